@@ -7,6 +7,8 @@
 
 JAVA_HOME=$(sh "$root/.mvn/find-jdk.sh")
 export JAVA_HOME
+# shellcheck source=../ardent-cli/src/dist/libexec/address-space.sh
+. "$root/ardent-cli/src/dist/libexec/address-space.sh"
 
 if [ -n "${TORNADOVM_HOME:-}" ]; then
   if [ ! -d "$TORNADOVM_HOME/share/java/tornado" ]; then
@@ -64,7 +66,7 @@ build() {
   rm -rf "$built.new" "$root/$module/target/lib"
   mkdir "$built.new"
   printf '%s\n' "${TORNADOVM_HOME:-}" >"$built.new/stamp"
-  (cd "$root" && ./mvnw -B -q -Dquick -DskipTests -DskipArchive -pl "$module" -am package) \
+  (cd "$root" && MAVEN_OPTS="$fit_flags ${MAVEN_OPTS:-}" ./mvnw -B -q -Dquick -DskipTests -DskipArchive -pl "$module" -am package) \
     >"$root/target/build.log" 2>&1 </dev/null || {
     cat "$root/target/build.log" >&2
     echo "ardent: the build failed" >&2

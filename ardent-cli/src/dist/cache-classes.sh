@@ -10,10 +10,14 @@ built=$2
 here=$(dirname "$0")
 work=$(mktemp -d "$built/training.XXXXXX")
 trap 'rm -rf "$work"' EXIT
+# shellcheck source=libexec/address-space.sh
+. "$here/libexec/address-space.sh"
+# shellcheck disable=SC2086 # a list of words
+jvm() { "$java" "@$here/libexec/jvm.args" $fit_flags "$@"; }
 
-"$java" "@$here/libexec/jvm.args" "-XX:DumpLoadedClassList=$work/classes" -jar "$built/ardent.jar" \
+jvm "-XX:DumpLoadedClassList=$work/classes" -jar "$built/ardent.jar" \
   run "$here/../../../examples/toi1736.toml" --samples 150 --phases 2 --bins 3 --fine-bins 0 \
   --orbits 1 --outputs 20 --threads 1 --quiet --out "$work/results" >/dev/null
-"$java" "@$here/libexec/jvm.args" -Xshare:dump "-XX:SharedClassListFile=$work/classes" \
+jvm -Xshare:dump "-XX:SharedClassListFile=$work/classes" \
   "-XX:SharedArchiveFile=$work/ardent.jsa" -cp "$built/ardent.jar" >/dev/null
 mv "$work/ardent.jsa" "$built"

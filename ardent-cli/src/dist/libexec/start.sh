@@ -20,9 +20,12 @@ C | POSIX | *[Uu][Tt][Ff]*8*)
   ;;
 esac
 
+# shellcheck source=address-space.sh
+. "$libexec/address-space.sh"
+
 set -f
-# shellcheck disable=SC2086 # ARDENT_JAVA_OPTS is a list of words
-set -- ${ARDENT_JAVA_OPTS:-} -jar "$built/ardent.jar" "$@"
+# shellcheck disable=SC2086 # both are lists of words
+set -- $fit_flags ${ARDENT_JAVA_OPTS:-} -jar "$built/ardent.jar" "$@"
 if [ -d "${TMPDIR:-}" ] && [ -w "$TMPDIR" ]; then set -- "-Djava.io.tmpdir=$TMPDIR" "$@"; fi
 if [ -n "$sdk_flags" ]; then
   set -- "@$sdk_flags" "$@"

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ardent.core.rv.Observation;
 import org.ardent.core.rv.RvSeries;
 
@@ -39,7 +40,16 @@ public final class Shared {
 
   /** A tab-separated table with a header line and {@code #} comments. */
   public static List<Row> table(String name) {
-    List<String> lines = lines(name).stream().filter(line -> !line.startsWith("#")).toList();
+    return table(path(name));
+  }
+
+  /** The same, from the checkout's own {@code reference/}, which is always there. */
+  public static List<Row> reference(String name) {
+    return table(ROOT.resolve("reference").resolve(name));
+  }
+
+  private static List<Row> table(Path file) {
+    List<String> lines = lines(file).stream().filter(line -> !line.startsWith("#")).toList();
     String[] header = lines.getFirst().split("\t", -1);
     List<Row> rows = new ArrayList<>();
     for (String line : lines.subList(1, lines.size())) {
@@ -55,22 +65,26 @@ public final class Shared {
 
   /** The SOPHIE residuals of TOI-1736. */
   public static RvSeries toi1736Residuals() {
+    return series(path("rv/TOI1736_sophie_residualRV.dat"), "SOPHIE");
+  }
+
+  /** The example's simulated residuals, which are always there. */
+  public static RvSeries exampleResiduals() {
+    return series(ROOT.resolve("examples/toi1736-simulated-residuals.csv"), "simulated");
+  }
+
+  private static RvSeries series(Path file, String instrument) {
     return new RvSeries(
-        lines("rv/TOI1736_sophie_residualRV.dat").stream()
-            .skip(2)
-            .map(line -> line.split(" ", -1))
-            .map(cells ->
-                new Observation(
-                    Numbers.parse(cells[0]),
-                    Numbers.parse(cells[1]),
-                    Numbers.parse(cells[2]),
-                    "SOPHIE"))
+        lines(file).stream()
+            .filter(line -> Character.isDigit(line.charAt(0)))
+            .map(line -> Stream.of(line.split("[ ,]", -1)).limit(3).map(Numbers::parse).toList())
+            .map(cells -> new Observation(cells.get(0), cells.get(1), cells.get(2), instrument))
             .toList());
   }
 
-  private static List<String> lines(String name) {
+  private static List<String> lines(Path file) {
     try {
-      return Files.readAllLines(path(name));
+      return Files.readAllLines(file);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

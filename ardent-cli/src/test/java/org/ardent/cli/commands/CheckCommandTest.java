@@ -47,7 +47,7 @@ class CheckCommandTest {
 
   @Test
   void elementsEndWhereReboundPutsTheAddedCandidate() {
-    List<Shared.Row> expected = Shared.table("reference/trajectories.tsv").subList(0, 3);
+    List<Shared.Row> expected = Shared.reference("trajectories.tsv").subList(0, 3);
     Path system =
         scratch.write(
             "known.toml",

@@ -16,6 +16,8 @@ import org.ardent.cli.Commands;
 import org.ardent.core.backend.simd.VectorSupport;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive on a bare node: no Java, no display, and only the shell's basics on the path. */
@@ -59,6 +61,14 @@ class ArchiveIT {
     try (Stream<Path> files = Files.walk(top)) {
       return files.sorted().map(file -> file + " " + file.toFile().length()).toList();
     }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void runsWithinALimitOnItsAddressSpaceOrSaysThatItCannot() throws Exception {
+    String run = "ulimit -v $1 && ardent run \"$EXAMPLE\" --orbits 10 --out limited-$1";
+    assertThat(shell(Map.of(), run, "4000000").expect(0).out()).startsWith("TOI-1736");
+    assertThat(shell(Map.of(), run, "900000").expect(1).err()).contains("ulimit -v", "raise");
   }
 
   @Test

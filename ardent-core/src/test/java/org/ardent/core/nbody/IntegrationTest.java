@@ -28,7 +28,7 @@ class IntegrationTest {
   @ValueSource(strings = {"toi1736+110d", "compact-inclined", "very-eccentric"})
   void positionsConvergeAtSecondOrderOrBetter(String name) {
     List<Shared.Row> rows =
-        Shared.table("reference/trajectories.tsv").stream()
+        Shared.reference("trajectories.tsv").stream()
             .filter(row -> row.text("system").equals(name))
             .toList();
     var system =

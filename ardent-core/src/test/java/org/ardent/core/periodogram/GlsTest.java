@@ -28,6 +28,23 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GlsTest {
+  @Test
+  void matchesAstropyOnTheExample() {
+    RvSeries series = Shared.exampleResiduals();
+    var gls = new Gls(series);
+
+    assertThat(Shared.reference("example-periodogram.tsv"))
+        .hasSize(14)
+        .allSatisfy(row -> {
+          FalseAlarm baluev = FalseAlarm.baluev(gls, bandUpTo(row.number("last_per_day")));
+          double power = gls.power(series.velocities(), 1 / row.number("period_days"));
+          assertThat(power).isCloseTo(row.number("power"), within(1e-9));
+          assertThat(baluev.probability(power) / row.number("fap_baluev"))
+              .isCloseTo(1, within(1e-6));
+          assertThat(baluev.level(0.01)).isCloseTo(row.number("level_1_percent"), within(1e-7));
+        });
+  }
+
   /**
    * The table's head names our grid's last frequency, but astropy rounded that to a grid of its own
    * before it computed the probabilities.

@@ -24,9 +24,7 @@ class VerdictTest {
   @Test
   void agreesWithReboundWhereItsVerdictIsClear() {
     List<Shared.Row> rows =
-        Shared.table("reference/toi1736-verdicts.tsv").stream()
-            .filter(VerdictTest::isClear)
-            .toList();
+        Shared.reference("toi1736-verdicts.tsv").stream().filter(VerdictTest::isClear).toList();
     List<Integration> batch =
         rows.stream()
             .map(row ->
