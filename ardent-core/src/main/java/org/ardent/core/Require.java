@@ -1,6 +1,7 @@
 package org.ardent.core;
 
 /** Range checks that name the quantity and its value. NaN fails all of them. */
+@Internal
 public final class Require {
   private Require() {}
 

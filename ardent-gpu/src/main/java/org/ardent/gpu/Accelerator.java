@@ -4,12 +4,12 @@ package org.ardent.gpu;
 final class Accelerator implements AutoCloseable {
   final Device.Specification specification;
   final PeakScanner scanner;
-  final Ensemble ensemble;
+  final DeviceBatch ensemble;
 
   Accelerator(Device device) {
     specification = device.specification();
     scanner = new PeakScanner(device);
-    ensemble = new Ensemble(device);
+    ensemble = new DeviceBatch(device);
   }
 
   @Override

@@ -1,6 +1,9 @@
 package org.ardent.gpu;
 
+import org.ardent.core.Internal;
+
 /** Something that runs the kernels. */
+@Internal
 public interface Device {
 
   /**

@@ -5,6 +5,7 @@ import static org.ardent.core.nbody.WisdomHolman.MASS;
 import static org.ardent.core.nbody.WisdomHolman.MOVING_FIELDS;
 import static org.ardent.core.nbody.WisdomHolman.NO_EVENT;
 
+import org.ardent.core.Internal;
 import org.ardent.core.nbody.WisdomHolman;
 
 /**
@@ -18,6 +19,7 @@ import org.ardent.core.nbody.WisdomHolman;
  *   <li>{@code output} has a report for each slot: how far it came, its state, and its samples.
  * </ul>
  */
+@Internal
 public final class EnsembleKernel {
   /** The places in {@code control}. Each slot's {@link #order} follows them. */
   static final int LAUNCH = 0, LANES = 1, ROWS = 2, REPORT_LENGTH = 3, SEQUENCE_LENGTH = 4;

@@ -69,6 +69,9 @@ final class FlightCodec {
       flight.addSample(axes, real);
       sample += sampleLength(integration);
     }
+    if (flight.finished()) {
+      return; // its rule ended it, so what the device did afterwards does not count
+    }
     flight.addSteps(steps);
     int event = (int) output[at + EnsembleKernel.REPORT_EVENT];
     if (event != NO_EVENT) {

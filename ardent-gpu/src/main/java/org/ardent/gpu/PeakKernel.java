@@ -1,5 +1,7 @@
 package org.ardent.gpu;
 
+import org.ardent.core.Internal;
+
 /**
  * The periodogram's peak search on a device. A work item takes one family of series (see {@link
  * org.ardent.core.periodogram.PeakSearch}) through one stripe of a tile of frequencies, and returns
@@ -13,6 +15,7 @@ package org.ardent.gpu;
  *   <li>{@code output} is [row][item]: the launch's number, then each mix's peak and its frequency.
  * </ul>
  */
+@Internal
 public final class PeakKernel {
   /** The places in {@code control}. */
   static final int LAUNCH = 0,

@@ -3,6 +3,7 @@ package org.ardent.gpu;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.ardent.core.Internal;
 import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
@@ -17,6 +18,7 @@ import org.ardent.core.periodogram.PeakSearch.Mix;
 import org.ardent.core.rv.RvSeries;
 
 /** Made-up jobs of any size, the same every time, for checking and timing backends. */
+@Internal
 public final class Synthetic {
   /** The phases at which each planet is injected, as in the paper. */
   public static final int PHASES = 10;

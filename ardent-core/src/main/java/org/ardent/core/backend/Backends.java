@@ -1,17 +1,21 @@
 package org.ardent.core.backend;
 
+import java.util.List;
 import java.util.Optional;
-import org.ardent.core.backend.scalar.ScalarBackend;
-import org.ardent.core.backend.simd.SimdBackend;
-import org.ardent.core.backend.simd.VectorSupport;
+import java.util.ServiceLoader;
 
 /** Opens the CPU backends. */
 public final class Backends {
+  private static final List<CpuProvider> PROVIDERS =
+      ServiceLoader.load(CpuProvider.class, CpuProvider.class.getClassLoader()).stream()
+          .map(ServiceLoader.Provider::get)
+          .toList();
+
   private Backends() {}
 
   /** The plain reference. */
   public static Backend scalar(int threads) {
-    return new ScalarBackend(threads);
+    return provider("scalar").open(threads);
   }
 
   /**
@@ -25,12 +29,12 @@ public final class Backends {
       throw new BackendUnavailableException(
           "the simd backend is unavailable: " + obstacle.get() + "; use --backend scalar");
     }
-    return new SimdBackend(threads);
+    return provider("simd").open(threads);
   }
 
   /** Why the simd backend would be missing or slow on this JVM, if it would. */
   public static Optional<String> simdObstacle() {
-    return VectorSupport.obstacle();
+    return provider("simd").obstacle();
   }
 
   /** The simd backend where it works, else the scalar one. */
@@ -41,5 +45,16 @@ public final class Backends {
   /** The same, on every core. */
   public static Backend fastestCpu() {
     return fastestCpu(Runtime.getRuntime().availableProcessors());
+  }
+
+  private static CpuProvider provider(String name) {
+    return PROVIDERS.stream()
+        .filter(provider -> provider.name().equals(name))
+        .findFirst()
+        .orElseThrow(() ->
+            new BackendUnavailableException(
+                "the "
+                    + name
+                    + " backend is missing; keep ardent-core's META-INF/services when repacking it"));
   }
 }

@@ -2,7 +2,6 @@ package org.ardent.core.backend;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -159,18 +158,7 @@ public final class Dispatcher {
 
   /** Runs tickets to their end, the longest first. Progress is in steps. */
   public void finish(List<Ticket> tickets, Progress progress) {
-    List<Ticket> open = new ArrayList<>(tickets);
-    open.sort(Comparator.comparingLong(Ticket::stepsLeft).reversed());
-    long start = stepsTaken;
-    while (true) {
-      open.removeIf(Ticket::finished);
-      progress.update(
-          (double) (stepsTaken - start), open.stream().mapToDouble(Ticket::stepsLeft).sum());
-      if (open.isEmpty()) {
-        return;
-      }
-      advance(open);
-    }
+    new Scheduler(this, new Batch(this, tickets)).run(progress);
   }
 
   /** The integrations started or found in the store, those on speculation included. */

@@ -6,12 +6,14 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ardent.core.Internal;
 import org.ardent.core.Limits;
 import org.ardent.core.backend.Dispatcher.Ticket;
 import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
 
 /** Tells how long a set of integrations will take, from a short trial on this machine. */
+@Internal
 public final class Throughput {
   /** The best of this many slices counts. */
   private static final int SLICES = 4;

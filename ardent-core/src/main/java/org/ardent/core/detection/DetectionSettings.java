@@ -33,7 +33,19 @@ public record DetectionSettings(
     long seed) {
 
   /** The paper's settings, with Baluev's false-alarm probability. */
-  public static final DetectionSettings PAPER = builder().build();
+  public static final DetectionSettings PAPER =
+      new DetectionSettings(
+          PeriodRange.PAPER,
+          new Amplitudes(0.1, 1.2),
+          2000,
+          10,
+          15,
+          0.01,
+          FalseAlarm.Method.BALUEV,
+          OrbitPrior.CIRCULAR_EDGE_ON,
+          List.of(),
+          false,
+          0);
 
   /** A range of semi-amplitudes, in units of the residuals' rms. */
   public record Amplitudes(double min, double max) {
@@ -63,9 +75,14 @@ public record DetectionSettings(
     levelsPercent = List.copyOf(levels);
   }
 
-  /** A builder that starts from the defaults. */
+  /** A builder that starts from {@link #PAPER}. */
   public static Builder builder() {
-    return new Builder();
+    return PAPER.toBuilder();
+  }
+
+  /** A builder that starts from these settings. */
+  public Builder toBuilder() {
+    return new Builder(this);
   }
 
   /** The bin of a period within the range. */
@@ -80,19 +97,31 @@ public record DetectionSettings(
 
   /** Sets the components of {@link DetectionSettings} by name. */
   public static final class Builder {
-    private PeriodRange periods = PeriodRange.PAPER;
-    private @Nullable Amplitudes amplitudes = new Amplitudes(0.1, 1.2);
-    private int samples = 2000;
-    private int phases = 10;
-    private int bins = 15;
-    private double fap = 0.01;
-    private FalseAlarm.Method fapMethod = FalseAlarm.Method.BALUEV;
-    private OrbitPrior prior = OrbitPrior.CIRCULAR_EDGE_ON;
-    private List<Double> levelsPercent = List.of();
+    private PeriodRange periods;
+    private @Nullable Amplitudes amplitudes;
+    private int samples;
+    private int phases;
+    private int bins;
+    private double fap;
+    private FalseAlarm.Method fapMethod;
+    private OrbitPrior prior;
+    private List<Double> levelsPercent;
     private boolean refinePeak;
     private long seed;
 
-    private Builder() {}
+    private Builder(DetectionSettings from) {
+      periods = from.periods;
+      amplitudes = from.amplitudes;
+      samples = from.samples;
+      phases = from.phases;
+      bins = from.bins;
+      fap = from.fap;
+      fapMethod = from.fapMethod;
+      prior = from.prior;
+      levelsPercent = from.levelsPercent;
+      refinePeak = from.refinePeak;
+      seed = from.seed;
+    }
 
     public Builder periods(PeriodRange periods) {
       this.periods = periods;

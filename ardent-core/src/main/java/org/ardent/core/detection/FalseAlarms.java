@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import org.ardent.core.BadInputException;
+import org.ardent.core.Internal;
 import org.ardent.core.Numbers;
 import org.ardent.core.Seeds;
 import org.ardent.core.backend.Backend;
@@ -15,6 +16,7 @@ import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
 
 /** Sets up the false-alarm probability that the settings ask for. */
+@Internal
 public final class FalseAlarms {
   /** With this many draws above the level, its probability is known to 10%. */
   private static final int DRAWS_ABOVE_LEVEL = 100;

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * The paper's measure of chaotic diffusion: the largest, over the planets, of the difference
  * between the median semi-major axis of the two halves of the samples, over its initial value.
  */
-final class DriftMeter {
+final class DriftMeter implements StoppingRule.Watch {
   private final int samples;
   private final double[] initial;
   private final double[] firstMedians;
@@ -26,11 +26,18 @@ final class DriftMeter {
     half = new double[initial.length][samples - samples / 2];
   }
 
-  int taken() {
+  @Override
+  public int samples() {
     return taken;
   }
 
-  void add(double[] axes) {
+  @Override
+  public boolean hasSeenEnough() {
+    return false;
+  }
+
+  @Override
+  public void add(double[] axes) {
     int place = held();
     taken++;
     for (int k = 0; k < axes.length; k++) {
@@ -42,12 +49,14 @@ final class DriftMeter {
   }
 
   /** The drift once all samples are in; before that, the same measure of those so far. */
-  double drift() {
+  @Override
+  public double drift() {
     return drift(worstPlanet());
   }
 
   /** The index of the planet that drifts most. */
-  int worstPlanet() {
+  @Override
+  public int worstPlanet() {
     int worst = 0;
     for (int k = 1; k < initial.length; k++) {
       worst = Double.compare(drift(k), drift(worst)) > 0 ? k : worst; // NaN is the worst of all
@@ -66,7 +75,8 @@ final class DriftMeter {
     return Math.abs(change / initial[k]);
   }
 
-  void write(DataOutput out) throws IOException {
+  @Override
+  public void write(DataOutput out) throws IOException {
     out.writeInt(taken);
     Doubles.write(out, firstMedians, firstMedians.length);
     for (double[] axes : half) {
@@ -74,7 +84,8 @@ final class DriftMeter {
     }
   }
 
-  void read(DataInput in) throws IOException {
+  @Override
+  public void read(DataInput in) throws IOException {
     taken = in.readInt();
     Doubles.read(in, firstMedians, firstMedians.length);
     for (double[] axes : half) {

@@ -27,7 +27,7 @@ public final class Flight {
   private final double[] state;
   private final double[] real;
   private final double[] axes;
-  private final DriftMeter meter;
+  private final StoppingRule.Watch watch;
   private final @Nullable Trajectory trajectory;
   private final boolean startsAtEvent;
   private long step;
@@ -41,7 +41,7 @@ public final class Flight {
     starRadiusAu = integration.system().star().radiusAu();
     real = Jacobi.start(integration);
     axes = new double[planets];
-    meter = new DriftMeter(axesOf(real), integration.samples());
+    watch = integration.rule().watch(integration, axesOf(real));
     trajectory = integration.traced() ? new Trajectory(integration) : null;
     if (trajectory != null) {
       trajectory.add(0, real);
@@ -74,12 +74,12 @@ public final class Flight {
   }
 
   public int samplesTaken() {
-    return meter.taken();
+    return watch.samples();
   }
 
   /** How many steps may be taken before the next {@link #sample}. */
   public long stepsToSample() {
-    return integration.sampleStep(meter.taken() + 1) - step;
+    return integration.sampleStep(watch.samples() + 1) - step;
   }
 
   /** Locates the planets, and ends the flight at an encounter or escape. Precedes every step. */
@@ -119,9 +119,9 @@ public final class Flight {
         return;
       }
     }
-    meter.add(axesAu);
+    watch.add(axesAu);
     if (trajectory != null) {
-      double share = integration.sampleStep(meter.taken()) / (double) integration.steps();
+      double share = integration.sampleStep(watch.samples()) / (double) integration.steps();
       trajectory.add(share * integration.spanDays(), realState);
     }
     settle();
@@ -138,7 +138,7 @@ public final class Flight {
 
   /** The drift of the samples so far, as a forecast; NaN if there are too few. */
   public double driftSoFar() {
-    return meter.drift();
+    return watch.drift();
   }
 
   /** Saves the flight, finished or not, so that {@link #read} continues it bit for bit. */
@@ -146,7 +146,7 @@ public final class Flight {
     out.writeLong(step);
     out.writeInt(event);
     Doubles.write(out, state, state.length);
-    meter.write(out);
+    watch.write(out);
     if (trajectory != null) {
       trajectory.write(out);
     }
@@ -158,7 +158,7 @@ public final class Flight {
     flight.step = in.readLong();
     flight.event = in.readInt();
     Doubles.read(in, flight.state, flight.state.length);
-    flight.meter.read(in);
+    flight.watch.read(in);
     if (flight.trajectory != null) {
       flight.trajectory.read(in);
     }
@@ -172,14 +172,14 @@ public final class Flight {
       int second = event % BODIES;
       Outcome outcome = first == second ? Outcome.ESCAPE : Outcome.ENCOUNTER;
       fate = new Fate(outcome, eventDays(), step, Double.NaN, first, second, trajectory);
-    } else if (meter.taken() == integration.samples()) {
-      int worst = meter.worstPlanet() + 1;
+    } else if (watch.samples() == integration.samples() || watch.hasSeenEnough()) {
+      int worst = watch.worstPlanet() + 1;
       fate =
           new Fate(
               Outcome.SURVIVED,
-              integration.spanDays(),
+              integration.spanDays() * (step / (double) integration.steps()),
               step,
-              meter.drift(),
+              watch.drift(),
               worst,
               worst,
               trajectory);

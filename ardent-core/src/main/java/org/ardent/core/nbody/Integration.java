@@ -12,6 +12,7 @@ import org.ardent.core.orbit.Units;
  * @param escapeAu a planet further from the star than this ends it
  * @param capped whether it was cut short of the span asked for, so that its drift means little
  * @param traced whether the fate carries the {@link Trajectory}
+ * @param rule what measures the drift, and may end the integration early
  */
 public record Integration(
     PlanetarySystem system,
@@ -22,7 +23,8 @@ public record Integration(
     double escapeAu,
     boolean relativity,
     boolean capped,
-    boolean traced) {
+    boolean traced,
+    StoppingRule rule) {
 
   public Integration {
     if (system.size() == 0 || samples < 2 || samples > steps) {
@@ -30,10 +32,40 @@ public record Integration(
     }
   }
 
+  /** An integration over its whole span. */
+  public Integration(
+      PlanetarySystem system,
+      double spanDays,
+      long steps,
+      int samples,
+      double encounterAu,
+      double escapeAu,
+      boolean relativity,
+      boolean capped,
+      boolean traced) {
+    this(
+        system,
+        spanDays,
+        steps,
+        samples,
+        encounterAu,
+        escapeAu,
+        relativity,
+        capped,
+        traced,
+        StoppingRule.WHOLE_SPAN);
+  }
+
   /** The same integration, keeping its trajectory. */
   public Integration withTrajectory() {
     return new Integration(
-        system, spanDays, steps, samples, encounterAu, escapeAu, relativity, capped, true);
+        system, spanDays, steps, samples, encounterAu, escapeAu, relativity, capped, true, rule);
+  }
+
+  /** The same integration under another rule. */
+  public Integration withRule(StoppingRule other) {
+    return new Integration(
+        system, spanDays, steps, samples, encounterAu, escapeAu, relativity, capped, traced, other);
   }
 
   public int planets() {

@@ -60,29 +60,34 @@ public record IntegrationSettings(
     Require.positive("max-steps", (double) maxSteps);
   }
 
+  /** A builder that starts from {@link #PAPER}. */
+  public static Builder builder() {
+    return PAPER.toBuilder();
+  }
+
+  /** A builder that starts from these settings. */
+  public Builder toBuilder() {
+    return new Builder(this);
+  }
+
   public IntegrationSettings withSpan(Time span) {
-    return new IntegrationSettings(
-        span, step, outputs, minDistance, maxDistance, relativity, maxSteps);
+    return toBuilder().span(span).build();
   }
 
   public IntegrationSettings withStepsPerOrbit(double steps) {
-    return new IntegrationSettings(
-        span, Time.orbits(1 / steps), outputs, minDistance, maxDistance, relativity, maxSteps);
+    return toBuilder().step(Time.orbits(1 / steps)).build();
   }
 
   public IntegrationSettings withOutputs(int outputs) {
-    return new IntegrationSettings(
-        span, step, outputs, minDistance, maxDistance, relativity, maxSteps);
+    return toBuilder().outputs(outputs).build();
   }
 
   public IntegrationSettings withRelativity(boolean relativity) {
-    return new IntegrationSettings(
-        span, step, outputs, minDistance, maxDistance, relativity, maxSteps);
+    return toBuilder().relativity(relativity).build();
   }
 
   public IntegrationSettings withMaxSteps(long maxSteps) {
-    return new IntegrationSettings(
-        span, step, outputs, minDistance, maxDistance, relativity, maxSteps);
+    return toBuilder().maxSteps(maxSteps).build();
   }
 
   /** The integration of a system that has at least one planet. */
@@ -125,5 +130,66 @@ public record IntegrationSettings(
       shortest = Math.min(shortest, share * planet.periodDays());
     }
     return shortest;
+  }
+
+  /** Sets the components of {@link IntegrationSettings} by name. */
+  public static final class Builder {
+    private Time span;
+    private Time step;
+    private int outputs;
+    private double minDistance;
+    private double maxDistance;
+    private boolean relativity;
+    private long maxSteps;
+
+    private Builder(IntegrationSettings from) {
+      span = from.span;
+      step = from.step;
+      outputs = from.outputs;
+      minDistance = from.minDistance;
+      maxDistance = from.maxDistance;
+      relativity = from.relativity;
+      maxSteps = from.maxSteps;
+    }
+
+    public Builder span(Time span) {
+      this.span = span;
+      return this;
+    }
+
+    public Builder step(Time step) {
+      this.step = step;
+      return this;
+    }
+
+    public Builder outputs(int outputs) {
+      this.outputs = outputs;
+      return this;
+    }
+
+    public Builder minDistance(double minDistance) {
+      this.minDistance = minDistance;
+      return this;
+    }
+
+    public Builder maxDistance(double maxDistance) {
+      this.maxDistance = maxDistance;
+      return this;
+    }
+
+    public Builder relativity(boolean relativity) {
+      this.relativity = relativity;
+      return this;
+    }
+
+    public Builder maxSteps(long maxSteps) {
+      this.maxSteps = maxSteps;
+      return this;
+    }
+
+    public IntegrationSettings build() {
+      return new IntegrationSettings(
+          span, step, outputs, minDistance, maxDistance, relativity, maxSteps);
+    }
   }
 }

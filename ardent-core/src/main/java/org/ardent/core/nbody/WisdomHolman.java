@@ -1,5 +1,7 @@
 package org.ardent.core.nbody;
 
+import org.ardent.core.Internal;
+
 /**
  * The Wisdom-Holman map in Jacobi coordinates (Wisdom &amp; Holman 1991; Rein &amp; Tamayo 2015).
  * Units are AU and days, and every mass is G m.
@@ -13,6 +15,7 @@ package org.ardent.core.nbody;
  * to what TornadoVM compiles correctly: loops have one exit, NaN meets only strict comparisons, and
  * there is no allocation, static array or fused multiply-add.
  */
+@Internal
 public final class WisdomHolman {
   /** Jacobi position and velocity. */
   public static final int X = 0, Y = 1, Z = 2, VX = 3, VY = 4, VZ = 5;

@@ -1,6 +1,8 @@
 package org.ardent.core.stability;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ardent.core.Seeds;
 import org.ardent.core.backend.Dispatcher;
 import org.ardent.core.nbody.Integration;
@@ -16,8 +18,14 @@ record Candidates(KnownSystem known, StabilitySettings settings, Dispatcher disp
     return known.draws().size() * settings.phases();
   }
 
+  List<Trial> trials(double periodDays, double msiniEarth) {
+    return IntStream.range(0, trialsEach())
+        .mapToObj(i -> trial(periodDays, msiniEarth, i))
+        .toList();
+  }
+
   /** The test with this index. Its random elements depend on period and phase, not on mass. */
-  Trial trial(double periodDays, double msiniEarth, int index) {
+  private Trial trial(double periodDays, double msiniEarth, int index) {
     int phase = index % settings.phases();
     long period = Double.doubleToLongBits(periodDays);
     Shape shape =

@@ -3,11 +3,13 @@ package org.ardent.core.stability;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
+import org.ardent.core.BadInputException;
 import org.ardent.core.Progress;
 import org.ardent.core.Require;
 import org.ardent.core.Seeds;
 import org.ardent.core.Shard;
 import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.Scheduler;
 import org.ardent.core.detection.Detection.Sample;
 import org.ardent.core.detection.Injection;
 import org.ardent.core.detection.Recovery;
@@ -18,16 +20,11 @@ import org.ardent.core.periodogram.PeriodRange;
  * The chance that a planet is missed, P_miss = (1 - P_detected) P_stable, on a period-mass grid.
  */
 public final class CompletenessMap {
-  /** Where detection is this sure, stability cannot matter and is not tested. */
-  private static final double SURELY_DETECTED = 0.99;
 
   /** Spread over the cell's periods, so that no single alias decides. */
   public static final int PLANETS_PER_CELL = 12;
 
   private static final int MAX_CELLS_PER_SIDE = 300;
-
-  /** Tests are set up this many at a time, which bounds the memory. */
-  private static final int TRIALS_AT_ONCE = 50_000;
 
   private CompletenessMap() {}
 
@@ -98,7 +95,11 @@ public final class CompletenessMap {
     return cells;
   }
 
-  /** The same cells, with every phase tested in those that need it and belong to the shard. */
+  /**
+   * The same cells, with every phase tested in those that need it and belong to the shard.
+   *
+   * @throws BadInputException if the known system is unstable by itself
+   */
   public static List<Cell> withStability(
       List<Cell> cells,
       KnownSystem known,
@@ -106,45 +107,8 @@ public final class CompletenessMap {
       Dispatcher dispatcher,
       Shard shard,
       Progress progress) {
-    var candidates = new Candidates(known, settings, dispatcher);
-    List<Integer> open = new ArrayList<>();
-    for (int i = 0; i < cells.size(); i++) {
-      if (cells.get(i).detected() < SURELY_DETECTED) {
-        open.add(i);
-      }
-    }
-    List<Integer> own =
-        shard.select(
-            open, i -> candidates.firstSteps(cells.get(i).periodDays(), cells.get(i).msiniEarth()));
-    List<Cell> result = new ArrayList<>(cells);
-    int each = candidates.trialsEach();
-    int cellsAtOnce = Math.max(1, TRIALS_AT_ONCE / each);
-    for (int from = 0; from < own.size(); from += cellsAtOnce) {
-      List<Integer> part = own.subList(from, Math.min(own.size(), from + cellsAtOnce));
-      List<Trial> trials = new ArrayList<>();
-      for (int i : part) {
-        for (int index = 0; index < each; index++) {
-          trials.add(candidates.trial(cells.get(i).periodDays(), cells.get(i).msiniEarth(), index));
-        }
-      }
-      dispatcher.finish(
-          trials.stream().filter(t -> !t.finished()).map(Trial::ticket).toList(), progress);
-      for (int place = 0; place < part.size(); place++) {
-        Cell cell = cells.get(part.get(place));
-        long stable =
-            trials.subList(place * each, (place + 1) * each).stream()
-                .filter(Trial::isStable)
-                .count();
-        result.set(
-            part.get(place),
-            new Cell(
-                cell.periodDays(),
-                cell.msiniEarth(),
-                cell.detected(),
-                stable / (double) each,
-                true));
-      }
-    }
-    return result;
+    var search = new MapSearch(cells, known, settings, dispatcher, shard);
+    new Scheduler(dispatcher, search).run(progress);
+    return search.cells();
   }
 }

@@ -2,35 +2,43 @@ package org.ardent.core.stability;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.ardent.core.BadInputException;
 import org.ardent.core.Progress;
 import org.ardent.core.Shard;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Dispatcher;
-import org.ardent.core.backend.Dispatcher.Ticket;
-import org.ardent.core.backend.Throughput;
+import org.ardent.core.backend.Scheduler;
+import org.ardent.core.backend.Search;
+import org.ardent.core.backend.SpeculationQueue;
 import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.periodogram.PeriodRange;
+import org.ardent.core.speculation.Procedure;
+import org.ardent.core.speculation.Speculation;
+import org.ardent.core.stability.MassSearch.Point;
 
 /**
- * The dynamical stage: lowers the data-driven limit wherever the system would not survive a planet
- * that heavy. All periods are searched at once, and spare lanes run tests that may be needed later.
- * The results are those of the plain algorithm, however much was speculated.
+ * The dynamical stage of Stalport et al. (2025): lowers the data-driven limit wherever the system
+ * would not survive a planet that heavy. All periods are searched at once, and spare lanes run
+ * tests that may be needed later. The results are those of the plain algorithm, {@code MassSearch},
+ * however much was speculated.
  */
-public final class DynamicalSearch {
-  /** Integrations less likely than this are looked at only to fill a wide batch. */
-  private static final double USUAL_THRESHOLD = 0.02;
-
-  private static final double LOWEST_THRESHOLD = 1e-5;
+public final class DynamicalSearch implements Search {
+  /**
+   * The chance that a first phase is stable: at the data-driven limit, and once that has failed.
+   */
+  private static final double CHANCE_AT_TOP = 0.85, CHANCE_BELOW = 0.4;
 
   private final Candidates candidates;
   private final LimitCurve curve;
-  private final List<PeriodSearch> searches = new ArrayList<>();
-  private final List<Gap> gaps = new ArrayList<>();
-  private final Optional<Ticket> knownAlone;
+  private final List<Double> periods;
+  private final boolean placesEdges;
+  private final KnownSystemCheck knownAlone;
+  private final Speculation<Point, MassTest> speculation;
 
   /** The limits of a system, by rising period. */
   public static List<DynamicalLimit> run(
@@ -49,14 +57,20 @@ public final class DynamicalSearch {
       Shard shard) {
     this.curve = curve;
     candidates = new Candidates(known, settings, dispatcher);
-    knownAlone = known.pending().map(dispatcher::ticket);
-    List<Double> periods = periods(known.nominal(), curve, settings.fineBins());
-    for (double period : shard.select(periods, this::firstSteps)) {
-      searches.add(searchAt(period));
+    knownAlone = new KnownSystemCheck(known, settings, dispatcher);
+    periods =
+        shard.select(
+            periods(known.nominal(), curve, settings.fineBins()),
+            period -> candidates.firstSteps(period, heaviestAt(period)));
+    placesEdges = shard.isWhole();
+    List<Procedure<Point>> procedures = new ArrayList<>();
+    for (int i = 0; i < periods.size(); i++) {
+      procedures.add(new AtPeriod(this, periods.get(i)));
+      if (placesEdges && i > 0) {
+        procedures.add(new Between(this, periods.get(i - 1), periods.get(i)));
+      }
     }
-    for (int i = 1; shard.isWhole() && i < searches.size(); i++) {
-      gaps.add(new Gap(searches.get(i - 1), searches.get(i), this::searchAt));
-    }
+    speculation = new Speculation<>(procedures, this::setUp);
   }
 
   /**
@@ -74,84 +88,92 @@ public final class DynamicalSearch {
     return periods.stream().filter(curve.range()::contains).toList();
   }
 
-  private PeriodSearch searchAt(double periodDays) {
-    return new PeriodSearch(candidates, periodDays, curve.at(periodDays));
+  private record AtPeriod(DynamicalSearch search, double periodDays) implements Procedure<Point> {
+    @Override
+    public void run(Predicate<Point> ask, Consumer<Procedure<Point>> fork) {
+      var _ = search.plain(ask).limitAt(periodDays);
+    }
   }
 
-  private double firstSteps(double periodDays) {
-    return candidates.firstSteps(periodDays, Bracket.start(curve.at(periodDays), 1).mass());
+  private record Between(DynamicalSearch search, double shorterDays, double longerDays)
+      implements Procedure<Point> {
+    @Override
+    public void run(Predicate<Point> ask, Consumer<Procedure<Point>> fork) {
+      search
+          .plain(ask)
+          .periodBetween(shorterDays, longerDays)
+          .ifPresent(middle -> {
+            fork.accept(new AtPeriod(search, middle));
+            fork.accept(new Between(search, shorterDays, middle));
+            fork.accept(new Between(search, middle, longerDays));
+          });
+    }
+  }
+
+  private MassSearch plain(Predicate<Point> allowed) {
+    return new MassSearch(curve, candidates.settings(), allowed);
+  }
+
+  private double heaviestAt(double periodDays) {
+    return MassSearch.heaviest(curve.at(periodDays));
+  }
+
+  private MassTest setUp(Point point) {
+    return new MassTest(
+        candidates.trials(point.periodDays(), point.msiniEarth()),
+        point.msiniEarth() == heaviestAt(point.periodDays()) ? CHANCE_AT_TOP : CHANCE_BELOW);
+  }
+
+  @Override
+  public void request(SpeculationQueue queue) {
+    knownAlone.request(queue);
+    speculation.request(queue);
   }
 
   /** The steps that the search is likely to take from here. */
   public double expectedSteps() {
-    return plan().expectedSteps();
+    return new Scheduler(candidates.dispatcher(), this).expectedSteps();
   }
 
   /** The wall time that the search is likely to take, from a short trial of the backend. */
   public double expectedSeconds() {
-    WishList wishes = plan();
-    Backend backend = candidates.dispatcher().backend();
-    return wishes.size() == 0
-        ? 0
-        : Throughput.expectedSeconds(backend, wishes.queue(1), wishes.expectedSteps());
+    return new Scheduler(candidates.dispatcher(), this).expectedSeconds();
   }
 
   /**
-   * Runs the search. Progress is in steps.
+   * Runs the search by itself. Progress is in steps.
    *
-   * @throws org.ardent.core.BadInputException if the known system is unstable by itself
+   * @throws BadInputException if the known system is unstable by itself
    */
   public List<DynamicalLimit> run(Progress progress) {
-    Dispatcher dispatcher = candidates.dispatcher();
-    long start = dispatcher.stepsTaken();
-    while (true) {
-      WishList wishes = plan();
-      progress.update((double) (dispatcher.stepsTaken() - start), wishes.expectedSteps());
-      if (wishes.size() == 0) {
-        break;
-      }
-      dispatcher.advance(wishes.queue(dispatcher.backend().batchWidth()));
-    }
-    List<PeriodSearch> all = new ArrayList<>();
-    for (int i = 0; i < searches.size(); i++) {
-      all.add(searches.get(i));
-      if (i < gaps.size()) {
-        gaps.get(i).collect(all);
-      }
-    }
-    return all.stream().map(PeriodSearch::result).toList();
+    new Scheduler(candidates.dispatcher(), this).run(progress);
+    return limits();
   }
 
-  /** Lists what may be needed, looking as far ahead as it takes to fill the backend. */
-  private WishList plan() {
-    int width = candidates.dispatcher().backend().batchWidth();
-    double threshold = USUAL_THRESHOLD;
-    while (true) {
-      WishList wishes = wish(threshold);
-      if (!wishes.outdated()) {
-        if (wishes.size() >= width || !wishes.truncated() || threshold < LOWEST_THRESHOLD) {
-          return wishes;
-        }
-        threshold /= 4;
-      }
-    }
+  /** The limits by rising period, once a scheduler has run this search. */
+  public List<DynamicalLimit> limits() {
+    MassSearch plain = plain(point -> speculation.experiment(point).allowed());
+    return (placesEdges ? plain.withEdges(periods) : periods).stream().map(this::limitAt).toList();
   }
 
-  private WishList wish(double threshold) {
-    var wishes = new WishList(threshold);
-    if (knownAlone.isPresent() && knownAlone.get().finished()) {
-      candidates.known().requireStable(knownAlone.get().fate(), candidates.settings().maxDrift());
-    } else {
-      knownAlone.ifPresent(wishes::addFirst);
-    }
-    double previous = 0;
-    for (int i = 0; i < searches.size(); i++) {
-      double zero = searches.get(i).wish(wishes, 1);
-      if (i > 0 && i <= gaps.size()) {
-        gaps.get(i - 1).wish(wishes, 1, previous, zero);
-      }
-      previous = zero;
-    }
-    return wishes;
+  private DynamicalLimit limitAt(double periodDays) {
+    List<MassTest> path = new ArrayList<>();
+    double limit =
+        plain(
+                point -> {
+                  path.add(speculation.experiment(point));
+                  return path.getLast().allowed();
+                })
+            .limitAt(periodDays);
+    double dataLimit = curve.at(periodDays);
+    return new DynamicalLimit(
+        periodDays,
+        dataLimit,
+        limit,
+        path.reversed().stream()
+            .filter(test -> limit < dataLimit && !test.allowed())
+            .findFirst()
+            .map(MassTest::commonestFailure),
+        path.stream().flatMap(test -> test.results().stream()).toList());
   }
 }

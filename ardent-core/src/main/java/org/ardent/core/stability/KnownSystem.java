@@ -105,6 +105,11 @@ public record KnownSystem(
         : Optional.of(settings.integration().plan(system));
   }
 
+  /** The same system, once a search has shown that it is stable. */
+  public KnownSystem proven() {
+    return new KnownSystem(nominal, draws, analytic, Optional.empty(), warnings);
+  }
+
   /**
    * Judges the pending integration.
    *

@@ -3,76 +3,86 @@ package org.ardent.core.stability;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.ardent.core.backend.SpeculationQueue;
+import org.ardent.core.speculation.Experiment;
 
 /**
- * Whether one (period, mass) is allowed: whether any of its trials is stable. The plain algorithm
- * takes them in order up to the first stable one. Only those are reported, whichever else were run.
+ * Whether one (period, mass) is allowed: whether any of its trials is stable. They count in order,
+ * up to the first stable one. Only those are reported, whichever else were run on speculation.
  */
-final class MassTest {
+final class MassTest implements Experiment {
   /** Each failure makes the next trial's success this much less likely. */
   private static final double DISCOURAGEMENT = 0.4;
 
   private final double firstChance;
-  private List<Trial> trials = new ArrayList<>();
+  private List<Trial> trials;
 
   /**
    * {@code firstChance} is the chance, before anything is known, that the first trial is stable.
    */
-  MassTest(Candidates candidates, double periodDays, double msiniEarth, double firstChance) {
+  MassTest(List<Trial> all, double firstChance) {
     this.firstChance = firstChance;
-    for (int index = 0; index < candidates.trialsEach(); index++) {
-      Trial trial = candidates.trial(periodDays, msiniEarth, index);
-      if (trial.isStable()) { // by a rule, which spares every integration
-        trials = List.of(trial);
-        return;
-      }
-      trials.add(trial);
-    }
+    // A trial that a rule calls stable spares every integration.
+    trials = all.stream().filter(Trial::isStable).findFirst().map(List::of).orElse(all);
   }
 
-  /** Drops the trials after the first stable one. */
-  void settle() {
-    for (int i = 0; i < trials.size() - 1; i++) {
+  @Override
+  public Optional<Boolean> answer() {
+    for (int i = 0; i < trials.size(); i++) {
       if (trials.get(i).isStable()) {
-        trials.subList(i + 1, trials.size()).forEach(Trial::cancel);
-        trials = List.copyOf(trials.subList(0, i + 1));
+        if (i + 1 < trials.size()) {
+          trials.subList(i + 1, trials.size()).forEach(Trial::cancel);
+          trials = List.copyOf(trials.subList(0, i + 1));
+        }
+        return Optional.of(true);
       }
     }
+    return trials.stream().allMatch(Trial::finished) ? Optional.of(false) : Optional.empty();
   }
 
-  boolean allowed() {
-    return trials.stream().anyMatch(Trial::isStable);
+  @Override
+  public boolean complete() {
+    return answer().isPresent() && trials.stream().allMatch(Trial::finished);
   }
 
-  boolean decided() {
-    return allowed() || trials.stream().allMatch(Trial::finished);
+  @Override
+  public double chance() {
+    return answer()
+        .map(allowed -> allowed ? 1.0 : 0.0)
+        .orElseGet(() -> Math.clamp(1 - visit((_, _, _) -> {}), 1e-3, 1 - 1e-3));
   }
 
-  /**
-   * Lists the open trials, each with the chance that the plain algorithm needs it.
-   *
-   * @param reach the chance that it comes to this test
-   * @param following how many tests would follow this one if it were not allowed
-   * @return the chance that it is allowed
-   */
-  double wish(WishList wishes, double reach, int following) {
+  @Override
+  public void request(SpeculationQueue queue, double reach, int following) {
+    var _ = visit((trial, need, chance) -> trial.request(queue, reach * need, chance, following));
+  }
+
+  private interface Visitor {
+    void visit(Trial open, double chanceNeeded, double chanceStable);
+  }
+
+  /** Visits the open trials, and returns the chance that all trials fail. */
+  private double visit(Visitor visitor) {
     double allFail = 1;
     double prior = firstChance;
     for (Trial trial : trials) {
       double chance = trial.chance(prior);
       if (!trial.finished()) {
-        wishes.add(trial, reach * allFail, chance, following);
+        visitor.visit(trial, allFail, chance);
       }
       allFail *= 1 - chance;
       prior *= DISCOURAGEMENT;
     }
-    // Only a verdict may make a branch certain or impossible.
-    return decided() ? 1 - allFail : Math.clamp(1 - allFail, 1e-3, 1 - 1e-3);
+    return allFail;
+  }
+
+  boolean allowed() {
+    return answer().orElseThrow();
   }
 
   List<StabilityTest> results() {
@@ -86,9 +96,5 @@ final class MassTest {
             .collect(
                 groupingBy(test -> test.verdict().criterion(), LinkedHashMap::new, counting()));
     return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
-  }
-
-  void cancel() {
-    trials.forEach(Trial::cancel);
   }
 }

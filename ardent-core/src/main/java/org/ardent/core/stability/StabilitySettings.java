@@ -24,7 +24,16 @@ public record StabilitySettings(
     long seed) {
 
   /** The paper's settings, except that no system is condemned by rule 1 or 2. */
-  public static final StabilitySettings PAPER = builder().build();
+  public static final StabilitySettings PAPER =
+      new StabilitySettings(
+          IntegrationSettings.PAPER,
+          2.5e-4,
+          Analytic.STABLE_ONLY,
+          4,
+          100,
+          0.5,
+          OrbitPrior.CIRCULAR_EDGE_ON,
+          0);
 
   public StabilitySettings {
     Require.positive("max-drift", maxDrift);
@@ -33,23 +42,37 @@ public record StabilitySettings(
     Require.between("mass-precision", massPrecisionEarth, 1e-6, 1e6);
   }
 
-  /** A builder that starts from the defaults. */
+  /** A builder that starts from {@link #PAPER}. */
   public static Builder builder() {
-    return new Builder();
+    return PAPER.toBuilder();
+  }
+
+  /** A builder that starts from these settings. */
+  public Builder toBuilder() {
+    return new Builder(this);
   }
 
   /** Sets the components of {@link StabilitySettings} by name. */
   public static final class Builder {
-    private IntegrationSettings integration = IntegrationSettings.PAPER;
-    private double maxDrift = 2.5e-4;
-    private Analytic analytic = Analytic.STABLE_ONLY;
-    private int phases = 4;
-    private int fineBins = 100;
-    private double massPrecisionEarth = 0.5;
-    private OrbitPrior prior = OrbitPrior.CIRCULAR_EDGE_ON;
+    private IntegrationSettings integration;
+    private double maxDrift;
+    private Analytic analytic;
+    private int phases;
+    private int fineBins;
+    private double massPrecisionEarth;
+    private OrbitPrior prior;
     private long seed;
 
-    private Builder() {}
+    private Builder(StabilitySettings from) {
+      integration = from.integration;
+      maxDrift = from.maxDrift;
+      analytic = from.analytic;
+      phases = from.phases;
+      fineBins = from.fineBins;
+      massPrecisionEarth = from.massPrecisionEarth;
+      prior = from.prior;
+      seed = from.seed;
+    }
 
     public Builder integration(IntegrationSettings integration) {
       this.integration = integration;

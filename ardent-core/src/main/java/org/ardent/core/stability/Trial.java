@@ -3,6 +3,7 @@ package org.ardent.core.stability;
 import java.util.Objects;
 import java.util.Optional;
 import org.ardent.core.backend.Dispatcher.Ticket;
+import org.ardent.core.backend.SpeculationQueue;
 import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.orbit.Planet;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Trial {
   /** The share of the span after which the drift so far says something, and between forecasts. */
   private static final double FORECAST_INTERVAL = 0.02;
+
+  /** Most unstable systems end early: they take about this share of their steps on average. */
+  private static final double UNSTABLE_COST = 0.3;
 
   private final Candidates candidates;
   private final Planet injected;
@@ -32,12 +36,32 @@ final class Trial {
     return candidates.plan(injected, draw);
   }
 
-  /** The place in the queue of a trial that no rule has decided. */
-  Ticket ticket() {
+  /**
+   * Lists its integration, unless it has a verdict or is too unlikely to be needed.
+   *
+   * <p>A bisection is a chain, and the longest chain sets the wall time. So every trial first runs
+   * just long enough for a forecast, doubtful ones that may head a chain go next, and the safe ones
+   * fill the lanes in between, the longest first.
+   *
+   * @param need the chance that its verdict is needed
+   * @param chance the chance that it is stable
+   * @param following how many tests in a row its failure may lead to
+   */
+  void request(SpeculationQueue queue, double need, double chance, int following) {
+    if (finished() || !queue.wants(need)) {
+      return;
+    }
     if (ticket == null) {
       ticket = candidates.dispatcher().ticket(integration());
     }
-    return ticket;
+    if (ticket.finished()) {
+      queue.askAgain();
+      return;
+    }
+    double doubt = hasForecast() ? Math.sqrt(1 - chance) : 1;
+    double left = (double) ticket.stepsLeft();
+    queue.add(ticket, need, left + doubt * (following + 1) * (double) ticket.integration().steps());
+    queue.expect(need * left * (chance + (1 - chance) * UNSTABLE_COST));
   }
 
   boolean finished() {
@@ -56,7 +80,7 @@ final class Trial {
   }
 
   /** Whether it has run long enough for a forecast. */
-  boolean hasForecast() {
+  private boolean hasForecast() {
     return !Double.isNaN(forecast);
   }
 

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
 import java.io.DataInputStream;
+import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.time.Duration;
@@ -19,6 +21,7 @@ import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
+import org.ardent.core.nbody.StoppingRule;
 import org.ardent.core.nbody.Trajectory;
 import org.ardent.core.nbody.WisdomHolman;
 import org.ardent.core.orbit.Kepler;
@@ -131,6 +134,75 @@ public abstract class BackendContract {
             .isLessThan(1e-9);
       }
     }
+  }
+
+  /** Ends a flight at a given sample, and reports the innermost axis there as its drift. */
+  private record StopAt(int sample) implements StoppingRule {
+    @Override
+    public Watch watch(Integration integration, double[] initialAxesAu) {
+      return new Watch() {
+        private int samples;
+        private double axis;
+
+        @Override
+        public void add(double[] axesAu) {
+          samples++;
+          axis = axesAu[0];
+        }
+
+        @Override
+        public int samples() {
+          return samples;
+        }
+
+        @Override
+        public boolean hasSeenEnough() {
+          return samples == sample;
+        }
+
+        @Override
+        public double drift() {
+          return axis;
+        }
+
+        @Override
+        public int worstPlanet() {
+          return 0;
+        }
+
+        @Override
+        public void write(DataOutput out) throws IOException {
+          out.writeInt(samples);
+        }
+
+        @Override
+        public void read(DataInput in) throws IOException {
+          samples = in.readInt();
+        }
+      };
+    }
+  }
+
+  @Test
+  protected void aRuleEndsAFlightAtItsSampleWhateverWouldHaveFollowed() {
+    Integration doomed =
+        IntegrationSettings.PAPER
+            .withSpan(Time.orbits(2))
+            .plan(Samples.TOI_1736.with(Planet.circular("x", 7.8, 12, -90)));
+    Integration quiet = plan(Samples.chain(3, 0), 20_000, false);
+    List<Integration> batch =
+        List.of(doomed.withRule(new StopAt(1)), quiet.withRule(new StopAt(7)), doomed);
+
+    List<Fate> fates = backend.fates(batch);
+
+    assertThat(fates)
+        .extracting(Fate::outcome)
+        .containsExactly(Outcome.SURVIVED, Outcome.SURVIVED, Outcome.ENCOUNTER);
+    assertThat(fates.get(0).steps()).isEqualTo(doomed.sampleStep(1));
+    assertThat(fates.get(1).steps()).isEqualTo(quiet.sampleStep(7));
+    assertThat(fates.get(1).survivedDays())
+        .isCloseTo(quiet.sampleStep(7) * quiet.stepDays(), within(1e-9));
+    assertThat(fates.get(1).drift()).isCloseTo(quiet.system().axisAu(0), within(1e-5));
   }
 
   @Test

@@ -1,16 +1,19 @@
 package org.ardent.core.stability;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ardent.core.BadInputException;
 import org.ardent.core.Progress;
 import org.ardent.core.Shard;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
 import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.Scheduler;
 import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.IntegrationSettings;
@@ -22,6 +25,7 @@ import org.ardent.core.orbit.Star;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
 import org.ardent.core.periodogram.PeriodRange;
+import org.ardent.core.stability.CompletenessMap.Cell;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +45,12 @@ class DynamicalSearchTest {
               new LimitCurve.Bin(15, 30, 90),
               new LimitCurve.Bin(50, 70, 150),
               new LimitCurve.Bin(140, 150, NONE)));
+
+  private static final List<Cell> CELLS =
+      List.of(
+          new Cell(4, 1, 0, 1, false),
+          new Cell(36, 50, 0.5, 1, false),
+          new Cell(36, 500, 1, 1, false));
 
   @AutoClose private final Backend backend = Backends.fastestCpu(1);
 
@@ -121,6 +131,41 @@ class DynamicalSearchTest {
       assertThat(DynamicalSearch.run(KNOWN, CURVE, settings, reshaped))
           .isEqualTo(DynamicalSearch.run(KNOWN, CURVE, settings, backend));
     }
+  }
+
+  @Test
+  void searchesThatShareASchedulerGiveWhatEachGivesAlone() {
+    StabilitySettings settings = quick().build();
+    var dispatcher = new Dispatcher(backend);
+    KnownSystem known = KnownSystem.of(KNOWN, settings);
+    KnownSystem other = KnownSystem.of(withOuterEcc(0.02), settings);
+    var first = new DynamicalSearch(known, CURVE, settings, dispatcher, Shard.WHOLE);
+    var second = new DynamicalSearch(other, CURVE, settings, dispatcher, Shard.WHOLE);
+    var map = new MapSearch(CELLS, known, settings, dispatcher, Shard.WHOLE);
+
+    new Scheduler(dispatcher, first, second, map).run(Progress.NONE);
+
+    assertThat(first.limits()).isEqualTo(DynamicalSearch.run(KNOWN, CURVE, settings, backend));
+    assertThat(second.limits())
+        .isEqualTo(DynamicalSearch.run(other.nominal(), CURVE, settings, backend));
+    assertThat(map.cells())
+        .isEqualTo(
+            CompletenessMap.withStability(
+                CELLS, known, settings, dispatcher, Shard.WHOLE, Progress.NONE));
+    assertThat(map.cells()).extracting(Cell::stable).containsExactly(1.0, 0.0, 1.0);
+    assertThat(map.cells()).extracting(Cell::tested).containsExactly(true, true, false);
+  }
+
+  @Test
+  void aMapRefusesAKnownSystemThatIsUnstableByItself() {
+    StabilitySettings settings = quick().build();
+    KnownSystem known = KnownSystem.of(withOuterEcc(0.7), settings);
+
+    assertThatThrownBy(() ->
+            CompletenessMap.withStability(
+                CELLS, known, settings, new Dispatcher(backend), Shard.WHOLE, Progress.NONE))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("unstable by itself");
   }
 
   @Test

@@ -3,7 +3,10 @@ package org.ardent.core.backend.scalar;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.ardent.core.Internal;
+import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.CpuBackend;
+import org.ardent.core.backend.CpuProvider;
 import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.WisdomHolman;
@@ -14,6 +17,7 @@ import org.ardent.core.periodogram.PeakSearch.Mix;
 import org.ardent.core.periodogram.Peaks;
 
 /** The plain reference, by which the other backends are judged: one system at a time per thread. */
+@Internal
 public final class ScalarBackend extends CpuBackend {
   private static final int STEPS_PER_CLOCK_READ = 256;
 
@@ -96,6 +100,19 @@ public final class ScalarBackend extends CpuBackend {
     }
     if (flight.stepsToSample() == 0) {
       flight.sample();
+    }
+  }
+
+  /** Opens this backend. */
+  public static final class Provider implements CpuProvider {
+    @Override
+    public String name() {
+      return "scalar";
+    }
+
+    @Override
+    public Backend open(int threads) {
+      return new ScalarBackend(threads);
     }
   }
 }

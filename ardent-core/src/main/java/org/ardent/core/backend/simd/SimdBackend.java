@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import org.ardent.core.Internal;
 import org.ardent.core.Limits;
 import org.ardent.core.backend.CpuBackend;
 import org.ardent.core.nbody.Flight;
@@ -17,6 +18,7 @@ import org.ardent.core.periodogram.Peaks;
 import org.jspecify.annotations.Nullable;
 
 /** The Vector API backend: one system, or one family of series, to each lane of each thread. */
+@Internal
 public final class SimdBackend extends CpuBackend {
   /**
    * This many independent records hide a stage's latency; more only crowd the first-level cache.
@@ -90,7 +92,7 @@ public final class SimdBackend extends CpuBackend {
         threads,
         thread -> {
           int share = (groups + thread) / threads;
-          new Ensemble(s, ALIGNED_START + thread * THREAD_SPACE, planets, relativity)
+          new LaneBatch(s, ALIGNED_START + thread * THREAD_SPACE, planets, relativity)
               .run(source, share * LANES, deadline);
         });
   }

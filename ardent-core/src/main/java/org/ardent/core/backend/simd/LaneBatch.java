@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * speeds up as it empties. Idle lanes, and the outer places of a system with fewer planets than the
  * rest, hold distant massless ghosts at rest, which change no bit of any result.
  */
-final class Ensemble {
+final class LaneBatch {
   private static final int STEPS_PER_CLOCK_READ = 512;
 
   /**
@@ -48,7 +48,7 @@ final class Ensemble {
   private final List<Flight> flights = new ArrayList<>();
 
   /** A batch for flights of up to so many planets, kept in {@code s} from {@code start} on. */
-  Ensemble(double[] s, int start, int planets, boolean relativity) {
+  LaneBatch(double[] s, int start, int planets, boolean relativity) {
     this.s = s;
     this.start = start;
     this.planets = planets;

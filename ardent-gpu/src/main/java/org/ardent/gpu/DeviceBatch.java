@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The host's side of {@link EnsembleKernel}, for one device. A flight is sent once per slice and
  * stays in its slot from launch to launch. When it finishes, the next one takes the slot.
  */
-final class Ensemble implements AutoCloseable {
+final class DeviceBatch implements AutoCloseable {
   /** The arrays hold a full width of systems this large, and fewer of larger ones. */
   private static final int USUAL_PLANETS = 8;
 
@@ -35,7 +35,7 @@ final class Ensemble implements AutoCloseable {
   private final Launcher launcher;
   private final Pacer pacer = new Pacer();
 
-  Ensemble(Device target) {
+  DeviceBatch(Device target) {
     device = target.specification();
     buffers =
         new Buffers(

@@ -1,0 +1,27 @@
+package org.ardent.core.backend;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.ardent.core.backend.Dispatcher.Ticket;
+
+/** A search that needs all of some integrations, and nothing else. The longest go first. */
+public final class Batch implements Search {
+  private final List<Ticket> open;
+  private final int queueLength;
+
+  public Batch(Dispatcher dispatcher, List<Ticket> tickets) {
+    open = new ArrayList<>(tickets);
+    open.sort(Comparator.comparingLong(Ticket::stepsLeft).reversed());
+    queueLength = dispatcher.queueLength();
+  }
+
+  @Override
+  public void request(SpeculationQueue queue) {
+    open.removeIf(Ticket::finished);
+    open.stream()
+        .limit(queueLength)
+        .forEach(ticket -> queue.add(ticket, 1, (double) ticket.integration().steps()));
+    queue.expect(open.stream().mapToDouble(Ticket::stepsLeft).sum());
+  }
+}

@@ -1,0 +1,2 @@
+/** How often the short stability test disagrees with a long integration. */
+package org.ardent.core.calibration;

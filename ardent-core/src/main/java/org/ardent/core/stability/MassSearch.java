@@ -1,0 +1,89 @@
+package org.ardent.core.stability;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import org.ardent.core.detection.LimitCurve;
+import org.ardent.core.orbit.Units;
+
+/**
+ * The search for the dynamical limits, as in section 2.3.1 of Stalport et al. (2025): one test at a
+ * time. {@link DynamicalSearch} runs this very code, at all periods at once.
+ *
+ * <p>Two things are added to the paper: a search where the data give no limit, and further periods
+ * at the edges of the zones that hold no planet. Masses are m sin i, in Earth masses.
+ *
+ * @param allowed whether the system is stable with a planet, at one or more of its phases
+ */
+record MassSearch(LimitCurve dataLimits, StabilitySettings settings, Predicate<Point> allowed) {
+  private static final double TEST_PARTICLE_EARTH = 0.001;
+  private static final double HEAVIEST_PLANET_EARTH = 13 * Units.JUPITER_MASS_EARTH;
+
+  /** Where the data give no limit, the bisection is in log mass and may end at this share. */
+  private static final double LOG_PRECISION = 0.05;
+
+  private static final double EDGE_PRECISION = 1.03;
+
+  /** A planet that might exist. */
+  record Point(double periodDays, double msiniEarth) {}
+
+  /** The smallest mass that is ruled out at a period. */
+  double limitAt(double periodDays) {
+    double dataLimit = dataLimits.at(periodDays);
+    double high = heaviest(dataLimit);
+    double low = TEST_PARTICLE_EARTH;
+    if (allows(periodDays, high)) {
+      return dataLimit;
+    }
+    if (!allows(periodDays, low)) {
+      return 0;
+    }
+    boolean inLog = Double.isInfinite(dataLimit);
+    while (high - low >= Math.max(settings.massPrecisionEarth(), inLog ? LOG_PRECISION * low : 0)) {
+      double middle = inLog ? Math.sqrt(low * high) : (low + high) / 2;
+      if (allows(periodDays, middle)) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
+  }
+
+  /** The period to add between two neighbours, if just one of them has a limit of 0. */
+  OptionalDouble periodBetween(double shorterDays, double longerDays) {
+    return longerDays > EDGE_PRECISION * shorterDays && isEmpty(shorterDays) != isEmpty(longerDays)
+        ? OptionalDouble.of(Math.sqrt(shorterDays * longerDays))
+        : OptionalDouble.empty();
+  }
+
+  /** These rising periods, with as many more as it takes to place each edge to 3%. */
+  List<Double> withEdges(List<Double> periodsDays) {
+    List<Double> all = new ArrayList<>(periodsDays);
+    int next = 1;
+    while (next < all.size()) {
+      OptionalDouble between = periodBetween(all.get(next - 1), all.get(next));
+      if (between.isPresent()) {
+        all.add(next, between.getAsDouble());
+      } else {
+        next++;
+      }
+    }
+    return all;
+  }
+
+  /** The first mass that is tested under a data-driven limit. */
+  static double heaviest(double dataLimit) {
+    return Double.isInfinite(dataLimit) ? HEAVIEST_PLANET_EARTH : dataLimit;
+  }
+
+  private boolean isEmpty(double periodDays) {
+    return !allows(periodDays, heaviest(dataLimits.at(periodDays)))
+        && !allows(periodDays, TEST_PARTICLE_EARTH);
+  }
+
+  private boolean allows(double periodDays, double msiniEarth) {
+    return allowed.test(new Point(periodDays, msiniEarth));
+  }
+}
