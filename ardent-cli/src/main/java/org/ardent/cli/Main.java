@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.util.Objects;
-import org.ardent.cli.options.Values;
-import org.ardent.cli.system.Suggestions;
+import org.ardent.cli.io.system.Suggestions;
+import org.ardent.cli.store.RunRecord;
 import org.ardent.core.BadInputException;
 import org.ardent.core.backend.BackendUnavailableException;
 import picocli.CommandLine;
@@ -37,7 +36,7 @@ public final class Main {
   static final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {"ardent " + version()};
+      return new String[] {"ardent " + RunRecord.version()};
     }
   }
 
@@ -49,26 +48,22 @@ public final class Main {
             args));
   }
 
-  /** The version in the jar's manifest. */
-  public static String version() {
-    return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "dev");
-  }
-
   /** Runs {@code ardent} with these arguments and returns its exit code. */
   public static int execute(PrintWriter out, PrintWriter err, String... args) {
     if (args.length == 0) {
       Commands.all().usage(err);
       return BAD_INPUT;
     }
-    if (!args[0].startsWith("-") && !Commands.names().contains(args[0])) {
-      return report(Suggestions.unknown("command", args[0], Commands.names()), err);
+    if (!args[0].startsWith("-") && !Commands.NAMES.contains(args[0])) {
+      return report(Suggestions.unknown("command", args[0], Commands.NAMES), err);
     }
     return execute(Commands.including(args[0]), out, err, args);
   }
 
   /** Runs a command line and returns its exit code. */
-  public static int execute(CommandLine command, PrintWriter out, PrintWriter err, String... args) {
-    Values.register(command);
+  private static int execute(
+      CommandLine command, PrintWriter out, PrintWriter err, String... args) {
+
     command.setOut(out).setErr(err);
     command.setParameterExceptionHandler((fault, _) -> report(fault, err));
     command.setExecutionExceptionHandler((fault, _, _) -> report(fault, err));

@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.List;
+import org.ardent.cli.commands.OptionBinding;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.Option;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** What {@code ardent} printed and returned. */
 public record Run(int code, String out, String err) {
@@ -28,5 +34,13 @@ public record Run(int code, String out, String err) {
     assertThat(code).as("the exit code after: %s", err).isEqualTo(2);
     assertThat(err.lines().dropWhile(line -> !line.startsWith("ardent: "))).hasSize(1);
     return err.lines().toList().getLast();
+  }
+
+  /** What these words choose among some options. */
+  public static Choices choices(List<Option<?>> options, String... words) {
+    CommandSpec spec = CommandSpec.create();
+    OptionBinding.declare(spec, options);
+    new CommandLine(spec).parseArgs(words);
+    return OptionBinding.choices(spec, options);
   }
 }

@@ -3,16 +3,43 @@ package org.ardent.core;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-  private static final JavaClasses CORE =
-      new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.ardent.core");
+  private static final JavaClasses CORE = Layers.classesOf("org.ardent.core");
+
+  @Test
+  void eachPackageUsesOnlyThoseBeforeIt() {
+    Layers.check(
+        CORE,
+        "org.ardent.core",
+        "",
+        ".orbit",
+        ".rv",
+        ".system",
+        ".periodogram",
+        ".nbody",
+        ".backend",
+        ".backend.scalar",
+        ".backend.simd",
+        ".speculation",
+        ".fit",
+        ".detection",
+        ".stability",
+        ".calibration",
+        ".analysis",
+        ".population");
+  }
+
+  @Test
+  void libraryTouchesNoFile() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java.nio.file..*|java.io.File.*")
+        .check(CORE);
+  }
 
   @Test
   void onlyTheSimdPackageUsesTheVectorApi() {

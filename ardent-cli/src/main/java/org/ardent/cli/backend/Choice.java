@@ -4,9 +4,9 @@ import org.ardent.core.backend.Backend;
 import org.ardent.gpu.GpuBackend;
 
 /** An open backend, and the reason for it. */
-record Choice(Backend backend, String reason) {
+public record Choice(Backend backend, String reason) {
 
-  String describe() {
+  public String describe() {
     String where =
         backend instanceof GpuBackend gpu
             ? String.join(" and ", gpu.deviceNames())

@@ -2,42 +2,42 @@ package org.ardent.cli.backend;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.ardent.core.backend.Backend;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a backend open from one job to the next, which spares a GPU its start and self-check. */
+/** Keeps a backend open from one star to the next, which spares a GPU its start and self-check. */
 public final class KeptBackend implements AutoCloseable {
-  private @Nullable Backend backend;
-  private String request = "";
-  private String choice = "";
+  private @Nullable Choice kept;
+  private @Nullable BackendRequest keptFor;
 
-  /** As {@link BackendOptions#open}, but the last job's backend serves if it suits this one. */
-  public Backend open(
-      BackendOptions options, Workload workload, Optional<String> earlier, Consumer<String> log) {
-    Backend kept = backend;
-    if (kept != null
-        && request.equals(options.request())
-        && earlier.orElse(kept.name()).equals(kept.name())) {
-      return kept;
+  /**
+   * Opens a backend, unless the last one suits.
+   *
+   * @param earlier the backend that began this job, if any did
+   * @param log gets one line on what was chosen and why, where there was a choice
+   */
+  public Choice open(
+      BackendRequest request, Workload workload, Optional<String> earlier, Consumer<String> log) {
+    Choice last = kept;
+    if (last != null
+        && request.equals(keptFor)
+        && earlier.stream().allMatch(last.backend().name()::equals)) {
+      return last;
     }
     close();
-    Backend opened = options.open(workload, earlier, log);
-    backend = opened;
-    request = options.request();
-    choice = options.choice();
+    Choice opened = request.open(workload, earlier);
+    kept = opened;
+    keptFor = request;
+    if (request.kind() == BackendRequest.Kind.AUTO || request.kind() == BackendRequest.Kind.GPU) {
+      log.accept("backend: " + opened.describe());
+    }
     return opened;
-  }
-
-  /** What was chosen and why, in words. */
-  public String choice() {
-    return choice;
   }
 
   @Override
   public void close() {
-    if (backend != null) {
-      backend.close();
-      backend = null;
+    if (kept != null) {
+      kept.backend().close();
+      kept = null;
     }
   }
 }

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Map;
 
 /** How many processors this job may use. */
-final class Processors {
+public final class Processors {
   private Processors() {}
 
   /** The JVM's count already respects the affinity mask and a container's quota. */
-  static int allotted() {
+  public static int allotted() {
     return allotted(System.getenv(), Runtime.getRuntime().availableProcessors());
   }
 

@@ -1,2 +1,2 @@
-/** The options that choose where the work runs, and the {@code devices} command. */
+/** Chooses and opens the backend on which the work runs. */
 package org.ardent.cli.backend;

@@ -1,66 +1,64 @@
 package org.ardent.cli.options;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.ardent.cli.rv.RvData;
-import org.ardent.cli.rv.RvOptions;
-import org.ardent.cli.rv.RvReader;
-import org.ardent.cli.system.DataKind;
-import org.ardent.cli.system.SystemFile;
+import org.ardent.cli.io.rv.RvData;
+import org.ardent.cli.io.rv.RvReader;
+import org.ardent.cli.io.system.SystemFile;
 import org.ardent.core.BadInputException;
 import org.ardent.core.orbit.Star;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
+import org.ardent.core.rv.DataKind;
 
 /** The options that name a star's data, in place of those in its system file. */
 public final class DataOptions {
-  @Option(
-      names = "--rv",
-      paramLabel = "FILE",
-      description = "The velocities, in place of the system file's. Repeat it for several files.")
-  private List<Path> rv = new ArrayList<>();
+  public static final Option<Path> RV =
+      Option.of(
+              "rv",
+              "FILE",
+              Syntax.PATH,
+              "The velocities, in place of the system file's. Repeat it for several files.")
+          .repeated();
+  public static final Option<Double> STAR_MASS =
+      Option.of("star-mass", "SUNS", Syntax.NUMBER, "The star's mass.");
 
-  @Option(names = "--star-mass", paramLabel = "SUNS", description = "The star's mass.")
-  private @Nullable Double starMass;
+  public static final List<Option<?>> ALL = Option.all(RV, STAR_MASS, RvOptions.ALL);
 
-  @Mixin private RvOptions reading;
+  private DataOptions() {}
 
-  public void validate() {
-    var _ = reading.request();
-    if (starMass != null) {
-      var _ = Star.ofMass(starMass);
-    }
+  public static void validate(Choices choices) {
+    var _ = RvOptions.request(choices);
+    var _ = choices.find(STAR_MASS).map(Star::ofMass);
   }
 
   /** The system that {@code --rv} and {@code --star-mass} stand for when there is no file. */
-  public SystemFile standIn() {
-    if (rv.isEmpty() || starMass == null) {
+  public static SystemFile standIn(Choices choices) {
+    if (!choices.isGiven(RV) || !choices.isGiven(STAR_MASS)) {
       throw new BadInputException("give a system file, or both --rv FILE and --star-mass SUNS");
     }
-    return SystemFile.of(rv.getFirst(), Star.ofMass(starMass));
+    return SystemFile.of(choices.get(RV), Star.ofMass(choices.get(STAR_MASS)));
   }
 
   /** The file with these options' changes. */
-  public SystemFile over(SystemFile file) {
+  public static SystemFile over(Choices choices, SystemFile file) {
     Star star = file.star();
-    double mass = starMass == null ? star.massSun() : starMass;
-    return file.withStar(
-            new Star(star.name(), mass, star.radiusSun(), star.teffK(), star.luminositySun()))
-        .withData(rv.isEmpty() ? file.data() : file.data().withRv(rv));
+    double mass = choices.find(STAR_MASS).orElse(star.massSun());
+    return file.withSystem(
+            file.system()
+                .withStar(
+                    new Star(
+                        star.name(), mass, star.radiusSun(), star.teffK(), star.luminositySun())))
+        .withData(choices.isGiven(RV) ? file.data().withRv(choices.all(RV)) : file.data());
   }
 
   /** Reads the velocities that a file names, without its jitter. */
-  public RvData read(SystemFile file) {
+  public static RvData read(Choices choices, SystemFile file) {
     if (file.data().rv().isEmpty()) {
       throw new BadInputException(
           file.path() + ": no velocities are named; add rv = \"FILE\" under [data], or give --rv");
     }
     return RvReader.read(
         file.data().rv(),
-        reading
-            .request()
+        RvOptions.request(choices)
             .withSchedule(file.data().kind() == DataKind.SCHEDULE)
             .withActivity(file.data().activity()));
   }

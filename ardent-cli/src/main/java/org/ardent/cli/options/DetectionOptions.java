@@ -1,70 +1,113 @@
 package org.ardent.cli.options;
 
 import java.util.Arrays;
+import java.util.List;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.DetectionSettings.Amplitudes;
+import org.ardent.core.periodogram.FalseAlarm;
+import org.ardent.core.periodogram.PeriodRange;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The options of the data-driven stage. */
 public final class DetectionOptions {
-  @Option(
-      names = "--k-range",
-      paramLabel = "FROM,TO|auto",
-      description = "Injected K over the rms (default 0.1,1.2); auto finds each bin's own range.")
-  private String amplitudes = "0.1,1.2";
+  private static final DetectionSettings DEFAULTS = DetectionSettings.PAPER;
 
-  @Option(names = "--samples", paramLabel = "N", description = "Injected planets (default 2000).")
-  private int samples = DetectionSettings.PAPER.samples();
+  private static final Option<String> K_RANGE =
+      Option.of(
+              "k-range",
+              "FROM,TO|auto",
+              Syntax.TEXT,
+              "Injected K over the rms (default 0.1,1.2); auto finds each bin's own range.")
+          .orElse("0.1,1.2");
+  private static final Option<Integer> SAMPLES =
+      Option.of("samples", "N", Syntax.COUNT, "Injected planets (default 2000).")
+          .orElse(DEFAULTS.samples());
+  private static final Option<Integer> PHASES =
+      Option.of("phases", "N", Syntax.COUNT, "Phases of each (default 10).")
+          .orElse(DEFAULTS.phases());
+  private static final Option<Integer> BINS =
+      Option.of("bins", "N", Syntax.COUNT, "Period bins (default 15).").orElse(DEFAULTS.bins());
+  private static final Option<Double> FAP =
+      Option.of(
+              "fap",
+              "P",
+              Syntax.NUMBER,
+              "The false-alarm probability that a peak must be under (default 0.01).")
+          .orElse(DEFAULTS.fap());
+  private static final Option<FalseAlarm.Method> FAP_METHOD =
+      Option.of(
+              "fap-method",
+              "NAME",
+              Syntax.choice(FalseAlarm.Method.class),
+              "baluev (the default), independent or bootstrap.")
+          .orElse(DEFAULTS.fapMethod());
+  private static final Option<String> LEVELS =
+      Option.of(
+              "levels",
+              "PERCENT,...",
+              Syntax.TEXT,
+              "Detection levels to solve for; 50 and 95 always are.")
+          .orElse("50,95");
+  private static final Option<Boolean> REFINE_PEAK =
+      Option.flag("refine-peak", "Locate each peak between the grid's frequencies.");
+  public static final Option<Boolean> REFIT =
+      Option.of(
+          "refit",
+          "",
+          Syntax.FLAG,
+          "Refit the known planets with each trial sinusoid. The default for raw velocities; --refit=false turns it off.");
+  public static final Option<Boolean> SEARCH =
+      Option.flag("search", "For raw velocities: also fit the planets that remain significant.");
 
-  @Option(names = "--phases", paramLabel = "N", description = "Phases of each (default 10).")
-  private int phases = DetectionSettings.PAPER.phases();
+  /** Those that say when a peak is significant. */
+  public static final List<Option<?>> SIGNIFICANCE = List.of(FAP, FAP_METHOD);
 
-  @Option(names = "--bins", paramLabel = "N", description = "Period bins (default 15).")
-  private int bins = DetectionSettings.PAPER.bins();
+  /** All that decide the data-driven limits, besides the data. */
+  public static final List<Option<?>> ALL =
+      Option.all(
+          RangeOptions.ALL,
+          K_RANGE,
+          SAMPLES,
+          PHASES,
+          BINS,
+          SIGNIFICANCE,
+          LEVELS,
+          REFINE_PEAK,
+          REFIT,
+          InjectionOptions.ALL,
+          SEARCH);
 
-  @Mixin private FapOptions fap;
+  private DetectionOptions() {}
 
-  @Option(
-      names = "--levels",
-      paramLabel = "PERCENT,...",
-      description = "Detection levels to solve for; 50 and 95 always are.")
-  private String levels = "50,95";
-
-  @Option(names = "--refine-peak", description = "Locate each peak between the grid's frequencies.")
-  private boolean refinePeak;
-
-  @Option(
-      names = "--refit",
-      description =
-          "Refit the known planets with each trial sinusoid. The default for raw velocities;"
-              + " --refit=false turns it off.")
-  private @Nullable Boolean refit;
-
-  public boolean refit(boolean byDefault) {
-    return refit == null ? byDefault : refit;
+  public static void validate(Choices choices) {
+    var _ = settings(choices, RangeOptions.stated(choices).orElse(PeriodRange.PAPER));
   }
 
-  /** The default settings with these choices. */
-  public DetectionSettings.Builder builder() {
-    return fap.builder()
-        .amplitudes(amplitudes())
-        .samples(samples)
-        .phases(phases)
-        .bins(bins)
+  public static DetectionSettings settings(Choices choices, PeriodRange periods) {
+    return DEFAULTS.toBuilder()
+        .periods(periods)
+        .amplitudes(amplitudes(choices.get(K_RANGE)))
+        .samples(choices.get(SAMPLES))
+        .phases(choices.get(PHASES))
+        .bins(choices.get(BINS))
+        .fap(choices.get(FAP))
+        .fapMethod(choices.get(FAP_METHOD))
         .levelsPercent(
-            Arrays.stream(Values.numbers("--levels", levels, 0, "percentages, as 50,95,99"))
+            Arrays.stream(
+                    Syntax.numbers(LEVELS, choices.get(LEVELS), 0, "percentages, as 50,95,99"))
                 .boxed()
                 .toList())
-        .refinePeak(refinePeak);
+        .refinePeak(choices.get(REFINE_PEAK))
+        .prior(InjectionOptions.prior(choices))
+        .seed(choices.get(RangeOptions.SEED))
+        .build();
   }
 
-  private @Nullable Amplitudes amplitudes() {
-    if (amplitudes.equalsIgnoreCase("auto")) {
+  private static @Nullable Amplitudes amplitudes(String text) {
+    if (text.equalsIgnoreCase("auto")) {
       return null;
     }
-    double[] ends = Values.numbers("--k-range", amplitudes, 2, "two numbers, as 0.1,1.2, or auto");
+    double[] ends = Syntax.numbers(K_RANGE, text, 2, "two numbers, as 0.1,1.2, or auto");
     return new Amplitudes(ends[0], ends[1]);
   }
 }

@@ -1,126 +1,136 @@
 package org.ardent.cli.options;
 
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
-import org.ardent.core.Numbers;
 import org.ardent.core.Require;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
 import org.ardent.core.orbit.Units;
 import org.ardent.core.stability.StabilitySettings;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options of an N-body integration. Their defaults depend on the command. */
 public final class IntegrationOptions {
-  @Option(
-      names = "--orbits",
-      paramLabel = "N",
-      description = "The span, in orbits of the outermost planet (default 1e4; check: 1e6).")
-  private @Nullable Double orbits;
+  private static final Option<Double> ORBITS =
+      Option.of(
+          "orbits",
+          "N",
+          Syntax.NUMBER,
+          "The span, in orbits of the outermost planet (default 1e4; check: 1e6).");
+  private static final Option<Double> DAYS =
+      Option.of("days", "D", Syntax.NUMBER, "The span in days instead.");
+  private static final Option<Double> YEARS =
+      Option.of("years", "Y", Syntax.NUMBER, "The span in years instead.");
+  private static final Option<Double> STEPS_PER_ORBIT =
+      Option.of(
+          "steps-per-orbit",
+          "N",
+          Syntax.NUMBER,
+          "Steps per orbit of the innermost planet (default 50; check: 100).");
+  public static final Option<Double> STEP_YEARS =
+      Option.of("step-years", "Y", Syntax.NUMBER, "A fixed step instead.");
+  private static final Option<Integer> OUTPUTS =
+      Option.of(
+          "outputs",
+          "N",
+          Syntax.COUNT,
+          "Samples of each semi-major axis (default 2000; check: 1000).");
+  private static final Option<Double> MAX_DRIFT =
+      Option.of(
+              "max-drift",
+              "FRACTION",
+              Syntax.NUMBER,
+              "The drift in semi-major axis that is unstable (default 0.00025).")
+          .orElse(StabilitySettings.PAPER.maxDrift());
+  private static final Option<Double> MIN_DISTANCE =
+      Option.of(
+              "min-distance",
+              "HILL",
+              Syntax.NUMBER,
+              "An encounter, in Hill radii of the innermost planet (default 3).")
+          .orElse(IntegrationSettings.PAPER.minDistance());
+  private static final Option<Double> MAX_DISTANCE =
+      Option.of(
+              "max-distance",
+              "AXES",
+              Syntax.NUMBER,
+              "An escape, in semi-major axes of the outermost planet (default 5).")
+          .orElse(IntegrationSettings.PAPER.maxDistance());
+  private static final Option<Boolean> GR =
+      Option.flag("gr", "Include the star's first post-Newtonian term.");
+  private static final Option<Long> MAX_STEPS =
+      Option.of(
+          "max-steps",
+          "N",
+          Syntax.LARGE_COUNT,
+          "Cut each integration short here; only an encounter or escape then counts.");
 
-  @Option(names = "--days", paramLabel = "D", description = "The span in days instead.")
-  private @Nullable Double days;
+  public static final List<Option<?>> ALL =
+      List.of(
+          ORBITS,
+          DAYS,
+          YEARS,
+          STEPS_PER_ORBIT,
+          STEP_YEARS,
+          OUTPUTS,
+          MAX_DRIFT,
+          MIN_DISTANCE,
+          MAX_DISTANCE,
+          GR,
+          MAX_STEPS);
 
-  @Option(names = "--years", paramLabel = "Y", description = "The span in years instead.")
-  private @Nullable Double years;
+  private IntegrationOptions() {}
 
-  @Option(
-      names = "--steps-per-orbit",
-      paramLabel = "N",
-      description = "Steps per orbit of the innermost planet (default 50; check: 100).")
-  private @Nullable Double stepsPerOrbit;
-
-  @Option(names = "--step-years", paramLabel = "Y", description = "A fixed step instead.")
-  private @Nullable Double stepYears;
-
-  @Option(
-      names = "--outputs",
-      paramLabel = "N",
-      description = "Samples of each semi-major axis (default 2000; check: 1000).")
-  private @Nullable Integer outputs;
-
-  @Option(
-      names = "--max-drift",
-      paramLabel = "FRACTION",
-      description = "The drift in semi-major axis that is unstable (default 0.00025).")
-  private double maxDrift = StabilitySettings.PAPER.maxDrift();
-
-  @Option(
-      names = "--min-distance",
-      paramLabel = "HILL",
-      description = "An encounter, in Hill radii of the innermost planet (default 3).")
-  private double minDistance = IntegrationSettings.PAPER.minDistance();
-
-  @Option(
-      names = "--max-distance",
-      paramLabel = "AXES",
-      description = "An escape, in semi-major axes of the outermost planet (default 5).")
-  private double maxDistance = IntegrationSettings.PAPER.maxDistance();
-
-  @Option(names = "--gr", description = "Include the star's first post-Newtonian term.")
-  private boolean relativity;
-
-  @Option(
-      names = "--max-steps",
-      paramLabel = "N",
-      description = "Cut each integration short here; only an encounter or escape then counts.")
-  private @Nullable Long maxSteps;
-
-  public double maxDrift() {
-    return Require.positive("max-drift", maxDrift);
+  public static double maxDrift(Choices choices) {
+    return Require.positive("max-drift", choices.get(MAX_DRIFT));
   }
 
   /** These options over a command's defaults. */
-  public IntegrationSettings settings(IntegrationSettings defaults) {
-    return new IntegrationSettings(
-        span(defaults.span()),
-        step(defaults.step()),
-        Objects.requireNonNullElse(outputs, defaults.outputs()),
-        minDistance,
-        maxDistance,
-        relativity,
-        Objects.requireNonNullElse(maxSteps, defaults.maxSteps()));
+  public static IntegrationSettings settings(Choices choices, IntegrationSettings defaults) {
+    return defaults.toBuilder()
+        .span(span(choices).orElse(defaults.span()))
+        .step(step(choices).orElse(defaults.step()))
+        .outputs(choices.find(OUTPUTS).orElse(defaults.outputs()))
+        .minDistance(choices.get(MIN_DISTANCE))
+        .maxDistance(choices.get(MAX_DISTANCE))
+        .relativity(choices.get(GR))
+        .maxSteps(choices.find(MAX_STEPS).orElse(defaults.maxSteps()))
+        .build();
   }
 
-  /** The defaults that were used, named and written as {@link Arguments#resolved} does. */
-  public Map<String, String> defaultsUsed(IntegrationSettings defaults) {
-    Map<String, String> used = new TreeMap<>();
-    if (days == null && years == null && orbits == null) {
-      used.put("orbits", Numbers.exact(defaults.span().amount()));
-    }
-    if (stepYears == null && stepsPerOrbit == null) {
-      used.put("steps_per_orbit", Numbers.rounded(1 / defaults.step().amount(), 12));
-    }
-    used.put("outputs", Integer.toString(settings(defaults).outputs()));
-    return used;
+  /** The same choices with a command's defaults written out, so that they are recorded. */
+  public static Choices withDefaults(Choices choices, IntegrationSettings defaults) {
+    Choices all = choices.with(OUTPUTS, choices.find(OUTPUTS).orElse(defaults.outputs()));
+    all = span(choices).isPresent() ? all : all.with(ORBITS, defaults.span().amount());
+    return step(choices).isPresent()
+        ? all
+        : all.with(STEPS_PER_ORBIT, Math.rint(1 / defaults.step().amount()));
   }
 
-  private Time span(Time otherwise) {
-    if (Stream.of(orbits, days, years).filter(Objects::nonNull).count() > 1) {
+  private static Optional<Time> span(Choices choices) {
+    if (Stream.of(ORBITS, DAYS, YEARS).filter(choices::isGiven).count() > 1) {
       throw new BadInputException("--orbits, --days and --years all set the span; give only one");
     }
-    if (days != null) {
-      return Time.days(Require.positive("days", days));
-    }
-    if (years != null) {
-      return Time.days(Require.positive("years", years) * Units.YEAR_DAYS);
-    }
-    return orbits == null ? otherwise : Time.orbits(Require.positive("orbits", orbits));
+    return positive(choices, DAYS)
+        .or(() -> positive(choices, YEARS).map(years -> years * Units.YEAR_DAYS))
+        .map(Time::days)
+        .or(() -> positive(choices, ORBITS).map(Time::orbits));
   }
 
-  private Time step(Time otherwise) {
-    if (stepYears != null && stepsPerOrbit != null) {
+  private static Optional<Time> step(Choices choices) {
+    if (choices.isGiven(STEP_YEARS) && choices.isGiven(STEPS_PER_ORBIT)) {
       throw new BadInputException("--steps-per-orbit and --step-years both set the step; give one");
     }
-    if (stepYears != null) {
-      return Time.days(Require.positive("step-years", stepYears) * Units.YEAR_DAYS);
-    }
-    return stepsPerOrbit == null
-        ? otherwise
-        : Time.orbits(1 / Require.between("steps-per-orbit", stepsPerOrbit, 2, 1e9));
+    return positive(choices, STEP_YEARS)
+        .map(years -> Time.days(years * Units.YEAR_DAYS))
+        .or(() ->
+            choices
+                .find(STEPS_PER_ORBIT)
+                .map(steps -> Time.orbits(1 / Require.between("steps-per-orbit", steps, 2, 1e9))));
+  }
+
+  private static Optional<Double> positive(Choices choices, Option<Double> option) {
+    return choices.find(option).map(value -> Require.positive(option.name(), value));
   }
 }

@@ -1,30 +1,41 @@
 package org.ardent.cli.options;
 
+import java.util.List;
 import org.ardent.core.BadInputException;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.stability.CompletenessMap.Grid;
-import picocli.CommandLine.Option;
 
-/** The grid of the completeness map. */
+/** The completeness map and its grid. */
 public final class MapOptions {
-  @Option(
-      names = "--map-cells",
-      paramLabel = "PERIODS,MASSES",
-      description = "The map's cells along each axis (default 30,18).")
-  private String cells = "30,18";
+  public static final Option<Boolean> MAP =
+      Option.flag("map", "Also map P_detected, P_stable and P_miss.");
+  private static final Option<String> CELLS =
+      Option.of(
+              "map-cells",
+              "PERIODS,MASSES",
+              Syntax.TEXT,
+              "The map's cells along each axis (default 30,18).")
+          .orElse("30,18");
+  private static final Option<String> MASSES =
+      Option.of(
+              "map-masses",
+              "FROM,TO",
+              Syntax.TEXT,
+              "The map's range of m sin i, in Earth masses (default 1,1000).")
+          .orElse("1,1000");
 
-  @Option(
-      names = "--map-masses",
-      paramLabel = "FROM,TO",
-      description = "The map's range of m sin i, in Earth masses (default 1,1000).")
-  private String masses = "1,1000";
+  /** Those of the grid. */
+  public static final List<Option<?>> ALL = List.of(CELLS, MASSES);
 
-  public Grid grid(PeriodRange periods) {
-    double[] counts = Values.numbers("--map-cells", cells, 2, "two whole numbers, as 30,18");
+  private MapOptions() {}
+
+  public static Grid grid(Choices choices, PeriodRange periods) {
+    double[] counts = Syntax.numbers(CELLS, choices.get(CELLS), 2, "two whole numbers, as 30,18");
     if (counts[0] % 1 != 0 || counts[1] % 1 != 0) {
-      throw new BadInputException("--map-cells is '" + cells + "' but must be whole numbers");
+      throw new BadInputException(
+          "--map-cells is '" + choices.get(CELLS) + "' but must be whole numbers");
     }
-    double[] ends = Values.numbers("--map-masses", masses, 2, "two masses, as 1,1000");
+    double[] ends = Syntax.numbers(MASSES, choices.get(MASSES), 2, "two masses, as 1,1000");
     return new Grid(periods, (int) counts[0], ends[0], ends[1], (int) counts[1]);
   }
 }

@@ -1,55 +1,53 @@
 package org.ardent.cli.options;
 
-import java.util.Objects;
+import java.util.List;
+import java.util.Optional;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.periodogram.PeriodRange;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The periods to examine, and the seed of all random draws. */
 public final class RangeOptions {
   private static final double AUTO_SHARE_OF_BASELINE = 0.55;
 
-  @Option(
-      names = "--period-range",
-      paramLabel = "FROM,TO|auto",
-      description = "Periods in days (default 2,600); auto is from 2 d to 55%% of the baseline.")
-  private @Nullable String periods;
+  public static final Option<String> PERIODS =
+      Option.of(
+          "period-range",
+          "FROM,TO|auto",
+          Syntax.TEXT,
+          "Periods in days (default 2,600); auto is from 2 d to 55% of the baseline.");
+  public static final Option<Long> SEED =
+      Option.of("seed", "N", Syntax.LARGE_COUNT, "Seeds every random draw (default 0).").orElse(0L);
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seeds every random draw (default 0).")
-  private long seed;
+  public static final List<Option<?>> ALL = List.of(PERIODS, SEED);
 
-  public long seed() {
-    return seed;
+  private RangeOptions() {}
+
+  public static boolean isAuto(Choices choices) {
+    return choices.find(PERIODS).filter("auto"::equalsIgnoreCase).isPresent();
   }
 
   /** The range, if it was given in numbers. */
-  public @Nullable PeriodRange stated() {
-    if (periods == null || isAuto()) {
-      return null;
-    }
-    double[] ends = Values.numbers("--period-range", periods, 2, "two periods, as 2,600, or auto");
-    return new PeriodRange(ends[0], ends[1]);
+  public static Optional<PeriodRange> stated(Choices choices) {
+    return choices
+        .find(PERIODS)
+        .filter(_ -> !isAuto(choices))
+        .map(text -> Syntax.numbers(PERIODS, text, 2, "two periods, as 2,600, or auto"))
+        .map(ends -> new PeriodRange(ends[0], ends[1]));
   }
 
   /** The range where there are no observations for {@code auto} to go by. */
-  public PeriodRange stated(PeriodRange otherwise) {
-    if (isAuto()) {
+  public static PeriodRange statedOr(Choices choices, PeriodRange otherwise) {
+    if (isAuto(choices)) {
       throw new BadInputException("--period-range auto needs velocities; give the range in days");
     }
-    return Objects.requireNonNullElse(stated(), otherwise);
-  }
-
-  public boolean isAuto() {
-    return "auto".equalsIgnoreCase(periods);
+    return stated(choices).orElse(otherwise);
   }
 
   /** The range for observations that span this long. */
-  public PeriodRange periods(double baselineDays) {
-    PeriodRange stated = stated();
-    if (stated != null || periods == null) {
-      return stated != null ? stated : PeriodRange.PAPER;
+  public static PeriodRange periods(Choices choices, double baselineDays) {
+    if (!isAuto(choices)) {
+      return statedOr(choices, PeriodRange.PAPER);
     }
     double end = AUTO_SHARE_OF_BASELINE * baselineDays;
     if (end <= PeriodRange.PAPER.minDays()) {

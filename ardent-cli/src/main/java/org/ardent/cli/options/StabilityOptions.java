@@ -1,73 +1,83 @@
 package org.ardent.cli.options;
 
 import java.nio.file.Path;
-import java.util.Map;
-import org.ardent.cli.fit.PosteriorReader;
+import java.util.List;
+import org.ardent.cli.io.posterior.PosteriorReader;
 import org.ardent.core.Require;
-import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.stability.Analytic;
 import org.ardent.core.stability.StabilitySettings;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 /** The options of the dynamical stage. */
 public final class StabilityOptions {
-  @Option(
-      names = "--stability-phases",
-      paramLabel = "N",
-      description = "Mean longitudes tried at each period and mass (default 4).")
-  private int phases = StabilitySettings.PAPER.phases();
+  private static final StabilitySettings DEFAULTS = StabilitySettings.PAPER;
 
-  @Option(
-      names = "--fine-bins",
-      paramLabel = "N",
-      description = "Further periods from half to twice each known planet's (default 100).")
-  private int fineBins = StabilitySettings.PAPER.fineBins();
+  private static final Option<Integer> PHASES =
+      Option.of(
+              "stability-phases",
+              "N",
+              Syntax.COUNT,
+              "Mean longitudes tried at each period and mass (default 4).")
+          .orElse(DEFAULTS.phases());
+  private static final Option<Integer> FINE_BINS =
+      Option.of(
+              "fine-bins",
+              "N",
+              Syntax.COUNT,
+              "Further periods from half to twice each known planet's (default 100).")
+          .orElse(DEFAULTS.fineBins());
+  private static final Option<Double> MASS_PRECISION =
+      Option.of(
+              "mass-precision",
+              "EARTHS",
+              Syntax.NUMBER,
+              "Where the bisection in mass ends (default 0.5).")
+          .orElse(DEFAULTS.massPrecisionEarth());
+  private static final Option<Analytic> ANALYTIC =
+      Option.of(
+              "analytic",
+              "RULES",
+              Syntax.choice(Analytic.class),
+              "Rules that spare an integration: stable-only (the default), paper or off.")
+          .orElse(DEFAULTS.analytic());
+  public static final Option<Path> POSTERIOR =
+      Option.of(
+          "posterior",
+          "FILE",
+          Syntax.PATH,
+          "Draw the known planets from these samples of your own fit (CSV).");
+  private static final Option<Integer> DRAWS =
+      Option.of("draws", "N", Syntax.COUNT, "Draws from it (default 20).").orElse(20);
 
-  @Option(
-      names = "--mass-precision",
-      paramLabel = "EARTHS",
-      description = "Where the bisection in mass ends (default 0.5).")
-  private double massPrecision = StabilitySettings.PAPER.massPrecisionEarth();
+  public static final List<Option<?>> ALL =
+      Option.all(
+          PHASES, FINE_BINS, MASS_PRECISION, ANALYTIC, IntegrationOptions.ALL, POSTERIOR, DRAWS);
 
-  @Option(
-      names = "--analytic",
-      paramLabel = "RULES",
-      description = "Rules that spare an integration: stable-only (the default), paper or off.")
-  private String analytic = "stable-only";
+  private StabilityOptions() {}
 
-  @Mixin private IntegrationOptions integration;
-
-  @Option(
-      names = "--posterior",
-      paramLabel = "FILE",
-      description = "Draw the known planets from these samples of your own fit (CSV).")
-  private @Nullable Path posterior;
-
-  @Option(names = "--draws", paramLabel = "N", description = "Draws from it (default 20).")
-  private int draws = 20;
-
-  public @Nullable Path posterior() {
-    return posterior;
+  public static void validate(Choices choices) {
+    var _ = settings(choices);
+    var _ = draws(choices);
   }
 
-  public int draws() {
-    return (int) Require.between("draws", draws, 1, PosteriorReader.MAX_DRAWS);
+  public static int draws(Choices choices) {
+    return (int) Require.between("draws", choices.get(DRAWS), 1, PosteriorReader.MAX_DRAWS);
   }
 
-  /** The default settings with these choices. */
-  public StabilitySettings.Builder builder() {
-    return StabilitySettings.builder()
-        .integration(integration.settings(IntegrationSettings.PAPER))
-        .maxDrift(integration.maxDrift())
-        .analytic(Values.choice("--analytic", analytic, Analytic.class))
-        .phases(phases)
-        .fineBins(fineBins)
-        .massPrecisionEarth(massPrecision);
+  public static StabilitySettings settings(Choices choices) {
+    return DEFAULTS.toBuilder()
+        .integration(IntegrationOptions.settings(choices, DEFAULTS.integration()))
+        .maxDrift(IntegrationOptions.maxDrift(choices))
+        .analytic(choices.get(ANALYTIC))
+        .phases(choices.get(PHASES))
+        .fineBins(choices.get(FINE_BINS))
+        .massPrecisionEarth(choices.get(MASS_PRECISION))
+        .prior(InjectionOptions.prior(choices))
+        .seed(choices.get(RangeOptions.SEED))
+        .build();
   }
 
-  public Map<String, String> defaultsUsed() {
-    return integration.defaultsUsed(IntegrationSettings.PAPER);
+  /** The same choices with the integration's defaults written out, so that they are recorded. */
+  public static Choices withDefaults(Choices choices) {
+    return IntegrationOptions.withDefaults(choices, DEFAULTS.integration());
   }
 }

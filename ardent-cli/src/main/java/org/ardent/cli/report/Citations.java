@@ -3,6 +3,7 @@ package org.ardent.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.ardent.cli.store.ResultTable;
 
 /** The papers whose methods a result rests on. */
 final class Citations {
@@ -12,15 +13,15 @@ final class Citations {
     Map<String, String> options = results.options();
     var papers = new ArrayList<String>();
     papers.add("The method: Stalport, Cretignier, Naponiello & Van Grootel 2025, A&A 702, L2.");
-    boolean survey = results.has("survey-completeness.csv");
-    if (survey || results.has("periodogram.csv") || results.has("injections.csv")) {
+    boolean survey = results.has(ResultTable.SURVEY_COMPLETENESS);
+    if (survey || results.has(ResultTable.PERIODOGRAM) || results.has(ResultTable.INJECTIONS)) {
       papers.add("The periodogram: Zechmeister & Kürster 2009, A&A 496, 577.");
       if (options.getOrDefault("fap_method", "baluev").equalsIgnoreCase("baluev")) {
         papers.add("False-alarm probabilities: Baluev 2008, MNRAS 385, 1279.");
       }
     }
     boolean limits = survey || !results.limits().points().isEmpty();
-    if (limits || results.has("elements.csv") || results.has("calibration.csv")) {
+    if (limits || results.has(ResultTable.ELEMENTS) || results.has(ResultTable.CALIBRATION)) {
       papers.add(
           "The integrator: Wisdom & Holman 1991, AJ 102, 1528; Rein & Tamayo 2015, MNRAS 452, 376.");
       if (options.getOrDefault("gr", "false").equals("true")) {

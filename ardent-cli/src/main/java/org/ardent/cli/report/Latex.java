@@ -58,7 +58,7 @@ public final class Latex {
         .collect(Collectors.joining());
   }
 
-  private static void append(StringBuilder text, Table table, String label) {
+  private static void append(StringBuilder text, PrintedTable table, String label) {
     List<List<String>> rows = table.rows();
     for (int first = 0; first < rows.size(); first += MAX_ROWS) {
       text.append("\n\\begin{table*}\n\\centering\n")
@@ -69,7 +69,7 @@ public final class Latex {
           .append("\\smallskip\\footnotesize\\setlength{\\tabcolsep}{3.5pt}\n\\begin{tabular}{")
           .append("c".repeat(table.columns().size() - 1))
           .append("l}\n\\hline\\hline\n")
-          .append(line(table.columns().stream().map(Table.Column::name)))
+          .append(line(table.columns().stream().map(PrintedTable.Column::name)))
           .append(
               line(
                   table.columns().stream()

@@ -1,6 +1,5 @@
 package org.ardent.cli.report;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,7 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.ardent.cli.results.CsvTable;
+import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.ResultTable;
 import org.ardent.core.BadInputException;
 
 /**
@@ -48,9 +48,14 @@ public record LimitTables(List<Bin> bins, List<Point> points) {
     return bins.isEmpty() && points.isEmpty();
   }
 
-  static LimitTables read(Path folder) {
+  static LimitTables read(Path folder, List<ResultTable> present) {
     return new LimitTables(
-        bins(folder.resolve("data-limits.csv")), points(folder.resolve("dynamical-limits.csv")));
+        present.contains(ResultTable.DATA_LIMITS)
+            ? bins(folder.resolve(ResultTable.DATA_LIMITS.fileName()))
+            : List.of(),
+        present.contains(ResultTable.DYNAMICAL_LIMITS)
+            ? points(folder.resolve(ResultTable.DYNAMICAL_LIMITS.fileName()))
+            : List.of());
   }
 
   private static List<Bin> bins(Path file) {
@@ -99,9 +104,7 @@ public record LimitTables(List<Bin> bins, List<Point> points) {
   }
 
   private static CsvTable table(Path file) {
-    if (!Files.exists(file)) {
-      return new CsvTable();
-    }
+
     CsvTable table = CsvTable.read(file);
     if (table.size() == 0) {
       throw damaged(file, 0, "there are no rows");

@@ -5,14 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ardent.cli.report.Table.Column;
-import org.ardent.cli.results.CsvTable;
+import org.ardent.cli.report.PrintedTable.Column;
+import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.ResultTable;
 import org.ardent.core.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +43,7 @@ public final class Report {
     report.list("warnings", "Warnings", ResultFolder.entries(results.run().warnings()));
     report.list("summary", "Summary", ResultFolder.entries(results.run().summary()));
     report.figures(pictures);
-    results.table("survey.csv").ifPresent(stars -> report.stars(stars, results));
+    results.table(ResultTable.SURVEY).ifPresent(stars -> report.stars(stars, results));
     var tables = new Tables(results, inJupiters);
     report.tables(
         "Tables",
@@ -54,7 +56,7 @@ public final class Report {
     return report.page.toString();
   }
 
-  private static List<Table> settings(ResultFolder results) {
+  private static List<PrintedTable> settings(ResultFolder results) {
     ResultFolder.Run run = results.run();
     var facts = new ArrayList<List<String>>();
     fact(facts, "ARDENT version", run.version());
@@ -86,8 +88,9 @@ public final class Report {
     }
   }
 
-  private static Table pairs(String caption, String heading, List<List<String>> rows) {
-    return new Table(caption, List.of(new Column(heading, ""), new Column("Value", "")), rows);
+  private static PrintedTable pairs(String caption, String heading, List<List<String>> rows) {
+    return new PrintedTable(
+        caption, List.of(new Column(heading, ""), new Column("Value", "")), rows);
   }
 
   private void list(String id, String heading, List<String> items) {
@@ -127,7 +130,8 @@ public final class Report {
       String name = escape(stars.text(row, "star"));
       String link = stars.text(row, "folder") + "/report.html";
       boolean ok = stars.text(row, "status").equals("ok");
-      boolean linked = ok && link.matches("stars/[\\w+.-]+/[a-z.]+") && results.has(link);
+      boolean linked =
+          ok && link.matches("stars/[\\w+.-]+/[a-z.]+") && Files.exists(results.file(link));
       markup(
           "<tr><td>" + (linked ? "<a href=\"" + link + "\">" + name + "</a>" : name) + "</td>\n");
       element("td", stars.text(row, "observations"));
@@ -155,13 +159,13 @@ public final class Report {
     markup("</tbody>\n</table></div>\n</section>\n");
   }
 
-  private void tables(String heading, List<Table> tables) {
+  private void tables(String heading, List<PrintedTable> tables) {
     if (tables.isEmpty()) {
       return;
     }
     markup("<section id=\"" + heading.toLowerCase(Locale.ROOT) + "\">\n");
     element("h2", heading);
-    for (Table table : tables) {
+    for (PrintedTable table : tables) {
       markup("<div><table>\n");
       element("caption", table.caption());
       markup("<thead><tr>\n");

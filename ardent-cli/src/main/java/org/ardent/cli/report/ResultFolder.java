@@ -12,7 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.ardent.cli.results.CsvTable;
+import java.util.function.Consumer;
+import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.OwnFiles;
+import org.ardent.cli.store.ResultNames;
+import org.ardent.cli.store.ResultRows;
+import org.ardent.cli.store.ResultTable;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
 import org.ardent.core.orbit.Star;
@@ -21,16 +26,17 @@ import org.jspecify.annotations.Nullable;
 /** A result folder as figures and the report read it: its {@code run.json}, and its tables. */
 public final class ResultFolder {
   private static final int FORMAT = 1;
-  static final String REMEDY = "; run the command that writes it again";
+  static final String REMEDY = ResultRows.REMEDY;
 
   private final Path folder;
   private final Run run;
+  private final List<ResultTable> tables;
   private final @Nullable Star star;
-  private final List<KnownPlanet> planets;
+  private final List<RecordedPlanet> planets;
   private final LimitTables limits;
 
   /** A planet of the system file. */
-  public record KnownPlanet(
+  public record RecordedPlanet(
       String name,
       @SerializedName("period_days") double periodDays,
       @SerializedName("a_au") double axisAu,
@@ -65,7 +71,7 @@ public final class ResultFolder {
       @Nullable Map<String, String> options,
       @Nullable List<Input> inputs,
       @Nullable StarEntry star,
-      @Nullable List<KnownPlanet> planets,
+      @Nullable List<RecordedPlanet> planets,
       @SerializedName("fap_level") @Nullable FapLevel fapLevel,
       @SerializedName("recommended_max_drift") @Nullable Double recommendedMaxDrift,
       @Nullable List<String> summary,
@@ -74,6 +80,7 @@ public final class ResultFolder {
   private ResultFolder(Path folder, Run run) {
     this.folder = folder;
     this.run = run;
+    tables = new OwnFiles(folder).tables();
     try {
       StarEntry s = run.star();
       star =
@@ -87,14 +94,14 @@ public final class ResultFolder {
                   s.luminositySun());
       planets = entries(run.planets()).stream().map(ResultFolder::checked).toList();
     } catch (BadInputException e) {
-      throw new BadInputException(file("run.json") + ": " + e.getMessage() + REMEDY, e);
+      throw new BadInputException(file(ResultNames.RECORD) + ": " + e.getMessage() + REMEDY, e);
     }
-    limits = LimitTables.read(folder);
+    limits = LimitTables.read(folder, tables);
   }
 
   /** Refuses a folder that ARDENT did not write, so that no file of another's is replaced. */
   public static ResultFolder open(Path folder) {
-    Path file = folder.resolve("run.json");
+    Path file = folder.resolve(ResultNames.RECORD);
     if (!Files.isRegularFile(file)) {
       throw new BadInputException(
           folder
@@ -127,15 +134,27 @@ public final class ResultFolder {
     return folder.resolve(name);
   }
 
-  public boolean has(String name) {
-    return Files.exists(file(name));
+  /** The tables that belong to the results. Another file of such a name is not read. */
+  public List<ResultTable> tables() {
+    return tables;
+  }
+
+  public boolean has(ResultTable table) {
+    return tables.contains(table);
   }
 
   /** A small table, unless it is absent or has no rows. */
-  public Optional<CsvTable> table(String name) {
+  public Optional<CsvTable> table(ResultTable name) {
     return has(name)
-        ? Optional.of(CsvTable.read(file(name))).filter(table -> table.size() > 0)
+        ? Optional.of(CsvTable.read(file(name.fileName()))).filter(table -> table.size() > 0)
         : Optional.empty();
+  }
+
+  /** Calls the action at each row of a table, unless the table is absent. */
+  public void scan(ResultTable name, Consumer<ResultRows> action) {
+    if (has(name)) {
+      var _ = ResultRows.scan(file(name.fileName()), action);
+    }
   }
 
   public boolean hasStar() {
@@ -144,7 +163,7 @@ public final class ResultFolder {
 
   public Star star() {
     if (star == null) {
-      throw new BadInputException(file("run.json") + ": there is no star" + REMEDY);
+      throw new BadInputException(file(ResultNames.RECORD) + ": there is no star" + REMEDY);
     }
     return star;
   }
@@ -154,7 +173,7 @@ public final class ResultFolder {
     return star == null ? "" : star.name();
   }
 
-  public List<KnownPlanet> planets() {
+  public List<RecordedPlanet> planets() {
     return planets;
   }
 
@@ -188,7 +207,7 @@ public final class ResultFolder {
     return present;
   }
 
-  private static KnownPlanet checked(KnownPlanet planet) {
+  private static RecordedPlanet checked(RecordedPlanet planet) {
     if (planet.name() == null) {
       throw new BadInputException("a planet has no name");
     }

@@ -10,8 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ardent.cli.report.LimitTables.Bin;
 import org.ardent.cli.report.LimitTables.Point;
-import org.ardent.cli.report.Table.Column;
-import org.ardent.cli.results.CsvTable;
+import org.ardent.cli.report.PrintedTable.Column;
+import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.ResultTable;
 import org.ardent.core.Numbers;
 import org.ardent.core.orbit.Units;
 
@@ -19,7 +20,7 @@ import org.ardent.core.orbit.Units;
 record Tables(ResultFolder results, boolean inJupiters) {
   private static final Pattern LEVEL = Pattern.compile("msini([0-9.]+)_earth");
 
-  Optional<Table> dataLimits() {
+  Optional<PrintedTable> dataLimits() {
     List<Bin> bins = results.limits().bins();
     if (bins.isEmpty()) {
       return Optional.empty();
@@ -53,7 +54,7 @@ record Tables(ResultFolder results, boolean inJupiters) {
       rows.add(row);
     }
     return Optional.of(
-        new Table(
+        new PrintedTable(
             "Data-driven detection limits"
                 + ofStar()
                 + ": the minimum mass and the semi-amplitude at which each share of the injected"
@@ -64,7 +65,7 @@ record Tables(ResultFolder results, boolean inJupiters) {
   }
 
   /** Neighbouring periods with the same verdict share a row. */
-  Optional<Table> dynamicalLimits() {
+  Optional<PrintedTable> dynamicalLimits() {
     List<Point> points = results.limits().points();
     var rows = new ArrayList<List<String>>();
     int start = 0;
@@ -95,7 +96,7 @@ record Tables(ResultFolder results, boolean inJupiters) {
         rows);
   }
 
-  Optional<Table> planets() {
+  Optional<PrintedTable> planets() {
     return table(
         "The known planets, as they were used.",
         List.of(
@@ -122,11 +123,11 @@ record Tables(ResultFolder results, boolean inJupiters) {
   }
 
   /** {@code fit.csv} with a column per planet, since it has many parameters and few planets. */
-  Optional<Table> fit() {
-    return results.table("fit.csv").flatMap(Tables::transposed);
+  Optional<PrintedTable> fit() {
+    return results.table(ResultTable.FIT).flatMap(Tables::transposed);
   }
 
-  private static Optional<Table> transposed(CsvTable fit) {
+  private static Optional<PrintedTable> transposed(CsvTable fit) {
     var columns = new ArrayList<>(List.of(new Column("Parameter", "")));
     for (int planet = 0; planet < fit.size(); planet++) {
       columns.add(new Column(fit.text(planet, "planet"), ""));
@@ -200,8 +201,10 @@ record Tables(ResultFolder results, boolean inJupiters) {
     return from.equals(to) ? from : from + "–" + to;
   }
 
-  private static Optional<Table> table(
+  private static Optional<PrintedTable> table(
       String caption, List<Column> columns, List<List<String>> rows) {
-    return rows.isEmpty() ? Optional.empty() : Optional.of(new Table(caption, columns, rows));
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new PrintedTable(caption, columns, rows));
   }
 }

@@ -2,10 +2,11 @@ package org.ardent.cli.slurm;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.SlurmOptions;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** What each job asks of the cluster. */
 final class Resources {
@@ -15,22 +16,20 @@ final class Resources {
   private static final String RESERVED =
       "--(array|chdir|wrap|test-only|quiet|wait)(=.*)?|-[aDQW].*";
 
-  @Option(names = "--partition", paramLabel = "NAME", description = "The partition.")
-  private @Nullable String partition;
+  private final @Nullable String partition;
 
-  @Option(
-      names = "--time",
-      paramLabel = "LIMIT",
-      description = "Each job's time limit: minutes, H:MM:SS or D-H:MM:SS.")
-  private @Nullable String time;
+  private final @Nullable String time;
 
-  @Option(names = "--cpus", paramLabel = "N", description = "CPUs for each job.")
-  private @Nullable Integer cpus;
+  private final @Nullable Integer cpus;
 
-  @Option(names = "--gpus", paramLabel = "[TYPE:]N", description = "GPUs for each job.")
-  private @Nullable String gpus;
+  private final @Nullable String gpus;
 
-  void validate() {
+  /** Refuses a value that Slurm would. */
+  Resources(Choices choices) {
+    partition = choices.find(SlurmOptions.PARTITION).orElse(null);
+    time = choices.find(SlurmOptions.TIME).orElse(null);
+    cpus = choices.find(SlurmOptions.CPUS).orElse(null);
+    gpus = choices.find(SlurmOptions.GPUS).orElse(null);
     require("--partition", partition, "\\S+", "a name that 'sinfo' lists");
     require(
         "--time", time, "(\\d+-)?\\d+(:\\d+){0,2}|(?i)infinite|unlimited", "as 90 or 1-12:00:00");

@@ -9,13 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.ardent.cli.options.Arguments;
+import org.ardent.cli.commands.OptionBinding;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.SlurmOptions;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -39,53 +39,44 @@ public final class SubmitCommand implements Callable<Integer> {
               + " --mem=4G; but not --array, --chdir, --quiet, --test-only or --wrap.")
   private List<String> words = new ArrayList<>();
 
-  @Option(
-      names = "--shards",
-      paramLabel = "N",
-      description = "Jobs in the array (default 4). A command without --shard runs as one job.")
-  private int shards = 4;
-
-  @Mixin private Resources resources;
-
-  @Option(names = "--wait", description = "Wait for the end, and exit with the job's exit code.")
-  private boolean await;
-
-  @Option(names = "--dry-run", description = "Print the scripts and submit nothing.")
-  private boolean dryRun;
-
-  /** Also has the parser leave the options of sbatch among the parameters. */
+  /**
+   * Also declares the options, and has the parser leave the options of sbatch among the parameters.
+   */
   @Spec
   void spec(CommandSpec own) {
     spec = own;
+    OptionBinding.declare(own, SlurmOptions.ALL);
     own.parser().unmatchedOptionsArePositionalParams(true).posixClusteredShortOptionsAllowed(false);
   }
 
   @Override
   public Integer call() throws InterruptedException {
-    var arguments = new Arguments(spec);
-    List<String> typed = arguments.typed();
+    List<String> typed = spec.commandLine().getParseResult().originalArgs();
     List<String> command = typed.subList(typed.indexOf("--") + 1, typed.size());
     if (!typed.contains("--") || command.isEmpty()) {
       throw new BadInputException(
           "give the command after --, as: ardent submit --shards 8 -- run system.toml");
     }
-    validate();
+    Choices own = OptionBinding.choices(spec, SlurmOptions.ALL);
+    validate(own);
     List<String> extra = Resources.checked(words.subList(0, words.size() - command.size()));
     var task = new Task(command);
-    task.file().ifPresent(file -> arguments.apply(file, this::validate));
-    var plan = new Plan(task, shards, resources.options(extra), launcher(), System.getenv());
+    Choices choices = task.file().map(file -> own.over(file, SubmitCommand::validate)).orElse(own);
+    int shards = choices.get(SlurmOptions.SHARDS);
+    var resources = new Resources(choices);
+    var plan = new BatchPlan(task, shards, resources.options(extra), launcher(), System.getenv());
     // Writing out every job finds the words that a script cannot hold, before any is submitted.
     String scripts =
         task.isDivisible()
             ? plan.array().describe() + "\n" + plan.merge("ARRAY_ID").describe()
             : plan.single().describe();
-    if (!task.isDivisible() && arguments.wasTyped("shards") && shards > 1) {
+    if (!task.isDivisible() && choices.wasTyped(SlurmOptions.SHARDS) && shards > 1) {
       err().println("warning: " + task.name() + " cannot be divided, so it runs as one job.");
     }
     if (resources.wantsGpus() && System.getenv().getOrDefault("TORNADOVM_HOME", "").isEmpty()) {
       err().println("warning: TORNADOVM_HOME is not set, so the GPUs will idle (docs/gpu.md).");
     }
-    if (dryRun) {
+    if (choices.get(SlurmOptions.DRY_RUN)) {
       out().print(scripts);
       return 0;
     }
@@ -93,16 +84,16 @@ public final class SubmitCommand implements Callable<Integer> {
     var slurm = new Slurm(err()::println);
     Slurm.Id last = task.isDivisible() ? submitDivided(slurm, plan) : submitWhole(slurm, plan);
     out().println("The logs will be in " + plan.logs() + ".");
-    return await ? report(slurm.await(last), last, plan) : 0;
+    return choices.get(SlurmOptions.WAIT) ? report(slurm.await(last), last, plan) : 0;
   }
 
-  private Slurm.Id submitWhole(Slurm slurm, Plan plan) {
+  private Slurm.Id submitWhole(Slurm slurm, BatchPlan plan) {
     Slurm.Id id = slurm.submit(plan.single());
     out().println("Submitted job " + id.number() + ".");
     return id;
   }
 
-  private Slurm.Id submitDivided(Slurm slurm, Plan plan) {
+  private Slurm.Id submitDivided(Slurm slurm, BatchPlan plan) {
     Slurm.Id array = slurm.submit(plan.array());
     Slurm.Id merge;
     try {
@@ -122,7 +113,7 @@ public final class SubmitCommand implements Callable<Integer> {
   }
 
   /** Shows what the last job printed and, if it failed, its last message. */
-  private int report(Slurm.Outcome outcome, Slurm.Id id, Plan plan) {
+  private int report(Slurm.Outcome outcome, Slurm.Id id, BatchPlan plan) {
     out().print(read(plan.log(id.number(), ".out")));
     out().flush();
     if (outcome.exitCode() != 0) {
@@ -168,9 +159,9 @@ public final class SubmitCommand implements Callable<Integer> {
     return path;
   }
 
-  private void validate() {
-    Require.between("--shards", shards, 1, MAX_SHARDS);
-    resources.validate();
+  private static void validate(Choices choices) {
+    Require.between("--shards", choices.get(SlurmOptions.SHARDS), 1, MAX_SHARDS);
+    var _ = new Resources(choices);
   }
 
   private PrintWriter out() {

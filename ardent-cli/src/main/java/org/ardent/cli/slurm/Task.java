@@ -3,78 +3,69 @@ package org.ardent.cli.slurm;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.ardent.cli.Commands;
-import org.ardent.cli.options.Arguments;
-import org.ardent.cli.options.Checked;
+import org.ardent.cli.commands.Subcommand;
+import org.ardent.cli.io.system.SystemFile;
+import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
-import org.ardent.cli.options.Divisible;
-import org.ardent.cli.options.ShardOption;
-import org.ardent.cli.options.Values;
-import org.ardent.cli.system.Suggestions;
-import org.ardent.cli.system.SystemFile;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.workflow.Invocation;
+import org.ardent.cli.workflow.Workflow;
 import org.ardent.core.BadInputException;
 import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** The command to submit, checked as far as it can be without working, so no fault has to queue. */
 final class Task {
   /** The commands that always read the velocities. */
   private static final Set<String> NEED_VELOCITIES = Set.of("run", "detect", "fit");
 
-  private final CommandSpec spec;
-  private final Arguments arguments;
+  private final List<String> typed;
+  private final Workflow workflow;
   private final List<SystemFile> files;
+  private final Invocation call;
 
   Task(List<String> words) {
-    spec = parse(words);
-    arguments = new Arguments(spec);
+    if (words.getFirst().equals("submit")) {
+      throw new BadInputException("submit cannot submit itself; give another command after --");
+    }
+    typed = words.subList(1, words.size());
+    Subcommand command = Subcommand.named(words.getFirst());
+    CommandLine line =
+        new CommandLine(command.spec().mixinStandardHelpOptions(true)).setExpandAtFiles(false);
+    new CommandLine(CommandSpec.create().name("ardent"))
+        .addSubcommand(line)
+        .setExpandAtFiles(false)
+        .parseArgs(words.toArray(String[]::new));
+    if (line.isUsageHelpRequested() || line.isVersionHelpRequested()) {
+      throw new BadInputException("that needs no job; run it without submit");
+    }
+    workflow = command.workflow();
+    Invocation plain = command.invocation();
     files =
-        spec.positionalParameters().stream()
-            .filter(parameter -> parameter.paramLabel().equals("SYSTEM"))
-            .flatMap(Task::paths)
-            .map(SystemFile::read)
-            .toList();
-    validate();
-    files.forEach(file -> arguments.apply(file, this::validate));
-    if (mixin(spec, ShardOption.class).flatMap(ShardOption::shard).isPresent()) {
+        command.takesSystems() ? plain.files().stream().map(SystemFile::read).toList() : List.of();
+    workflow.validate(plain.choices());
+    call =
+        files.stream()
+            .map(file -> plain.over(file, workflow))
+            .reduce((_, last) -> last)
+            .orElse(plain);
+    if (call.choices().isGiven(RunOptions.SHARD)) {
       throw new BadInputException("submit gives each job its --shard; say how many with --shards");
     }
     checkInputs();
   }
 
-  private static CommandSpec parse(List<String> words) {
-    String name = words.getFirst();
-    CommandLine root = Commands.including(name);
-    if (name.equals("submit")) {
-      throw new BadInputException("submit cannot submit itself; give another command after --");
-    }
-    CommandLine command = root.getSubcommands().get(name);
-    if (command == null) {
-      throw Suggestions.unknown("command", name, List.copyOf(root.getSubcommands().keySet()));
-    }
-    Values.register(root);
-
-    root.parseArgs(words.toArray(String[]::new));
-    if (command.isUsageHelpRequested() || command.isVersionHelpRequested()) {
-      throw new BadInputException("that needs no job; run it without submit");
-    }
-    return command.getCommandSpec();
-  }
-
   String name() {
-    return spec.name();
+    return call.command();
   }
 
   /** What followed the command's name. */
   List<String> typed() {
-    return arguments.typed();
+    return typed;
   }
 
   /** The command's system file, if it has exactly one. */
@@ -83,59 +74,43 @@ final class Task {
   }
 
   boolean isDivisible() {
-    return spec.userObject() instanceof Divisible;
+    return workflow instanceof Workflow.Divisible;
   }
 
   /** Where a divisible command puts its results. */
   Path folder() {
-    return ((Divisible) spec.userObject()).folder(arguments);
+    return ((Workflow.Divisible) workflow).folder(call);
   }
 
   /** The option that makes the command use {@link #folder}, unless it was typed. */
   List<String> folderOption() {
-    return arguments.wasTyped("out") ? List.of() : List.of("--out=" + folder());
+    return call.choices().wasTyped(RunOptions.OUT) ? List.of() : List.of("--out=" + folder());
   }
 
   /** The typed options that {@code merge} does not learn from the shards. */
   List<String> mergeOptions() {
-    List<String> options = new ArrayList<>();
-    for (String name : List.of("threads", "device", "quiet")) {
-      if (arguments.wasTyped(name)) {
-        options.add("--" + name + "=" + arguments.resolved().get(name));
-      }
-    }
-    return options;
-  }
-
-  private void validate() {
-    if (spec.userObject() instanceof Checked command) {
-      command.validate();
-    }
+    return Option.all(RunOptions.THREADS, RunOptions.DEVICE, RunOptions.QUIET).stream()
+        .filter(call.choices()::wasTyped)
+        .map(option -> "--" + option.name() + "=" + call.choices().resolved().get(option.name()))
+        .toList();
   }
 
   private void checkInputs() {
-    OptionSpec out = spec.findOption("--out");
-    for (Path input :
-        spec.args().stream().filter(a -> !a.equals(out)).flatMap(Task::paths).toList()) {
+    Choices choices = call.choices();
+    List<Path> inputs = new ArrayList<>(call.files());
+    workflow.options().stream()
+        .filter(option -> option.isPath() && !option.name().equals(RunOptions.OUT.name()))
+        .forEach(option -> choices.all(option).forEach(path -> inputs.add((Path) path)));
+    for (Path input : inputs) {
       if (!Files.isReadable(input)) {
         throw new BadInputException(input + " does not exist or cannot be read; check the path");
       }
     }
     if (NEED_VELOCITIES.contains(name())) {
-      DataOptions data = mixin(spec, DataOptions.class).orElseThrow();
-      var _ = data.read(data.over(file().orElseGet(data::standIn)));
+      var _ =
+          DataOptions.read(
+              choices,
+              DataOptions.over(choices, file().orElseGet(() -> DataOptions.standIn(choices))));
     }
-  }
-
-  private static Stream<Path> paths(ArgSpec argument) {
-    Object value = argument.getValue();
-    Stream<?> items = value instanceof Collection<?> all ? all.stream() : Stream.ofNullable(value);
-    return items.filter(Path.class::isInstance).map(Path.class::cast);
-  }
-
-  private static <T> Optional<T> mixin(CommandSpec within, Class<T> type) {
-    return type.isInstance(within.userObject())
-        ? Optional.of(type.cast(within.userObject()))
-        : within.mixins().values().stream().flatMap(m -> mixin(m, type).stream()).findFirst();
   }
 }

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ardent.cli.Run;
-import org.ardent.cli.results.CsvTable;
+import org.ardent.cli.store.CsvTable;
 import org.ardent.core.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ardent.cli.Run;
 import org.ardent.cli.commands.Scratch.Result;
-import org.ardent.cli.results.CsvTable;
+import org.ardent.cli.store.CsvTable;
 import org.ardent.core.Samples;
 import org.ardent.core.fit.Simulated;
 import org.ardent.core.rv.RvSeries;

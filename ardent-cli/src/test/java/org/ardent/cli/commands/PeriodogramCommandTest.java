@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.stream.DoubleStream;
 import org.ardent.cli.Run;
 import org.ardent.cli.commands.Scratch.Result;
-import org.ardent.cli.results.CsvTable;
+import org.ardent.cli.store.CsvTable;
 import org.ardent.core.Samples;
 import org.ardent.core.Shared;
 import org.ardent.core.fit.Simulated;

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ardent.cli.Run;
 import org.ardent.cli.commands.Scratch.Result;
-import org.ardent.cli.results.CsvTable;
+import org.ardent.cli.store.CsvTable;
+import org.ardent.core.Numbers;
 import org.ardent.core.Samples;
 import org.ardent.core.Shared;
 import org.ardent.core.fit.Simulated;
@@ -61,6 +63,25 @@ class RunCommandTest {
     assertThat(result.run().out())
         .contains("150 velocities", "rules out any further planet from 6.", "Trojan", "ecc_lower")
         .doesNotContain("SIGNIFICANT", "capped");
+  }
+
+  @Test
+  void theRecordGivesTheSummarysFactsAsData() throws IOException {
+    Result result = scratch.ardent("run", EXAMPLE, QUICK);
+    JsonObject facts = result.json().getAsJsonObject("facts");
+    assertThat(facts.get("observations").getAsInt()).isEqualTo(150);
+    assertThat(facts.get("stability_tests").getAsInt())
+        .isEqualTo(result.table("stability-tests.csv").size());
+    assertThat(facts.getAsJsonArray("excluded"))
+        .isNotEmpty()
+        .allSatisfy(range ->
+            assertThat(result.run().out())
+                .contains(
+                    Numbers.rounded(range.getAsJsonObject().get("period_hi_days").getAsDouble(), 3)
+                        + " d"));
+    assertThat(result.json().getAsJsonArray("caveats"))
+        .map(caveat -> caveat.getAsJsonObject().get("kind").getAsString())
+        .contains("lower_eccentricities");
   }
 
   @Test

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.cli.Run;
-import org.ardent.cli.results.CsvTable;
+import org.ardent.cli.store.CsvTable;
 import org.ardent.core.Shared;
 import org.ardent.core.rv.RvSeries;
 

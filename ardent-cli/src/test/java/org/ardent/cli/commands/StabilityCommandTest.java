@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ardent.cli.commands.Scratch.Result;
-import org.ardent.cli.results.CsvTable;
+import org.ardent.cli.store.CsvTable;
 import org.ardent.core.fit.Simulated;
 import org.ardent.core.rv.RvSeries;
 import org.junit.jupiter.api.Test;

@@ -29,4 +29,19 @@ public record FittedPlanet(
   public boolean candidate() {
     return !Double.isNaN(fap);
   }
+
+  /** ω in degrees, from 0 up to 360. */
+  public Estimate omegaDeg() {
+    return degrees(omegaRad, 0);
+  }
+
+  /** The mean longitude in degrees, from 0 up to 360, of an orbit with this node. */
+  public Estimate meanLongitudeDeg(double nodeDeg) {
+    return degrees(longitudeRad, nodeDeg);
+  }
+
+  private static Estimate degrees(Estimate radians, double shiftDeg) {
+    double degrees = (Math.toDegrees(radians.value()) + shiftDeg) % 360;
+    return new Estimate((degrees + 360) % 360, Math.toDegrees(radians.error()));
+  }
 }

@@ -1,0 +1,174 @@
+package org.ardent.cli.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.ardent.cli.io.system.Suggestions;
+import org.ardent.cli.workflow.Invocation;
+import org.ardent.cli.workflow.Workflow;
+import org.ardent.cli.workflow.dynamics.CalibrateWorkflow;
+import org.ardent.cli.workflow.dynamics.CheckWorkflow;
+import org.ardent.cli.workflow.shards.MergeWorkflow;
+import org.ardent.cli.workflow.star.DetectWorkflow;
+import org.ardent.cli.workflow.star.FitWorkflow;
+import org.ardent.cli.workflow.star.PeriodogramWorkflow;
+import org.ardent.cli.workflow.star.RunWorkflow;
+import org.ardent.cli.workflow.star.StabilityWorkflow;
+import org.ardent.cli.workflow.survey.SurveyWorkflow;
+import org.ardent.cli.workflow.tools.DevicesWorkflow;
+import org.ardent.cli.workflow.tools.InitWorkflow;
+import org.ardent.cli.workflow.tools.InspectWorkflow;
+import org.ardent.cli.workflow.tools.PlotWorkflow;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** A subcommand that runs a workflow. Its parameters are all paths. */
+public final class Subcommand implements Callable<Integer> {
+  /** The label of a parameter that is a system file. */
+  private static final String SYSTEM = "SYSTEM";
+
+  /** All of them, in the order of the help. */
+  public static final List<String> NAMES =
+      List.of(
+          "run",
+          "detect",
+          "stability",
+          "check",
+          "calibrate",
+          "fit",
+          "periodogram",
+          "inspect",
+          "init",
+          "plot",
+          "survey",
+          "merge",
+          "devices");
+
+  private final Workflow workflow;
+  private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+
+  private Subcommand(Workflow workflow, String description) {
+    this.workflow = workflow;
+    spec.usageMessage().description(description);
+    OptionBinding.declare(spec, workflow.options());
+  }
+
+  /** A new, unparsed subcommand. */
+  public static Subcommand named(String name) {
+    Subcommand command =
+        switch (name) {
+          case "run" ->
+              new Subcommand(
+                      new RunWorkflow(),
+                      "Data-driven limits, then dynamical limits, then the figures.")
+                  .taking("1", SYSTEM, "The system file.");
+          case "detect" ->
+              new Subcommand(new DetectWorkflow(), "Data-driven limits, by injection and recovery.")
+                  .taking(
+                      "0..1", SYSTEM, "The system file; --rv and --star-mass can stand in for it.");
+          case "stability" ->
+              new Subcommand(new StabilityWorkflow(), "Dynamical limits, from data-driven ones.")
+                  .taking("1", SYSTEM, "The system file.");
+          case "check" ->
+              new Subcommand(new CheckWorkflow(), "Integrates systems as given, for a long time.")
+                  .taking("1..*", SYSTEM, "System files.");
+          case "calibrate" ->
+              new Subcommand(
+                      new CalibrateWorkflow(),
+                      "Tests the drift threshold against long integrations.")
+                  .taking(
+                      "0..1",
+                      SYSTEM,
+                      "Inject planets into this system. Default: the paper's three families, with --period-range 11,200.");
+          case "fit" ->
+              new Subcommand(new FitWorkflow(), "Fits the known planets to raw velocities.")
+                  .taking("1", SYSTEM, "The system file; rough periods are enough.");
+          case "periodogram" ->
+              new Subcommand(new PeriodogramWorkflow(), "The GLS periodogram of a velocity file.")
+                  .taking("1..*", "FILE", "Velocities of one star.");
+          case "inspect" ->
+              new Subcommand(new InspectWorkflow(), "Show how velocity files are read.")
+                  .taking("1..*", "FILE", "Velocity files of one star.");
+          case "init" ->
+              new Subcommand(new InitWorkflow(), "Write a commented system file.")
+                  .taking(
+                      "0..*",
+                      "FILE",
+                      "Velocity files, a parameter file of the Python package, both or neither.");
+          case "plot" ->
+              new Subcommand(
+                      new PlotWorkflow(),
+                      "Redraws the figures and the report from a result folder.")
+                  .taking("1", "DIR", "The folder that --out named.");
+          case "survey" ->
+              new Subcommand(
+                      new SurveyWorkflow(), "Runs many stars, and averages their completeness.")
+                  .taking(
+                      "1..*",
+                      "FILE",
+                      "System files, or a catalogue: a CSV file in the NASA Exoplanet Archive's columns, with rv_file.");
+          case "merge" ->
+              new Subcommand(new MergeWorkflow(), "Ends a job whose shards have all run.")
+                  .taking("1", "DIR", "The folder that the shards' --out named.");
+          case "devices" ->
+              new Subcommand(
+                  new DevicesWorkflow(),
+                  "Lists the backends and devices, checks each device, and says what is missing.");
+          default -> throw Suggestions.unknown("command", name, NAMES);
+        };
+    command.spec.name(name);
+    return command;
+  }
+
+  private Subcommand taking(String arity, String label, String description) {
+    boolean several = arity.endsWith("*");
+    spec.addPositional(
+        PositionalParamSpec.builder()
+            .index(several ? "0..*" : "0")
+            .arity(arity)
+            .required(arity.startsWith("1"))
+            .paramLabel(label)
+            .description(description)
+            .type(several ? List.class : Path.class)
+            .auxiliaryTypes(Path.class)
+            .build());
+    return this;
+  }
+
+  public CommandSpec spec() {
+    return spec;
+  }
+
+  public Workflow workflow() {
+    return workflow;
+  }
+
+  /** Whether its parameters are system files. */
+  public boolean takesSystems() {
+    return spec.positionalParameters().stream()
+        .anyMatch(parameter -> parameter.paramLabel().equals(SYSTEM));
+  }
+
+  /** What was typed, once it has been parsed. */
+  public Invocation invocation() {
+    CommandLine line = spec.commandLine();
+    List<Path> files =
+        spec.positionalParameters().stream()
+            .flatMap(parameter -> parameter.originalStringValues().stream())
+            .map(Path::of)
+            .toList();
+    return new Invocation(
+        spec.name(),
+        OptionBinding.choices(spec, workflow.options()),
+        files,
+        line.getOut(),
+        line.getErr(),
+        false);
+  }
+
+  @Override
+  public Integer call() {
+    return workflow.run(invocation());
+  }
+}

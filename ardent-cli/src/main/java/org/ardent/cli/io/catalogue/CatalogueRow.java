@@ -1,0 +1,83 @@
+package org.ardent.cli.io.catalogue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.ardent.cli.io.table.Cells;
+import org.ardent.cli.io.table.Table;
+import org.ardent.core.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A catalogue's row, by the names of its columns. A column that is absent reads as empty.
+ *
+ * @param columns the columns' places, by {@link CatalogueTable#key}
+ */
+record CatalogueRow(Table table, Map<String, Integer> columns, Table.Row row) {
+  /** The first of these cells that is not empty, else "". */
+  String text(List<String> names) {
+    return names.stream().map(this::text).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+  }
+
+  String text(String name) {
+    Integer column = columns.get(name);
+    String cell = column == null || column >= row.cells().size() ? "" : row.cell(column);
+    return Cells.isMissing(cell) ? "" : cell;
+  }
+
+  /** The cell's number, be it a value or a limit. */
+  @Nullable Double number(String name) {
+    Integer column = columns.get(name);
+    return column == null || text(name).isEmpty() ? null : table.number(row, column);
+  }
+
+  /** The cell's number, unless the archive's flag makes it an upper or a lower limit. */
+  @Nullable Double value(String name) {
+    return isLimit(name) ? null : number(name);
+  }
+
+  boolean isLimit(String name) {
+    return !text(name).isEmpty() && isSet(name + "lim");
+  }
+
+  /** Whether a flag is true or a number other than 0. */
+  boolean isSet(String name) {
+    if (text(name).matches("(?i)true|false")) {
+      return Boolean.parseBoolean(text(name));
+    }
+    Double flag = number(name);
+    return flag != null && flag != 0;
+  }
+
+  /** Refuses a row whose cells may stand under the wrong names. */
+  void requireComplete() {
+    int width = table.columns().size();
+    List<String> cells = row.cells();
+    if (cells.size() < width || !cells.stream().skip(width).allMatch(String::isEmpty)) {
+      throw fault(
+          "the row has "
+              + cells.size()
+              + " cells but the header has "
+              + width
+              + "; give it one for each column, and put text with commas in quotes");
+    }
+  }
+
+  /** Makes something of the row's values, and gives a fault in them the row's place. */
+  <T> T checked(Supplier<T> making) {
+    try {
+      return making.get();
+    } catch (BadInputException e) {
+      throw fault(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** {@code file:line}. */
+  String place() {
+    return table.file() + (row.line() > 0 ? ":" + row.line() : ": row " + -row.line());
+  }
+
+  BadInputException fault(String message) {
+    return table.fault(row, message);
+  }
+}

@@ -1,0 +1,124 @@
+package org.ardent.cli.io.posterior;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ardent.cli.io.system.SystemFile;
+import org.ardent.core.BadInputException;
+import org.ardent.core.Numbers;
+import org.ardent.core.system.PlanetParameters;
+import org.ardent.core.system.SystemParameters;
+
+/** Says which planet of the system file each planet of a chain is. */
+final class ChainMatch {
+  /** How far the file's period may lie outside the bulk of the samples. */
+  private static final double PERIOD_RATIO = 1.1;
+
+  private final ChainSample sample;
+  private final SystemFile file;
+  private final List<PlanetParameters> named;
+  private final Map<PlanetParameters, ChainPlanet> matches = new LinkedHashMap<>();
+
+  private ChainMatch(ChainSample sample, SystemFile file) {
+    this.sample = sample;
+    this.file = file;
+    named = file.system().namedPlanets();
+  }
+
+  /**
+   * The chain's planets by the file's, which are those of {@link SystemParameters#namedPlanets}.
+   */
+  static Map<PlanetParameters, ChainPlanet> of(
+      ChainSample sample, SystemFile file, List<String> warnings) {
+    var match = new ChainMatch(sample, file);
+    List<ChainPlanet> left = new ArrayList<>();
+    for (ChainPlanet planet : sample.planets()) {
+      if (planet.hasPeriod()) {
+        match.pair(match.byPeriod(planet), planet);
+      } else {
+        match.named.stream()
+            .filter(entry -> entry.name().equals(planet.label()))
+            .findFirst()
+            .ifPresentOrElse(entry -> match.pair(entry, planet), () -> left.add(planet));
+      }
+    }
+    for (ChainPlanet planet : left) {
+      PlanetParameters entry = match.byPlace(planet);
+      match.pair(entry, planet);
+      if (match.named.size() > 1) {
+        warnings.add(
+            "The samples give no period for their planet "
+                + planet.label()
+                + ", so it is taken by its place in the system file to be planet "
+                + entry.name()
+                + ".");
+      }
+    }
+    return match.matches;
+  }
+
+  private PlanetParameters byPeriod(ChainPlanet planet) {
+    double median = sample.quantile(planet::periodDays, 0.5);
+    double low = sample.quantile(planet::periodDays, 0.01) / PERIOD_RATIO;
+    double high = sample.quantile(planet::periodDays, 0.99) * PERIOD_RATIO;
+    return named.stream()
+        .filter(entry ->
+            file.system().periodDays(entry) >= low && file.system().periodDays(entry) <= high)
+        .min(
+            Comparator.comparingDouble(
+                e -> Math.abs(Math.log(file.system().periodDays(e) / median))))
+        .orElseThrow(() ->
+            new BadInputException(
+                "planet "
+                    + planet.label()
+                    + " of the samples has a period of "
+                    + Numbers.rounded(median, 5)
+                    + " d, like no planet of "
+                    + file.path()
+                    + "; add it there, or remove its columns"));
+  }
+
+  /** RadVel leaves out a fixed period. Its planet n is then the file's n-th, if the rest agree. */
+  private PlanetParameters byPlace(ChainPlanet planet) {
+    List<PlanetParameters> free =
+        named.stream().filter(entry -> !matches.containsKey(entry)).toList();
+    if (free.size() == 1) {
+      return free.getFirst();
+    }
+    boolean inOrder =
+        matches.entrySet().stream().allMatch(m -> place(m.getKey()).equals(m.getValue().label()));
+    return free.stream()
+        .filter(entry -> inOrder && place(entry).equals(planet.label()))
+        .findFirst()
+        .orElseThrow(() ->
+            new BadInputException(
+                "planet '"
+                    + planet.label()
+                    + "' of the samples has no period by which to find it in "
+                    + file.path()
+                    + "; add a column for its period"));
+  }
+
+  private String place(PlanetParameters entry) {
+    List<Double> periods = file.planets().stream().map(file.system()::periodDays).toList();
+    return Integer.toString(periods.indexOf(file.system().periodDays(entry)) + 1);
+  }
+
+  private void pair(PlanetParameters entry, ChainPlanet planet) {
+    ChainPlanet other = matches.put(entry, planet);
+    if (other != null) {
+      throw new BadInputException(
+          "planets "
+              + other.label()
+              + " and "
+              + planet.label()
+              + " of the samples both match planet "
+              + entry.name()
+              + " of "
+              + file.path()
+              + "; give each its own planet there");
+    }
+  }
+}

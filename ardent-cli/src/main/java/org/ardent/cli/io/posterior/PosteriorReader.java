@@ -1,0 +1,149 @@
+package org.ardent.cli.io.posterior;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.ardent.cli.io.system.SystemFile;
+import org.ardent.core.BadInputException;
+import org.ardent.core.Require;
+import org.ardent.core.system.PlanetParameters;
+import org.ardent.core.system.SystemParameters;
+
+/** Reads the samples of a user's own fit as planetary systems. */
+public final class PosteriorReader {
+  public static final int MAX_DRAWS = 100_000;
+
+  /** Rows kept, however few draws are wanted, to match planets and clocks by their medians. */
+  private static final int MIN_SAMPLE = 500;
+
+  private PosteriorReader() {}
+
+  /**
+   * Draws from a posterior.
+   *
+   * @param draws a random sample of the rows; a smaller sample is the start of a larger one
+   * @param rows the rows in the file
+   * @param unphysical the rows that were dropped for a missing value, an unbound orbit or the like
+   * @param summary a sentence that gives these counts
+   */
+  public record Posterior(
+      List<SystemParameters> draws,
+      long rows,
+      long unphysical,
+      String summary,
+      List<String> warnings) {}
+
+  /**
+   * Reads a CSV file with RadVel's chain columns or our own keys.
+   *
+   * @param file supplies the star, and whatever the samples lack
+   * @param epochDays the first observation; the file's {@code epoch_days} comes before it
+   */
+  public static Posterior read(
+      Path csv, SystemFile file, double epochDays, int maxDraws, long seed) {
+    Require.between("the number of draws", maxDraws, 1, MAX_DRAWS);
+    ChainSample sample = ChainSample.read(csv, Math.max(MIN_SAMPLE, maxDraws), seed);
+    Double stated = file.system().epochDays();
+    try {
+      if (sample.rows().isEmpty()) {
+        throw noRows(sample.total());
+      }
+      return draw(sample, file, stated != null ? stated : epochDays, maxDraws);
+    } catch (BadInputException e) {
+      throw e.at(csv.toString());
+    }
+  }
+
+  private static Posterior draw(
+      ChainSample sample, SystemFile file, double epochDays, int maxDraws) {
+    List<String> warnings = new ArrayList<>();
+    Map<PlanetParameters, ChainPlanet> matches = ChainMatch.of(sample, file, warnings);
+    List<PlanetParameters> known = file.system().namedPlanets();
+    known.forEach(entry -> warnings.addAll(assumptions(sample, entry, matches)));
+    double offsetDays = ChainClock.offsetDays(sample, file, matches, epochDays, warnings);
+
+    List<SystemParameters> draws = new ArrayList<>();
+    long unphysical = sample.unphysical();
+    BadInputException fault = noRows(sample.total());
+    for (int i = 0; i < sample.rows().size() && draws.size() < maxDraws; i++) {
+      try {
+        List<PlanetParameters> drawn = new ArrayList<>();
+        for (PlanetParameters entry : known) {
+          ChainPlanet planet = matches.get(entry);
+          drawn.add(planet == null ? entry : planet.draw(sample.rows().get(i), entry, offsetDays));
+        }
+        SystemParameters draw =
+            file.system()
+                .withPlanets(drawn)
+                .withEpochDays(Double.isNaN(epochDays) ? null : epochDays);
+        var _ = draw.system(epochDays, true); // refuses a draw that is no set of orbits
+        draws.add(draw);
+      } catch (BadInputException e) {
+        unphysical++;
+        fault = e;
+      }
+    }
+    if (draws.isEmpty()) {
+      throw fault;
+    }
+    if (unphysical > 0) {
+      warnings.add(
+          "Of the "
+              + sample.total()
+              + " samples, "
+              + unphysical
+              + (unphysical == 1 ? " was" : " were")
+              + " dropped for a missing value, an eccentricity outside 0 to 1, or a period or"
+              + " semi-amplitude that is not positive.");
+    }
+    String summary =
+        "The known planets are drawn "
+            + draws.size()
+            + " times from "
+            + sample.total()
+            + " posterior samples.";
+    return new Posterior(
+        List.copyOf(draws), sample.total(), unphysical, summary, List.copyOf(warnings));
+  }
+
+  private static List<String> assumptions(
+      ChainSample sample, PlanetParameters entry, Map<PlanetParameters, ChainPlanet> matches) {
+    ChainPlanet planet = matches.get(entry);
+    if (planet == null) {
+      return List.of(
+          "Planet "
+              + entry.name()
+              + " is not in the samples; it keeps its orbit from the system file.");
+    }
+    List<String> warnings = new ArrayList<>();
+    if (!planet.lacking().isEmpty()) {
+      warnings.add(
+          "The system file supplies what the samples lack for planet "
+              + entry.name()
+              + ": its "
+              + String.join(", ", planet.lacking())
+              + ".");
+    }
+    if (sample.quantile(row -> Math.abs(planet.value("w", row, 0)), 0.5) > 2 * Math.TAU) {
+      warnings.add(
+          "The column w"
+              + planet.label()
+              + " is read in radians but looks like degrees; if it is,"
+              + " rename it omega_deg_"
+              + planet.label()
+              + ".");
+    }
+    return warnings;
+  }
+
+  private static BadInputException noRows(long total) {
+    return new BadInputException(
+        total == 0
+            ? "there are no samples below the header"
+            : "none of the "
+                + total
+                + " samples has positive periods and semi-amplitudes and eccentricities from 0 to 1;"
+                + " check the columns");
+  }
+}

@@ -1,0 +1,218 @@
+package org.ardent.cli.io.rv;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.ardent.cli.io.table.Cells;
+import org.ardent.cli.io.table.Column;
+import org.ardent.cli.io.table.Table;
+import org.ardent.cli.io.table.TableReader;
+import org.ardent.core.Numbers;
+import org.ardent.core.orbit.Units;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table of mass limits by period: ours, or another tool's. */
+public final class LimitsTableReader {
+  /** Patterns of names, most fitting first, for lower-case words joined by "_". */
+  private static final List<Pattern> PERIOD_NAMES =
+      patterns(
+          "(orbital_)?(periods?|per|p|porb|p_orb)(_(in_)?(d|days?|yrs?|years?|h|hours?))?",
+          "(?!.*_(lo|hi|min|max|err)(_|$)).*(period|per)(_.*)?");
+
+  private static final List<Pattern> MASS_NAMES =
+      patterns(
+          "data_limit_earth",
+          "(m_?p?_?sin_?i|mass|m)_?95(_?m?_?(earth|e|jup|jupiter|j))?",
+          "(?!.*(_lo|_hi|_err|star)(_|$))(.*_)?m_?p?_?sin_?i.*",
+          "(?!.*(_lo|_hi|_err|star)(_|$))((.*_)?mass.*|m_?(p|lim|min|max)?(_?m?_?(earth|e|jup|jupiter|j))?)",
+          "(?!k_|.*_m_s$)(.*_)?limits?(_.*)?");
+
+  private static final Pattern INJECTION_NAME = Pattern.compile("recovered.*|detect(ion)?_?rate");
+  private static final Pattern JUPITER =
+      Pattern.compile("(?i)jup|jovian|♃|(?<![a-z])m[_ {]*j(?![a-z])");
+  private static final Pattern EARTH =
+      Pattern.compile("(?i)earth|geo|⊕|oplus|(?<![a-z])m[_{]*e(?![a-z])");
+  private static final Pattern SUN = Pattern.compile("(?i)m[_ ]?(sun|sol)|solmass|☉|odot");
+
+  /**
+   * The limit at one period.
+   *
+   * @param msiniEarth 0 or more; infinite where there is no limit
+   * @param periodLoDays the edges of the period's bin, if the table has both
+   */
+  public record Row(
+      double periodDays,
+      double msiniEarth,
+      @Nullable Double periodLoDays,
+      @Nullable Double periodHiDays) {}
+
+  private LimitsTableReader() {}
+
+  /** The rows by rising period; at least one, and no period twice. */
+  public static List<Row> read(Path file) {
+    return read(file, _ -> {});
+  }
+
+  /** As {@link #read(Path)}, and reports what had to be assumed. */
+  public static List<Row> read(Path file, Consumer<String> warnings) {
+    Table table =
+        TableReader.read(file, c -> rank(PERIOD_NAMES, c) >= 0 || rank(MASS_NAMES, c) >= 0);
+    table.warnings().forEach(warnings);
+    if (table.columns().stream().anyMatch(c -> INJECTION_NAME.matcher(key(c)).matches())) {
+      throw table.fault(
+          "this is a table of injections; give one with a mass limit for each period");
+    }
+    int period = named(table, PERIOD_NAMES, "period");
+    int mass = named(table, MASS_NAMES, "mass");
+    if (period < 0 || mass < 0) {
+      checkUsableInOrder(table, period, mass);
+      period = 0;
+      mass = 1;
+    }
+    double days = daysPerUnit(table, period);
+    double earths = earthsPerUnit(table, mass, warnings);
+    int lo = named(table, patterns("period_lo_days"), "bin's edge");
+    int hi = named(table, patterns("period_hi_days"), "bin's edge");
+    var rows = new TreeMap<Double, Row>();
+    for (Table.Row cells : table.rows()) {
+      double periodDays = days * table.number(cells, period);
+      double msini = earths * table.number(cells, mass);
+      if (Double.isNaN(msini)) {
+        warnings.accept(
+            table.fault(cells, "the mass is missing, so no limit is set there").getMessage());
+        msini = Double.POSITIVE_INFINITY;
+      }
+      boolean binned = lo >= 0 && hi >= 0;
+      var row =
+          new Row(
+              periodDays,
+              msini,
+              binned ? table.number(cells, lo) : null,
+              binned ? table.number(cells, hi) : null);
+      check(table, cells, row, rows.put(periodDays, row));
+    }
+    return List.copyOf(rows.values());
+  }
+
+  private static void check(Table table, Table.Row cells, Row row, @Nullable Row samePeriod) {
+    String period = Numbers.exact(row.periodDays);
+    if (!(row.periodDays > 0 && Double.isFinite(row.periodDays)) || row.msiniEarth < 0) {
+      throw table.fault(
+          cells,
+          "the period is "
+              + period
+              + " and the mass "
+              + Numbers.exact(row.msiniEarth)
+              + ", but both must be positive; correct or remove this row");
+    }
+    if (row.periodLoDays != null
+        && row.periodHiDays != null
+        && !(row.periodLoDays > 0
+            && row.periodLoDays <= row.periodDays
+            && row.periodDays <= row.periodHiDays)) {
+      throw table.fault(cells, "the period " + period + " lies outside its bin; correct this row");
+    }
+    if (samePeriod != null && !samePeriod.equals(row)) {
+      throw table.fault(
+          cells, "the period " + period + " has a second limit; give one for each period");
+    }
+  }
+
+  /** Two columns without telling names are period and mass. */
+  private static void checkUsableInOrder(Table table, int period, int mass) {
+    boolean otherQuantity =
+        table.columns().stream()
+            .anyMatch(c ->
+                key(c).matches("(a|sma|au|k|semi|amp|freq|log|ln)(\\d*|_.*|major.*|.*tude|uency)"));
+    long filled =
+        IntStream.range(0, table.columns().size()).filter(i -> !table.present(i).isEmpty()).count();
+    if (filled != 2
+        || period > 0
+        || mass == 0
+        || otherQuantity
+        || !table.unmatchedHeader().isEmpty()) {
+      throw table.fault(
+          "no period and mass were found among the columns "
+              + table.names()
+              + "; head them period_days and msini_earth (or msini_jupiter)");
+    }
+  }
+
+  private static int named(Table table, List<Pattern> names, String noun) {
+    List<Integer> found = new ArrayList<>();
+    for (int i = 0; i < table.columns().size(); i++) {
+      Column column = table.columns().get(i);
+      if (rank(names, column) >= 0
+          && !key(column).matches("(log|ln).*")
+          && !table.mostly(i, Cells::isText)) {
+        found.add(i);
+      }
+    }
+    Comparator<Integer> byRank = Comparator.comparingInt(i -> rank(names, table.columns().get(i)));
+    found.sort(byRank);
+    if (found.size() > 1 && byRank.compare(found.get(0), found.get(1)) == 0) {
+      throw table.fault(
+          "both "
+              + table.title(found.get(0))
+              + " and "
+              + table.title(found.get(1))
+              + " could be the "
+              + noun
+              + "; keep one");
+    }
+    return found.isEmpty() ? -1 : found.getFirst();
+  }
+
+  private static double daysPerUnit(Table table, int column) {
+    for (String word : Column.wordsOf(table.columns().get(column).label())) {
+      TimeUnit unit = TimeUnit.spelled(word);
+      if (unit != null) {
+        return unit.toDays(1);
+      }
+    }
+    Pattern inYears = Pattern.compile("(?i)\\bperiods?\\W+((is|are) )?(in )?(yr|years?)\\b");
+    return table.comments().stream().anyMatch(inYears.asPredicate()) ? Units.YEAR_DAYS : 1;
+  }
+
+  private static double earthsPerUnit(Table table, int column, Consumer<String> warnings) {
+    String label = table.columns().get(column).label();
+    if (SUN.matcher(label).find()) {
+      return Units.GM_SUN / Units.GM_EARTH;
+    }
+    for (String text : List.of(label, String.join("\n", table.comments()))) {
+      boolean jupiter = JUPITER.matcher(text).find();
+      boolean earth = EARTH.matcher(text).find();
+      if (jupiter && earth) {
+        throw table.fault(
+            "both Earth and Jupiter masses are named; head the column msini_earth or msini_jupiter");
+      } else if (jupiter || earth) {
+        return jupiter ? Units.JUPITER_MASS_EARTH : 1;
+      }
+    }
+    warnings.accept(
+        table.file()
+            + ": no unit of mass is stated, so Earth masses are assumed; head the column msini_jupiter if that is wrong");
+    return 1;
+  }
+
+  private static int rank(List<Pattern> names, Column column) {
+    String key = key(column);
+    return IntStream.range(0, names.size())
+        .filter(i -> names.get(i).matcher(key).matches())
+        .findFirst()
+        .orElse(-1);
+  }
+
+  private static String key(Column column) {
+    return String.join("_", column.words());
+  }
+
+  private static List<Pattern> patterns(String... expressions) {
+    return List.of(expressions).stream().map(Pattern::compile).toList();
+  }
+}

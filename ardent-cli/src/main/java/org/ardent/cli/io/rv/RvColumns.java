@@ -1,0 +1,281 @@
+package org.ardent.cli.io.rv;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ardent.cli.io.table.Cells;
+import org.ardent.cli.io.table.Column;
+import org.ardent.cli.io.table.Table;
+import org.ardent.core.BadInputException;
+
+/** Which columns of a table hold what, counted from 0. {@link #NONE} marks one that is absent. */
+record RvColumns(int time, int velocity, int error, int instrument) {
+  static final int NONE = -1;
+
+  /** Wider tables are full of masks, modes and programme names. */
+  private static final int MAX_COLUMNS_QUESTIONED = 8;
+
+  /** By {@code --columns}, else by their names, else by their order. */
+  static RvColumns choose(Table table, RvRequest request) {
+    RvColumns found;
+    if (!request.columns().isEmpty()) {
+      found = requested(table, request);
+    } else {
+      found = named(table);
+      if (found.time == NONE
+          || found.error == NONE
+          || (found.velocity == NONE && !request.schedule())) {
+        found = inOrder(table, request.schedule(), found);
+      }
+    }
+    return request.schedule()
+        ? new RvColumns(found.time, NONE, found.error, found.instrument)
+        : found;
+  }
+
+  /** The column with a name, in any case and with or without its unit, or with a number from 1. */
+  static int find(Table table, String name) {
+    List<Column> columns = table.columns();
+    var wanted = new Column(name, "", "");
+    List<Integer> matches =
+        all(table).filter(i -> columns.get(i).name().equals(name)).boxed().toList();
+    if (matches.isEmpty()
+        && name.matches("[1-9]\\d{0,3}")
+        && Integer.parseInt(name) <= columns.size()) {
+      return Integer.parseInt(name) - 1;
+    }
+    if (matches.isEmpty()) {
+      matches =
+          all(table).filter(i -> columns.get(i).words().equals(wanted.words())).boxed().toList();
+    }
+    if (matches.size() != 1 || name.isEmpty()) {
+      throw table.fault(
+          (matches.size() > 1 ? "several columns are called '" : "there is no column '")
+              + name
+              + "'; give a name or a number of these: "
+              + table.names());
+    }
+    return matches.getFirst();
+  }
+
+  /** The instrument's column, and those after it into which spaces cut a name like "HARPS N". */
+  List<Integer> labelColumns(Table table) {
+    if (instrument == NONE) {
+      return List.of();
+    }
+    return all(table)
+        .skip(instrument)
+        .takeWhile(i ->
+            i == instrument || (table.columns().get(i).name().isEmpty() && holdsLabels(table, i)))
+        .boxed()
+        .toList();
+  }
+
+  /** Whether a column of a narrow table that has no instrument column looks like one. */
+  boolean mayBeInstrument(Table table, int column) {
+    String name = table.columns().get(column).name();
+    return instrument == NONE
+        && table.columns().size() <= MAX_COLUMNS_QUESTIONED
+        && column > error
+        && !name.endsWith(".mask")
+        && distinct(table, column) > 1
+        && (holdsLabels(table, column) || (name.isEmpty() && holdsFlags(table, column)));
+  }
+
+  private static RvColumns requested(Table table, RvRequest request) {
+    List<Integer> given = new ArrayList<>();
+    request.columns().forEach(name -> given.add(name.equals("-") ? NONE : find(table, name)));
+    if (request.schedule() && given.size() == 2) {
+      given.add(1, NONE);
+    }
+    List<Integer> used = given.stream().filter(column -> column != NONE).toList();
+    if (given.size() < 3
+        || given.get(0) == NONE
+        || given.get(2) == NONE
+        || (given.get(1) == NONE && !request.schedule())
+        || used.stream().distinct().count() < used.size()) {
+      throw new BadInputException(
+          "--columns is '"
+              + String.join(",", request.columns())
+              + "' but must name different columns as time,rv,error[,instrument]");
+    }
+    int instrument = given.size() == 4 ? given.get(3) : instrument(table, used);
+    return new RvColumns(given.get(0), given.get(1), given.get(2), instrument);
+  }
+
+  private static RvColumns named(Table table) {
+    List<Integer> times = candidates(table, ColumnNames.TIME);
+    List<Integer> numeric = times.stream().filter(i -> table.mostly(i, Cells::isNumber)).toList();
+    List<Integer> julian = numeric.stream().filter(i -> holdsJulianDates(table, i)).toList();
+    int time =
+        best(
+            table,
+            ColumnNames.TIME,
+            !julian.isEmpty() ? julian : !numeric.isEmpty() ? numeric : times);
+    int velocity = best(table, ColumnNames.VELOCITY, candidates(table, ColumnNames.VELOCITY));
+    int error = error(table, velocity);
+    return new RvColumns(time, velocity, error, instrument(table, List.of(time, velocity, error)));
+  }
+
+  /** The error named after the velocity, else the one next to it, else the most usual name. */
+  private static int error(Table table, int velocity) {
+    List<Integer> errors = candidates(table, ColumnNames.ERROR);
+    if (velocity != NONE) {
+      for (int i = 0; i < table.columns().size(); i++) {
+        if (ColumnNames.isErrorOf(table.columns().get(i), table.columns().get(velocity))) {
+          return i;
+        }
+      }
+      if (errors.contains(velocity + 1)) {
+        return velocity + 1;
+      }
+    }
+    return best(table, ColumnNames.ERROR, errors);
+  }
+
+  private static List<Integer> candidates(Table table, ColumnNames role) {
+    return all(table)
+        .filter(i -> role.rank(table.columns().get(i)) >= 0 && table.hasValues(i))
+        .boxed()
+        .toList();
+  }
+
+  private static int best(Table table, ColumnNames role, List<Integer> candidates) {
+    Comparator<Integer> byRank = Comparator.comparingInt(i -> role.rank(table.columns().get(i)));
+    List<Integer> sorted = candidates.stream().sorted(byRank).toList();
+    if (sorted.size() > 1 && byRank.compare(sorted.get(0), sorted.get(1)) == 0) {
+      throw askFor(
+          table,
+          "both "
+              + table.title(sorted.get(0))
+              + " and "
+              + table.title(sorted.get(1))
+              + " could be the "
+              + role);
+    }
+    return sorted.isEmpty() ? NONE : sorted.getFirst();
+  }
+
+  /**
+   * Of the columns named like an instrument, the one that tells the most apart. Failing that, a
+   * column without a name that holds a few labels.
+   */
+  private static int instrument(Table table, List<Integer> used) {
+    int best = NONE;
+    for (int i = 0; i < table.columns().size(); i++) {
+      Column column = table.columns().get(i);
+      boolean flagsOnly = ColumnNames.key(column).equals("offset");
+      if (ColumnNames.INSTRUMENT.rank(column) >= 0
+          && !used.contains(i)
+          && (!flagsOnly || holdsFlags(table, i))
+          && distinct(table, i) > (best == NONE ? 0 : distinct(table, best))) {
+        best = i;
+      }
+    }
+    for (int i = table.columns().size() - 1; i >= 0 && best == NONE; i--) {
+      boolean fourthOfFour = i == 3 && table.columns().size() == 4;
+      if (table.columns().get(i).name().isEmpty()
+          && !used.contains(i)
+          && (holdsLabels(table, i) || (fourthOfFour && holdsFlags(table, i)))
+          && all(table).limit(i).skip(3).noneMatch(before -> holdsLabels(table, before))) {
+        best = i;
+      }
+    }
+    return best;
+  }
+
+  /** Takes the first columns of numbers as time, velocity and error, unless anything says not. */
+  private static RvColumns inOrder(Table table, boolean schedule, RvColumns named) {
+    if (!table.unmatchedHeader().isEmpty()) {
+      throw askFor(
+          table,
+          "the header '"
+              + Cells.shown(table.unmatchedHeader())
+              + "' does not fit the rows' "
+              + table.columns().size()
+              + " columns");
+    }
+    List<Integer> numbers =
+        new ArrayList<>(
+            all(table)
+                .filter(i -> table.hasValues(i) || table.present(i).isEmpty())
+                .boxed()
+                .toList());
+    numbers.removeIf(i -> table.present(i).isEmpty() && (i == 0 || i > 2));
+    if (numbers.size() > 3 && table.isRowIndex(numbers.getFirst())) {
+      if (!holdsJulianDates(table, numbers.get(1))) {
+        throw askFor(table, table.title(numbers.getFirst()) + " could be the time or a row number");
+      }
+      numbers.removeFirst();
+    }
+    if (schedule && numbers.size() == 2) {
+      numbers.add(1, NONE);
+    }
+    if (numbers.size() < 3) {
+      throw table.fault(
+          "there are not three columns of numbers; time, velocity and error are needed (times and"
+              + " errors alone need kind = \"schedule\")");
+    }
+    int time = numbers.get(0);
+    int velocity = numbers.get(1);
+    int error = numbers.get(2);
+    boolean contradicted =
+        (named.time != NONE && named.time != time)
+            || (named.velocity != NONE && named.velocity != velocity)
+            || (named.error != NONE && named.error != error);
+    boolean namesMatter = !named.equals(new RvColumns(NONE, NONE, NONE, named.instrument));
+    if (contradicted
+        || (namesMatter && numbers.size() > 3)
+        || ColumnNames.isOther(table.columns().get(time))
+        || ColumnNames.isOther(table.columns().get(error))) {
+      ColumnNames role =
+          named.time == NONE
+              ? ColumnNames.TIME
+              : named.error == NONE ? ColumnNames.ERROR : ColumnNames.VELOCITY;
+      throw askFor(table, "no column of numbers has a usual name for the " + role);
+    }
+    for (int other : numbers.subList(1, 3)) {
+      if (other != NONE && (holdsJulianDates(table, other) || table.mostly(other, Cells::isDate))) {
+        throw askFor(
+            table, table.title(other) + " holds dates, so the order is not time, velocity, error");
+      }
+    }
+    return new RvColumns(time, velocity, error, instrument(table, List.of(time, velocity, error)));
+  }
+
+  /** Whether a column holds text that recurs, as the names of instruments do. */
+  private static boolean holdsLabels(Table table, int column) {
+    return table.mostly(column, Cells::isText)
+        && 2 * table.present(column).size() > table.rows().size()
+        && distinct(table, column) <= Math.max(3, table.rows().size() / 2);
+  }
+
+  /** Whether a column holds a few small whole numbers, as codes for instruments do. */
+  static boolean holdsFlags(Table table, int column) {
+    return table.present(column).stream().allMatch(cell -> cell.matches("-?\\d([.,]0*(e\\+00)?)?"))
+        && distinct(table, column) > 1;
+  }
+
+  static long distinct(Table table, int column) {
+    return table.present(column).stream().distinct().count();
+  }
+
+  private static boolean holdsJulianDates(Table table, int column) {
+    return table.mostly(
+        column,
+        cell ->
+            Cells.isNumber(cell) && Times.isJulianDate(Cells.number(cell, table.decimalComma())));
+  }
+
+  private static IntStream all(Table table) {
+    return IntStream.range(0, table.columns().size());
+  }
+
+  private static BadInputException askFor(Table table, String cause) {
+    return table.fault(
+        cause
+            + "; give --columns time,rv,error[,instrument] by name or number, from: "
+            + table.names());
+  }
+}

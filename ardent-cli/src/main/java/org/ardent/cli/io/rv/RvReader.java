@@ -1,0 +1,216 @@
+package org.ardent.cli.io.rv;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.ardent.cli.io.table.Cells;
+import org.ardent.cli.io.table.Column;
+import org.ardent.core.BadInputException;
+import org.ardent.core.Limits;
+import org.ardent.core.Numbers;
+import org.ardent.core.rv.RvSeries;
+
+/** Reads velocity files, as pipelines and archives write them, into one series. */
+public final class RvReader {
+  /** Less than the 2167 d between the closest offsets in use, those of Kepler and TESS. */
+  private static final double MAX_UNEXPLAINED_GAP_DAYS = 1000;
+
+  private RvReader() {}
+
+  /**
+   * The times of all files are given the Julian-date offset of the first. A file without an
+   * instrument column is one instrument, named after the file. No least number of rows is asked
+   * for.
+   */
+  public static RvData read(List<Path> paths, RvRequest request) {
+    if (paths.isEmpty()) {
+      throw new BadInputException("there are no velocities; give --rv FILE, or rv in [data]");
+    }
+    checkCount("velocity files", paths.size(), Limits.MAX_INSTRUMENTS);
+    var report = new ReadingNotes();
+    List<RvFile> files = new ArrayList<>();
+    int rows = 0;
+    for (Path path : paths) {
+      RvFile file = RvFile.read(path, request.forFile(files.size(), paths.size()), report);
+      for (RvFile earlier : files) {
+        if (!request.schedule() && earlier.samples().equals(file.samples())) {
+          throw new BadInputException(
+              path + ": it holds the same velocities as " + earlier.path() + "; give only one");
+        }
+      }
+      files.add(file);
+      rows += file.samples().size();
+      checkCount("velocities", rows, Limits.MAX_OBSERVATIONS);
+    }
+    List<Exposure> samples = merge(files, report);
+    if (request.binHours() > 0) {
+      samples = sorted(Binning.bin(samples, request.binHours()));
+      report.notes.add(
+          rows
+              + " velocities averaged within "
+              + Numbers.exact(request.binHours())
+              + " hours into "
+              + samples.size());
+    }
+    var series = new RvSeries(samples.stream().map(Exposure::observation).toList());
+    checkCount("instruments", series.instruments().size(), Limits.MAX_INSTRUMENTS);
+    checkSpellings(series.instruments(), report);
+    Map<String, double[]> activity = new LinkedHashMap<>();
+    for (String name : request.activity()) {
+      int index = request.activity().indexOf(name);
+      activity.put(name, samples.stream().mapToDouble(s -> s.activity().get(index)).toArray());
+    }
+    return new RvData(
+        series,
+        files.getFirst().offsetDays(),
+        Collections.unmodifiableMap(activity),
+        List.copyOf(report.notes),
+        List.copyOf(report.warnings));
+  }
+
+  /** A file's name without its extension. */
+  public static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)(\\.[A-Za-z]\\w*)?(\\.gz)?$", "");
+  }
+
+  private static List<Exposure> merge(List<RvFile> files, ReadingNotes report) {
+    List<Exposure> samples = new ArrayList<>();
+    List<Map<String, String>> names = instrumentNames(files);
+    for (int i = 0; i < files.size(); i++) {
+      RvFile file = files.get(i);
+      BigDecimal shift = BigDecimal.valueOf(i == 0 ? 0 : shiftDays(files.getFirst(), file, report));
+      for (Exposure sample : file.samples()) {
+        double time =
+            shift.signum() == 0
+                ? sample.timeDays()
+                : shift.add(BigDecimal.valueOf(sample.timeDays())).doubleValue();
+        samples.add(sample.with(time, names.get(i).getOrDefault(sample.instrument(), "")));
+      }
+    }
+    return sorted(samples);
+  }
+
+  /** What brings a file's times to the offset of the first file. */
+  private static double shiftDays(RvFile first, RvFile file, ReadingNotes report) {
+    double shift = file.offsetDays() - first.offsetDays();
+    DoubleSummaryStatistics these = times(file);
+    DoubleSummaryStatistics those = times(first);
+    if (Double.isNaN(shift)) {
+      double gap = Math.max(these.getMin() - those.getMax(), those.getMin() - these.getMax());
+      boolean bothReduced =
+          these.getMin() > Times.MAX_SPAN_DAYS && those.getMin() > Times.MAX_SPAN_DAYS;
+      if (gap > (bothReduced ? Times.MAX_SPAN_DAYS : MAX_UNEXPLAINED_GAP_DAYS)) {
+        throw new BadInputException(
+            file.path()
+                + ": its times start at "
+                + Numbers.exact(these.getMin())
+                + " and those of "
+                + first.path()
+                + " at "
+                + Numbers.exact(those.getMin())
+                + ", so their Julian-date offsets may differ; give each file's, as in --time-offset 0,2450000");
+      }
+      report.warnings.add(
+          file.path()
+              + ": its times are taken to have the Julian-date offset of "
+              + first.path()
+              + "; if they do not, give --time-offset");
+      return 0;
+    }
+    if (Math.abs(these.getMin() + shift - those.getMin()) > Times.MAX_SPAN_DAYS) {
+      throw new BadInputException(
+          file.path()
+              + ": its times lie over 80 years from those of "
+              + first.path()
+              + "; give each file's Julian-date offset, as in --time-offset 0,2450000");
+    }
+    if (shift != 0) {
+      report.notes.add(
+          file.path()
+              + ": "
+              + Numbers.exact(shift)
+              + " d added to its times, to match "
+              + first.path());
+    }
+    return shift;
+  }
+
+  /** For each file, what its instruments are called. No two files share a zero point. */
+  private static List<Map<String, String>> instrumentNames(List<RvFile> files) {
+    Map<String, Integer> filesUsing = new HashMap<>();
+    for (RvFile file : files) {
+      labels(file).forEach(label -> filesUsing.merge(plainName(file, label), 1, Integer::sum));
+    }
+    List<Map<String, String>> all = new ArrayList<>();
+    Set<String> taken = new HashSet<>();
+    for (RvFile file : files) {
+      Map<String, String> names = new HashMap<>();
+      for (String label : labels(file)) {
+        String name = plainName(file, label);
+        if (!label.isEmpty() && filesUsing.getOrDefault(name, 0) > 1) {
+          name = stem(file.path()) + ":" + label;
+        }
+        String unique = name;
+        for (int copy = 2; !taken.add(unique); copy++) {
+          unique = name + "-" + copy;
+        }
+        names.put(label, unique);
+      }
+      all.add(names);
+    }
+    return all;
+  }
+
+  private static void checkSpellings(List<String> instruments, ReadingNotes report) {
+    Map<List<String>, String> seen = new HashMap<>();
+    for (String name : instruments) {
+      String alike = seen.put(Column.wordsOf(name), name);
+      if (alike != null) {
+        report.warnings.add(
+            "'"
+                + Cells.shown(alike)
+                + "' and '"
+                + Cells.shown(name)
+                + "' are taken as two instruments; spell them the same if they are one");
+      }
+    }
+  }
+
+  private static String plainName(RvFile file, String label) {
+    return label.isEmpty() ? stem(file.path()) : label;
+  }
+
+  private static List<String> labels(RvFile file) {
+    return file.samples().stream().map(Exposure::instrument).distinct().toList();
+  }
+
+  private static DoubleSummaryStatistics times(RvFile file) {
+    return file.samples().stream().mapToDouble(Exposure::timeDays).summaryStatistics();
+  }
+
+  private static List<Exposure> sorted(List<Exposure> samples) {
+    return samples.stream().sorted(Comparator.comparingDouble(Exposure::timeDays)).toList();
+  }
+
+  private static void checkCount(String what, int count, int limit) {
+    if (count > limit) {
+      throw new BadInputException(
+          "there are "
+              + count
+              + " "
+              + what
+              + " but the limit is "
+              + limit
+              + "; check the files and --columns");
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package org.ardent.cli.io.rv;
+
+import java.util.List;
+import org.ardent.core.BadInputException;
+import org.ardent.core.Require;
+
+/**
+ * How to read velocity files. The lists of units and offsets are empty, or hold one value for all
+ * files, or one for each.
+ *
+ * @param columns time, velocity, error and perhaps instrument, by name or number; or empty
+ * @param timeOffsets what must be added to a file's times to make Julian dates
+ * @param binHours 0 for no binning
+ * @param schedule whether only times and errors are wanted; the velocities then become 0
+ * @param activity names or numbers of further columns to read
+ */
+public record RvRequest(
+    List<VelocityUnit> rvUnits,
+    List<String> columns,
+    List<TimeUnit> timeUnits,
+    List<Double> timeOffsets,
+    double binHours,
+    boolean schedule,
+    List<String> activity) {
+
+  /** Everything is taken from the files. */
+  public static final RvRequest DEFAULT =
+      new RvRequest(List.of(), List.of(), List.of(), List.of(), 0, false, List.of());
+
+  public RvRequest {
+    Require.between("--bin-hours", binHours, 0, 24);
+    timeOffsets.forEach(offset -> Require.finite("--time-offset", offset));
+    if (columns.size() == 1 || columns.size() > 4) {
+      throw new BadInputException(
+          "--columns is '"
+              + String.join(",", columns)
+              + "' but must be time,rv,error[,instrument]");
+    }
+    rvUnits = List.copyOf(rvUnits);
+    columns = List.copyOf(columns);
+    timeUnits = List.copyOf(timeUnits);
+    timeOffsets = List.copyOf(timeOffsets);
+    activity = List.copyOf(activity);
+  }
+
+  public RvRequest withSchedule(boolean isSchedule) {
+    return new RvRequest(rvUnits, columns, timeUnits, timeOffsets, binHours, isSchedule, activity);
+  }
+
+  public RvRequest withActivity(List<String> names) {
+    return new RvRequest(rvUnits, columns, timeUnits, timeOffsets, binHours, schedule, names);
+  }
+
+  /** The request for one of so many files: each per-file list holds at most its own value. */
+  RvRequest forFile(int index, int count) {
+    return new RvRequest(
+        own("--rv-unit", rvUnits, index, count),
+        columns,
+        own("--time-unit", timeUnits, index, count),
+        own("--time-offset", timeOffsets, index, count),
+        binHours,
+        schedule,
+        activity);
+  }
+
+  private static <T> List<T> own(String option, List<T> values, int index, int count) {
+    if (values.size() > 1 && values.size() != count) {
+      throw new BadInputException(
+          option
+              + " has "
+              + values.size()
+              + " values; give one, or one for each file ("
+              + count
+              + ")");
+    }
+    return values.size() > 1 ? List.of(values.get(index)) : values;
+  }
+}

@@ -1,0 +1,142 @@
+package org.ardent.cli.io.rv;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ardent.cli.io.table.Column;
+import org.ardent.cli.io.table.Table;
+import org.ardent.core.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** The units of a table's velocities and errors: from its headings, the option, or its comments. */
+record StatedUnits(VelocityUnit velocity, VelocityUnit error) {
+  /** No spectrograph reaches 5 cm/s, so smaller errors are probably km/s. */
+  private static final double MIN_ERROR_METRES_PER_SEC = 0.05;
+
+  /** The same, where a comment mentions km/s without saying of what. */
+  private static final double MIN_ERROR_IF_HINTED = 0.5;
+
+  /** Errors above this suggest that m/s were taken for km/s. */
+  private static final double MAX_ERROR_METRES_PER_SEC = 200;
+
+  private static final Pattern ERROR_WORD =
+      Pattern.compile("err.*|e|unc.*|sig|sigma|svrad|erv|rverr");
+  private static final Pattern VELOCITY_WORD =
+      Pattern.compile("rvs?|vrad|rvel|mnvel|vel|velocity|velocities|values?");
+  private static final Pattern OTHER_WORD =
+      Pattern.compile(
+          "fwhm|bis|bisector|span|berv|vsini|sin|gamma|systemic|drift|jitter|k|crx|dlw");
+
+  /** A unit after a number belongs to that number, as in "v sin i = 2.1 km/s". */
+  private static final Pattern ENDS_IN_NUMBER = Pattern.compile("\\d\\s*$");
+
+  static StatedUnits choose(
+      Table table, RvColumns columns, RvRequest request, double medianError, ReadingNotes report) {
+    VelocityUnit option = request.rvUnits().isEmpty() ? null : request.rvUnits().getFirst();
+    StatedUnits units =
+        either(ofColumn(table, columns.velocity()), ofColumn(table, columns.error()));
+    String source = "as the file states";
+    if (units != null && option != null && option != units.velocity) {
+      report.warn(
+          table,
+          "the header says "
+              + units.velocity
+              + ", so --rv-unit "
+              + option
+              + " is not applied to it");
+    } else if (units == null && option != null) {
+      units = new StatedUnits(option, option);
+      source = "from --rv-unit";
+    } else if (units == null) {
+      units = ofComments(table);
+      source = "as its comments state";
+    }
+    if (units == null) {
+      boolean hinted =
+          table.comments().stream()
+              .anyMatch(text -> VelocityUnit.in(text) == VelocityUnit.KILOMETRES_PER_SEC);
+      if (medianError < (hinted ? MIN_ERROR_IF_HINTED : MIN_ERROR_METRES_PER_SEC)) {
+        throw table.fault(
+            "no unit is stated and the median error is "
+                + Numbers.rounded(medianError, 3)
+                + ", so the velocities could be in km/s; give --rv-unit km/s or --rv-unit m/s");
+      }
+      units = new StatedUnits(VelocityUnit.METRES_PER_SEC, VelocityUnit.METRES_PER_SEC);
+      source = "assumed, since none is stated";
+    }
+    String errors = units.error == units.velocity ? "" : " and errors in " + units.error;
+    report.note(table, "velocities in " + units.velocity + errors + " (" + source + ")");
+    double converted = units.error.toMetresPerSec(medianError);
+    if (converted < MIN_ERROR_METRES_PER_SEC || converted > MAX_ERROR_METRES_PER_SEC) {
+      report.warn(
+          table,
+          "read in "
+              + units.error
+              + ", the median error is "
+              + Numbers.rounded(converted, 3)
+              + " m/s; check the unit");
+    }
+    return units;
+  }
+
+  /** One unit serves both columns where only one is stated. */
+  private static @Nullable StatedUnits either(
+      @Nullable VelocityUnit velocity, @Nullable VelocityUnit error) {
+    if (velocity == null) {
+      return error == null ? null : new StatedUnits(error, error);
+    }
+    return new StatedUnits(velocity, error == null ? velocity : error);
+  }
+
+  private static @Nullable VelocityUnit ofColumn(Table table, int index) {
+    if (index == RvColumns.NONE) {
+      return null;
+    }
+    Column column = table.columns().get(index);
+    String unit = column.unit().replaceAll("^[(\\[]|[)\\]]$", "").strip();
+    if (unit.matches("(?i).*(\\d.*m|mm|au|pc).*s.*")
+        && !VelocityUnit.SPELLING.matcher(unit).matches()) {
+      throw table.fault(
+          table.title(index) + " is in '" + unit + "'; convert it to m/s, km/s or cm/s");
+    }
+    return VelocityUnit.in(column.label());
+  }
+
+  /** Gives each unit in the comments to the quantity that is named just before it. */
+  private static @Nullable StatedUnits ofComments(Table table) {
+    Set<VelocityUnit> velocity = EnumSet.noneOf(VelocityUnit.class);
+    Set<VelocityUnit> error = EnumSet.noneOf(VelocityUnit.class);
+    Set<VelocityUnit> unattached = EnumSet.noneOf(VelocityUnit.class);
+    for (String comment : table.comments()) {
+      Matcher spelling = VelocityUnit.SPELLING.matcher(comment);
+      for (int from = 0; spelling.find(); from = spelling.end()) {
+        int clause =
+            Math.max(
+                comment.lastIndexOf(';', spelling.start()),
+                comment.lastIndexOf(". ", spelling.start()));
+        String before = comment.substring(Math.max(from, clause), spelling.start());
+        if (ENDS_IN_NUMBER.matcher(before).find() || spelling.group().equalsIgnoreCase("ms")) {
+          continue;
+        }
+        List<String> words = Column.wordsOf(before);
+        boolean ofError = words.stream().anyMatch(ERROR_WORD.asMatchPredicate());
+        boolean ofVelocity = words.stream().anyMatch(VELOCITY_WORD.asMatchPredicate());
+        boolean ofOther = words.stream().anyMatch(OTHER_WORD.asMatchPredicate());
+        if (!ofOther || (ofVelocity && words.contains("and"))) {
+          (ofError ? error : ofVelocity ? velocity : unattached)
+              .add(VelocityUnit.matched(spelling));
+        }
+      }
+    }
+    if (velocity.isEmpty()) {
+      velocity = unattached;
+    }
+    if (velocity.size() > 1 || error.size() > 1) {
+      throw table.fault("the comments name several units of velocity; give --rv-unit");
+    }
+    return either(
+        velocity.stream().findFirst().orElse(null), error.stream().findFirst().orElse(null));
+  }
+}

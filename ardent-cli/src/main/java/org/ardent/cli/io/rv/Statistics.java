@@ -1,0 +1,25 @@
+package org.ardent.cli.io.rv;
+
+import java.util.Arrays;
+
+/** Plain summaries of a column. Each is NaN for an empty one. */
+public final class Statistics {
+  private Statistics() {}
+
+  public static double mean(double[] values) {
+    return Arrays.stream(values).average().orElse(Double.NaN);
+  }
+
+  /** About the mean. */
+  public static double rms(double[] values) {
+    double mean = mean(values);
+    return Math.sqrt(mean(Arrays.stream(values).map(v -> (v - mean) * (v - mean)).toArray()));
+  }
+
+  /** Of the finite values. */
+  public static double median(double[] values) {
+    double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+    int count = sorted.length;
+    return count == 0 ? Double.NaN : sorted[(count - 1) / 2] / 2 + sorted[count / 2] / 2;
+  }
+}

@@ -1,0 +1,60 @@
+package org.ardent.cli.io.system;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ardent.cli.io.rv.RvData;
+import org.ardent.core.BadInputException;
+import org.ardent.core.rv.DataKind;
+import org.ardent.core.rv.Jitter;
+import org.ardent.core.rv.VelocityData;
+
+/**
+ * The {@code [data]} table of a system file.
+ *
+ * @param rv the velocity files, resolved against the system file; possibly none
+ * @param trend one of {@link #TRENDS}
+ * @param activity names of activity-index columns
+ */
+public record DataSection(
+    List<Path> rv, DataKind kind, Jitter jitter, String trend, List<String> activity) {
+
+  /** The trends, each at the index of its polynomial degree. */
+  public static final List<String> TRENDS = List.of("none", "linear", "quadratic");
+
+  /** What a file without the table means. */
+  public static final DataSection EMPTY =
+      new DataSection(List.of(), DataKind.RESIDUALS, Jitter.NONE, "none", List.of());
+
+  public DataSection {
+    if (!TRENDS.contains(trend)) {
+      throw new BadInputException("trend is '" + trend + "' but must be one of " + TRENDS);
+    }
+    rv = List.copyOf(rv);
+    activity = List.copyOf(activity);
+  }
+
+  /** 0 for no trend, 1 for a linear one, 2 for a quadratic one. */
+  public int trendDegree() {
+    return TRENDS.indexOf(trend);
+  }
+
+  /** What was read from these files, with what this table says of it. */
+  public VelocityData describing(RvData read) {
+    return VelocityData.of(read.series(), kind)
+        .withJitter(jitter)
+        .withTrend(trendDegree())
+        .withActivity(read.activity());
+  }
+
+  public DataSection withRv(List<Path> files) {
+    return new DataSection(files, kind, jitter, trend, activity);
+  }
+
+  public DataSection withKind(DataKind other) {
+    return new DataSection(rv, other, jitter, trend, activity);
+  }
+
+  public DataSection withJitter(Jitter other) {
+    return new DataSection(rv, kind, other, trend, activity);
+  }
+}

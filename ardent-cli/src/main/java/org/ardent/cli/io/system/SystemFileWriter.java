@@ -1,0 +1,214 @@
+package org.ardent.cli.io.system;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.ardent.cli.io.table.Cells;
+import org.ardent.core.Numbers;
+import org.ardent.core.orbit.Star;
+import org.ardent.core.rv.Jitter;
+import org.ardent.core.system.PlanetParameters;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a system file as commented TOML that reads back the same. */
+public final class SystemFileWriter {
+  private static final int COMMENT_COLUMN = 30;
+  private static final Map<String, String> PLANET_COMMENTS =
+      Map.of(
+          "period_days", "or a_au",
+          "k_m_s", "or mass_earth, mass_jupiter, msini_earth, msini_jupiter",
+          "ecc_lower", "replaces ecc in the stability tests",
+          "omega_deg", "the star's argument of periastron",
+          "mean_longitude_deg", "or mean_anomaly_deg, periastron_time_days, transit_time_days");
+
+  private final StringBuilder out = new StringBuilder();
+
+  private SystemFileWriter() {}
+
+  /**
+   * The text of the file.
+   *
+   * @param target where it will be saved; the paths of the velocities are made relative to it
+   * @param heading comment lines for the top
+   */
+  public static String toToml(SystemFile system, Path target, String... heading) {
+    var writer = new SystemFileWriter();
+    for (String text : heading) {
+      text.lines().forEach(line -> writer.line("# " + line.replaceAll("\\p{Cc}", " "), ""));
+    }
+    writer.optional(
+        "epoch_days",
+        system.system().epochDays(),
+        "0",
+        "when the angles hold; default: the first observation");
+    writer.star(system.star());
+    writer.data(system.data(), target);
+    system.planets().forEach(writer::planet);
+    if (system.planets().isEmpty()) {
+      writer.examplePlanet();
+    }
+    writer.options(system.options());
+    return writer.out.toString();
+  }
+
+  /** Text as a TOML string. */
+  static String quoted(String text) {
+    var quoted = new StringBuilder("\"");
+    text.codePoints()
+        .forEach(c -> {
+          if (c == '"' || c == '\\') {
+            quoted.append('\\').append((char) c);
+          } else if (Character.isISOControl(c) || c == 0x2028 || c == 0x2029) {
+            quoted.append(String.format(Locale.ROOT, "\\u%04X", c));
+          } else {
+            quoted.appendCodePoint(c);
+          }
+        });
+    return quoted.append('"').toString();
+  }
+
+  private void star(Star star) {
+    line("\n[star]", "");
+    line("name = " + quoted(star.name()), "");
+    line("mass_sun = " + Numbers.exact(star.massSun()), "");
+    optional("radius_sun", star.radiusSun(), "1", "default: estimated from the mass");
+    optional("teff_k", star.teffK(), "5772", "for the habitable zone");
+    optional("luminosity_sun", star.luminositySun(), "1", "for the habitable zone");
+  }
+
+  private void data(DataSection data, Path target) {
+    line("\n[data]", "");
+    List<String> paths = data.rv().stream().map(file -> relative(file, target)).toList();
+    String rv =
+        paths.size() > 1 ? list(paths) : quoted(paths.isEmpty() ? "rv.dat" : paths.getFirst());
+    line(
+        unless(paths.isEmpty()) + "rv = " + rv, "relative to this file; a path or a list of paths");
+    line(
+        "kind = " + quoted(data.kind().word()),
+        "\"residuals\" (known planets removed), \"raw\" or \"schedule\"");
+    line(
+        unless(data.jitter().equals(Jitter.NONE)) + "jitter_m_s = " + jitter(data.jitter()),
+        "added in quadrature; one value, or { name = value, ... }");
+    line(
+        unless(data.trendDegree() == 0) + "trend = " + quoted(data.trend()),
+        "\"none\", \"linear\" or \"quadratic\"");
+    line(
+        unless(data.activity().isEmpty()) + "activity = " + list(data.activity()),
+        "activity-index columns to fit");
+  }
+
+  private void planet(PlanetParameters planet) {
+    line("\n[[planets]]", "");
+    if (!planet.name().isEmpty()) {
+      line("name = " + quoted(planet.name()), "");
+    }
+    PlanetKeys.values(planet)
+        .forEach((key, value) ->
+            line(key + " = " + Numbers.exact(value), PLANET_COMMENTS.getOrDefault(key, "")));
+    if (!planet.fixed().isEmpty()) {
+      line("fixed = " + list(PlanetKeys.of(planet.fixed())), "held fixed in a fit");
+    }
+    if (planet.candidate()) {
+      line("candidate = true", "not a confirmed planet");
+    }
+  }
+
+  private void examplePlanet() {
+    line("\n# One such table for each known planet:\n# [[planets]]\n# name = \"b\"", "");
+    for (String setting :
+        List.of(
+            "period_days = 10",
+            "k_m_s = 5",
+            "ecc = 0",
+            "ecc_lower = 0",
+            "omega_deg = 90",
+            "inc_deg = 90",
+            "node_deg = 0",
+            "mean_longitude_deg = 0")) {
+      line("# " + setting, PLANET_COMMENTS.getOrDefault(setting.split(" ", 2)[0], ""));
+    }
+  }
+
+  private void options(Map<String, OptionValue> options) {
+    out.append('\n');
+    line("[options]", "any long option, with _ for -; the command line wins");
+    options.forEach(
+        (name, value) -> line(key(name.replace('-', '_')) + " = " + option(value.text()), ""));
+    if (!options.containsKey("period-range")) {
+      line("# period_range = [2, 600]", "");
+    }
+  }
+
+  private void optional(String key, @Nullable Double value, String example, String comment) {
+    line(
+        value == null ? "# " + key + " = " + example : key + " = " + Numbers.exact(value), comment);
+  }
+
+  private void line(String text, String comment) {
+    out.append(text);
+    if (!comment.isEmpty()) {
+      out.repeat(' ', Math.max(2, COMMENT_COLUMN - text.length())).append("# ").append(comment);
+    }
+    out.append('\n');
+  }
+
+  private static String unless(boolean unset) {
+    return unset ? "# " : "";
+  }
+
+  private static String jitter(Jitter jitter) {
+    List<String> pairs = new ArrayList<>();
+    jitter.byInstrument().forEach((name, v) -> pairs.add(key(name) + " = " + Numbers.exact(v)));
+    return pairs.isEmpty()
+        ? Numbers.exact(jitter.common())
+        : "{ " + String.join(", ", pairs) + " }";
+  }
+
+  private static String option(String text) {
+    String[] items = text.split(",", -1);
+    if (!Arrays.stream(items).allMatch(SystemFileWriter::isBare)) {
+      return quoted(text);
+    }
+    return items.length == 1 ? text : "[" + String.join(", ", items) + "]";
+  }
+
+  /** Whether an option's text reads back the same without quotes. */
+  private static boolean isBare(String text) {
+    return text.matches("true|false")
+        || (Cells.isNumber(text) && Numbers.exact(Cells.number(text, false)).equals(text));
+  }
+
+  private static String key(String name) {
+    return name.matches("[A-Za-z0-9_-]+") ? name : quoted(name);
+  }
+
+  private static String list(List<String> texts) {
+    return "[" + String.join(", ", texts.stream().map(SystemFileWriter::quoted).toList()) + "]";
+  }
+
+  private static String relative(Path file, Path target) {
+    Path from = real(target.toAbsolutePath().resolveSibling(""));
+    Path to = real(file.toAbsolutePath().resolveSibling("")).resolve(file.getFileName());
+    Path path = from.getRoot().equals(to.getRoot()) ? from.relativize(to) : to;
+    String text = path.toString().replace(File.separatorChar, '/');
+    return text.startsWith("~/") ? "./" + text : text;
+  }
+
+  /** A folder with its links followed, since {@code ..} follows them too. It need not exist. */
+  private static Path real(Path folder) {
+    try {
+      Path parent = folder.getParent();
+      return parent == null || Files.exists(folder)
+          ? folder.toRealPath()
+          : real(parent).resolve(folder.getFileName()).normalize();
+    } catch (IOException e) {
+      return folder.normalize();
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.ardent.cli.io.table;
+
+import java.util.regex.Pattern;
+
+/**
+ * A line of a plain table.
+ *
+ * @param number from 1
+ * @param text without a comment's mark, or without the comment that follows a row
+ */
+record Line(int number, String text, Kind kind) {
+  private static final Pattern COMMENT_MARK =
+      Pattern.compile("\\h*(\"?)(#(?!N/A|VALUE!|DIV/0!|NUM!|REF!)#*|%+|!|//|\\\\(?!nodata))");
+  private static final Pattern TRAILING_COMMENT = Pattern.compile("\\h#(?![A-Z/0]{3,5}!?|\\d)");
+  private static final Pattern RULER = Pattern.compile("[-=_+~*:#|,;\"\\h]*+");
+
+  enum Kind {
+    CONTENT,
+    COMMENT,
+    /** Dashes that underline a header or frame the table. */
+    RULER,
+    /** Nothing, or separators only. */
+    BLANK
+  }
+
+  static Line of(int number, String written) {
+    // A spreadsheet that took a whole line for one cell saves it in quotes.
+    boolean oneCell = written.startsWith("\"") && written.indexOf('"', 1) == written.length() - 1;
+    String text = oneCell ? written.substring(1, written.length() - 1) : written;
+    if (RULER.matcher(text).matches()) {
+      return new Line(number, text, text.contains("--") ? Kind.RULER : Kind.BLANK);
+    }
+    var mark = COMMENT_MARK.matcher(text);
+    if (mark.lookingAt()) {
+      return new Line(number, mark.group(1) + text.substring(mark.end()), Kind.COMMENT);
+    }
+    var trailing = TRAILING_COMMENT.matcher(text);
+    if (text.indexOf('#') > 0 && trailing.find() && !inQuotes(text, trailing.start())) {
+      return new Line(number, text.substring(0, trailing.start()), Kind.CONTENT);
+    }
+    return new Line(number, text, Kind.CONTENT);
+  }
+
+  private static boolean inQuotes(String text, int at) {
+    return text.substring(0, at).chars().filter(c -> c == '"').count() % 2 == 1;
+  }
+}

@@ -1,0 +1,158 @@
+package org.ardent.cli.io.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.ardent.core.BadInputException;
+
+/**
+ * Reads columns of text that follow no standard: any separator, with or without a header, between
+ * titles, comments and rulers. Every line from the first row to the last is a row or a fault.
+ */
+final class PlainTable {
+  private static final int MAX_LINES_LISTED = 5;
+
+  private final Path file;
+  private final List<Line> lines = new ArrayList<>();
+  private final List<Line> content;
+  private final Separator separator;
+  private final List<List<String>> cells;
+  private final RowLayout layout;
+  private final List<String> warnings = new ArrayList<>();
+
+  private PlainTable(Path file, List<String> texts) {
+    this.file = file;
+    for (String text : texts) {
+      lines.add(Line.of(lines.size() + 1, text));
+    }
+    content = lines.stream().filter(line -> line.kind() == Line.Kind.CONTENT).toList();
+    Table.checkSize(file, content.size() - 1000L, 0); // titles and headers are not rows
+    separator = Separator.detect(content.stream().map(Line::text).toList());
+    cells = content.stream().map(line -> separator.split(line.text())).toList();
+    if (cells.stream().noneMatch(RowLayout::holdsValues)) {
+      throw noRows();
+    }
+    layout = new RowLayout(separator, content, cells);
+    Table.checkSize(file, 0, layout.width());
+  }
+
+  static Table read(Path file, List<String> lines, Predicate<Column> knownName) {
+    return new PlainTable(file, lines).table(knownName);
+  }
+
+  private Table table(Predicate<Column> knownName) {
+    int first = firstRow();
+    int last = cells.size() - 1;
+    while (last > first && isFooter(cells.get(last))) {
+      last--;
+    }
+    List<Line> above = lines.subList(0, content.get(first).number() - 1);
+    boolean hasRowIndex =
+        first < last
+            && (cells.get(first).getFirst() + " " + cells.get(first + 1).getFirst())
+                .matches("0 1|1 2");
+    var header = new Header(above, separator, layout, hasRowIndex, knownName);
+    List<Table.Row> rows = new ArrayList<>();
+    for (int i = first; i <= last; i++) {
+      if (!cells.subList(Math.max(0, first - 3), first).contains(cells.get(i))) { // header again
+        rows.add(row(i));
+      }
+    }
+    List<Line> unread = new ArrayList<>(header.strayLines());
+    unread.addAll(content.subList(last + 1, content.size()));
+    for (Line line : unread.subList(0, Math.min(unread.size(), MAX_LINES_LISTED))) {
+      warnings.add(
+          place(line) + ": not a row of the table, so not read: " + Cells.shown(line.text()));
+    }
+    List<String> comments =
+        lines.stream()
+            .filter(line -> line.kind() == Line.Kind.COMMENT || line.number() <= above.size())
+            // A LaTeX header can hold its row of units too.
+            .filter(
+                line -> line.number() != header.lineNumber() || separator == Separator.AMPERSAND)
+            .map(Line::text)
+            .toList();
+    boolean decimalComma = Cells.usesDecimalComma(rows);
+    String format =
+        "columns between " + separator.words() + (decimalComma ? ", decimal comma" : "");
+    var table =
+        new Table(
+            file,
+            format,
+            header.columns(),
+            rows,
+            comments,
+            decimalComma,
+            header.unmatched(),
+            warnings);
+    checkNotCutAtDecimalCommas(table);
+    return table;
+  }
+
+  private int firstRow() {
+    for (int i = 0; i < cells.size(); i++) {
+      if (layout.isRow(cells.get(i)) && !numbersColumns(cells.get(i)) && !isTitle(i)) {
+        return i;
+      }
+    }
+    throw noRows();
+  }
+
+  /** A title may hold numbers among its words, but it has another width, or a header below it. */
+  private boolean isTitle(int index) {
+    List<String> line = cells.get(index);
+    boolean rowFollows = index + 1 == cells.size() || layout.isRow(cells.get(index + 1));
+    return layout.misplacesText(line) && (line.size() != layout.width() || !rowFollows);
+  }
+
+  /** The header that pandas gives to columns without names: 0, 1, 2. */
+  private static boolean numbersColumns(List<String> cells) {
+    return String.join(" ", cells).strip().matches("0 1( 2( \\d+)*)?");
+  }
+
+  private boolean isFooter(List<String> cells) {
+    return cells.stream().anyMatch(Cells::isText)
+        && (!layout.isRow(cells) || cells.getFirst().matches("(?i)(total|mean|average|rms)\\W*"));
+  }
+
+  private Table.Row row(int index) {
+    Line line = content.get(index);
+    List<String> fitted = layout.fit(line.text(), cells.get(index));
+    if (fitted == null) {
+      throw new BadInputException(
+          place(line)
+              + ": the row has "
+              + cells.get(index).size()
+              + " cells but the others have "
+              + layout.width()
+              + "; correct it, or start it with #: "
+              + Cells.shown(line.text()));
+    }
+    return new Table.Row(line.number(), fitted);
+  }
+
+  /** Unquoted decimal commas between commas look like twice as many whole numbers. */
+  private void checkNotCutAtDecimalCommas(Table table) {
+    if (separator == Separator.COMMA
+        && layout.width() > 3
+        && !table.hasHeader()
+        && !table.decimalComma()
+        && table.rows().stream().noneMatch(row -> String.join("", row.cells()).contains("."))) {
+      throw table.fault(
+          "commas seem to be both the separator and the decimal mark; save the file with decimal"
+              + " points or with semicolons");
+    }
+  }
+
+  private BadInputException noRows() {
+    return new BadInputException(
+        file
+            + ": no rows of numbers were found; a table needs two or more columns between spaces,"
+            + " tabs, commas, semicolons or bars");
+  }
+
+  private String place(Line line) {
+    return file + ":" + line.number();
+  }
+}

@@ -1,0 +1,211 @@
+package org.ardent.cli.io.table;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.IntStream;
+import org.ardent.core.BadInputException;
+import org.jspecify.annotations.Nullable;
+import uk.ac.starlink.ecsv.EcsvTableBuilder;
+import uk.ac.starlink.fits.FitsTableBuilder;
+import uk.ac.starlink.table.ColumnInfo;
+import uk.ac.starlink.table.DescribedValue;
+import uk.ac.starlink.table.MultiTableBuilder;
+import uk.ac.starlink.table.RowSequence;
+import uk.ac.starlink.table.StarTable;
+import uk.ac.starlink.table.StoragePolicy;
+import uk.ac.starlink.table.TableBuilder;
+import uk.ac.starlink.table.TableSequence;
+import uk.ac.starlink.table.formats.ErrorMode;
+import uk.ac.starlink.table.formats.IpacTableBuilder;
+import uk.ac.starlink.table.formats.MrtTableBuilder;
+import uk.ac.starlink.util.ByteArrayDataSource;
+import uk.ac.starlink.votable.VOTableBuilder;
+
+/**
+ * Reads the standard formats with STIL. No other class names STIL, so it is loaded only when such a
+ * file is met. It is given bytes, never a path or an address.
+ */
+final class StandardTable {
+  /** Held here because a logger that is collected forgets its level. */
+  private static final Logger STIL_LOG = Logger.getLogger("uk.ac.starlink");
+
+  static {
+    STIL_LOG.setLevel(Level.OFF);
+  }
+
+  private StandardTable() {}
+
+  static Table fits(Path file, byte[] bytes, Predicate<Column> knownName) {
+    return bestOf(file, "FITS", new FitsTableBuilder(), bytes, knownName);
+  }
+
+  static Table voTable(Path file, String text, Predicate<Column> knownName) {
+    byte[] bytes = LocalXml.selfContained(file, text);
+    return bestOf(file, "VOTable", new VOTableBuilder(), bytes, knownName);
+  }
+
+  static Table ecsv(Path file, List<String> lines) {
+    // STIL refuses the YAML tags with which astropy describes its own classes.
+    List<String> untagged =
+        lines.stream()
+            .map(l ->
+                l.startsWith("#")
+                    ? l.replaceAll(" !(astropy|numpy)[\\w.]*", "")
+                    : l.stripTrailing())
+            .toList();
+    return fromLines(file, "ECSV", new EcsvTableBuilder(), untagged, 1);
+  }
+
+  static Table machineReadable(Path file, List<String> lines) {
+    var builder = new MrtTableBuilder();
+    builder.setErrorMode(ErrorMode.FAIL);
+    builder.setUseFloat(false);
+    List<String> titled = new ArrayList<>(lines);
+    List<Integer> rulers =
+        IntStream.range(0, lines.size())
+            .filter(i -> lines.get(i).startsWith("-----"))
+            .boxed()
+            .toList();
+    // STIL refuses the empty title and the empty notes that astropy writes.
+    if (rulers.size() > 3 && lines.get(rulers.get(2) + 1).startsWith("Notes:")) {
+      Collections.fill(titled.subList(rulers.get(2) + 1, rulers.getLast() + 1), "");
+    }
+    titled.addFirst("Title: table");
+    return fromLines(file, "CDS machine-readable", builder, titled, 0);
+  }
+
+  static Table ipac(Path file, List<String> lines) {
+    return fromLines(file, "IPAC", new IpacTableBuilder(), lines, 1);
+  }
+
+  /** In these formats the rows are the last lines that are neither blank nor comments. */
+  private static Table fromLines(
+      Path file, String format, TableBuilder builder, List<String> lines, int firstLineNumber) {
+    var text = new StringBuilder();
+    List<Integer> numbers = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      if (!lines.get(i).isBlank()) {
+        text.append(lines.get(i).replace('−', '-')).append('\n');
+        if (!lines.get(i).startsWith("#")) {
+          numbers.add(firstLineNumber + i);
+        }
+      }
+    }
+    var source = new ByteArrayDataSource("table", text.toString().getBytes(UTF_8));
+    try (StarTable table = builder.makeStarTable(source, false, StoragePolicy.PREFER_MEMORY)) {
+      return convert(file, format, table, numbers);
+    } catch (IOException | RuntimeException e) {
+      throw unreadable(file, format, e);
+    }
+  }
+
+  /** Of a file's tables, the first of those with the most known column names. */
+  private static Table bestOf(
+      Path file, String format, MultiTableBuilder builder, byte[] bytes, Predicate<Column> known) {
+    try {
+      TableSequence tables =
+          builder.makeStarTables(
+              new ByteArrayDataSource("table", bytes), StoragePolicy.PREFER_MEMORY);
+      StarTable best = null;
+      long most = -1;
+      int ties = 0;
+      for (StarTable table = tables.nextTable(); table != null; table = tables.nextTable()) {
+        long count = Math.min(3, columns(table).stream().filter(known).count());
+        ties = count > most ? 0 : count == most ? ties + 1 : ties;
+        if (count > most) {
+          best = table;
+          most = count;
+        }
+      }
+      if (best == null) {
+        throw new BadInputException(file + ": this " + format + " file holds no table");
+      }
+      if (ties > 0 && most >= 2) {
+        throw new BadInputException(
+            file + ": " + (ties + 1) + " tables in it could be meant; save each to its own file");
+      }
+      return convert(file, format, best, List.of());
+    } catch (IOException | RuntimeException e) {
+      throw unreadable(file, format, e);
+    }
+  }
+
+  private static Table convert(Path file, String format, StarTable table, List<Integer> lineNumbers)
+      throws IOException {
+    Table.checkSize(file, table.getRowCount(), table.getColumnCount());
+    List<String> names = columns(table).stream().map(Column::name).toList();
+    // astropy can write a column's mask as a column of its own.
+    int[] masks = names.stream().mapToInt(name -> names.indexOf(name + ".mask")).toArray();
+    List<String> warnings = List.of();
+    List<List<String>> cells = new ArrayList<>();
+    try (RowSequence sequence = table.getRowSequence()) {
+      while (sequence.next()) {
+        Table.checkSize(file, cells.size() + 1L, 0);
+        Object[] values = sequence.getRow();
+        List<String> row = new ArrayList<>();
+        for (int i = 0; i < values.length; i++) {
+          boolean masked = masks[i] >= 0 && Boolean.TRUE.equals(values[masks[i]]);
+          row.add(masked ? "" : text(values[i]));
+          if (values[i] instanceof Float value && value > 2.4e6 && value < 2.5e6) {
+            warnings =
+                List.of(
+                    file
+                        + ": '"
+                        + names.get(i)
+                        + "' has single precision, which rounds Julian dates to 6 hours");
+          }
+        }
+        cells.add(row);
+      }
+    }
+    List<Table.Row> rows = new ArrayList<>();
+    int offset = lineNumbers.size() - cells.size();
+    for (int i = 0; i < cells.size(); i++) {
+      rows.add(new Table.Row(offset >= 0 ? lineNumbers.get(offset + i) : -(i + 1), cells.get(i)));
+    }
+    List<String> comments = new ArrayList<>();
+    for (DescribedValue parameter : table.getParameters()) {
+      String text = parameter.getInfo().getName() + ": " + parameter.getValueAsString(10_000);
+      comments.addAll(text.lines().toList());
+    }
+    return new Table(file, format + " table", columns(table), rows, comments, false, "", warnings);
+  }
+
+  private static List<Column> columns(StarTable table) {
+    List<Column> columns = new ArrayList<>();
+    for (int i = 0; i < table.getColumnCount(); i++) {
+      ColumnInfo info = table.getColumnInfo(i);
+      columns.add(
+          new Column(
+              text(info.getName()), text(info.getUnitString()), text(info.getDescription())));
+    }
+    return columns;
+  }
+
+  private static String text(@Nullable Object value) {
+    return switch (value) {
+      case null -> "";
+      // The FITS standard holds a time as a pair of doubles, whole days and the rest.
+      case double[] pair when pair.length == 2 && Math.abs(pair[1]) <= 1 ->
+          Double.toString(pair[0] + pair[1]);
+      default -> value.getClass().isArray() ? "an array" : value.toString().strip();
+    };
+  }
+
+  private static BadInputException unreadable(Path file, String format, Exception fault) {
+    if (fault instanceof BadInputException known) {
+      return known;
+    }
+    String cause = String.valueOf(fault.getMessage()).lines().findFirst().orElse("");
+    return new BadInputException(
+        file + ": not a valid " + format + " table (" + cause + "); fetch or save it again", fault);
+  }
+}

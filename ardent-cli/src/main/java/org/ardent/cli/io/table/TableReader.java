@@ -1,0 +1,239 @@
+package org.ardent.cli.io.table;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.ardent.core.BadInputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way into every table, be it of velocities, limits, stars, samples or our own results. A table
+ * is found by its numbers, and may then have any format and no header ({@link #read}); or by the
+ * names in its header, and may then have any size and no numbers ({@link #underHeader}).
+ */
+public final class TableReader implements AutoCloseable {
+  /** Room for a blank line after every row, and for comments. */
+  private static final int MAX_LINES = 3 * Table.MAX_ROWS;
+
+  private static final int MAX_TITLE_LINES = 1000;
+  private static final int MAX_LINES_IN_A_ROW = 1000;
+  private static final Pattern COMMENT = Pattern.compile("[\\h\"]*#(?!N/A).*", Pattern.DOTALL);
+
+  private final Path file;
+  private final Lines lines;
+
+  /** Whether cells are taken exactly as written, and every line that is not empty is a row. */
+  private final boolean exact;
+
+  private Separator separator = Separator.COMMA;
+  private List<String> names = List.of();
+
+  /**
+   * How a header is told from a title.
+   *
+   * @param freeForm whether it may be a comment, and may have spaces or bars between its names
+   */
+  public record HeaderRule(Predicate<String> knownName, boolean freeForm) {
+    private long knownNames(String line, Separator separator) {
+      List<String> cells = separator.split(line);
+      boolean csv =
+          cells.size() > 1
+              && EnumSet.of(Separator.COMMA, Separator.SEMICOLON, Separator.TAB)
+                  .contains(separator);
+      return csv || (freeForm && (cells.size() > 1 || separator == Separator.SPACE))
+          ? cells.stream().filter(knownName).count()
+          : 0;
+    }
+  }
+
+  private TableReader(Path file, Lines lines, boolean exact) {
+    this.file = file;
+    this.lines = lines;
+    this.exact = exact;
+  }
+
+  /**
+   * Reads a whole table in any supported format, which is told by its content.
+   *
+   * @param knownName recognises the caller's column names, by which a header is told from a title
+   */
+  public static Table read(Path file, Predicate<Column> knownName) {
+    byte[] bytes = TextFile.bytes(file, Table.MAX_MEGABYTES);
+    return standard(file, bytes, knownName)
+        .orElseGet(
+            () -> PlainTable.read(file, linesOf(file, TextFile.decode(file, bytes)), knownName));
+  }
+
+  /**
+   * Reads a whole table that has a header, or is in a standard format. A row keeps the cells that
+   * it has, be they too few or too many.
+   *
+   * @return empty if there is no such header
+   */
+  public static Optional<Table> read(Path file, HeaderRule rule) {
+    byte[] bytes = TextFile.bytes(file, Table.MAX_MEGABYTES);
+    Optional<Table> standard =
+        standard(file, bytes, column -> rule.knownName().test(column.name()));
+    if (standard.isPresent()) {
+      return standard;
+    }
+    try (var reader =
+        new TableReader(
+            file, new Lines(file, new StringReader(TextFile.decode(file, bytes))), false)) {
+      reader.findHeader(rule);
+      return reader.names.isEmpty() ? Optional.empty() : Optional.of(reader.rest());
+    }
+  }
+
+  /** Opens a table to read it row by row. If it has no such header, it has no {@link #names}. */
+  public static TableReader underHeader(Path file, HeaderRule rule) {
+    return opened(file, false, reader -> reader.findHeader(rule));
+  }
+
+  /** Opens a table that ARDENT wrote: CSV with its header in the first line. */
+  public static TableReader ofResults(Path file) {
+    return opened(
+        file,
+        true,
+        reader -> {
+          Table.Row header = reader.next();
+          reader.names = header == null ? List.of() : header.cells();
+        });
+  }
+
+  private static TableReader opened(Path file, boolean exact, Consumer<TableReader> readHeader) {
+    var reader = new TableReader(file, Lines.open(file), exact);
+    try {
+      readHeader.accept(reader);
+      return reader;
+    } catch (RuntimeException e) {
+      reader.close();
+      throw e;
+    }
+  }
+
+  private static Optional<Table> standard(Path file, byte[] bytes, Predicate<Column> knownName) {
+    if (new String(bytes, 0, Math.min(bytes.length, 9), US_ASCII).equals("SIMPLE  =")) {
+      return Optional.of(StandardTable.fits(file, bytes, knownName));
+    }
+    String text = TextFile.decode(file, bytes);
+    String start = text.substring(0, Math.min(text.length(), 10_000)).stripLeading();
+    if (start.startsWith("<?xml") || (start.startsWith("<") && start.contains("VOTABLE"))) {
+      return Optional.of(StandardTable.voTable(file, text, knownName));
+    }
+    List<String> lines = linesOf(file, text);
+    if (start.startsWith("# %ECSV")) {
+      return Optional.of(StandardTable.ecsv(file, lines));
+    }
+    if (start.contains("Byte-by-byte Description")) {
+      return Optional.of(StandardTable.machineReadable(file, lines));
+    }
+    return IpacTable.namesIndex(lines) >= 0
+        ? Optional.of(IpacTable.read(file, lines, knownName))
+        : Optional.empty();
+  }
+
+  private static List<String> linesOf(Path file, String text) {
+    List<String> lines = text.lines().limit(MAX_LINES + 1).toList();
+    if (lines.size() > MAX_LINES) {
+      Table.checkSize(file, lines.size(), 0);
+    }
+    return lines;
+  }
+
+  private void findHeader(HeaderRule rule) {
+    int titles = 0;
+    for (String line = lines.next();
+        line != null && titles < MAX_TITLE_LINES;
+        line = lines.next()) {
+      boolean comment = COMMENT.matcher(line.replace("\ufeff", "")).matches();
+      if (comment && !rule.freeForm()) {
+        continue;
+      }
+      titles++;
+      String text = line.replace("\ufeff", "").replaceFirst("^ *#+ *", "");
+      Separator best = Separator.best(candidate -> rule.knownNames(text, candidate));
+      long known = rule.knownNames(text, best);
+      // A comment that only mentions a column is not the header.
+      if (known > 0
+          && (!comment || 3 * known >= best.split(text).size() || lines.numberFollows())) {
+        separator = best;
+        names = best.split(text);
+        return;
+      }
+    }
+  }
+
+  /** The names in the header. */
+  public List<String> names() {
+    return names;
+  }
+
+  /** Whether a comma in a cell could be a decimal mark. */
+  public boolean allowsDecimalComma() {
+    return separator != Separator.COMMA;
+  }
+
+  /** The next row, or null at the end. Comments, rulers and repeats of the header are no rows. */
+  public Table.@Nullable Row next() {
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      if (line.isEmpty() || (!exact && line.indexOf('#') >= 0 && COMMENT.matcher(line).matches())) {
+        continue;
+      }
+      int number = lines.number();
+      List<String> cells = separator.split(withQuotesClosed(line), exact);
+      if (exact
+          || !(cells.equals(names)
+              || cells.stream().allMatch(cell -> cell.isEmpty() || cell.startsWith("---")))) {
+        return new Table.Row(number, cells);
+      }
+    }
+    return null;
+  }
+
+  /** A row's text, which goes on over the next lines while a cell's quotes are open. */
+  private String withQuotesClosed(String line) {
+    int first = lines.number();
+    String text = line;
+    while (separator.endsInQuotes(text)) {
+      String more = lines.next();
+      if (more == null || lines.number() - first > MAX_LINES_IN_A_ROW) {
+        throw new BadInputException("a quotation mark is misplaced or never closed; correct it")
+            .at(file + ":" + first);
+      }
+      text = text + "\n" + more;
+    }
+    return text;
+  }
+
+  private Table rest() {
+    List<Table.Row> rows = new ArrayList<>();
+    for (Table.Row row = next(); row != null; row = next()) {
+      rows.add(row);
+      Table.checkSize(file, rows.size(), 0);
+    }
+    List<Column> columns = names.stream().map(name -> new Column(name, "", "")).toList();
+    return new Table(
+        file,
+        "CSV",
+        columns,
+        rows,
+        List.of(),
+        allowsDecimalComma() && Cells.usesDecimalComma(rows),
+        "",
+        List.of());
+  }
+
+  @Override
+  public void close() {
+    lines.close();
+  }
+}

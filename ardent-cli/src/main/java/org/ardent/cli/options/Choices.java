@@ -1,0 +1,173 @@
+package org.ardent.cli.options;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ardent.cli.io.system.OptionValue;
+import org.ardent.cli.io.system.SystemFile;
+import org.ardent.core.BadInputException;
+
+/**
+ * The values of one command's options. It is immutable. What was typed comes first, then what is
+ * pinned to a result folder's record, then a system file's {@code [options]}, and last the
+ * defaults.
+ */
+public final class Choices {
+  /** Options that say one thing in different ways. Typing one overrides all those in a file. */
+  private static final List<Set<String>> ALTERNATIVES =
+      List.of(Set.of("orbits", "days", "years"), Set.of("steps-per-orbit", "step-years"));
+
+  private final List<Option<?>> accepted;
+  private final Map<String, List<String>> typed;
+  private final Map<String, List<String>> values;
+
+  /** The options that a system file has no say in, whether or not they are set. */
+  private final Set<String> closed;
+
+  private Choices(
+      List<Option<?>> accepted,
+      Map<String, List<String>> typed,
+      Map<String, List<String>> values,
+      Set<String> closed) {
+    this.accepted = accepted;
+    this.typed = typed;
+    this.values = values;
+    this.closed = closed;
+  }
+
+  /** A command's options, and the text that was typed for some, by their names. */
+  public static Choices of(List<Option<?>> accepted, Map<String, List<String>> typed) {
+    Set<String> closed = new HashSet<>(typed.keySet());
+    ALTERNATIVES.stream()
+        .filter(group -> group.stream().anyMatch(typed::containsKey))
+        .forEach(closed::addAll);
+    var choices = new Choices(accepted, new LinkedHashMap<>(typed), Map.copyOf(typed), closed);
+    var _ = choices.resolved(); // refuses a value of the wrong form
+    return choices;
+  }
+
+  /** The value of an option that has a default. */
+  public <T> T get(Option<T> option) {
+    return find(option).orElseThrow();
+  }
+
+  public <T> Optional<T> find(Option<T> option) {
+    return all(option).stream().findFirst();
+  }
+
+  /** The values of an option that may be repeated. */
+  public <T> List<T> all(Option<T> option) {
+    return texts(option).stream().map(option::read).toList();
+  }
+
+  public boolean wasTyped(Option<?> option) {
+    return typed.containsKey(option.name());
+  }
+
+  /** Whether the option has a value from anywhere but its default. */
+  public boolean isGiven(Option<?> option) {
+    return values.containsKey(option.name());
+  }
+
+  public List<Option<?>> accepted() {
+    return accepted;
+  }
+
+  /** What was typed, by the options' names and in their order. */
+  public Map<String, List<String>> typed() {
+    return Collections.unmodifiableMap(typed);
+  }
+
+  /**
+   * The same choices with one option set, as when the data have settled what {@code auto} means.
+   */
+  public <T> Choices with(Option<T> option, T value) {
+    return with(option.name(), option.syntax().writer().apply(value));
+  }
+
+  private Choices with(String name, String text) {
+    Map<String, List<String>> more = new HashMap<>(values);
+    more.put(name, List.of(text));
+    return new Choices(accepted, typed, more, closed);
+  }
+
+  /**
+   * The same choices, but these options stand as a folder recorded them, unless they were typed.
+   *
+   * @param recorded values by the options' names; one that is absent keeps its default
+   */
+  public Choices pinned(List<Option<?>> options, Map<String, String> recorded) {
+    Map<String, List<String>> changed = new HashMap<>(values);
+    Set<String> more = new HashSet<>(closed);
+    for (Option<?> option : options) {
+      if (more.add(option.name())) {
+        changed.compute(
+            option.name(),
+            (name, _) -> recorded.containsKey(name) ? List.of(recorded.get(name)) : null);
+      }
+    }
+    return new Choices(accepted, typed, changed, more);
+  }
+
+  /**
+   * The same choices with a system file's options laid under them.
+   *
+   * @param validate checks the choices. It runs after each of the file's options, so that a fault
+   *     can be given its line.
+   */
+  public Choices over(SystemFile file, Consumer<Choices> validate) {
+    Choices choices = this;
+    validate.accept(choices);
+    for (Map.Entry<String, OptionValue> entry : file.options().entrySet()) {
+      String name = entry.getKey();
+      String text = entry.getValue().text();
+      try {
+        Option<?> option =
+            accepted.stream().filter(o -> o.name().equals(name)).findFirst().orElse(null);
+        if (option == null) {
+          AllOptions.requireKnown(name);
+        } else if (!closed.contains(name)) {
+          String value = option.normal(text);
+          choices =
+              choices.with(
+                  name, option.isPath() ? file.path().resolveSibling(value).toString() : value);
+          validate.accept(choices);
+        }
+      } catch (BadInputException e) {
+        throw e.at(entry.getValue().place());
+      }
+    }
+    return choices;
+  }
+
+  /** Every option that has a value, as it would be typed, by its name. */
+  public SortedMap<String, String> resolved() {
+    return resolved(accepted);
+  }
+
+  /** The same for some of the options. */
+  public SortedMap<String, String> resolved(List<Option<?>> options) {
+    SortedMap<String, String> resolved = new TreeMap<>();
+    for (Option<?> option : options) {
+      resolved.put(
+          option.name(),
+          texts(option).stream().map(option::normal).collect(Collectors.joining(",")));
+    }
+    resolved.values().removeIf(String::isEmpty);
+    return resolved;
+  }
+
+  private List<String> texts(Option<?> option) {
+    return values.getOrDefault(option.name(), Stream.ofNullable(option.byDefault()).toList());
+  }
+}

@@ -1,0 +1,78 @@
+package org.ardent.cli.options;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ardent.core.BadInputException;
+import org.ardent.core.population.PeriodMassRange;
+
+/** The options that only one command takes. */
+public final class CommandOptions {
+  public static final Option<Path> LIMITS =
+      Option.of(
+          "limits",
+          "FILE",
+          Syntax.PATH,
+          "A table of period and mass limit. Default: what detect left in the folder.");
+  public static final Option<String> ADD =
+      Option.of(
+              "add",
+              "KEY=VALUE,...",
+              Syntax.TEXT,
+              "Add a candidate, as period_days=130,mass_earth=20. Repeat it for more.")
+          .repeated();
+  public static final Option<Integer> ADD_PHASES =
+      Option.of(
+          "add-phases",
+          "N",
+          Syntax.COUNT,
+          "Try the last candidate at N mean longitudes from -180, a row each.");
+  public static final Option<Integer> SYSTEMS =
+      Option.of("systems", "N", Syntax.COUNT, "Systems in all (default 3000).").orElse(3000);
+  public static final Option<Double> REFERENCE_YEARS =
+      Option.of(
+              "reference-years",
+              "Y",
+              Syntax.NUMBER,
+              "The span of the reference runs (default 1e7).")
+          .orElse(1e7);
+  public static final Option<String> MASS_RANGE =
+      Option.of(
+              "mass-range",
+              "FROM,TO",
+              Syntax.TEXT,
+              "The drawn planets' masses, in Earth masses (default 0.5,50).")
+          .orElse("0.5,50");
+  public static final Option<String> AT =
+      Option.of(
+          "at",
+          "P1,P2,...",
+          Syntax.TEXT,
+          "Print power and FAP at these periods, as CSV. Files need --out then.");
+  public static final Option<Boolean> CSV =
+      Option.flag("csv", "Print the series as CSV, sorted by time, in m/s.");
+  public static final Option<Boolean> SCHEDULE =
+      Option.flag("schedule", "Read times and errors only.");
+  public static final Option<String> BOX =
+      Option.of(
+              "box",
+              "P0,P1,M0,M1",
+              Syntax.TEXT,
+              "Give the mean completeness for these periods (days) and m sin i (Earth masses). The default is 0,100,1,20; 0 means from the map's edge.")
+          .orElse("0,100,1,20");
+
+  static final List<Option<?>> ALL =
+      List.of(
+          LIMITS, ADD, ADD_PHASES, SYSTEMS, REFERENCE_YEARS, MASS_RANGE, AT, CSV, SCHEDULE, BOX);
+
+  private CommandOptions() {}
+
+  public static PeriodMassRange box(Choices choices) {
+    String form = "two rising periods, then two rising masses, as 0,100,1,20";
+    double[] v = Syntax.numbers(BOX, choices.get(BOX), 4, form);
+    try {
+      return new PeriodMassRange(v[0], v[1], v[2], v[3]);
+    } catch (BadInputException e) {
+      throw new BadInputException("--box is '" + choices.get(BOX) + "' but must be " + form, e);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package org.ardent.cli.options;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One option. Commands that take an option of the same name mean the same by it.
+ *
+ * @param name without the leading dashes
+ * @param label stands for the value in the help; empty for a flag
+ * @param byDefault the value as it would be typed, or null if the option is then not set
+ */
+public record Option<T>(
+    String name,
+    String label,
+    Syntax<T> syntax,
+    @Nullable String byDefault,
+    String description,
+    boolean repeats) {
+  /** An option that is not set unless it is given. */
+  public static <T> Option<T> of(String name, String label, Syntax<T> syntax, String description) {
+    return new Option<>(name, label, syntax, null, description, false);
+  }
+
+  /** An option without a value, which is off unless it is given. */
+  public static Option<Boolean> flag(String name, String description) {
+    return of(name, "", Syntax.FLAG, description).orElse(false);
+  }
+
+  /** The same option with a default. */
+  public Option<T> orElse(T value) {
+    return new Option<>(name, label, syntax, syntax.writer().apply(value), description, repeats);
+  }
+
+  /** The same option, which may be given several times. */
+  public Option<T> repeated() {
+    return new Option<>(name, label, syntax, byDefault, description, true);
+  }
+
+  /** The same option with another text in the help. */
+  public Option<T> describedAs(String otherLabel, String other) {
+    return new Option<>(name, otherLabel, syntax, byDefault, other, repeats);
+  }
+
+  public boolean isFlag() {
+    return syntax.equals(Syntax.FLAG);
+  }
+
+  public boolean isPath() {
+    return syntax.equals(Syntax.PATH);
+  }
+
+  T read(String text) {
+    return syntax.read(name, text);
+  }
+
+  /** A value in the one form that is recorded. */
+  String normal(String text) {
+    return syntax.writer().apply(read(text));
+  }
+
+  /** Options and lists of options as one list. */
+  public static List<Option<?>> all(Object... parts) {
+    return Arrays.stream(parts)
+        .flatMap(part -> part instanceof List<?> list ? list.stream() : Stream.of(part))
+        .<Option<?>>map(Option.class::cast)
+        .toList();
+  }
+}

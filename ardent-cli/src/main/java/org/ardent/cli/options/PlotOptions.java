@@ -1,0 +1,79 @@
+package org.ardent.cli.options;
+
+import java.util.List;
+import java.util.Map;
+import org.ardent.cli.report.figures.FigureStyle;
+import org.ardent.cli.report.figures.FigureStyle.Inset;
+import org.ardent.core.BadInputException;
+
+/** How figures are drawn. Loading this class loads no graphics. */
+public final class PlotOptions {
+  private static final Option<FigureStyle.Format> FORMAT =
+      Option.of(
+              "format",
+              "png|pdf|svg",
+              Syntax.choice(FigureStyle.Format.class),
+              "File format of the figures (default: png).")
+          .orElse(FigureStyle.DEFAULT.format());
+  private static final Option<FigureStyle.X> X =
+      Option.of(
+              "x",
+              "period|axis",
+              Syntax.choice(FigureStyle.X.class),
+              "Plot against period or semi-major axis (default: period).")
+          .orElse(FigureStyle.DEFAULT.x());
+  private static final Option<FigureStyle.Y> Y =
+      Option.of(
+              "y",
+              "mass|k",
+              Syntax.choice(FigureStyle.Y.class),
+              "Plot limits in mass or in semi-amplitude (default: mass).")
+          .orElse(FigureStyle.DEFAULT.y());
+  private static final Option<FigureStyle.MassUnit> MASS_UNIT =
+      Option.of(
+              "mass-unit",
+              "earth|jupiter",
+              Syntax.choice(FigureStyle.MassUnit.class),
+              "Unit of mass in figures and tables (default: earth).")
+          .orElse(FigureStyle.DEFAULT.massUnit());
+  private static final Option<String> INSET =
+      Option.of(
+          "inset",
+          "X0,X1,Y0,Y1",
+          Syntax.TEXT,
+          "Enlarge this part of the limits figure, in its axes' units: 5.6,9,0,16.");
+
+  public static final List<Option<?>> ALL = List.of(FORMAT, X, Y, MASS_UNIT, INSET);
+
+  private PlotOptions() {}
+
+  public static FigureStyle style(Choices choices) {
+    return new FigureStyle(
+        choices.get(FORMAT),
+        choices.get(X),
+        choices.get(Y),
+        choices.get(MASS_UNIT),
+        choices.find(INSET).map(PlotOptions::inset));
+  }
+
+  /** The values in a row, by which a survey tells whether a star's figures are those asked for. */
+  public static String text(Choices choices) {
+    Map<String, String> resolved = choices.resolved(ALL);
+    return String.join(
+        " ", ALL.stream().map(option -> resolved.getOrDefault(option.name(), "")).toList());
+  }
+
+  private static Inset inset(String text) {
+    String form = "X0,X1,Y0,Y1 with 0 < X0 < X1 and 0 <= Y0 < Y1, such as 5.6,9,0,16";
+    double[] v = Syntax.numbers(INSET, text, 4, form);
+    if (v[0] < 1e-9 || v[2] < 0 || !rises(v[0], v[1]) || !rises(v[2], v[3])) {
+      throw new BadInputException("--inset is '" + text + "' but must be " + form);
+    }
+    return new Inset(v[0], v[1], v[2], v[3]);
+  }
+
+  /** Whether the range is finite, and wide enough to have ticks. */
+  private static boolean rises(double lo, double hi) {
+    return hi < 1e15 && hi > lo * (1 + 1e-6) + 1e-12;
+  }
+}

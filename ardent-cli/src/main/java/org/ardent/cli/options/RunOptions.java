@@ -1,0 +1,116 @@
+package org.ardent.cli.options;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ardent.cli.backend.BackendRequest;
+import org.ardent.cli.backend.Processors;
+import org.ardent.cli.io.rv.RvReader;
+import org.ardent.cli.report.figures.FigureStyle;
+import org.ardent.core.BadInputException;
+import org.ardent.core.Shard;
+
+/** Where a command runs, and where and how its results go. */
+public final class RunOptions {
+  private static final Pattern SHARD_FORM = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
+
+  public static final Option<Path> OUT =
+      Option.of(
+          "out",
+          "DIR",
+          Syntax.PATH,
+          "The result folder (default: under results/, named after the input).");
+  public static final Option<Boolean> OVERWRITE =
+      Option.flag(
+          "overwrite", "Replace the folder's results if they came from other inputs or options.");
+  public static final Option<BackendRequest.Kind> BACKEND =
+      Option.of(
+              "backend",
+              "NAME",
+              Syntax.choice(BackendRequest.Kind.class),
+              "auto (the default: the fastest for this job), scalar, simd or gpu.")
+          .orElse(BackendRequest.Kind.AUTO);
+  public static final Option<String> DEVICE =
+      Option.of(
+              "device",
+              "N[,N...]",
+              Syntax.TEXT,
+              "The devices for the gpu backend, as 'ardent devices' numbers them: 0 or 0,1.")
+          .repeated();
+  public static final Option<Integer> THREADS =
+      Option.of("threads", "N", Syntax.COUNT, "CPU threads. Default: all that this job was given.");
+  public static final Option<Boolean> NO_PLOTS =
+      Option.flag("no-plots", "Draw no figures and write no report.");
+  public static final Option<Boolean> QUIET =
+      Option.flag("quiet", "Show no progress. Warnings are still shown.");
+
+  /** For the commands that can be divided. */
+  public static final Option<String> SHARD =
+      Option.of(
+          "shard",
+          "I/N",
+          Syntax.TEXT,
+          "Do only part I of N, counting from 0; 'ardent merge' then ends the job.");
+
+  public static final List<Option<?>> ALL =
+      Option.all(OUT, OVERWRITE, BACKEND, DEVICE, THREADS, NO_PLOTS, PlotOptions.ALL, QUIET);
+
+  /** Those that say where and how one process runs, and not what the job is. */
+  public static final List<Option<?>> LOCAL =
+      List.of(OUT, SHARD, OVERWRITE, THREADS, DEVICE, QUIET);
+
+  private RunOptions() {}
+
+  public static void validate(Choices choices) {
+    var _ = PlotOptions.style(choices);
+    var _ = backend(choices);
+    var _ = shard(choices);
+  }
+
+  public static BackendRequest backend(Choices choices) {
+    List<Integer> devices =
+        choices.all(DEVICE).stream()
+            .flatMap(text -> Stream.of(text.split(",", -1)))
+            .map(text -> Syntax.COUNT.read(DEVICE.name(), text))
+            .toList();
+    return new BackendRequest(choices.get(BACKEND), devices, threads(choices));
+  }
+
+  public static int threads(Choices choices) {
+    return choices.find(THREADS).orElseGet(Processors::allotted);
+  }
+
+  /** How to draw, unless there are to be no figures. */
+  public static Optional<FigureStyle> figures(Choices choices) {
+    return choices.get(NO_PLOTS) ? Optional.empty() : Optional.of(PlotOptions.style(choices));
+  }
+
+  /** The folder that was named, else one called after an input file and a suffix. */
+  public static Path folder(Choices choices, Path input, String suffix) {
+    return choices.find(OUT).orElse(Path.of("results", RvReader.stem(input) + suffix));
+  }
+
+  /** The same choices, passing over an {@code out} in a system file: that is for its limits. */
+  public static Choices withTypedFolder(Choices choices) {
+    return choices.pinned(List.of(OUT), Map.of());
+  }
+
+  /** The shard, if one was named. */
+  public static Optional<Shard> shard(Choices choices) {
+    return choices
+        .find(SHARD)
+        .map(text -> {
+          Matcher parts = SHARD_FORM.matcher(text.strip());
+          if (!parts.matches()
+              || Integer.parseInt(parts.group(1)) >= Integer.parseInt(parts.group(2))) {
+            throw new BadInputException(
+                "--shard is '" + text + "' but must be I/N with I from 0 to N - 1, as 0/4");
+          }
+          return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
+        });
+  }
+}

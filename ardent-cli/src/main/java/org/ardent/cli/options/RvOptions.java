@@ -1,0 +1,74 @@
+package org.ardent.cli.options;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ardent.cli.io.rv.RvRequest;
+import org.ardent.cli.io.rv.TimeUnit;
+import org.ardent.cli.io.rv.VelocityUnit;
+import org.ardent.cli.io.table.Cells;
+import org.ardent.core.BadInputException;
+
+/** The options that say how velocity files are read. */
+public final class RvOptions {
+  private static final Option<String> RV_UNIT =
+      Option.of(
+          "rv-unit",
+          "m/s|km/s|cm/s",
+          Syntax.TEXT,
+          "Unit of velocities whose file states none; one for all files, or one for each.");
+  private static final Option<String> COLUMNS =
+      Option.of(
+          "columns",
+          "TIME,RV,ERROR[,INSTRUMENT]",
+          Syntax.TEXT,
+          "Columns by name or by number from 1. Default: by their usual names.");
+  private static final Option<String> TIME_UNIT =
+      Option.of(
+          "time-unit",
+          "UNIT",
+          Syntax.TEXT,
+          "Unit of the times: days, hours, minutes, seconds, years or yyyymmdd.");
+  private static final Option<String> TIME_OFFSET =
+      Option.of(
+          "time-offset",
+          "DAYS,...",
+          Syntax.TEXT,
+          "For several files: what each one's times lack of a Julian date, as 2450000,0.");
+  private static final Option<Double> BIN_HOURS =
+      Option.of(
+              "bin-hours",
+              "HOURS",
+              Syntax.NUMBER,
+              "Average each instrument's velocities within so many hours; 12 for a night.")
+          .orElse(0.0);
+
+  public static final List<Option<?>> ALL =
+      List.of(RV_UNIT, COLUMNS, TIME_UNIT, TIME_OFFSET, BIN_HOURS);
+
+  private RvOptions() {}
+
+  public static RvRequest request(Choices choices) {
+    return new RvRequest(
+        items(choices, RV_UNIT).stream().map(VelocityUnit::parse).toList(),
+        items(choices, COLUMNS),
+        items(choices, TIME_UNIT).stream().map(TimeUnit::parse).toList(),
+        items(choices, TIME_OFFSET).stream().map(RvOptions::offset).toList(),
+        choices.get(BIN_HOURS),
+        false,
+        List.of());
+  }
+
+  private static List<String> items(Choices choices, Option<String> option) {
+    String text = choices.find(option).orElse("");
+    return text.isBlank()
+        ? List.of()
+        : Arrays.stream(text.split(",", -1)).map(String::strip).toList();
+  }
+
+  private static double offset(String text) {
+    if (!Cells.isNumber(text)) {
+      throw new BadInputException("--time-offset is '" + text + "' but must be a number of days");
+    }
+    return Cells.number(text, false);
+  }
+}

@@ -1,0 +1,79 @@
+package org.ardent.cli.report.figures;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.ardent.cli.report.ResultFolder;
+import org.ardent.cli.report.chart.Legend;
+import org.ardent.cli.report.chart.Palette;
+import org.ardent.cli.report.chart.Panel;
+import org.ardent.cli.report.chart.Pen;
+import org.ardent.cli.report.chart.Scale;
+import org.ardent.cli.report.chart.Sheet;
+import org.ardent.cli.store.ResultTable;
+
+/** The injected planets in K and in mass, coloured by how often they were recovered. */
+final class InjectionsFigure {
+  private static final int MAX_DOTS = 5000;
+  private static final Pen LIMIT = Pen.solid(Palette.VERMILION, 1.4);
+
+  private InjectionsFigure() {}
+
+  static List<Figure> of(ResultFolder results, FigureStyle options) {
+    var sample = new ThinnedRows(MAX_DOTS);
+    results.scan(
+        ResultTable.INJECTIONS,
+        row ->
+            sample.add(
+                row.positive("period_days"),
+                row.number("k_m_s"),
+                row.number("msini_earth"),
+                row.fraction("recovered_fraction")));
+    if (sample.isEmpty()) {
+      return List.of();
+    }
+    var sheet = new Sheet(results.starName(), 2, 190);
+    for (boolean inK : new boolean[] {true, false}) {
+      sheet.add(panel(sample, Coordinates.of(results, options).withK(inK), sheet.legend()));
+    }
+    sheet.colourBar(Scale.linear("Recovery rate (%)", 0, 100));
+    sample.note("injections").ifPresent(sheet::note);
+    return List.of(
+        new Figure(
+            "injections",
+            "The injected planets, coloured by the share of phases at which they were recovered,"
+                + " with the limits fitted to them.",
+            sheet));
+  }
+
+  private static Panel panel(ThinnedRows sample, Coordinates coordinates, Legend legend) {
+    double[] xs = coordinates.x(sample.column(0));
+    double[] ys =
+        coordinates.inK()
+            ? sample.column(1)
+            : Arrays.stream(sample.column(2)).map(coordinates::mass).toArray();
+    double[] rates = sample.column(3);
+    Optional<Track> track =
+        LimitCurves.of(coordinates.results())
+            .filter(LimitCurves::hasBins)
+            .map(curves -> new Track(curves, coordinates));
+    double[] half = track.map(t -> t.fitted("50")).orElse(ys);
+    double[] most = track.map(t -> t.fitted("95")).orElse(ys);
+
+    Scale y = Scale.logAround(coordinates.yLabel(), 0.04, ys, half, most);
+    if (coordinates.inK() && y.hi() < 50 * y.lo()) {
+      y = Scale.linear(y.label(), 0, y.hi());
+    }
+    var panel =
+        new Panel(Scale.logAround(coordinates.xLabel(), 0, xs, track.map(Track::xs).orElse(xs)), y);
+    track.ifPresent(t -> {
+      t.curve(panel, most, LIMIT, "95% limit", legend);
+      t.curve(panel, half, Pen.solid(Color.BLACK, 1), "50% limit", legend);
+      t.hatchUnconstrained(panel, legend);
+    });
+    double radius = xs.length > 2500 ? 1 : 1.3;
+    panel.dots(xs, ys, Palette.symbol(0, radius), i -> Palette.viridis(rates[i]));
+    return panel;
+  }
+}

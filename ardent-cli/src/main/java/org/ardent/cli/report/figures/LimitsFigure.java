@@ -1,0 +1,185 @@
+package org.ardent.cli.report.figures;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ardent.cli.report.ResultFolder;
+import org.ardent.cli.report.ResultFolder.RecordedPlanet;
+import org.ardent.cli.report.chart.Legend;
+import org.ardent.cli.report.chart.Palette;
+import org.ardent.cli.report.chart.Panel;
+import org.ardent.cli.report.chart.Pen;
+import org.ardent.cli.report.chart.Scale;
+import org.ardent.cli.report.chart.Sheet;
+
+/** The data-driven and dynamical limits, and the region in which a planet may still hide. */
+final class LimitsFigure {
+  /** Limits that span more than this factor get a log axis. */
+  private static final double LINEAR_SPAN = 30;
+
+  private static final Pen DATA = Pen.solid(Palette.BLUE, 1.4);
+  private static final Pen COMBINED = Pen.solid(Palette.VERMILION, 1.4);
+  private static final Color HIDING = Palette.tint(Palette.ORANGE, 0.22);
+  private static final Color INTERVAL = Palette.tint(Palette.BLUE, 0.25);
+  static final Color UNSTABLE = new Color(0xE2E2E2);
+  static final String NO_ORBIT = "No stable orbit (limit 0)";
+
+  private final LimitCurves curves;
+  private final Coordinates coordinates;
+  private final Track track;
+  private final double[] xs;
+  private final double[] data;
+  private final double[] combined;
+
+  /** The dynamical limits are masses, so beside them the data's K comes from its mass too. */
+  private final boolean converted;
+
+  private LimitsFigure(LimitCurves curves, Coordinates coordinates) {
+    this.curves = curves;
+    this.coordinates = coordinates;
+    track = new Track(curves, coordinates);
+    xs = track.xs();
+    converted = curves.hasStability();
+    data = converted ? track.sample(curves::data) : track.fitted("95");
+    combined = converted ? track.sample(curves::combined) : data;
+  }
+
+  static List<Figure> of(ResultFolder results, FigureStyle options) {
+    return LimitCurves.of(results).stream()
+        .map(curves -> new LimitsFigure(curves, Coordinates.of(results, options)))
+        .map(figure -> figure.draw(options.inset()))
+        .toList();
+  }
+
+  private Figure draw(Optional<FigureStyle.Inset> inset) {
+    Scale x = track.xScale();
+    Optional<Scale> roomy = inset.flatMap(box -> withEmptyCorner(x, yScale(), box));
+    Scale y = roomy.orElseGet(this::yScale);
+    boolean beneath = inset.isPresent() && roomy.isEmpty();
+    var sheet = new Sheet(coordinates.results().starName(), 1, beneath ? 185 : 270);
+    Panel main = panel(x, y, sheet.legend());
+    coordinates.markPlanets(main, sheet.legend());
+    sheet.add(main);
+    if (inset.isPresent()) {
+      zoom(inset.get(), main, sheet, beneath);
+    }
+    if (curves.hasStability() && Arrays.stream(data).anyMatch(Double::isFinite)) {
+      sheet.note("Where the two limits agree, only the dynamical one shows.");
+    }
+    if (converted && coordinates.inK()) {
+      sheet.note("K is that of a circular orbit at the mass limit.");
+    }
+    if (Arrays.stream(combined).noneMatch(Double::isFinite)) {
+      sheet.note("No mass is ruled out at any period.");
+    }
+    if (y.isLog()) {
+      sheet.note("The lower edge of the logarithmic axis stands for zero.");
+    }
+    return new Figure(
+        "limits",
+        (curves.hasBins()
+                ? "At the data-driven limit, 95% of planets would have been found."
+                : "The given limit comes from the table that was supplied.")
+            + (curves.hasStability()
+                ? " Between it and the dynamical limit, a planet would make the system unstable."
+                : "")
+            + " In the orange region a planet may still hide.",
+        sheet);
+  }
+
+  private Panel panel(Scale x, Scale y, Legend legend) {
+    var panel = new Panel(x, y);
+    track.curve(panel, data, DATA, track.dataName(), legend);
+    if (curves.hasStability()) {
+      track.curve(
+          panel, combined, track::restsOnExtrapolation, COMBINED, "Dynamical limit", legend);
+    }
+    track.stretches(
+        i -> combined[i] == 0,
+        (from, to) -> {
+          panel.cell(from, to, y.lo(), y.hi(), UNSTABLE);
+          legend.area(NO_ORBIT, UNSTABLE);
+        });
+    panel.area(xs, new double[xs.length], combined, HIDING);
+    legend.area("Planets may still hide", HIDING);
+    if (curves.hasColumn("msini95_lo_earth") && Arrays.stream(data).anyMatch(Double::isFinite)) {
+      panel.area(xs, bound("95_lo"), bound("95_hi"), INTERVAL);
+      legend.area("68% interval", INTERVAL);
+    }
+    track.hatchUnconstrained(panel, legend);
+    return panel;
+  }
+
+  /** One side of the interval, which closes up where there is no limit. */
+  private double[] bound(String level) {
+    double[] bound =
+        converted ? track.sample(curves.column("msini" + level + "_earth")) : track.fitted(level);
+    Arrays.setAll(bound, i -> Double.isFinite(data[i]) ? bound[i] : data[i]);
+    return bound;
+  }
+
+  private void zoom(FigureStyle.Inset inset, Panel main, Sheet sheet, boolean beneath) {
+    var x =
+        new Scale(beneath ? coordinates.xLabel() : "", inset.xMin(), inset.xMax(), Scale.Kind.LOG);
+    var y = Scale.linear(beneath ? coordinates.yLabel() : "", inset.yMin(), inset.yMax());
+    Panel zoom = panel(x, y, sheet.legend());
+    for (RecordedPlanet planet : coordinates.results().planets()) {
+      if (x.holds(coordinates.x(planet.periodDays()))) {
+        coordinates.mark(planet, zoom, sheet.legend());
+      }
+    }
+    main.line(
+        new double[] {x.lo(), x.hi(), x.hi(), x.lo(), x.lo()},
+        new double[] {y.lo(), y.lo(), y.hi(), y.hi(), y.lo()},
+        Pen.solid(Palette.GREY, 0.5));
+    sheet.note(("The box is enlarged. " + Resonances.label(zoom, x, coordinates)).strip());
+    if (beneath) {
+      sheet.add(zoom);
+    } else {
+      main.inset(zoom);
+    }
+  }
+
+  /** The y axis, lengthened by as little as clears a corner for the inset, if a little does. */
+  private Optional<Scale> withEmptyCorner(Scale x, Scale y, FigureStyle.Inset box) {
+    return DoubleStream.of(1, 1.2, 1.4, 1.6)
+        .mapToObj(length -> new Scale(y.label(), y.lo(), y.value(length), y.kind()))
+        .filter(longer -> cornerIsEmpty(x, longer, box))
+        .findFirst();
+  }
+
+  /** Whether an inset would cover no limit, no planet, and none of the box that it enlarges. */
+  private boolean cornerIsEmpty(Scale x, Scale y, FigureStyle.Inset box) {
+    double right = x.value(Panel.INSET_REACH + 0.02);
+    double floor = y.value(1 - Panel.INSET_REACH - 0.01);
+    double[] upper = curves.hasColumn("msini95_hi_earth") ? bound("95_hi") : data;
+    return (box.xMin() >= right || box.yMax() <= floor)
+        && IntStream.range(0, xs.length).noneMatch(i -> xs[i] < right && upper[i] > floor)
+        && coordinates.results().planets().stream()
+            .noneMatch(p -> coordinates.x(p.periodDays()) < right && coordinates.y(p) > floor);
+  }
+
+  /** Holds every finite limit, and the known planets that are not far above them. */
+  private Scale yScale() {
+    double[] planets =
+        coordinates.results().planets().stream().mapToDouble(coordinates::y).toArray();
+    DoubleSummaryStatistics limits = Scale.finite(0, data, combined);
+    if (limits.getCount() == 0) {
+      double top = Scale.finite(0, planets).getMax();
+      return Scale.linear(coordinates.yLabel(), 0, top > 0 ? 1.2 * top : 1);
+    }
+    double top =
+        Arrays.stream(planets)
+            .filter(y -> y < 2 * limits.getMax())
+            .reduce(limits.getMax(), Math::max);
+    if (limits.getMax() <= LINEAR_SPAN * Scale.finite(0, data).getMin()) {
+      return Scale.linear(coordinates.yLabel(), 0, 1.18 * top);
+    }
+    double least = Scale.finite(0, data, track.dynamicalPoints(), planets).getMin();
+    return new Scale(coordinates.yLabel(), least / 3, 2 * top, Scale.Kind.LOG_FROM_ZERO);
+  }
+}

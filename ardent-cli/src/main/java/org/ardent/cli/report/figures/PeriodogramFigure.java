@@ -1,0 +1,86 @@
+package org.ardent.cli.report.figures;
+
+import java.awt.Color;
+import java.util.List;
+import java.util.Optional;
+import org.ardent.cli.report.ResultFolder;
+import org.ardent.cli.report.ResultFolder.FapLevel;
+import org.ardent.cli.report.chart.Legend;
+import org.ardent.cli.report.chart.Palette;
+import org.ardent.cli.report.chart.Panel;
+import org.ardent.cli.report.chart.Pen;
+import org.ardent.cli.report.chart.Scale;
+import org.ardent.cli.report.chart.Sheet;
+import org.ardent.cli.store.ResultTable;
+import org.ardent.core.Numbers;
+
+/** The velocities against time, beside their periodogram. */
+final class PeriodogramFigure {
+  private static final Pen POWER = Pen.solid(new Color(0x303030), 0.4);
+  private static final Pen LEVEL = Pen.solid(Palette.VERMILION, 0.9).dashed();
+
+  private PeriodogramFigure() {}
+
+  static List<Figure> of(ResultFolder results) {
+    var velocities = new Velocities();
+    results.scan(ResultTable.VELOCITIES, row -> velocities.add(row.number("time_days"), row));
+    var power = new Trace(Math::log);
+    results.scan(
+        ResultTable.PERIODOGRAM,
+        row -> power.add(row.positive("period_days"), row.number("power")));
+    power.finish();
+    boolean hasPower = power.xs().length > 0;
+    if (velocities.isEmpty() && !hasPower) {
+      return List.of();
+    }
+    var sheet = new Sheet(results.starName(), hasPower && !velocities.isEmpty() ? 2 : 1, 160);
+    if (!velocities.isEmpty()) {
+      sheet.add(timePanel(velocities, sheet));
+    }
+    if (hasPower) {
+      sheet.add(powerPanel(power, results.fapLevel(), sheet.legend()));
+    }
+    return List.of(
+        new Figure(
+            "periodogram",
+            hasPower
+                ? "The velocities that were searched, with each instrument's offset removed, and"
+                    + " their generalised Lomb-Scargle periodogram."
+                : "The times and errors of the observations.",
+            sheet));
+  }
+
+  private static Panel timePanel(Velocities velocities, Sheet sheet) {
+    Scale times = Scale.linearAround("", velocities.xs());
+    double span = times.hi() - times.lo();
+    double unit = Math.pow(10, Math.max(0, Math.floor(Math.log10(span)) + 1));
+    double first = Scale.finite(Double.NEGATIVE_INFINITY, velocities.xs()).getMin();
+    double origin = first > 10_000 && Double.isFinite(first) ? Math.floor(first / unit) * unit : 0;
+    String label = origin == 0 ? "Time (days)" : "Time − " + Numbers.exact(origin) + " (days)";
+    return velocities.panel(
+        Scale.linear(label, times.lo() - origin, times.hi() - origin),
+        origin,
+        new double[0],
+        sheet);
+  }
+
+  private static Panel powerPanel(Trace trace, Optional<FapLevel> level, Legend legend) {
+    double[] periods = trace.xs();
+    double[] powers = trace.ys();
+    int peak = 0;
+    for (int i = 1; i < powers.length; i++) {
+      peak = powers[i] > powers[peak] ? i : peak;
+    }
+    double top = Math.max(Math.max(powers[peak], 1e-6), level.map(FapLevel::power).orElse(0.0));
+    Scale x = Scale.logAround(Coordinates.PERIOD, 0, periods);
+    var panel = new Panel(x, Scale.linear("Normalised GLS power", 0, 1.18 * top));
+    panel.line(periods, powers, POWER);
+    level.ifPresent(l -> {
+      panel.curve(new double[] {x.lo(), x.hi()}, new double[] {l.power(), l.power()}, LEVEL);
+      legend.line(Numbers.rounded(100 * l.fap(), 3) + "% false-alarm probability", LEVEL);
+    });
+    panel.mark(periods[peak], powers[peak], Numbers.rounded(periods[peak], 4) + " d", Color.WHITE);
+    legend.mark("Highest peak", Color.WHITE, false);
+    return panel;
+  }
+}

@@ -1,0 +1,127 @@
+package org.ardent.cli.report.figures;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.ardent.cli.report.chart.Legend;
+import org.ardent.cli.report.chart.Palette;
+import org.ardent.cli.report.chart.Panel;
+import org.ardent.cli.report.chart.Pen;
+import org.ardent.cli.report.chart.Scale;
+
+/** Draws limits along the x axis, so that measured, extrapolated and absent ones look different. */
+final class Track {
+  private final LimitCurves curves;
+  private final Coordinates coordinates;
+  private final double[] periods;
+  private final double[] xs;
+
+  Track(LimitCurves curves, Coordinates coordinates) {
+    this.curves = curves;
+    this.coordinates = coordinates;
+    periods = curves.periods();
+    xs = coordinates.x(periods);
+  }
+
+  /** Takes the x range of consecutive samples. */
+  interface Stretch {
+    void accept(double from, double to);
+  }
+
+  double[] xs() {
+    return xs.clone();
+  }
+
+  Scale xScale() {
+    return Scale.logAround(coordinates.xLabel(), 0, xs);
+  }
+
+  /** A limit in Earth masses, on the y axis. */
+  double[] sample(DoubleUnaryOperator limitEarth) {
+    return Arrays.stream(periods).map(p -> coordinates.y(p, limitEarth.applyAsDouble(p))).toArray();
+  }
+
+  /** The data-driven limit of a level such as "95" or "95_lo", from the fit in mass or in K. */
+  double[] fitted(String level) {
+    return coordinates.inK()
+        ? Arrays.stream(periods).map(curves.column("k" + level + "_m_s")).toArray()
+        : sample(curves.column("msini" + level + "_earth"));
+  }
+
+  /** The dynamical limits as tabulated, on the y axis. */
+  double[] dynamicalPoints() {
+    return coordinates.results().limits().points().stream()
+        .mapToDouble(point -> coordinates.y(point.periodDays(), point.limitEarth()))
+        .toArray();
+  }
+
+  boolean isExtrapolated(int sample) {
+    return curves.isExtrapolated(periods[sample]);
+  }
+
+  /** A limit that stability lowered owes nothing to an extrapolation. */
+  boolean restsOnExtrapolation(int sample) {
+    return isExtrapolated(sample)
+        && curves.combined(periods[sample]) >= curves.data(periods[sample]);
+  }
+
+  String dataName() {
+    return curves.hasBins() ? "Data-driven limit (95%)" : "Given limit";
+  }
+
+  void dataCurve(Panel panel, Pen pen, Legend legend) {
+    curve(panel, sample(curves::data), pen, dataName(), legend);
+  }
+
+  /** A data-driven curve: dotted where it is extrapolated, and absent where it is infinite. */
+  void curve(Panel panel, double[] ys, Pen pen, String name, Legend legend) {
+    curve(panel, ys, this::isExtrapolated, pen, name, legend);
+  }
+
+  void curve(
+      Panel panel, double[] ys, IntPredicate extrapolated, Pen pen, String name, Legend legend) {
+    IntPredicate touches =
+        i ->
+            IntStream.rangeClosed(Math.max(0, i - 1), Math.min(i + 1, ys.length - 1))
+                .anyMatch(extrapolated);
+    panel.curve(xs, only(ys, extrapolated.negate()), pen);
+    panel.curve(xs, only(ys, touches), pen.dotted());
+    if (Arrays.stream(ys).anyMatch(Double::isFinite)) {
+      legend.line(name, pen);
+    }
+    if (Arrays.stream(only(ys, extrapolated)).anyMatch(Double::isFinite)) {
+      legend.line("Extrapolated", Pen.solid(Palette.GREY, 1.2).dotted());
+    }
+  }
+
+  /** Hatches the periods at which the data rule nothing out. */
+  void hatchUnconstrained(Panel panel, Legend legend) {
+    stretches(
+        i -> Double.isInfinite(curves.data(periods[i])),
+        (from, to) -> {
+          panel.hatch(from, to, panel.y().lo(), panel.y().hi());
+          legend.hatch("Unconstrained by the data", Pen.HATCH);
+        });
+  }
+
+  /** Hands over each longest run of samples that pass a test. */
+  void stretches(IntPredicate test, Stretch action) {
+    int start = -1;
+    for (int i = 0; i <= xs.length; i++) {
+      boolean inside = i < xs.length && test.test(i);
+      if (inside && start < 0) {
+        start = i;
+      } else if (!inside && start >= 0) {
+        action.accept(xs[start], xs[i - 1]);
+        start = -1;
+      }
+    }
+  }
+
+  private static double[] only(double[] ys, IntPredicate keep) {
+    return IntStream.range(0, ys.length)
+        .mapToDouble(i -> keep.test(i) ? ys[i] : Double.NaN)
+        .toArray();
+  }
+}

@@ -1,0 +1,2 @@
+/** The figures, each drawn from a result folder alone. */
+package org.ardent.cli.report.figures;

@@ -1,0 +1,2 @@
+/** Reads a result folder, and sets it out for people as HTML and LaTeX. */
+package org.ardent.cli.report;

@@ -1,0 +1,51 @@
+package org.ardent.cli.store;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** The names of the files in a result folder, and which of them go with which tables. */
+public final class ResultNames {
+  public static final String RECORD = "run.json";
+  public static final String REPORT = "report.html";
+  public static final String LATEX = "limits.tex";
+  public static final String FITTED = "fitted.toml";
+
+  /** The system file that a survey makes of a catalogue's star. */
+  public static final String SYSTEM = "system.toml";
+
+  /** The subfolder that holds the fingerprints, the checkpoints and the shards' records. */
+  public static final String CHECKPOINTS = "checkpoint";
+
+  private ResultNames() {}
+
+  /** The files that are written with some tables. */
+  public static Set<String> of(Collection<ResultTable> tables) {
+    Set<String> names = new TreeSet<>(List.of(RECORD));
+    tables.forEach(table -> names.add(table.fileName()));
+    if (tables.contains(ResultTable.FIT)) {
+      names.add(FITTED);
+    }
+    return names;
+  }
+
+  /** The files that are drawn from them, with figures in a format such as {@code png}. */
+  public static Set<String> drawnFrom(Collection<ResultTable> tables, String format) {
+    Set<String> names = new TreeSet<>(List.of(REPORT));
+    tables.forEach(table -> table.figures().forEach(figure -> names.add(figure + "." + format)));
+    if (names.contains("limits." + format)) {
+      names.add(LATEX);
+    }
+    return names;
+  }
+
+  /** Whether a file goes with some tables, in any format. Several systems' figures are numbered. */
+  static boolean goesWith(String name, Collection<ResultTable> tables) {
+    String plain = name.replaceFirst("^elements-\\d+\\.", "elements.");
+    return of(tables).contains(name)
+        || Stream.of("png", "pdf", "svg")
+            .anyMatch(format -> drawnFrom(tables, format).contains(plain));
+  }
+}

@@ -1,0 +1,295 @@
+package org.ardent.cli.store;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ardent.core.BadInputException;
+import org.ardent.core.Numerics;
+import org.ardent.core.orbit.Planet;
+import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.orbit.Star;
+import org.jspecify.annotations.Nullable;
+
+/** {@code run.json}: what was run, on what, and what came of it. */
+public final class RunRecord {
+  private static final int FORMAT = 1;
+  private static final List<String> WORK = List.of("integrations", "system_steps");
+
+  private final JsonObject root = new JsonObject();
+
+  public RunRecord(String command) {
+    root.addProperty("format", FORMAT);
+    root.addProperty("version", version());
+    root.addProperty("numerics", Numerics.version());
+    root.addProperty("command", command);
+    WORK.forEach(key -> root.addProperty(key, 0));
+    root.add("inputs", new JsonArray());
+  }
+
+  /** The program's version, from the jar's manifest. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        RunRecord.class.getPackage().getImplementationVersion(), "dev");
+  }
+
+  /** The command that a folder's record names, or ""; empty if it has no record of ARDENT's. */
+  static Optional<String> commandIn(Path folder) {
+    return JsonFiles.read(folder.resolve(ResultNames.RECORD), json -> json, "format")
+        .filter(json -> Stream.of("system_steps", "star", "stages").anyMatch(json::has))
+        .map(json -> json.get("command") instanceof JsonPrimitive name ? name.getAsString() : "");
+  }
+
+  /** The checksums of the inputs that a folder's record names. */
+  static Set<String> inputChecksumsIn(Path folder) {
+    return JsonFiles.read(
+            folder.resolve(ResultNames.RECORD),
+            json ->
+                json.get("inputs").getAsJsonArray().asList().stream()
+                    .map(input ->
+                        String.valueOf(input.getAsJsonObject().get("sha256")).replace("\"", ""))
+                    .collect(Collectors.toSet()),
+            "inputs",
+            "system_steps")
+        .orElse(Set.of());
+  }
+
+  /**
+   * Takes over what earlier commands in this folder recorded of the stages that stay.
+   *
+   * @param detectOptions the names of the options that still hold if only detect stays
+   */
+  public void inherit(Path folder, List<String> stages, Set<String> detectOptions) {
+    Path file = folder.resolve(ResultNames.RECORD);
+    if (stages.isEmpty() || !Files.exists(file)) {
+      return;
+    }
+    try {
+      JsonObject earlier = JsonParser.parseString(Files.readString(file)).getAsJsonObject();
+      for (String group : List.of("stages", "seconds")) {
+        stages.stream()
+            .filter(child(earlier, group)::has)
+            .forEach(stage -> child(root, group).add(stage, child(earlier, group).get(stage)));
+      }
+      boolean laterStagesStay = !stages.equals(List.of("detect"));
+
+      child(earlier, "options").asMap().entrySet().stream()
+          .filter(option ->
+              laterStagesStay || detectOptions.contains(option.getKey().replace('_', '-')))
+          .forEach(option ->
+              child(root, "options").asMap().putIfAbsent(option.getKey(), option.getValue()));
+      for (JsonElement input : list(earlier, "inputs")) {
+        if (!inputs().contains(path(input))) {
+          list(root, "inputs").add(input);
+        }
+      }
+      if (earlier.has("fap_level")) {
+        root.add("fap_level", earlier.get("fap_level"));
+      }
+      if (earlier.has("significant_peak_days") && stages.contains("detect")) {
+        root.add("significant_peak_days", earlier.get("significant_peak_days"));
+      }
+      if (laterStagesStay) {
+        WORK.stream().filter(earlier::has).forEach(key -> root.add(key, earlier.get(key)));
+      }
+    } catch (IOException | JsonParseException | IllegalStateException | ClassCastException e) {
+      throw new BadInputException(file + " is damaged; delete it and run the command again", e);
+    }
+  }
+
+  /**
+   * Records the integrations and their steps, unless there were none and an earlier count stays.
+   */
+  public void work(long integrations, long systemSteps) {
+    if (integrations > 0) {
+      put("integrations", integrations);
+      put("system_steps", systemSteps);
+    }
+  }
+
+  /** Records the time that a stage has taken since this reading of {@link System#nanoTime}. */
+  public void seconds(String stage, long startNanos) {
+    put("seconds", stage, Math.rint(1e-6 * (double) (System.nanoTime() - startNanos)) / 1000);
+  }
+
+  /** The input files noted so far. */
+  private List<Path> inputs() {
+    return list(root, "inputs").asList().stream().map(RunRecord::path).toList();
+  }
+
+  private static Path path(JsonElement input) {
+    return Path.of(input.getAsJsonObject().get("path").getAsString());
+  }
+
+  /** A value at the top, as text. */
+  public String get(String key) {
+    return Objects.requireNonNull(root.get(key)).getAsString();
+  }
+
+  public void put(String key, String value) {
+    root.addProperty(key, value);
+  }
+
+  /** A number that is not finite is left out. */
+  public void put(String key, Number value) {
+    put(root, key, value);
+  }
+
+  /** A number within the object of this name. */
+  public void put(String group, String key, Number value) {
+    put(child(root, group), key, value);
+  }
+
+  /** Records options' values, by their names without the dashes. */
+  public void options(Map<String, String> options) {
+    options.forEach(
+        (name, value) -> child(root, "options").addProperty(name.replace('-', '_'), value));
+  }
+
+  /** Notes an input file and its checksum. */
+  public void input(Path file) {
+    var entry = new JsonObject();
+    entry.addProperty("path", file.toString());
+    entry.addProperty("sha256", Digest.ofFile(file));
+    JsonArray inputs = list(root, "inputs");
+    inputs.asList().removeIf(old -> old.getAsJsonObject().get("path").equals(entry.get("path")));
+    inputs.add(entry);
+  }
+
+  public void system(PlanetarySystem system) {
+    Star star = system.star();
+    JsonObject json = child(root, "star");
+    json.addProperty("name", star.name());
+    put(json, "mass_sun", star.massSun());
+    put(json, "radius_sun", star.radiusSun());
+    put(json, "teff_k", star.teffK());
+    put(json, "luminosity_sun", star.luminositySun());
+    var planets = new JsonArray();
+    system.planets().forEach(planet -> planets.add(json(planet, star)));
+    root.add("planets", planets);
+  }
+
+  /** Adds a sentence to a stage's {@code summary} or {@code warnings}. */
+  public void sentence(String stage, String kind, String text) {
+    list(child(child(root, "stages"), stage), kind).add(text);
+  }
+
+  /** All stages' sentences of one kind, without repeats. */
+  public List<String> sentences(String kind) {
+    return child(root, "stages").asMap().values().stream()
+        .flatMap(stage -> list(stage.getAsJsonObject(), kind).asList().stream())
+        .map(JsonElement::getAsString)
+        .distinct()
+        .toList();
+  }
+
+  /** Adds to a stage's {@code facts}: a number, text, truth value, or a list or map of such. */
+  public void fact(String stage, String name, Object value) {
+    child(child(child(root, "stages"), stage), "facts").add(name, tree(value));
+  }
+
+  /** Adds to a stage's {@code caveats}. */
+  public void caveat(
+      String stage, String kind, boolean warning, String text, Map<String, Double> figures) {
+    var json = new JsonObject();
+    json.addProperty("kind", kind);
+    json.addProperty("stage", stage);
+    json.addProperty("warning", warning);
+    json.addProperty("text", text);
+    json.add("figures", tree(figures));
+    list(child(child(root, "stages"), stage), "caveats").add(json);
+  }
+
+  /** JSON has no infinity and no NaN, so they become null. */
+  private static JsonElement tree(Object value) {
+    return switch (value) {
+      case Double number when !Double.isFinite(number) -> JsonNull.INSTANCE;
+      case Map<?, ?> map -> {
+        var json = new JsonObject();
+        new TreeMap<Object, Object>(map)
+            .forEach((key, item) -> json.add(key.toString(), tree(item)));
+        yield json;
+      }
+      case List<?> items -> {
+        var json = new JsonArray();
+        items.forEach(item -> json.add(tree(item)));
+        yield json;
+      }
+      default -> new Gson().toJsonTree(value);
+    };
+  }
+
+  /** The text of the file. What the stages say is also gathered at the top. */
+  public String text() {
+    for (String kind : List.of("summary", "warnings")) {
+      root.add(kind, tree(sentences(kind)));
+    }
+    var facts = new JsonObject();
+    var caveats = new JsonArray();
+    for (JsonElement stage : child(root, "stages").asMap().values()) {
+      facts.asMap().putAll(child(stage.getAsJsonObject(), "facts").asMap());
+      caveats.addAll(list(stage.getAsJsonObject(), "caveats"));
+    }
+    root.add("facts", facts);
+    root.add("caveats", caveats);
+    return new GsonBuilder()
+            .setPrettyPrinting()
+            .disableHtmlEscaping()
+            .serializeNulls()
+            .create()
+            .toJson(root)
+        + "\n";
+  }
+
+  private static JsonObject json(Planet planet, Star star) {
+    var json = new JsonObject();
+    json.addProperty("name", planet.name());
+    put(json, "period_days", planet.periodDays());
+    put(json, "a_au", planet.axisAu(star));
+    put(json, "mass_earth", planet.massEarth());
+    put(json, "msini_earth", planet.msiniEarth());
+    put(json, "k_m_s", planet.semiAmplitude(star));
+    put(json, "ecc", planet.ecc());
+    put(json, "omega_deg", planet.omegaDeg());
+    put(json, "inc_deg", planet.incDeg());
+    put(json, "node_deg", planet.nodeDeg());
+    put(json, "mean_longitude_deg", planet.meanLongitudeDeg());
+    return json;
+  }
+
+  private static void put(JsonObject json, String key, @Nullable Number value) {
+    if (value != null && Double.isFinite(value.doubleValue())) {
+      json.addProperty(key, value);
+    }
+  }
+
+  private static JsonObject child(JsonObject parent, String key) {
+    if (!parent.has(key)) {
+      parent.add(key, new JsonObject());
+    }
+    return parent.getAsJsonObject(key);
+  }
+
+  private static JsonArray list(JsonObject parent, String key) {
+    if (!parent.has(key)) {
+      parent.add(key, new JsonArray());
+    }
+    return parent.getAsJsonArray(key);
+  }
+}

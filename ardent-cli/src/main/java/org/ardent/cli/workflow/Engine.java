@@ -1,0 +1,132 @@
+package org.ardent.cli.workflow;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.ardent.cli.backend.Choice;
+import org.ardent.cli.backend.KeptBackend;
+import org.ardent.cli.backend.Workload;
+import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.store.CheckpointedSearches;
+import org.ardent.cli.store.Checkpoints;
+import org.ardent.cli.store.Fingerprints;
+import org.ardent.cli.store.ResultNames;
+import org.ardent.cli.store.ShardLog;
+import org.ardent.cli.store.StageFingerprint;
+import org.ardent.core.backend.Backend;
+import org.ardent.core.backend.Batch;
+import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.Dispatcher.Ticket;
+import org.ardent.core.backend.Scheduler;
+import org.ardent.core.nbody.Fate;
+import org.ardent.core.nbody.Integration;
+import org.jspecify.annotations.Nullable;
+
+/** A backend at work for a result folder, with that folder's checkpoints. */
+public final class Engine implements AutoCloseable {
+  private static final List<String> BACKENDS = List.of("simd", "scalar", "gpu");
+
+  private final ResultWriter results;
+  private final @Nullable Checkpoints checkpoints;
+  private final Dispatcher dispatcher;
+
+  /**
+   * Opens the backend, and leases the folder for these stages.
+   *
+   * @param backends holds the backend, and is to be closed after this
+   */
+  public Engine(
+      KeptBackend backends,
+      ResultWriter results,
+      Workload workload,
+      List<StageFingerprint> stages) {
+    this.results = results;
+    Console console = results.narration().console();
+    Invocation call = results.call();
+    Optional<String> earlier =
+        results.folder().flatMap(folder -> new Fingerprints(folder).backendOf(stages));
+    Choice choice =
+        backends.open(RunOptions.backend(call.choices()), workload, earlier, console::note);
+    Backend backend = choice.backend();
+    results.record().put("backend", backend.name());
+    results.record().put("backend_choice", choice.describe());
+    results.record().put("threads", backend.threads());
+    results.lease(
+        stages.stream()
+            .map(stage -> stage.withOption(StageFingerprint.BACKEND, backend.name()))
+            .toList());
+
+    Path folder = results.folder().orElse(null);
+    if (folder == null) {
+      checkpoints = null;
+      dispatcher = new Dispatcher(backend);
+      return;
+    }
+    List<String> accepted =
+        results.continues() && call.takesAnyBackend()
+            ? Stream.concat(
+                    Stream.of(earlier.orElse(backend.name()), backend.name()), BACKENDS.stream())
+                .distinct()
+                .toList()
+            : List.of(backend.name());
+    checkpoints =
+        new Checkpoints(
+            folder.resolve(ResultNames.CHECKPOINTS),
+            ShardLog.part(results.shard()),
+            backend.name(),
+            accepted,
+            System::nanoTime);
+    dispatcher = new Dispatcher(new CheckpointedSearches(backend, checkpoints), checkpoints);
+    if (checkpoints.holdsWork() && results.writes()) {
+      console.note("continuing from the checkpoints in " + folder);
+    }
+  }
+
+  public Dispatcher dispatcher() {
+    return dispatcher;
+  }
+
+  /** Runs integrations, saying beforehand how long they will take. The fates are in their order. */
+  public List<Fate> fates(List<Integration> all, String shortener) {
+    List<Ticket> tickets = all.stream().map(dispatcher::ticket).toList();
+    var scheduler = new Scheduler(dispatcher, new Batch(dispatcher, tickets));
+    results.narration().announce(scheduler.expectedSteps(), scheduler::expectedSeconds, shortener);
+    scheduler.run(results.narration().progress());
+    return tickets.stream().map(Ticket::fate).toList();
+  }
+
+  /** Makes the checkpoints safe, records the work, and finishes the results. */
+  public void finish() {
+    if (checkpoints != null) {
+      checkpoints.complete();
+      Set<String> others = checkpoints.othersUsed();
+      if (!others.isEmpty()) {
+        String own = dispatcher.backend().name();
+        results.record().put("backend", String.join(", ", others) + ", " + own);
+        results
+            .narration()
+            .caveat(
+                "mixed_backends",
+                true,
+                "Some integrations were done by "
+                    + String.join(" and ", others)
+                    + " and any others by "
+                    + own
+                    + ". Backends round differently, so a marginal system may fall otherwise than in a run on one alone.",
+                Map.of());
+      }
+    }
+    results.record().work(dispatcher.integrations(), dispatcher.systemSteps());
+    results.finish();
+  }
+
+  @Override
+  public void close() {
+    if (checkpoints != null) {
+      checkpoints.close();
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.ardent.cli.workflow;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import org.ardent.cli.store.RunRecord;
+import org.ardent.core.Progress;
+
+/**
+ * What a command has to say. It goes to the console, and into the record under the present stage.
+ */
+public final class Narration {
+  private static final double LONG_WAIT_SECONDS = 1800;
+  private static final String BEFORE_ANY_STAGE = "input";
+
+  private final Console console;
+  private final RunRecord record;
+  private String stage = BEFORE_ANY_STAGE;
+  private long startNanos;
+
+  Narration(Console console, RunRecord record) {
+    this.console = console;
+    this.record = record;
+  }
+
+  public Console console() {
+    return console;
+  }
+
+  /** Starts a stage, and its clock. */
+  public void begin(String name) {
+    stage = name;
+    startNanos = System.nanoTime();
+  }
+
+  public void end() {
+    record.seconds(stage, startNanos);
+    stage = BEFORE_ANY_STAGE;
+  }
+
+  /** Adds a sentence to the closing summary. */
+  public void say(String sentence) {
+    record.sentence(stage, "summary", sentence);
+  }
+
+  /** Records as data what the summary says in words. */
+  public void fact(String name, Object value) {
+    record.fact(stage, name, value);
+  }
+
+  /** Shows a warning now, and keeps it for the report. */
+  public void warn(String sentence) {
+    caveat("other", true, sentence, Map.of());
+  }
+
+  /** Keeps a caveat: as a warning, which is shown now, or else in the summary. */
+  public void caveat(String kind, boolean warning, String sentence, Map<String, Double> figures) {
+    if (warning) {
+      console.warn(sentence);
+    }
+    record.sentence(stage, warning ? "warnings" : "summary", sentence);
+    record.caveat(stage, kind, warning, sentence, figures);
+  }
+
+  /** Follows a piece of the present stage's work. */
+  public Progress progress() {
+    return console.progress(stage);
+  }
+
+  /**
+   * Tells the cost of the integrations ahead. The time is only measured if it will be shown.
+   *
+   * @param shortener the options that make the work less
+   */
+  public void announce(double steps, DoubleSupplier time, String shortener) {
+    if (steps > 0 && !console.isQuiet()) {
+      double seconds = time.getAsDouble();
+      console.note(
+          String.format(
+              Locale.ROOT,
+              "%s: about %.0e steps to integrate; expected time %s%s",
+              stage,
+              steps,
+              Durations.words(seconds),
+              seconds > LONG_WAIT_SECONDS ? " (" + shortener + " shortens it)" : ""));
+    }
+  }
+}

@@ -1,0 +1,250 @@
+package org.ardent.cli.workflow;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.DataOptions;
+import org.ardent.cli.options.DetectionOptions;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.report.figures.Figures;
+import org.ardent.cli.store.AtomicFile;
+import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.FolderLease;
+import org.ardent.cli.store.OwnFiles;
+import org.ardent.cli.store.ResultKind;
+import org.ardent.cli.store.ResultNames;
+import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.store.RunRecord;
+import org.ardent.cli.store.ShardLog;
+import org.ardent.cli.store.StageFingerprint;
+import org.ardent.core.BadInputException;
+import org.ardent.core.Shard;
+import org.ardent.core.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One command's results on their way into a folder, with the record of the run. A shard writes
+ * none: it leaves checkpoints, from which {@code merge} makes them. Without a folder, nothing is
+ * written.
+ */
+public final class ResultWriter implements AutoCloseable {
+  private final Invocation call;
+  private final @Nullable Path folder;
+  private final @Nullable Shard shard;
+  private final RunRecord record;
+  private final Narration narration;
+  private final List<Path> inputs = new ArrayList<>();
+  private final Set<ResultKind> finished = EnumSet.noneOf(ResultKind.class);
+  private @Nullable FolderLease lease;
+
+  public ResultWriter(Invocation call, @Nullable Path folder) {
+    this.call = call;
+    this.folder = folder;
+    shard = RunOptions.shard(call.choices()).orElse(null);
+    if (folder != null) {
+      requireWritable(folder);
+    }
+    record = new RunRecord(call.command());
+    record.options(call.choices().resolved());
+    narration =
+        new Narration(new Console(call.err(), call.choices().get(RunOptions.QUIET)), record);
+  }
+
+  /** Finds out before the work, not after it, that the results would have nowhere to go. */
+  private static void requireWritable(Path folder) {
+    Path existing = folder.toAbsolutePath();
+    while (!Files.exists(existing) && existing.getParent() != null) {
+      existing = existing.getParent();
+    }
+    if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+      throw new BadInputException(
+          existing + " is not a folder that can be written to; choose another --out");
+    }
+  }
+
+  public Invocation call() {
+    return call;
+  }
+
+  public Optional<Path> folder() {
+    return Optional.ofNullable(folder);
+  }
+
+  public Narration narration() {
+    return narration;
+  }
+
+  public RunRecord record() {
+    return record;
+  }
+
+  /** The part of the work to do. */
+  public Shard shard() {
+    return shard == null ? Shard.WHOLE : shard;
+  }
+
+  /** Whether results are written: there is a folder, and this is not a shard. */
+  public boolean writes() {
+    return folder != null && shard == null;
+  }
+
+  /** Notes an input file, which is never replaced or deleted. */
+  public void input(Path file) {
+    record.input(file);
+    inputs.add(file);
+  }
+
+  /**
+   * The names that writing these tables takes, with the figures of all that a folder then holds.
+   */
+  public static Set<String> namesFor(Collection<ResultTable> tables, Choices choices, Path folder) {
+    Set<String> names = new TreeSet<>(ResultNames.of(tables));
+    RunOptions.figures(choices)
+        .ifPresent(style -> {
+          names.addAll(ResultNames.drawnFrom(tables, Words.of(style.format())));
+          names.addAll(
+              ResultNames.drawnFrom(new OwnFiles(folder).tables(), Words.of(style.format())));
+        });
+    return names;
+  }
+
+  /** Refuses, before any work, if one of these tables or further files would replace a user's. */
+  public void reserve(Collection<ResultTable> tables, String... further) {
+    if (folder != null) {
+      Set<String> names = namesFor(tables, call.choices(), folder);
+      names.addAll(List.of(further));
+      new OwnFiles(folder).requireFree(names, inputs);
+    }
+  }
+
+  /** Takes the folder for these stages, once the inputs have been read and noted. */
+  public void lease(List<StageFingerprint> stages) {
+    if (folder == null) {
+      return;
+    }
+    String remedy = remedy("replace its results with --overwrite");
+    lease =
+        new FolderLease(
+            folder,
+            stages,
+            new FolderLease.Terms(
+                shard(),
+                List.copyOf(inputs),
+                call.choices().get(RunOptions.OVERWRITE),
+                call.takesAnyBackend(),
+                remedy),
+            narration.console()::warn);
+    if (shard != null) {
+      new ShardLog(folder).begin(shard, call.repeatable());
+    } else {
+      record.inherit(
+          folder,
+          lease.kept().stream().map(ResultKind::label).toList(),
+          Option.all(DataOptions.ALL, DetectionOptions.ALL, RunOptions.ALL).stream()
+              .map(Option::name)
+              .collect(Collectors.toSet()));
+    }
+  }
+
+  /** What to do about a folder that holds other results. A merge has no options for that. */
+  public String remedy(String overwriting) {
+    return call.merging()
+        ? "Restore the files that the shards read, or run the shards again"
+        : "Choose another --out, or " + overwriting;
+  }
+
+  /** Whether an earlier command had begun this one's last stage. */
+  boolean continues() {
+    return lease != null && lease.continues();
+  }
+
+  public void write(ResultTable name, CsvTable table) {
+    write(name.fileName(), table::writeTo);
+  }
+
+  public void write(String name, AtomicFile.Content content) {
+    if (folder != null && shard == null) {
+      new OwnFiles(folder).write(name, content);
+    }
+  }
+
+  /** Notes that a stage has written all its results, so that they outlast a later one's failure. */
+  public void finished(ResultKind stage) {
+    finished.add(stage);
+  }
+
+  /**
+   * Does the work of the stages. If it finds the input at fault, what it has finished is kept and
+   * recorded, and the folder is left free for the corrected input.
+   */
+  public <T> T attempt(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (BadInputException e) {
+      if (lease != null && shard == null) {
+        lease.withdraw(finished);
+        if (!finished.isEmpty()) {
+          record.sentence(
+              "failure", "warnings", "The run stopped before its end: " + e.getMessage() + ".");
+          finish();
+          narration.console().note("the results of the earlier stages are in " + folder);
+        }
+      }
+      throw e;
+    }
+  }
+
+  /** Writes {@code run.json} and the figures or, for a shard, the mark that it has ended. */
+  public void finish() {
+    Path at = folder;
+    if (at != null && shard != null) {
+      new ShardLog(at).end(shard);
+    } else if (at != null) {
+      var files = new OwnFiles(at);
+      files.write(ResultNames.RECORD, record.text());
+      RunOptions.figures(call.choices())
+          .ifPresent(style -> {
+            long start = System.nanoTime();
+            var _ = Figures.draw(at, style, RunOptions.threads(call.choices()));
+            record.seconds("plot", start);
+            files.write(ResultNames.RECORD, record.text());
+          });
+    }
+  }
+
+  /** Prints the summary, and where the results are. */
+  public void printSummary() {
+    narration.console().clear();
+    if (shard != null) {
+      call.out()
+          .println("Shard " + shard.text() + " is done. Once all are, run: ardent merge " + folder);
+      return;
+    }
+    record.sentences("summary").forEach(call.out()::println);
+    if (folder != null) {
+      call.out()
+          .println(
+              "The results are in "
+                  + folder
+                  + (call.choices().get(RunOptions.NO_PLOTS) ? "." : "; open report.html."));
+    }
+  }
+
+  @Override
+  public void close() {
+    narration.console().clear();
+    if (lease != null) {
+      lease.close();
+    }
+  }
+}

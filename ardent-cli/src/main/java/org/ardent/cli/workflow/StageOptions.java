@@ -1,0 +1,65 @@
+package org.ardent.cli.workflow;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.CommandOptions;
+import org.ardent.cli.options.DataOptions;
+import org.ardent.cli.options.DetectionOptions;
+import org.ardent.cli.options.InjectionOptions;
+import org.ardent.cli.options.MapOptions;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.options.RangeOptions;
+import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.options.StabilityOptions;
+import org.ardent.cli.store.Fingerprints;
+import org.ardent.cli.store.ResultKind;
+import org.ardent.cli.store.StageFingerprint;
+
+/** Which options decide each kind of result, and so identify it in a folder. */
+public final class StageOptions {
+  private StageOptions() {}
+
+  /** A stage's fingerprint so far: the values of its options. Files count by what they hold. */
+  public static StageFingerprint fingerprint(ResultKind kind, Choices choices) {
+    return StageFingerprint.of(kind, choices.resolved(of(kind, choices)));
+  }
+
+  /** The same for every option of the command that can change a result. */
+  public static List<Option<?>> ofCommand(Choices choices) {
+    return choices.accepted().stream()
+        .filter(option ->
+            !option.isPath()
+                && !RunOptions.ALL.contains(option)
+                && !option.equals(RunOptions.SHARD))
+        .toList();
+  }
+
+  /**
+   * The call as it goes on in a folder: a merge takes its settings from what the shards recorded.
+   */
+  public static Invocation continuing(Invocation call, Path folder, ResultKind... kinds) {
+    var recorded = new Fingerprints(folder);
+    Choices choices = call.choices();
+    for (ResultKind kind : kinds) {
+      StageFingerprint earlier = recorded.read(kind).orElse(null);
+      if (earlier != null && call.merging()) {
+        choices = choices.pinned(of(kind, choices), earlier.recordedOptions());
+      }
+    }
+    return call.with(choices);
+  }
+
+  private static List<Option<?>> of(ResultKind kind, Choices choices) {
+    List<Option<?>> options =
+        switch (kind) {
+          case DETECT -> Option.all(DataOptions.ALL, DetectionOptions.ALL);
+          case STABILITY, GIVEN_LIMITS ->
+              Option.all(RangeOptions.ALL, InjectionOptions.ALL, StabilityOptions.ALL);
+          case MAP -> MapOptions.ALL;
+          case SURVEY -> List.of(CommandOptions.BOX);
+          case CHECK, FIT, PERIODOGRAM, CALIBRATE -> ofCommand(choices);
+        };
+    return options.stream().filter(option -> !option.isPath()).toList();
+  }
+}

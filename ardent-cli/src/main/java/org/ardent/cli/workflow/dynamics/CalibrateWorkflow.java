@@ -1,0 +1,191 @@
+package org.ardent.cli.workflow.dynamics;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ardent.cli.backend.KeptBackend;
+import org.ardent.cli.backend.Workload;
+import org.ardent.cli.io.system.SystemFile;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.CommandOptions;
+import org.ardent.cli.options.DataOptions;
+import org.ardent.cli.options.InjectionOptions;
+import org.ardent.cli.options.IntegrationOptions;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.options.RangeOptions;
+import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.options.Syntax;
+import org.ardent.cli.store.Digest;
+import org.ardent.cli.store.ResultKind;
+import org.ardent.cli.store.StageFingerprint;
+import org.ardent.cli.store.StoredText;
+import org.ardent.cli.workflow.Engine;
+import org.ardent.cli.workflow.Invocation;
+import org.ardent.cli.workflow.Narration;
+import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.StageOptions;
+import org.ardent.cli.workflow.Workflow;
+import org.ardent.cli.workflow.star.Remedies;
+import org.ardent.cli.workflow.star.StarInput;
+import org.ardent.core.BadInputException;
+import org.ardent.core.Require;
+import org.ardent.core.analysis.KnownPlanets;
+import org.ardent.core.calibration.Calibration;
+import org.ardent.core.calibration.Population;
+import org.ardent.core.calibration.Population.Member;
+import org.ardent.core.calibration.Specimen;
+import org.ardent.core.nbody.Fate;
+import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.IntegrationSettings;
+import org.ardent.core.periodogram.PeriodRange;
+
+/** {@code ardent calibrate [SYSTEM]}. */
+public final class CalibrateWorkflow implements Workflow.Divisible {
+  private static final IntegrationSettings DEFAULTS = IntegrationSettings.PAPER;
+
+  @Override
+  public List<Option<?>> options() {
+    return Option.all(
+        CommandOptions.SYSTEMS,
+        CommandOptions.REFERENCE_YEARS,
+        CommandOptions.MASS_RANGE,
+        DataOptions.ALL,
+        RangeOptions.ALL,
+        InjectionOptions.ALL,
+        IntegrationOptions.ALL,
+        RunOptions.SHARD,
+        RunOptions.ALL);
+  }
+
+  @Override
+  public void validate(Choices choices) {
+    DataOptions.validate(choices);
+    RunOptions.validate(choices);
+    Require.between("systems", choices.get(CommandOptions.SYSTEMS), 1, Population.MAX_SYSTEMS);
+    Require.positive("reference-years", choices.get(CommandOptions.REFERENCE_YEARS));
+    var _ = IntegrationOptions.settings(choices, DEFAULTS);
+    var _ = IntegrationOptions.maxDrift(choices);
+    var _ = population(choices, RangeOptions.stated(choices).orElse(PeriodRange.PAPER));
+  }
+
+  @Override
+  public Path folder(Invocation call) {
+    Choices own = RunOptions.withTypedFolder(call.choices());
+    return call.files().isEmpty()
+        ? RunOptions.folder(own, Path.of("calibration"), "")
+        : RunOptions.folder(own, call.files().getFirst(), "-calibration");
+  }
+
+  @Override
+  public int run(Invocation typed) {
+    Optional<SystemFile> file = typed.files().stream().findFirst().map(SystemFile::read);
+    validate(typed.choices());
+    Path folder = folder(typed);
+    Invocation call =
+        StageOptions.continuing(
+            file.map(system -> typed.over(system, this)).orElse(typed),
+            folder,
+            ResultKind.CALIBRATE);
+    try (var backends = new KeptBackend();
+        var results = new ResultWriter(call, folder)) {
+      Optional<KnownPlanets> known = file.map(system -> known(system, results));
+      results.reserve(ResultKind.CALIBRATE.tables());
+      PeriodRange periods =
+          known
+              .flatMap(KnownPlanets::velocities)
+              .map(data -> RangeOptions.periods(call.choices(), data.series().baselineDays()))
+              .orElseGet(() ->
+                  RangeOptions.statedOr(
+                      call.choices(),
+                      known.isEmpty() ? Population.PAPER_PERIODS : PeriodRange.PAPER));
+      Choices choices =
+          IntegrationOptions.withDefaults(call.choices(), DEFAULTS)
+              .with(RangeOptions.PERIODS, periods.text());
+      results.record().options(choices.resolved());
+      Population population = population(choices, periods);
+      int systems = choices.get(CommandOptions.SYSTEMS);
+      List<Member> members =
+          known
+              .map(planets -> population.within(planets.system(), systems))
+              .orElseGet(() -> population.paperFamilies(systems));
+      IntegrationSettings settings = IntegrationOptions.settings(choices, DEFAULTS);
+      List<Specimen> specimens =
+          results
+              .shard()
+              .select(
+                  members.stream()
+                      .map(member ->
+                          Specimen.of(
+                              member, settings, choices.get(CommandOptions.REFERENCE_YEARS)))
+                      .toList(),
+                  Specimen::steps);
+      List<Integration> all =
+          specimens.stream().flatMap(s -> Stream.of(s.shortTest(), s.reference())).toList();
+      StageFingerprint stage =
+          StageOptions.fingerprint(ResultKind.CALIBRATE, choices)
+              .withInput(
+                  "the system",
+                  Digest.ofText(known.map(planets -> StoredText.of(planets.system())).orElse("")));
+      try (var engine = new Engine(backends, results, Workload.of(all), List.of(stage))) {
+        results.narration().begin("calibrate");
+        warn(specimens, results.narration());
+        List<Fate> fates = engine.fates(all, "--systems, --reference-years or --shard");
+        var calibration =
+            new Calibration(
+                IntStream.range(0, specimens.size())
+                    .mapToObj(i ->
+                        new Specimen.Result(
+                            specimens.get(i), fates.get(2 * i), fates.get(2 * i + 1)))
+                    .toList());
+        new CalibrationReport(
+                calibration,
+                IntegrationOptions.maxDrift(choices),
+                choices.get(CommandOptions.REFERENCE_YEARS))
+            .publish(results);
+        results.narration().end();
+        engine.finish();
+      }
+      results.printSummary();
+    }
+    return 0;
+  }
+
+  private static KnownPlanets known(SystemFile file, ResultWriter results) {
+    Choices choices = results.call().choices();
+    results.input(file.path());
+    KnownPlanets known =
+        StarInput.forDynamics(file, RangeOptions.isAuto(choices), choices, results).known(results);
+    if (known.system().size() == 0) {
+      throw new BadInputException(
+          file.path()
+              + " has no planet, so nothing can be unstable; add one, or leave the file out");
+    }
+    known.assumptions().forEach(caveat -> Remedies.tell(caveat, choices, results.narration()));
+    results.record().system(known.system());
+    return known;
+  }
+
+  private static Population population(Choices choices, PeriodRange periods) {
+    double[] ends =
+        Syntax.numbers(
+            CommandOptions.MASS_RANGE,
+            choices.get(CommandOptions.MASS_RANGE),
+            2,
+            "two masses, as 0.5,50");
+    return new Population(
+        periods, ends[0], ends[1], InjectionOptions.prior(choices), choices.get(RangeOptions.SEED));
+  }
+
+  private static void warn(List<Specimen> specimens, Narration narration) {
+    if (specimens.stream().anyMatch(s -> s.reference().spanDays() <= s.shortTest().spanDays())) {
+      narration.warn(
+          "The reference runs are no longer than the short tests; raise --reference-years.");
+    }
+    if (specimens.stream().anyMatch(s -> s.shortTest().capped())) {
+      narration.warn(
+          "Some short tests are capped, so their drift is not judged; drop --max-steps.");
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package org.ardent.cli.workflow.star;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ardent.cli.workflow.Narration;
+import org.ardent.core.Numbers;
+import org.ardent.core.fit.CandidateSearch;
+import org.ardent.core.fit.Estimate;
+import org.ardent.core.fit.FitResult;
+import org.ardent.core.fit.FittedPlanet;
+import org.ardent.core.fit.SystemFit;
+
+/** A fit in words, and as data. */
+final class FitSummary {
+  private FitSummary() {}
+
+  static void tell(SystemFit fit, Narration narration) {
+    sentences(fit).forEach(narration::say);
+    FitResult result = fit.result();
+    narration.fact("fit_rms_m_s", rms(result));
+    narration.fact("fitted_planets", FitTables.planets(fit.system(), result).rows());
+    narration.fact("fitted_terms", FitTables.terms(result).rows());
+  }
+
+  private static double rms(FitResult fit) {
+    return Math.sqrt(
+        Arrays.stream(fit.residuals().velocities()).map(v -> v * v).average().orElse(0));
+  }
+
+  static List<String> sentences(SystemFit fitted) {
+    FitResult fit = fitted.result();
+    CandidateSearch search = fitted.search().orElse(null);
+    List<String> sentences = new ArrayList<>();
+
+    sentences.add(
+        "The fit to "
+            + fit.residuals().size()
+            + " velocities leaves an rms of "
+            + Numbers.rounded(rms(fit), 3)
+            + " m/s. Jitter in m/s: "
+            + list(fit.jitters())
+            + ".");
+    fit.planets().forEach(planet -> sentences.add(sentence(planet)));
+    if (!fit.trend().isEmpty()) {
+      sentences.add(
+          "Trend: "
+              + text(fit.trend().getFirst(), " m/s per day")
+              + (fit.trend().size() > 1
+                  ? " and " + text(fit.trend().getLast(), " m/s per day^2")
+                  : "")
+              + ".");
+    }
+    if (!fit.activity().isEmpty()) {
+      sentences.add("Activity terms, in m/s per unit: " + list(fit.activity()) + ".");
+    }
+    if (search != null) {
+      long found = fit.planets().stream().filter(FittedPlanet::candidate).count();
+      sentences.add(
+          "The search from "
+              + Numbers.rounded(search.minPeriodDays(), 4)
+              + " to "
+              + Numbers.rounded(search.maxPeriodDays(), 4)
+              + " d added "
+              + (found == 0 ? "no candidate" : found == 1 ? "1 candidate" : found + " candidates")
+              + " with a false-alarm probability under "
+              + Numbers.exact(search.fap())
+              + ".");
+    }
+    return sentences;
+  }
+
+  private static String sentence(FittedPlanet planet) {
+    return (planet.candidate()
+            ? "Unconfirmed " + planet.name() + " (FAP " + Numbers.rounded(planet.fap(), 2) + ")"
+            : "Planet " + planet.name())
+        + ": P = "
+        + text(planet.periodDays(), " d")
+        + ", K = "
+        + text(planet.kMetresPerSec(), " m/s")
+        + ", e = "
+        + text(planet.ecc(), "")
+        + ".";
+  }
+
+  private static String list(Map<String, Estimate> estimates) {
+    return estimates.entrySet().stream()
+        .map(entry -> entry.getKey() + " " + text(entry.getValue(), ""))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** The error to two figures, and the value to the same place. */
+  private static String text(Estimate estimate, String unit) {
+    if (estimate.error() == 0 || !Double.isFinite(estimate.error())) {
+      return Numbers.rounded(estimate.value(), 10)
+          + unit
+          + (estimate.error() == 0 ? " (fixed)" : " (unconstrained)");
+    }
+    BigDecimal error = new BigDecimal(estimate.error()).round(new MathContext(2));
+    BigDecimal value =
+        new BigDecimal(estimate.value()).setScale(error.scale(), RoundingMode.HALF_EVEN);
+    return value.toPlainString() + " +/- " + error.toPlainString() + unit;
+  }
+}

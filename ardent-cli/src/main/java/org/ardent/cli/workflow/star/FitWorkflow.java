@@ -1,0 +1,65 @@
+package org.ardent.cli.workflow.star;
+
+import java.util.List;
+import java.util.Objects;
+import org.ardent.cli.io.system.SystemFile;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.DataOptions;
+import org.ardent.cli.options.DetectionOptions;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.store.ResultKind;
+import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.workflow.Invocation;
+import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.StageOptions;
+import org.ardent.cli.workflow.Workflow;
+import org.ardent.core.analysis.KnownPlanets;
+import org.ardent.core.rv.VelocityData;
+
+/** {@code ardent fit SYSTEM}. */
+public final class FitWorkflow implements Workflow {
+  @Override
+  public List<Option<?>> options() {
+    return Option.all(
+        DetectionOptions.SEARCH.describedAs("", "Also fit the planets that remain significant."),
+        DataOptions.ALL,
+        RunOptions.ALL);
+  }
+
+  @Override
+  public void validate(Choices choices) {
+    DataOptions.validate(choices);
+    RunOptions.validate(choices);
+  }
+
+  @Override
+  public int run(Invocation typed) {
+    SystemFile written = SystemFile.read(typed.files().getFirst());
+    Invocation call = typed.with(RunOptions.withTypedFolder(typed.choices())).over(written, this);
+    Choices choices = call.choices();
+    try (var results = new ResultWriter(call, RunOptions.folder(choices, written.path(), "-fit"))) {
+      results.input(written.path());
+      StarInput input = StarInput.withVelocities(written, choices, results);
+      SystemFile file = input.file();
+      VelocityData data = Objects.requireNonNull(input.velocities());
+      results.reserve(ResultTable.OF_FIT);
+      results.lease(
+          List.of(
+              StarFingerprints.ofData(
+                  StageOptions.fingerprint(ResultKind.FIT, choices), file.system(), data)));
+      KnownPlanets known =
+          results.attempt(() ->
+              KnownPlanets.fitted(
+                  file.system(),
+                  data,
+                  choices.get(DetectionOptions.SEARCH),
+                  new StarReporter(results, file)));
+      results.record().system(known.parameters().system(known.firstObservationDays(), false));
+      FitFiles.write(known, file, results);
+      results.finish();
+      results.printSummary();
+    }
+    return 0;
+  }
+}

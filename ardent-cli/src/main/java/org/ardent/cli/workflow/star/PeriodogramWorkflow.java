@@ -1,0 +1,163 @@
+package org.ardent.cli.workflow.star;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ardent.cli.backend.KeptBackend;
+import org.ardent.cli.backend.Workload;
+import org.ardent.cli.io.rv.RvData;
+import org.ardent.cli.io.rv.RvReader;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.CommandOptions;
+import org.ardent.cli.options.DetectionOptions;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.options.RangeOptions;
+import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.options.RvOptions;
+import org.ardent.cli.options.Syntax;
+import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.Digest;
+import org.ardent.cli.store.ResultKind;
+import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.store.StageFingerprint;
+import org.ardent.cli.workflow.Engine;
+import org.ardent.cli.workflow.Invocation;
+import org.ardent.cli.workflow.Narration;
+import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.StageOptions;
+import org.ardent.cli.workflow.Workflow;
+import org.ardent.core.Numbers;
+import org.ardent.core.Require;
+import org.ardent.core.detection.DetectionSettings;
+import org.ardent.core.detection.FalseAlarms;
+import org.ardent.core.detection.SearchData;
+import org.ardent.core.detection.Spectrum;
+import org.ardent.core.periodogram.FalseAlarm;
+import org.ardent.core.periodogram.FrequencyGrid;
+
+/** {@code ardent periodogram FILE...}. */
+public final class PeriodogramWorkflow implements Workflow {
+  private static final int PEAKS_SHOWN = 5;
+
+  @Override
+  public List<Option<?>> options() {
+    return Option.all(
+        CommandOptions.AT,
+        RvOptions.ALL,
+        RangeOptions.ALL,
+        DetectionOptions.SIGNIFICANCE,
+        RunOptions.ALL);
+  }
+
+  @Override
+  public void validate(Choices choices) {
+    RunOptions.validate(choices);
+    var _ = periods(choices);
+  }
+
+  private static Optional<double[]> periods(Choices choices) {
+    return choices
+        .find(CommandOptions.AT)
+        .map(text ->
+            Arrays.stream(Syntax.numbers(CommandOptions.AT, text, 0, "periods in days"))
+                .map(period -> Require.between("a period of --at", period, 1e-6, 1e12))
+                .toArray());
+  }
+
+  @Override
+  public int run(Invocation typed) {
+    validate(typed.choices());
+    Optional<double[]> at = periods(typed.choices());
+    Path folder =
+        at.isEmpty()
+            ? RunOptions.folder(typed.choices(), typed.files().getFirst(), "-periodogram")
+            : typed.choices().find(RunOptions.OUT).orElse(null);
+    // A quick command may replace its last results in a folder that the user did not name.
+    Invocation call =
+        typed.choices().isGiven(RunOptions.OUT)
+            ? typed
+            : typed.with(typed.choices().with(RunOptions.OVERWRITE, true));
+    try (var backends = new KeptBackend();
+        var results = new ResultWriter(call, folder)) {
+      RvData read = RvReader.read(call.files(), RvOptions.request(call.choices()));
+      call.files().forEach(results::input);
+      read.warnings().forEach(results.narration()::warn);
+      results.reserve(ResultKind.PERIODOGRAM.tables());
+      SearchData data = SearchData.residuals(read.series());
+      double baseline = read.series().baselineDays();
+      DetectionSettings settings =
+          DetectionOptions.settings(call.choices(), RangeOptions.periods(call.choices(), baseline));
+      Choices choices = call.choices().with(RangeOptions.PERIODS, settings.periods().text());
+      results.record().options(choices.resolved());
+      FrequencyGrid grid = FrequencyGrid.forPlanets(settings.periods(), baseline);
+      StageFingerprint stage =
+          StageOptions.fingerprint(ResultKind.PERIODOGRAM, choices)
+              .withInput("the velocities", Digest.ofText(read.series()));
+      try (var engine =
+          new Engine(
+              backends,
+              results,
+              Workload.periodograms(1, read.series().size(), grid.count()),
+              List.of(stage))) {
+        FalseAlarm falseAlarm =
+            results.attempt(
+                () -> FalseAlarms.of(data, grid, settings, engine.dispatcher().backend()));
+        if (folder != null) {
+          var spectrum = new Spectrum(data, grid, falseAlarm);
+          SpectrumFiles.write(spectrum, settings.fap(), results);
+          describe(spectrum, settings.fap(), results.narration());
+          engine.finish();
+        }
+        at.ifPresentOrElse(
+            periods -> call.out().print(powersAt(periods, data, falseAlarm)),
+            results::printSummary);
+      }
+    }
+    return 0;
+  }
+
+  private static void describe(Spectrum spectrum, double fap, Narration narration) {
+    List<Spectrum.Peak> peaks = spectrum.peaks(PEAKS_SHOWN);
+    if (peaks.isEmpty()) {
+      narration.say("The velocities are constant: there is no peak.");
+    }
+    for (Spectrum.Peak peak : peaks) {
+      narration.say(
+          "Peak at "
+              + Numbers.rounded(peak.periodDays(), 5)
+              + " d: power "
+              + Numbers.rounded(peak.power(), 3)
+              + ", false-alarm probability "
+              + peak.fapText()
+              + (peak.fap() < fap ? " (significant)." : "."));
+    }
+    narration.fact(
+        "peaks",
+        peaks.stream()
+            .map(peak ->
+                Map.of("period_days", peak.periodDays(), "power", peak.power(), "fap", peak.fap()))
+            .toList());
+    spectrum
+        .higherBeyond()
+        .filter(peak -> peak.fap() < fap)
+        .ifPresent(peak ->
+            narration.caveat(
+                "peak_beyond_search",
+                false,
+                "A higher peak lies beyond the search, at "
+                    + Numbers.rounded(peak.periodDays(), 3)
+                    + " d, and these may be its aliases; widen --period-range.",
+                Map.of("period_days", peak.periodDays())));
+  }
+
+  private static CsvTable powersAt(double[] periods, SearchData data, FalseAlarm falseAlarm) {
+    CsvTable table = ResultTable.PERIODOGRAM.empty();
+    for (double period : periods) {
+      double power = data.gls().power(data.series().velocities(), 1 / period);
+      table.add(period, power, falseAlarm.probability(power));
+    }
+    return table;
+  }
+}

@@ -1,0 +1,79 @@
+package org.ardent.cli.workflow.star;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.ardent.cli.backend.KeptBackend;
+import org.ardent.cli.io.system.SystemFile;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.DataOptions;
+import org.ardent.cli.options.DetectionOptions;
+import org.ardent.cli.options.MapOptions;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.options.StabilityOptions;
+import org.ardent.cli.store.ResultKind;
+import org.ardent.cli.workflow.Invocation;
+import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.StageOptions;
+import org.ardent.cli.workflow.Workflow;
+import org.ardent.core.periodogram.PeriodRange;
+
+/** {@code ardent run SYSTEM}. */
+public final class RunWorkflow implements Workflow.Divisible {
+  @Override
+  public List<Option<?>> options() {
+    return Option.all(
+        DataOptions.ALL,
+        DetectionOptions.ALL,
+        StabilityOptions.ALL,
+        MapOptions.MAP,
+        MapOptions.ALL,
+        RunOptions.SHARD,
+        RunOptions.ALL);
+  }
+
+  @Override
+  public void validate(Choices choices) {
+    DataOptions.validate(choices);
+    DetectionOptions.validate(choices);
+    StabilityOptions.validate(choices);
+    var _ = MapOptions.grid(choices, PeriodRange.PAPER);
+    RunOptions.validate(choices);
+  }
+
+  @Override
+  public Path folder(Invocation call) {
+    return RunOptions.folder(call.choices(), call.files().getFirst(), "");
+  }
+
+  @Override
+  public int run(Invocation typed) {
+    SystemFile file = SystemFile.read(typed.files().getFirst());
+    Invocation given = typed.over(file, this);
+    Path folder = folder(given);
+    Invocation call =
+        StageOptions.continuing(
+            given, folder, ResultKind.DETECT, ResultKind.STABILITY, ResultKind.MAP);
+    try (var backends = new KeptBackend();
+        var results = new ResultWriter(call, folder)) {
+      var _ = start(file, results).run(backends);
+      results.printSummary();
+    }
+    return 0;
+  }
+
+  /** Reads the inputs for a run of all the stages that the options ask for. */
+  public static StarRun start(SystemFile file, ResultWriter results) {
+    Choices choices = results.call().choices();
+    results.input(file.path());
+    StarInput input = StarInput.withVelocities(file, choices, results);
+    choices.find(StabilityOptions.POSTERIOR).ifPresent(results::input);
+    return new StarRun(results, input, stages(choices));
+  }
+
+  public static List<ResultKind> stages(Choices choices) {
+    return choices.get(MapOptions.MAP)
+        ? List.of(ResultKind.DETECT, ResultKind.STABILITY, ResultKind.MAP)
+        : List.of(ResultKind.DETECT, ResultKind.STABILITY);
+  }
+}

@@ -1,0 +1,111 @@
+package org.ardent.cli.workflow.star;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.ardent.cli.backend.KeptBackend;
+import org.ardent.cli.io.system.SystemFile;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.CommandOptions;
+import org.ardent.cli.options.DataOptions;
+import org.ardent.cli.options.DetectionOptions;
+import org.ardent.cli.options.InjectionOptions;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.options.RangeOptions;
+import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.options.StabilityOptions;
+import org.ardent.cli.store.Digest;
+import org.ardent.cli.store.Fingerprints;
+import org.ardent.cli.store.ResultKind;
+import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.workflow.Invocation;
+import org.ardent.cli.workflow.Narration;
+import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.StageOptions;
+import org.ardent.cli.workflow.Workflow;
+import org.ardent.core.BadInputException;
+import org.ardent.core.detection.LimitCurve;
+
+/** {@code ardent stability SYSTEM}. */
+public final class StabilityWorkflow implements Workflow.Divisible {
+  @Override
+  public List<Option<?>> options() {
+    return Option.all(
+        CommandOptions.LIMITS,
+        DataOptions.ALL,
+        RangeOptions.ALL,
+        InjectionOptions.ALL,
+        StabilityOptions.ALL,
+        RunOptions.SHARD,
+        RunOptions.ALL);
+  }
+
+  @Override
+  public void validate(Choices choices) {
+    DataOptions.validate(choices);
+    var _ = RangeOptions.stated(choices);
+    StabilityOptions.validate(choices);
+    RunOptions.validate(choices);
+  }
+
+  @Override
+  public Path folder(Invocation call) {
+    return RunOptions.folder(call.choices(), call.files().getFirst(), "");
+  }
+
+  @Override
+  public int run(Invocation typed) {
+    SystemFile file = SystemFile.read(typed.files().getFirst());
+    Invocation given = typed.over(file, this);
+    Path folder = folder(given);
+    Path detected = folder.resolve(ResultTable.DATA_LIMITS.fileName());
+    Path table = given.choices().find(CommandOptions.LIMITS).orElse(detected);
+    if (!given.choices().isGiven(CommandOptions.LIMITS) && !Files.exists(detected)) {
+      throw new BadInputException(
+          detected + " does not exist; run 'ardent detect' with the same --out, or give --limits");
+    }
+    boolean own = Files.exists(detected) && Digest.ofFile(detected).equals(Digest.ofFile(table));
+    ResultKind kind = own ? ResultKind.STABILITY : ResultKind.GIVEN_LIMITS;
+    Invocation call = StageOptions.continuing(given, folder, kind);
+    // The folder's limits hold only with the candidates that detect's fit removed.
+    boolean searched =
+        own
+            && new Fingerprints(folder)
+                .read(ResultKind.DETECT)
+                .filter(stage ->
+                    "true".equals(stage.recordedOptions().get(DetectionOptions.SEARCH.name())))
+                .isPresent();
+    Choices choices = call.choices().with(DetectionOptions.SEARCH, searched);
+
+    try (var backends = new KeptBackend();
+        var results = new ResultWriter(call.with(choices), folder)) {
+      LimitCurve curve = curve(table, choices, results.narration());
+      results.input(table);
+      results.input(file.path());
+      StarInput input =
+          StarInput.forDynamics(
+              file, choices.isGiven(StabilityOptions.POSTERIOR), choices, results);
+      choices.find(StabilityOptions.POSTERIOR).ifPresent(results::input);
+      var _ = new StarRun(results, input, List.of(kind)).from(curve).run(backends);
+      results.printSummary();
+    }
+    return 0;
+  }
+
+  /** The folder's limits keep the range that detect was given, unless another is typed now. */
+  private static LimitCurve curve(Path table, Choices choices, Narration narration) {
+    boolean rangeTyped = choices.wasTyped(RangeOptions.PERIODS);
+    LimitCurve curve =
+        GivenLimits.read(
+            table,
+            RangeOptions.stated(choices)
+                .filter(_ -> rangeTyped || choices.isGiven(CommandOptions.LIMITS))
+                .orElse(null),
+            narration::warn);
+    if (rangeTyped && RangeOptions.isAuto(choices)) {
+      narration.warn(
+          "--period-range auto means the range of the table here: " + curve.range().text() + " d.");
+    }
+    return curve;
+  }
+}

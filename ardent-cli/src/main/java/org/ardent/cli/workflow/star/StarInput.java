@@ -1,0 +1,49 @@
+package org.ardent.cli.workflow.star;
+
+import org.ardent.cli.io.rv.RvData;
+import org.ardent.cli.io.system.SystemFile;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.DataOptions;
+import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.core.analysis.KnownPlanets;
+import org.ardent.core.rv.DataKind;
+import org.ardent.core.rv.VelocityData;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A system file under a command's options, with its velocities if they were needed.
+ *
+ * @param velocities null unless they were read
+ */
+public record StarInput(SystemFile file, @Nullable VelocityData velocities) {
+  /** Reads the velocities, notes them as inputs, and passes on what the reader has to say. */
+  public static StarInput withVelocities(
+      SystemFile written, Choices choices, ResultWriter results) {
+    SystemFile file = DataOptions.over(choices, written);
+    RvData data = DataOptions.read(choices, file);
+    file.data().rv().forEach(results::input);
+    data.notes().forEach(results.narration().console()::note);
+    data.warnings().forEach(results.narration()::warn);
+    return new StarInput(file, file.data().describing(data));
+  }
+
+  /** Reads the velocities only if the planets' masses or phases depend on them. */
+  public static StarInput forDynamics(
+      SystemFile written, boolean needsEpoch, Choices choices, ResultWriter results) {
+    SystemFile file = DataOptions.over(choices, written);
+    boolean needed = file.data().kind() == DataKind.RAW || needsEpoch || file.system().needsEpoch();
+    return needed && !file.data().rv().isEmpty()
+        ? withVelocities(written, choices, results)
+        : new StarInput(file, null);
+  }
+
+  /** Whether the planets will be fitted. */
+  public boolean isRaw() {
+    return velocities != null && velocities.kind() == DataKind.RAW;
+  }
+
+  /** The known planets, after the fit if the velocities are raw. */
+  public KnownPlanets known(ResultWriter results) {
+    return KnownPlanets.of(file.system(), velocities, false, new StarReporter(results, file));
+  }
+}

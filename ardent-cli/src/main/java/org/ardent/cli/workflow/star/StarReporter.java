@@ -1,0 +1,117 @@
+package org.ardent.cli.workflow.star;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import org.ardent.cli.io.posterior.PosteriorReader;
+import org.ardent.cli.io.system.SystemFile;
+import org.ardent.cli.store.ResultKind;
+import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.workflow.Narration;
+import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.core.Progress;
+import org.ardent.core.Words;
+import org.ardent.core.analysis.AnalysisListener;
+import org.ardent.core.analysis.Caveat;
+import org.ardent.core.analysis.Completeness;
+import org.ardent.core.analysis.DataLimits;
+import org.ardent.core.analysis.StabilityLimits;
+import org.ardent.core.analysis.Stage;
+import org.ardent.core.fit.SystemFit;
+import org.jspecify.annotations.Nullable;
+
+/** Follows an analysis, and writes each stage's tables and sentences as soon as it ends. */
+final class StarReporter implements AnalysisListener {
+  private final ResultWriter results;
+  private final Narration narration;
+  private final SystemFile file;
+
+  /** The caveats that belong in the summary, after the present stage's own sentences. */
+  private final List<Caveat> remarks = new ArrayList<>();
+
+  private PosteriorReader.@Nullable Posterior posterior;
+
+  StarReporter(ResultWriter results, SystemFile file) {
+    this.results = results;
+    this.file = file;
+    narration = results.narration();
+  }
+
+  /** Has the dynamical stage tell how its draws were read. */
+  void drew(PosteriorReader.Posterior read) {
+    posterior = read;
+  }
+
+  @Override
+  public void began(Stage stage) {
+    narration.begin(Words.of(stage));
+    if (stage == Stage.STABILITY && posterior != null) {
+      narration.say(posterior.summary());
+      narration.fact("posterior_samples", posterior.rows());
+      posterior.warnings().forEach(narration::warn);
+    }
+  }
+
+  @Override
+  public Progress progress() {
+    return narration.progress();
+  }
+
+  @Override
+  public void integrating(double expectedSteps, DoubleSupplier seconds) {
+    narration.announce(expectedSteps, seconds, "--max-steps");
+  }
+
+  @Override
+  public void caveat(Caveat caveat) {
+    if (caveat.kind() == Caveat.Kind.SIGNIFICANT_PEAK) {
+      results
+          .record()
+          .put("significant_peak_days", caveat.figures().getOrDefault("period_days", Double.NaN));
+    }
+    if (caveat.kind().isWarning()) {
+      Remedies.tell(caveat, results.call().choices(), narration);
+    } else {
+      remarks.add(caveat);
+    }
+  }
+
+  @Override
+  public void fitted(SystemFit fit) {
+    FitSummary.tell(fit, narration);
+    end();
+  }
+
+  @Override
+  public void detected(DataLimits limits) {
+    SpectrumFiles.write(limits.spectrum(), limits.settings().fap(), results);
+    results.write(ResultTable.INJECTIONS, LimitFiles.injections(limits.detection()));
+    results.write(ResultTable.DATA_LIMITS, LimitFiles.dataLimits(limits.detection(), file.star()));
+    results.finished(ResultKind.DETECT);
+    LimitSummary.tell(limits, file.star(), narration);
+    end();
+  }
+
+  @Override
+  public void limited(StabilityLimits limits) {
+    results.write(
+        ResultTable.DYNAMICAL_LIMITS, LimitFiles.dynamicalLimits(limits.limits(), file.star()));
+    results.write(ResultTable.STABILITY_TESTS, LimitFiles.stabilityTests(limits.limits()));
+    results.finished(ResultKind.STABILITY);
+    LimitSummary.tell(limits, narration);
+    end();
+  }
+
+  @Override
+  public void mapped(Completeness map) {
+    results.write(ResultTable.COMPLETENESS, LimitFiles.completeness(map.cells()));
+    LimitSummary.tell(map, narration);
+    end();
+  }
+
+  private void end() {
+    remarks.forEach(caveat -> Remedies.tell(caveat, results.call().choices(), narration));
+    remarks.clear();
+    narration.end();
+  }
+}

@@ -1,0 +1,201 @@
+package org.ardent.cli.workflow.star;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ardent.cli.backend.KeptBackend;
+import org.ardent.cli.backend.Workload;
+import org.ardent.cli.io.posterior.PosteriorReader;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.DetectionOptions;
+import org.ardent.cli.options.MapOptions;
+import org.ardent.cli.options.RangeOptions;
+import org.ardent.cli.options.StabilityOptions;
+import org.ardent.cli.store.Digest;
+import org.ardent.cli.store.OwnFiles;
+import org.ardent.cli.store.ResultKind;
+import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.store.StageFingerprint;
+import org.ardent.cli.workflow.Engine;
+import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.StageOptions;
+import org.ardent.core.analysis.Analysis;
+import org.ardent.core.analysis.AnalysisRequest;
+import org.ardent.core.analysis.AnalysisResult;
+import org.ardent.core.analysis.KnownPlanets;
+import org.ardent.core.detection.DetectionSettings;
+import org.ardent.core.detection.LimitCurve;
+import org.ardent.core.orbit.Planet;
+import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.periodogram.FrequencyGrid;
+import org.ardent.core.periodogram.PeriodRange;
+import org.ardent.core.rv.DataKind;
+import org.ardent.core.rv.RvSeries;
+import org.ardent.core.system.SystemParameters;
+import org.jspecify.annotations.Nullable;
+
+/** One star's analysis under a command's options, from the request to the finished folder. */
+public final class StarRun {
+  private final ResultWriter results;
+  private final StarInput input;
+  private final List<ResultKind> stages;
+  private final StarReporter reporter;
+  private final AnalysisRequest.Builder request;
+  private Choices choices;
+  private @Nullable LimitCurve givenLimits;
+  private boolean starting;
+
+  /** The stages are in their order. All of them but {@code DETECT} rest on earlier limits. */
+  public StarRun(ResultWriter results, StarInput input, List<ResultKind> stages) {
+    this.results = results;
+    this.input = input;
+    this.stages = stages;
+    choices = results.call().choices();
+    reporter = new StarReporter(results, input.file());
+    request =
+        AnalysisRequest.builder(input.file().system())
+            .searchCandidates(choices.get(DetectionOptions.SEARCH));
+    Optional.ofNullable(input.velocities()).ifPresent(request::velocities);
+  }
+
+  /** Starts from these limits, in place of the data-driven stage. */
+  StarRun from(LimitCurve limits) {
+    givenLimits = limits;
+    request.givenLimits(limits);
+    return this;
+  }
+
+  /** The tables that these stages write for velocities of a kind. */
+  public static List<ResultTable> tables(List<ResultKind> stages, DataKind kind) {
+    boolean fits = kind == DataKind.RAW && stages.getFirst() != ResultKind.STABILITY;
+    return Stream.concat(stages.stream(), Stream.of(ResultKind.FIT).filter(_ -> fits))
+        .flatMap(stage -> stage.tables().stream())
+        .filter(table -> table != ResultTable.PERIODOGRAM || kind != DataKind.SCHEDULE)
+        .toList();
+  }
+
+  /** Whether it got as far as opening the backend and the folder, but no further. */
+  public boolean failedToStart() {
+    return starting;
+  }
+
+  public AnalysisResult run(KeptBackend backends) {
+    results.reserve(
+        tables(
+            stages, input.velocities() == null ? DataKind.RESIDUALS : input.velocities().kind()));
+    AnalysisRequest asked = request();
+    Analysis analysis = Analysis.prepare(asked, reporter);
+    if (stages.getFirst() == ResultKind.STABILITY) {
+      StarFingerprints.requireSameAsDetected(results.folder().orElseThrow(), analysis.known());
+    }
+    results.record().system(analysis.system());
+    results.record().options(choices.resolved());
+    Workload workload = workload(asked, analysis);
+    starting = true;
+    try (var engine =
+        new Engine(
+            backends,
+            results,
+            workload,
+            stages.stream().map(stage -> fingerprint(stage, analysis)).toList())) {
+      starting = false;
+      if (stages.getFirst() != ResultKind.STABILITY) {
+        FitFiles.write(analysis.known(), input.file(), results);
+      } else if (results.writes()) {
+        new OwnFiles(results.folder().orElseThrow()).borrow(ResultTable.DATA_LIMITS);
+      }
+      AnalysisResult result =
+          results.attempt(() -> analysis.run(engine.dispatcher(), results.shard()));
+      engine.finish();
+      return result;
+    }
+  }
+
+  /** Makes the request, and writes out the options whose values it settles. */
+  private AnalysisRequest request() {
+    PeriodRange periods =
+        givenLimits != null
+            ? givenLimits.range()
+            : RangeOptions.periods(
+                choices, Objects.requireNonNull(input.velocities()).series().baselineDays());
+    choices = choices.with(RangeOptions.PERIODS, periods.text());
+    if (stages.contains(ResultKind.DETECT)) {
+      choices =
+          choices.with(
+              DetectionOptions.REFIT, choices.find(DetectionOptions.REFIT).orElse(input.isRaw()));
+      request
+          .detection(DetectionOptions.settings(choices, periods))
+          .refit(choices.get(DetectionOptions.REFIT));
+    }
+    if (stages.equals(List.of(ResultKind.DETECT))) {
+      return request.withoutStability().build();
+    }
+    choices = StabilityOptions.withDefaults(choices);
+    request.stability(StabilityOptions.settings(choices));
+    choices
+        .find(StabilityOptions.POSTERIOR)
+        .ifPresent(samples -> request.posterior(known -> draws(samples, known)));
+    if (stages.contains(ResultKind.MAP)) {
+      request.map(MapOptions.grid(choices, periods));
+    }
+    return request.build();
+  }
+
+  private List<SystemParameters> draws(Path samples, KnownPlanets known) {
+    PosteriorReader.Posterior posterior =
+        PosteriorReader.read(
+            samples,
+            input.file().withSystem(known.parameters()),
+            Objects.requireNonNullElse(known.firstObservationDays(), Double.NaN),
+            StabilityOptions.draws(choices),
+            choices.get(RangeOptions.SEED));
+    reporter.drew(posterior);
+    return posterior.draws();
+  }
+
+  private StageFingerprint fingerprint(ResultKind kind, Analysis analysis) {
+    StageFingerprint stage = StageOptions.fingerprint(kind, choices);
+    return switch (kind) {
+      case DETECT -> StarFingerprints.ofDetection(stage, analysis.known());
+      case STABILITY -> StarFingerprints.ofDynamics(stage, analysis);
+      case GIVEN_LIMITS ->
+          StarFingerprints.ofDynamics(stage, analysis)
+              .withInput("the table of limits", Digest.ofText(Objects.requireNonNull(givenLimits)));
+      default -> stage;
+    };
+  }
+
+  /** Rough figures, from which {@code --backend auto} chooses. */
+  private static Workload workload(AnalysisRequest request, Analysis analysis) {
+    PeriodRange periods =
+        request
+            .detection()
+            .map(DetectionSettings::periods)
+            .orElseGet(() -> request.givenLimits().orElseThrow().range());
+    Workload periodograms =
+        request
+            .detection()
+            .map(settings -> {
+              RvSeries series = request.velocities().orElseThrow().series();
+              return Workload.periodograms(
+                  (long) settings.samples() * settings.phases(),
+                  series.size(),
+                  FrequencyGrid.forPlanets(periods, series.baselineDays()).count());
+            })
+            .orElse(Workload.periodograms(0, 0, 0));
+    PlanetarySystem system = analysis.system();
+    return request
+        .stability()
+        .map(settings ->
+            periodograms.withIntegrations(
+                settings.phases() * (15 + settings.fineBins() * system.size()),
+                system.size() + 1,
+                settings
+                    .integration()
+                    .plan(system.with(Planet.circular("", periods.at(0.25), 1, 0)))
+                    .steps()))
+        .orElse(periodograms);
+  }
+}

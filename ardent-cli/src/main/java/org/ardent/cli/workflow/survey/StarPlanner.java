@@ -1,0 +1,156 @@
+package org.ardent.cli.workflow.survey;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ardent.cli.io.catalogue.ArchiveTimes;
+import org.ardent.cli.io.catalogue.Faults;
+import org.ardent.cli.io.catalogue.Source;
+import org.ardent.cli.io.rv.RvData;
+import org.ardent.cli.io.system.SystemFile;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.DataOptions;
+import org.ardent.cli.options.DetectionOptions;
+import org.ardent.cli.options.MapOptions;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.options.RangeOptions;
+import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.options.StabilityOptions;
+import org.ardent.cli.store.Digest;
+import org.ardent.cli.store.ResultKind;
+import org.ardent.cli.store.ResultNames;
+import org.ardent.cli.store.StageFingerprint;
+import org.ardent.cli.workflow.Invocation;
+import org.ardent.cli.workflow.StageOptions;
+import org.ardent.cli.workflow.star.RunWorkflow;
+import org.ardent.cli.workflow.star.StarFingerprints;
+import org.ardent.core.detection.DetectionSettings;
+import org.ardent.core.orbit.Planet;
+import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.periodogram.FrequencyGrid;
+import org.ardent.core.periodogram.PeriodRange;
+import org.ardent.core.rv.RvSeries;
+import org.ardent.core.stability.CompletenessMap;
+import org.ardent.core.stability.CompletenessMap.Grid;
+import org.ardent.core.stability.StabilitySettings;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a star's inputs, which finds most faults, and settles its options. It writes nothing. */
+final class StarPlanner {
+  private static final RunWorkflow RUN = new RunWorkflow();
+
+  /** The cost of one term of a periodogram, and of one planet's step, with SIMD on one core. */
+  private static final double TERM_NANOS = 0.013, STEP_NANOS = 40;
+
+  private StarPlanner() {}
+
+  static StarPlan plan(Source source, Path folder, Invocation survey) {
+    List<Path> files =
+        new ArrayList<>(List.of(source.origin(), folder.resolve(ResultNames.SYSTEM)));
+    SystemFile system = source.system();
+    if (system == null) {
+      return faulty(source, folder, null, source.fault(), files);
+    }
+    try {
+      Choices choices = choices(survey, system, folder);
+      SystemFile used = DataOptions.over(choices, system);
+      files.addAll(used.data().rv());
+      RvData data = DataOptions.read(choices, used);
+      List<String> warnings = new ArrayList<>(source.warnings());
+      if (source.generated()) {
+        system = ArchiveTimes.matched(system, data, warnings::add);
+        used = system;
+      }
+      PeriodRange periods = RangeOptions.periods(choices, data.series().baselineDays());
+      StageFingerprint fingerprint =
+          StarFingerprints.ofData(
+              fingerprint(choices, periods), used.system(), used.data().describing(data));
+      for (Path posterior : choices.all(StabilityOptions.POSTERIOR)) {
+        files.add(posterior);
+        fingerprint = fingerprint.withInput("the posterior", Digest.ofFile(posterior));
+      }
+      Grid grid = MapOptions.grid(choices, periods);
+      var call =
+          new Invocation("run", choices, List.of(), survey.out(), survey.err(), survey.merging());
+      var ready =
+          new StarPlan.Ready(
+              call,
+              warnings,
+              RangeOptions.isAuto(choices) ? null : grid,
+              data.series().size(),
+              cost(choices, used, data.series(), grid));
+      return new StarPlan(source, folder, system, ready, "", fingerprint, files);
+    } catch (RuntimeException e) {
+      return faulty(source, folder, system, Faults.ofStar(e), files);
+    }
+  }
+
+  private static StarPlan faulty(
+      Source source, Path folder, @Nullable SystemFile system, String fault, List<Path> files) {
+    var fingerprint =
+        new StageFingerprint(
+            ResultKind.SURVEY,
+            new TreeMap<>(Map.of("the fault", Faults.portable(fault, files))),
+            new TreeMap<>(),
+            new TreeMap<>());
+    return new StarPlan(source, folder, system, null, fault, fingerprint, files);
+  }
+
+  /** The survey's typed options over the star's own, which have no say in where it runs. */
+  private static Choices choices(Invocation survey, SystemFile system, Path folder) {
+    Map<String, List<String>> typed = new LinkedHashMap<>(survey.choices().typed());
+    typed.remove(RunOptions.SHARD.name());
+    typed.put(MapOptions.MAP.name(), List.of("true"));
+    typed.put(RunOptions.OUT.name(), List.of(folder.toString()));
+    Choices choices =
+        Choices.of(RUN.options(), typed)
+            .pinned(List.of(RunOptions.SHARD, RunOptions.OVERWRITE), Map.of())
+            .over(system, RUN::validate);
+    return StarOutcome.read(folder)
+        .filter(earlier -> survey.merging() && earlier.status() != StarOutcome.Status.FAILED)
+        .map(earlier ->
+            choices.pinned(
+                StageOptions.ofCommand(choices), earlier.fingerprint().recordedOptions()))
+        .orElse(choices);
+  }
+
+  private static StageFingerprint fingerprint(Choices choices, PeriodRange periods) {
+    Choices settled =
+        StabilityOptions.withDefaults(choices).with(RangeOptions.PERIODS, periods.text());
+    return StageFingerprint.of(
+        ResultKind.SURVEY,
+        settled.resolved(Option.all(StageOptions.ofCommand(settled), RunOptions.BACKEND)));
+  }
+
+  /** The periodograms of both stages, and integrations at periods spread over the map. */
+  private static double cost(Choices choices, SystemFile file, RvSeries series, Grid grid) {
+    DetectionSettings detection = DetectionOptions.settings(choices, grid.periods());
+    StabilitySettings settings = StabilityOptions.settings(choices);
+    double cells = (double) grid.periodCells() * grid.massCells();
+    double terms =
+        (detection.samples() + CompletenessMap.PLANETS_PER_CELL * cells)
+            * detection.phases()
+            * series.size()
+            * FrequencyGrid.forPlanets(grid.periods(), series.baselineDays()).count();
+    List<Planet> known =
+        file.planets().stream()
+            .map(p -> Planet.circular("", file.system().periodDays(p), 1, 0))
+            .toList();
+    double steps = 0;
+    for (double share : new double[] {0.17, 0.5, 0.83}) {
+      var trial = Planet.circular("", grid.periods().at(share), 1, 0);
+      steps +=
+          settings.integration().plan(new PlanetarySystem(file.star(), known).with(trial)).steps()
+              / 3.0;
+    }
+    double tests =
+        known.isEmpty()
+            ? 0
+            : settings.phases()
+                * (detection.bins() + settings.fineBins() * known.size() + cells / 2);
+    return TERM_NANOS * terms + STEP_NANOS * (known.size() + 1) * tests * steps;
+  }
+}

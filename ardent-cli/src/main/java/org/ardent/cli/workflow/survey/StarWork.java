@@ -1,0 +1,203 @@
+package org.ardent.cli.workflow.survey;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.ardent.cli.backend.KeptBackend;
+import org.ardent.cli.io.catalogue.Faults;
+import org.ardent.cli.io.system.SystemFile;
+import org.ardent.cli.io.system.SystemFileWriter;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.PlotOptions;
+import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.report.figures.Figures;
+import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.FolderLease;
+import org.ardent.cli.store.Folders;
+import org.ardent.cli.store.OwnFiles;
+import org.ardent.cli.store.ResultKind;
+import org.ardent.cli.store.ResultNames;
+import org.ardent.cli.workflow.Console;
+import org.ardent.cli.workflow.Invocation;
+import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.star.RunWorkflow;
+import org.ardent.cli.workflow.star.StarRun;
+import org.ardent.core.BadInputException;
+import org.ardent.core.analysis.AnalysisResult;
+import org.ardent.core.analysis.Completeness;
+import org.ardent.core.stability.CompletenessMap;
+import org.jspecify.annotations.Nullable;
+
+/** Brings one star of a survey to its outcome, doing only what has not been done. */
+final class StarWork {
+  private final StarPlan plan;
+  private final Path folder;
+
+  /** What an earlier command made of the star under this very plan. */
+  private final Optional<StarOutcome> sameEarlier;
+
+  private final Optional<StarOutcome> otherEarlier;
+  private @Nullable Completeness map;
+
+  StarWork(StarPlan plan) {
+    this.plan = plan;
+    folder = plan.folder();
+    Optional<StarOutcome> earlier = StarOutcome.read(folder);
+    sameEarlier = earlier.filter(outcome -> outcome.changesTo(plan).isEmpty());
+    otherEarlier = earlier.filter(_ -> sameEarlier.isEmpty());
+  }
+
+  StarPlan plan() {
+    return plan;
+  }
+
+  /** The outcome of other inputs or options, which this would replace. */
+  Optional<StarOutcome> replaced() {
+    return otherEarlier;
+  }
+
+  private Optional<StarOutcome> settled() {
+    return sameEarlier.filter(
+        outcome -> outcome.status() == StarOutcome.Status.FAILED || outcome.stands(folder));
+  }
+
+  /** Refuses if the star's results would replace a file of the user's. */
+  void reserve() {
+    SystemFile system = plan.system();
+    if (settled().isEmpty() && system != null) {
+      Set<String> names =
+          new TreeSet<>(plan.source().generated() ? Set.of(ResultNames.SYSTEM) : Set.of());
+      if (plan.canRun()) {
+        Choices choices = plan.whenReady().call().choices();
+        names.addAll(
+            ResultWriter.namesFor(
+                StarRun.tables(RunWorkflow.stages(choices), system.data().kind()),
+                choices,
+                folder));
+      }
+      new OwnFiles(folder)
+          .requireFree(
+              names,
+              plan.files().stream()
+                  .filter(file -> !file.equals(folder.resolve(ResultNames.SYSTEM)))
+                  .toList());
+    }
+  }
+
+  /** The outcome. A fault of the folder or the backend is thrown, and any other is the star's. */
+  StarOutcome settle(String subject, Console console, KeptBackend backends) {
+    StarOutcome earlier = settled().orElse(null);
+    if (earlier != null) {
+      return earlier.status() == StarOutcome.Status.FAILED
+          ? earlier
+          : redraw(earlier, subject, console);
+    }
+    // Results beside a failure are provisional, or from a run of the user's own that its lease
+    // guards.
+    if (otherEarlier
+        .filter(other ->
+            other.status() != StarOutcome.Status.FAILED
+                || !Files.exists(folder.resolve(ResultNames.RECORD)))
+        .isPresent()) {
+      FolderLease.discard(folder, ResultKind.DETECT, plan.files(), console::warn);
+    }
+    writeSystemFile();
+    if (!plan.canRun()) {
+      return StarOutcome.failed(plan, plan.fault()).savedIn(folder);
+    }
+    console.note(subject + ": " + plan.whenReady().observations() + " observations");
+    StarOutcome outcome = run(subject, backends).savedIn(folder);
+    System.gc(); // else the heap creeps up over many stars, though none of them is kept
+    return outcome;
+  }
+
+  /** The star's P_detected and P_stable: as just computed, or else as its folder holds them. */
+  List<double[]> probabilities() {
+    if (map != null) {
+      return List.of(
+          map.cells().stream().mapToDouble(CompletenessMap.Cell::detected).toArray(),
+          map.cells().stream().mapToDouble(CompletenessMap.Cell::stable).toArray());
+    }
+    CsvTable table = CsvTable.read(StarOutcome.map(folder));
+    return List.of(table.numbers("p_detected"), table.numbers("p_stable"));
+  }
+
+  private StarOutcome run(String subject, KeptBackend backends) {
+    Invocation call = plan.whenReady().call();
+    SystemFile planned = Objects.requireNonNull(plan.system());
+    try (var results = new ResultWriter(call, folder)) {
+      results.narration().console().about(subject);
+      if (sameEarlier.isEmpty()) {
+        var _ = StarOutcome.begun(plan).savedIn(folder);
+      }
+      StarRun run = null;
+      try {
+        // A generated file is read back, so that messages give its lines.
+        SystemFile file =
+            plan.source().generated()
+                ? SystemFile.read(folder.resolve(ResultNames.SYSTEM)).withData(planned.data())
+                : planned;
+        plan.whenReady().warnings().forEach(results.narration()::warn);
+        run = RunWorkflow.start(file, results);
+        AnalysisResult result = run.run(backends);
+        map = result.map().orElseThrow();
+        return StarOutcome.done(plan, figures(), StarOutcome.Findings.of(result, results.record()));
+      } catch (RuntimeException e) {
+        if (run != null && run.failedToStart()) {
+          if (sameEarlier.isEmpty()) { // no work was begun that other options could replace
+            Folders.delete(StarOutcome.file(folder));
+          }
+          throw e;
+        }
+        String reason = Faults.ofStar(e);
+        if (!(e instanceof BadInputException)) {
+          e.printStackTrace(call.err());
+        }
+        return StarOutcome.failed(plan, reason);
+      }
+    }
+  }
+
+  /** Draws a finished star's figures, unless it has those that are asked for. */
+  private StarOutcome redraw(StarOutcome done, String subject, Console console) {
+    console.note(subject + ": done earlier");
+    Choices choices = plan.whenReady().call().choices();
+    if (figures().isEmpty() || figures().equals(done.figures())) {
+      return done;
+    }
+    try {
+      var _ = Figures.draw(folder, PlotOptions.style(choices), RunOptions.threads(choices));
+      return done.withFigures(figures()).savedIn(folder);
+    } catch (RuntimeException e) {
+      console.warn(subject + ": no figures: " + Faults.ofStar(e));
+      return done;
+    }
+  }
+
+  private String figures() {
+    Choices choices = plan.whenReady().call().choices();
+    return choices.get(RunOptions.NO_PLOTS) ? "" : PlotOptions.text(choices);
+  }
+
+  private void writeSystemFile() {
+    SystemFile system = plan.system();
+    if (system != null && plan.source().generated()) {
+      new OwnFiles(folder)
+          .write(
+              ResultNames.SYSTEM,
+              SystemFileWriter.toToml(
+                  system,
+                  folder.resolve(ResultNames.SYSTEM),
+                  "Written by 'ardent survey' from "
+                      + Folders.name(plan.source().origin())
+                      + ". Make changes there, or in a copy of this file.",
+                  "To run it alone: ardent run "
+                      + ResultNames.SYSTEM
+                      + " --map, with the options that the survey was given."));
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package org.ardent.cli.workflow.survey;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ardent.cli.options.RangeOptions;
+import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.Folders;
+import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.store.RunRecord;
+import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.core.population.MeanCompleteness;
+import org.ardent.core.population.PeriodMassRange;
+import org.ardent.core.stability.CompletenessMap.Grid;
+import org.jspecify.annotations.Nullable;
+
+/** The survey's own results: a row for each star, and the mean of their maps. */
+final class Summary {
+
+  private static final int NAMES_SHOWN = 8;
+
+  private final ResultWriter results;
+  private final PeriodMassRange box;
+  private final @Nullable Grid grid;
+  private final CsvTable table = ResultTable.SURVEY.empty();
+  private final List<StarOutcome.Findings> found = new ArrayList<>();
+  private final List<String> failed = new ArrayList<>();
+  private final List<String> peaked = new ArrayList<>();
+
+  private final @Nullable MeanCompleteness mean;
+
+  /**
+   * @param grid null if no star could be run
+   */
+  Summary(ResultWriter results, PeriodMassRange box, @Nullable Grid grid) {
+    this.results = results;
+    this.box = box;
+    this.grid = grid;
+    mean = grid == null ? null : new MeanCompleteness(grid);
+  }
+
+  void add(StarWork star, StarOutcome outcome) {
+    StarPlan plan = star.plan();
+    StarOutcome.Findings findings = outcome.findings();
+    List<Object> row =
+        new ArrayList<>(
+            List.of(
+                plan.source().name(),
+                findings == null ? "failed" : "ok",
+                outcome.reason(),
+                Survey.STARS + "/" + Folders.name(plan.folder()),
+                plan.canRun() ? plan.whenReady().observations() : ""));
+    if (findings == null || grid == null || mean == null) {
+      failed.add(plan.title());
+      row.addAll(Collections.nCopies(table.columns().size() - row.size(), ""));
+    } else {
+      List<double[]> map = star.probabilities();
+      double[] detected = map.getFirst();
+      double[] ruledOut = MeanCompleteness.ruledOut(detected, map.getLast());
+      mean.add(detected, map.getLast());
+      Double peak = findings.peakDays();
+      if (peak != null) {
+        peaked.add(plan.title());
+      }
+      found.add(findings);
+      row.addAll(
+          List.of(
+              findings.planets(),
+              cell(box.mean(grid, detected)),
+              cell(box.mean(grid, ruledOut)),
+              peak != null,
+              peak == null ? "" : peak,
+              findings.tests(),
+              findings.cappedTests(),
+              findings.warnings()));
+    }
+    table.add(row.toArray());
+  }
+
+  private static Object cell(double value) {
+    return Double.isNaN(value) ? "" : value;
+  }
+
+  boolean anyFailed() {
+    return !failed.isEmpty();
+  }
+
+  /** Writes the tables, and records their figures and sentences. */
+  void write() {
+    results.write(ResultTable.SURVEY, table);
+    RunRecord record = results.record();
+    record.put("stars", "given", table.size());
+    record.put("stars", "done", found.size());
+    record.put("stars", "failed", failed.size());
+    record.put("integrations", found.stream().mapToLong(StarOutcome.Findings::integrations).sum());
+    record.put("system_steps", found.stream().mapToLong(StarOutcome.Findings::systemSteps).sum());
+    results.narration().say("Stars with limits: " + found.size() + " of " + table.size() + ".");
+    results.narration().fact("failed_stars", failed);
+    results.narration().fact("stars_with_significant_peak", peaked);
+    if (anyFailed()) {
+      results
+          .narration()
+          .say(
+              "Failed, and left out of the mean: "
+                  + names(failed)
+                  + ". The reasons are in survey.csv.");
+    }
+    if (grid == null || mean == null || found.isEmpty()) {
+      return;
+    }
+    record.put(
+        "backend",
+        found.stream()
+            .map(StarOutcome.Findings::backend)
+            .distinct()
+            .collect(Collectors.joining(", ")));
+    writeMean(grid, mean);
+    if (!peaked.isEmpty()) {
+      results
+          .narration()
+          .warn(
+              "The residuals of "
+                  + names(peaked)
+                  + " still hold a significant peak, so their limits mean little, yet they count in the mean; try --search, or a trend.");
+    }
+    long capped = found.stream().filter(star -> star.cappedTests() > 0).count();
+    results.narration().fact("stars_with_capped_tests", capped);
+    if (capped > 0) {
+      results
+          .narration()
+          .say(
+              "For "
+                  + capped
+                  + (capped == 1 ? " star" : " stars")
+                  + ", tests were capped by --max-steps and count as stable; the full span could only raise the completeness.");
+    }
+  }
+
+  private void writeMean(Grid cells, MeanCompleteness means) {
+    double[] meanData = means.fromData();
+    double[] meanBoth = means.withStability();
+    CsvTable averaged = ResultTable.SURVEY_COMPLETENESS.empty();
+    for (int i = 0; i < meanData.length; i++) {
+      int column = i / cells.massCells();
+      averaged.add(
+          cells.periodDays(column + 0.5),
+          cells.msiniEarth(i % cells.massCells() + 0.5),
+          meanData[i],
+          meanBoth[i],
+          found.size());
+    }
+    results.write(ResultTable.SURVEY_COMPLETENESS, averaged);
+    RunRecord record = results.record();
+    record.options(Map.of(RangeOptions.PERIODS.name(), cells.periods().text()));
+    box.within(cells)
+        .ifPresent(part -> {
+          record.put("box", "period_lo_days", part.minDays());
+          record.put("box", "period_hi_days", part.maxDays());
+          record.put("box", "msini_lo_earth", part.minEarth());
+          record.put("box", "msini_hi_earth", part.maxEarth());
+          record.put("box", "completeness_data", box.mean(cells, meanData));
+          record.put("box", "completeness_with_stability", box.mean(cells, meanBoth));
+          results
+              .narration()
+              .say(
+                  String.format(
+                      Locale.ROOT,
+                      "For planets of %s, the mean completeness is %.1f%% from the data, and %.1f%% with stability.",
+                      part.words(),
+                      100 * box.mean(cells, meanData),
+                      100 * box.mean(cells, meanBoth)));
+        });
+  }
+
+  private static String names(List<String> stars) {
+    int hidden = stars.size() - NAMES_SHOWN;
+    return String.join(", ", stars.stream().limit(NAMES_SHOWN).toList())
+        + (hidden > 0 ? " and " + hidden + " more" : "");
+  }
+}

@@ -1,0 +1,154 @@
+package org.ardent.cli.workflow.survey;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.ardent.cli.backend.KeptBackend;
+import org.ardent.cli.io.catalogue.Source;
+import org.ardent.cli.store.Folders;
+import org.ardent.cli.store.OwnFiles;
+import org.ardent.cli.store.ResultKind;
+import org.ardent.cli.workflow.Console;
+import org.ardent.cli.workflow.Invocation;
+import org.ardent.core.BadInputException;
+import org.ardent.core.Numbers;
+import org.ardent.core.Shard;
+import org.ardent.core.stability.CompletenessMap.Grid;
+
+/**
+ * The stars of one survey's folder: which have been done, which may be done again, and doing them.
+ */
+final class Survey {
+  static final String STARS = "stars";
+
+  private final Path folder;
+  private final List<StarWork> stars = new ArrayList<>();
+
+  /** Reads every star's inputs, and writes nothing. */
+  Survey(List<Source> sources, Path folder, Invocation call) {
+    this.folder = folder;
+    List<String> names = FolderNames.of(sources);
+    for (int i = 0; i < sources.size(); i++) {
+      stars.add(
+          new StarWork(
+              StarPlanner.plan(
+                  sources.get(i),
+                  folder.toAbsolutePath().resolve(STARS).resolve(names.get(i)),
+                  call)));
+    }
+  }
+
+  List<StarPlan> plans() {
+    return stars.stream().map(StarWork::plan).toList();
+  }
+
+  /**
+   * The grid that all stars share; empty if none can be run.
+   *
+   * @throws BadInputException if they do not share one, since their maps could not be averaged
+   */
+  Optional<Grid> grid() {
+    List<StarPlan> runnable = plans().stream().filter(StarPlan::canRun).toList();
+    for (StarPlan plan : runnable) {
+      Grid grid = plan.whenReady().grid();
+      Grid first = runnable.getFirst().whenReady().grid();
+      if (grid == null || first == null) {
+        throw new BadInputException(
+            plan.title()
+                + ": the period range is auto, but a survey's mean needs one range for all stars; give it in days, as --period-range 2,600");
+      }
+      if (!grid.equals(first)) {
+        throw new BadInputException(
+            "a survey's mean needs one grid, but "
+                + runnable.getFirst().title()
+                + " has "
+                + words(first)
+                + " and "
+                + plan.title()
+                + " has "
+                + words(grid)
+                + "; type the options that differ, and they hold for all stars");
+      }
+    }
+    return runnable.stream().findFirst().map(plan -> plan.whenReady().grid());
+  }
+
+  private static String words(Grid grid) {
+    return "--period-range "
+        + grid.periods().text()
+        + " --map-cells "
+        + grid.periodCells()
+        + ","
+        + grid.massCells()
+        + " --map-masses "
+        + Numbers.exact(grid.minEarth())
+        + ","
+        + Numbers.exact(grid.maxEarth());
+  }
+
+  /** Refuses if any star's results would replace a file of the user's. */
+  void reserve() {
+    stars.forEach(StarWork::reserve);
+  }
+
+  /** What would replace a star's work, or drop it from the mean, in words. */
+  List<String> conflicts() {
+    List<String> conflicts = new ArrayList<>();
+    for (StarWork star : stars) {
+      StarPlan plan = star.plan();
+      star.replaced()
+          .filter(earlier -> earlier.status() != StarOutcome.Status.FAILED)
+          .ifPresent(earlier ->
+              conflicts.add(
+                  plan.canRun()
+                      ? "for " + plan.title() + ", " + String.join(" and ", earlier.changesTo(plan))
+                      : plan.title() + " now fails (" + plan.fault() + ")"));
+    }
+    dropped()
+        .forEach(star ->
+            conflicts.add(STARS + "/" + Folders.name(star) + " is no longer among the stars"));
+    return conflicts;
+  }
+
+  /** The folders of stars that were worked on here, but are not among those given now. */
+  private List<Path> dropped() {
+    Set<String> given =
+        plans().stream().map(plan -> Folders.name(plan.folder())).collect(Collectors.toSet());
+    return Folders.list(folder.resolve(STARS), ".*").stream()
+        .filter(star -> !given.contains(Folders.name(star)))
+        .filter(star ->
+            StarOutcome.read(star).filter(o -> o.status() != StarOutcome.Status.FAILED).isPresent())
+        .toList();
+  }
+
+  /** Does a shard's share of the stars, and passes on each with its outcome, in their order. */
+  void run(Shard shard, Console console, BiConsumer<StarWork, StarOutcome> done) {
+    for (Path star : dropped()) {
+      console.warn(star + " is no longer part of this survey; its files are left as they are.");
+      deleteSummary();
+      Folders.delete(StarOutcome.file(star));
+    }
+    List<StarWork> own = shard.select(stars, star -> star.plan().cost());
+    try (var backends = new KeptBackend()) {
+      for (int i = 0; i < own.size(); i++) {
+        StarPlan plan = own.get(i).plan();
+        String subject = "[" + (i + 1) + "/" + own.size() + "] " + plan.title();
+        own.get(i).replaced().ifPresent(_ -> deleteSummary());
+        StarOutcome outcome = own.get(i).settle(subject, console, backends);
+        if (outcome.status() == StarOutcome.Status.FAILED) {
+          console.warn(subject + ": failed: " + (plan.canRun() ? outcome.reason() : plan.fault()));
+        }
+        done.accept(own.get(i), outcome);
+      }
+    }
+  }
+
+  /** Deletes a summary that no longer describes the stars' folders. */
+  private void deleteSummary() {
+    new OwnFiles(folder).delete(ResultKind.SURVEY::mayWrite, List.of());
+  }
+}

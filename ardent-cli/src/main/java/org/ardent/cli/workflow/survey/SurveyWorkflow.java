@@ -1,0 +1,138 @@
+package org.ardent.cli.workflow.survey;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ardent.cli.io.catalogue.Source;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.CommandOptions;
+import org.ardent.cli.options.DataOptions;
+import org.ardent.cli.options.MapOptions;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.options.StabilityOptions;
+import org.ardent.cli.store.FolderLease;
+import org.ardent.cli.store.ResultKind;
+import org.ardent.cli.workflow.Invocation;
+import org.ardent.cli.workflow.Narration;
+import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.StageOptions;
+import org.ardent.cli.workflow.Workflow;
+import org.ardent.cli.workflow.star.RunWorkflow;
+import org.ardent.core.BadInputException;
+import org.ardent.core.population.PeriodMassRange;
+import org.ardent.core.stability.CompletenessMap.Grid;
+
+/** {@code ardent survey FILE...}. */
+public final class SurveyWorkflow implements Workflow.Divisible {
+  private static final int SOME_STARS_FAILED = 1;
+  private static final List<Option<?>> FOR_ONE_STAR =
+      List.of(DataOptions.RV, DataOptions.STAR_MASS, StabilityOptions.POSTERIOR);
+
+  private final RunWorkflow run = new RunWorkflow();
+
+  @Override
+  public List<Option<?>> options() {
+    return Option.all(
+        CommandOptions.BOX,
+        run.options().stream()
+            .map(option ->
+                option.equals(MapOptions.MAP)
+                    ? option.describedAs("", "A survey always makes the maps.")
+                    : option)
+            .toList());
+  }
+
+  @Override
+  public void validate(Choices choices) {
+    run.validate(choices);
+    var _ = CommandOptions.box(choices);
+    FOR_ONE_STAR.stream()
+        .filter(choices::wasTyped)
+        .findFirst()
+        .ifPresent(option -> {
+          throw new BadInputException(
+              "--"
+                  + option.name()
+                  + " would hold for every star; give each its own, in its system file or the catalogue");
+        });
+  }
+
+  @Override
+  public Path folder(Invocation call) {
+    return RunOptions.folder(call.choices(), call.files().getFirst(), "-survey");
+  }
+
+  @Override
+  public int run(Invocation call) {
+    validate(call.choices());
+    PeriodMassRange box = CommandOptions.box(call.choices());
+    Path folder = folder(call);
+    try (var results = new ResultWriter(call, folder)) {
+      Narration narration = results.narration();
+      var survey = new Survey(Source.read(call.files()), folder, call);
+      Grid grid = survey.grid().orElse(null);
+      call.files().stream()
+          .filter(Files::isRegularFile)
+          .filter(Files::isReadable)
+          .forEach(results::input);
+      results.reserve(ResultKind.SURVEY.tables());
+      if (!call.choices().get(RunOptions.OVERWRITE)) {
+        FolderLease.refuse(
+            folder,
+            survey.conflicts(),
+            results.remedy("give --overwrite, which keeps the stars that are unchanged"));
+      }
+      survey.reserve();
+      if (grid != null && !box.isCoveredBy(grid)) {
+        warnOfCover(narration, box, grid);
+      }
+      // The stars' own fingerprints hold all else, so that stars can be mended and added.
+      results.lease(
+          List.of(
+              StageOptions.fingerprint(
+                  ResultKind.SURVEY, call.choices().with(CommandOptions.BOX, box.text()))));
+      warnOfNamesakes(narration, survey.plans());
+
+      var summary = new Summary(results, box, grid);
+      narration.begin("stars");
+      survey.run(results.shard(), narration.console(), summary::add);
+      if (results.writes()) {
+        summary.write();
+      }
+      narration.end();
+      results.finish();
+      results.printSummary();
+      // A shard ends well whatever its stars did, so that a scheduler goes on to the merge.
+      return results.writes() && summary.anyFailed() ? SOME_STARS_FAILED : 0;
+    }
+  }
+
+  private static void warnOfCover(Narration narration, PeriodMassRange box, Grid grid) {
+    narration.warn(
+        box.within(grid)
+                .map(part ->
+                    "The map covers only part of the box ("
+                        + box.words()
+                        + "), so the mean is for "
+                        + part.words())
+                .orElse(
+                    "The map lies outside the box ("
+                        + box.words()
+                        + "), so there is no mean for it")
+            + "; change --box, --period-range or --map-masses.");
+  }
+
+  private static void warnOfNamesakes(Narration narration, List<StarPlan> plans) {
+    Set<String> seen = new HashSet<>();
+    plans.stream()
+        .filter(plan -> plan.system() != null && !plan.system().star().name().isBlank())
+        .filter(plan -> !seen.add(plan.source().name()))
+        .map(StarPlan::title)
+        .distinct()
+        .forEach(name ->
+            narration.warn("Several stars are called " + name + ", and each counts in the mean."));
+  }
+}

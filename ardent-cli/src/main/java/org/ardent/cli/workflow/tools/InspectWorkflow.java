@@ -1,0 +1,89 @@
+package org.ardent.cli.workflow.tools;
+
+import java.io.PrintWriter;
+import java.util.List;
+import org.ardent.cli.io.rv.RvData;
+import org.ardent.cli.io.rv.RvReader;
+import org.ardent.cli.io.rv.Statistics;
+import org.ardent.cli.io.table.Cells;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.CommandOptions;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.options.RvOptions;
+import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.workflow.Invocation;
+import org.ardent.cli.workflow.Workflow;
+import org.ardent.core.Numbers;
+import org.ardent.core.rv.Observation;
+import org.ardent.core.rv.RvSeries;
+
+/** {@code ardent inspect}. */
+public final class InspectWorkflow implements Workflow {
+
+  @Override
+  public List<Option<?>> options() {
+    return Option.all(RvOptions.ALL, CommandOptions.CSV, CommandOptions.SCHEDULE);
+  }
+
+  @Override
+  public void validate(Choices choices) {
+    var _ = RvOptions.request(choices);
+  }
+
+  @Override
+  public int run(Invocation call) {
+    Choices choices = call.choices();
+    RvData data =
+        RvReader.read(
+            call.files(),
+            RvOptions.request(choices).withSchedule(choices.get(CommandOptions.SCHEDULE)));
+    PrintWriter out = call.out();
+    if (choices.get(CommandOptions.CSV)) {
+      out.print(table(data.series()));
+    } else {
+      data.notes().forEach(out::println);
+      summarise(data.series(), out);
+    }
+    out.flush();
+    data.warnings().forEach(text -> call.err().println("warning: " + text));
+    return 0;
+  }
+
+  private static CsvTable table(RvSeries series) {
+    var table = ResultTable.VELOCITIES.empty();
+    for (Observation o : series.observations()) {
+      table.add(o.timeDays(), o.rvMetresPerSec(), o.errorMetresPerSec(), o.instrument());
+    }
+    return table;
+  }
+
+  private static void summarise(RvSeries series, PrintWriter out) {
+    out.println(
+        series.size()
+            + " velocities over "
+            + Numbers.rounded(series.baselineDays(), 6)
+            + " days, from "
+            + Numbers.exact(series.firstTimeDays())
+            + " to "
+            + Numbers.exact(series.observations().getLast().timeDays()));
+    for (String name : series.instruments()) {
+      var own =
+          new RvSeries(
+              series.observations().stream().filter(o -> o.instrument().equals(name)).toList());
+      double mean = Statistics.mean(own.velocities());
+      out.println(
+          "  "
+              + Cells.shown(name)
+              + ": "
+              + own.size()
+              + " velocities, mean "
+              + Numbers.rounded(mean, 6)
+              + " m/s, rms "
+              + Numbers.rounded(Statistics.rms(own.velocities()), 3)
+              + " m/s, median error "
+              + Numbers.rounded(Statistics.median(own.errors()), 3)
+              + " m/s");
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package org.ardent.core.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.ardent.core.BadInputException;
+import org.ardent.core.Shard;
+import org.ardent.core.backend.Backend;
+import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.detection.Detection;
+import org.ardent.core.detection.DetectionSettings;
+import org.ardent.core.detection.LimitCurve;
+import org.ardent.core.detection.Recovery;
+import org.ardent.core.detection.SearchData;
+import org.ardent.core.detection.Spectrum;
+import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.stability.CompletenessMap;
+import org.ardent.core.stability.CompletenessMap.Cell;
+import org.ardent.core.stability.DynamicalSearch;
+import org.ardent.core.stability.KnownSystem;
+import org.ardent.core.stability.StabilitySettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The method of Stalport et al. (2025, A&amp;A 702, L2) for one star: the fit of the known planets,
+ * the data-driven limits, the dynamical limits, and the completeness map.
+ *
+ * <p>{@link #run(AnalysisRequest, Backend)} does it all. A caller that wants to see the fitted
+ * system before it chooses a backend, to keep checkpoints or to divide the work uses {@link
+ * #prepare} and then {@link #run(Dispatcher, Shard)}.
+ */
+public final class Analysis {
+  private final AnalysisRequest request;
+  private final AnalysisListener listener;
+  private final List<Caveat> caveats = new ArrayList<>();
+  private final KnownPlanets known;
+  private final PlanetarySystem system;
+  private final @Nullable SearchData searchData;
+  private final List<PlanetarySystem> draws;
+
+  private Analysis(AnalysisRequest request, AnalysisListener listener) {
+    this.request = request;
+    this.listener = listener;
+    known =
+        KnownPlanets.of(
+            request.system(),
+            request.velocities().orElse(null),
+            request.searchCandidates(),
+            listener);
+    known.fit().ifPresent(fit -> caveats.addAll(KnownPlanets.caveatsOf(fit)));
+    searchData = request.detection().isPresent() ? known.searchData(request.refit()) : null;
+    system = known.system();
+    draws =
+        request.posterior().stream()
+            .flatMap(posterior -> posterior.draws(known).stream())
+            .map(draw -> draw.system(known.firstObservationDays(), true))
+            .toList();
+  }
+
+  /**
+   * Analyses a star.
+   *
+   * @throws BadInputException if the request cannot be met, or the known system is unstable by
+   *     itself
+   */
+  public static AnalysisResult run(AnalysisRequest request, Backend backend) {
+    return prepare(request, AnalysisListener.NONE).run(new Dispatcher(backend), Shard.WHOLE);
+  }
+
+  /** Does what needs no backend: the fit, if there is one, and the checks of the input. */
+  public static Analysis prepare(AnalysisRequest request, AnalysisListener listener) {
+    return new Analysis(request, listener);
+  }
+
+  public KnownPlanets known() {
+    return known;
+  }
+
+  /** The known system as the dynamical stage takes it. */
+  public PlanetarySystem system() {
+    return system;
+  }
+
+  /** The posterior's draws of it, stable or not; none without a posterior. */
+  public List<PlanetarySystem> draws() {
+    return draws;
+  }
+
+  /**
+   * Runs the stages. A shard tests only its share of the periods and cells, so what it is for is
+   * the fates that it leaves in the dispatcher's store.
+   */
+  public AnalysisResult run(Dispatcher dispatcher, Shard shard) {
+    int earlier = caveats.size();
+    DataLimits data =
+        request.detection().map(settings -> detect(settings, dispatcher.backend())).orElse(null);
+    LimitCurve curve =
+        data != null ? data.detection().curve() : request.givenLimits().orElseThrow();
+    StabilityLimits limits =
+        request.stability().map(settings -> limit(curve, settings, dispatcher, shard)).orElse(null);
+    Completeness map =
+        data == null || limits == null
+            ? null
+            : request.map().map(grid -> map(grid, data, limits, dispatcher, shard)).orElse(null);
+    var result = new AnalysisResult(known, data, limits, map, caveats);
+    caveats.subList(earlier, caveats.size()).clear();
+    return result;
+  }
+
+  private DataLimits detect(DetectionSettings settings, Backend backend) {
+    listener.began(Stage.DETECT);
+    var recovery = new Recovery(Objects.requireNonNull(searchData), settings, backend);
+    var spectrum = new Spectrum(recovery.data(), recovery.grid(), recovery.falseAlarm());
+    DataLimits.significantPeak(spectrum, settings.fap()).ifPresent(this::note);
+    var limits =
+        new DataLimits(
+            recovery, spectrum, Detection.run(recovery, system.star(), listener.progress()));
+    limits.caveats().forEach(this::note);
+    listener.detected(limits);
+    return limits;
+  }
+
+  private StabilityLimits limit(
+      LimitCurve curve, StabilitySettings settings, Dispatcher dispatcher, Shard shard) {
+    listener.began(Stage.STABILITY);
+    if (system.size() > 0) {
+      double shortest = Math.min(curve.range().minDays(), system.planets().getFirst().periodDays());
+      StabilityCaveats.coarseStep(settings.integration(), shortest).ifPresent(this::note);
+    }
+    KnownSystem alone = knownSystem(settings, dispatcher);
+    var search = new DynamicalSearch(alone, curve, settings, dispatcher, shard);
+    listener.integrating(search.expectedSteps(), search::expectedSeconds);
+    var limits = new StabilityLimits(alone.proven(), settings, search.run(listener.progress()));
+    StabilityCaveats.of(limits).forEach(this::note);
+    listener.limited(limits);
+    return limits;
+  }
+
+  private KnownSystem knownSystem(StabilitySettings settings, Dispatcher dispatcher) {
+    KnownSystem alone;
+    if (request.posterior().isEmpty()) {
+      alone = KnownSystem.of(system, settings);
+      known.assumptions().forEach(this::note);
+    } else {
+      alone = KnownSystem.ofDraws(system, draws, settings, dispatcher, listener.progress());
+      int kept = alone.draws().size();
+      note(
+          new Caveat(
+              Caveat.Kind.DRAWS_DROPPED,
+              "Of the "
+                  + draws.size()
+                  + " draws, "
+                  + (draws.size() - kept)
+                  + " are unstable alone and were dropped; a planet is ruled out only if it is unstable with each of the other "
+                  + kept
+                  + ".",
+              Map.of("draws", (double) draws.size(), "stable_draws", (double) kept)));
+    }
+    alone.warnings().forEach(text -> note(new Caveat(Caveat.Kind.RULES_DROPPED, text, Map.of())));
+    if (system.size() > 1
+        && (!draws.isEmpty() || alone.pending().isPresent())
+        && settings.integration().plan(system).capped()) {
+      note(
+          new Caveat(
+              Caveat.Kind.KNOWN_SYSTEM_CAPPED,
+              "The cap on the steps also cuts short the test of the known planets alone. If they are unstable, the limits are too low.",
+              Map.of()));
+    }
+    return alone;
+  }
+
+  private Completeness map(
+      CompletenessMap.Grid grid,
+      DataLimits data,
+      StabilityLimits limits,
+      Dispatcher dispatcher,
+      Shard shard) {
+    listener.began(Stage.MAP);
+    List<Cell> detected =
+        CompletenessMap.detect(grid, data.recovery(), system.star(), listener.progress());
+    var map =
+        new Completeness(
+            grid,
+            CompletenessMap.withStability(
+                detected,
+                limits.known(),
+                limits.settings(),
+                dispatcher,
+                shard,
+                listener.progress()));
+    listener.mapped(map);
+    return map;
+  }
+
+  private void note(Caveat caveat) {
+    caveats.add(caveat);
+    listener.caveat(caveat);
+  }
+}

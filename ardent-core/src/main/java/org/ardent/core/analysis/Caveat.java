@@ -1,0 +1,48 @@
+package org.ardent.core.analysis;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Something that a reader of the results must know.
+ *
+ * @param statement a sentence or two in plain words
+ * @param figures the numbers in it, by names that give their units
+ */
+public record Caveat(Kind kind, String statement, Map<String, Double> figures) {
+  /** What a caveat is about. Later releases add kinds. */
+  public enum Kind {
+    /** The fit left something unconstrained, or had to hold it. */
+    FIT(true),
+    SIGNIFICANT_PEAK(true),
+    EXTRAPOLATED(false),
+    UNCONSTRAINED(false),
+    FEW_INJECTIONS(true),
+    NO_PHASE(true),
+    LOWER_ECCENTRICITIES(false),
+    DRAWS_DROPPED(false),
+    RULES_DROPPED(true),
+    COARSE_STEP(true),
+    KNOWN_SYSTEM_CAPPED(true),
+    TILTED_INJECTIONS(true),
+    SHORT_TESTS(true),
+    TROJANS_NOT_TESTED(false),
+    CAPPED_TESTS(false);
+
+    private final boolean warning;
+
+    Kind(boolean warning) {
+      this.warning = warning;
+    }
+
+    /** Whether it casts doubt on the results, and does not merely say what they cover. */
+    public boolean isWarning() {
+      return warning;
+    }
+  }
+
+  public Caveat {
+    figures = Collections.unmodifiableMap(new TreeMap<>(figures));
+  }
+}

@@ -1,0 +1,22 @@
+package org.ardent.core.analysis;
+
+import java.util.List;
+import org.ardent.core.stability.CompletenessMap;
+import org.ardent.core.stability.CompletenessMap.Cell;
+
+/**
+ * One star's completeness map.
+ *
+ * @param cells by period, then mass
+ */
+public record Completeness(CompletenessMap.Grid grid, List<Cell> cells) {
+  /** The mean share of planets that the data would have shown. */
+  public double meanFromData() {
+    return cells.stream().mapToDouble(Cell::detected).sum() / cells.size();
+  }
+
+  /** The mean share that the data would have shown, or that would be unstable. */
+  public double meanWithStability() {
+    return 1 - cells.stream().mapToDouble(Cell::missed).sum() / cells.size();
+  }
+}

@@ -1,0 +1,138 @@
+package org.ardent.core.analysis;
+
+import static org.ardent.core.Words.number;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ardent.core.Numbers;
+import org.ardent.core.nbody.IntegrationSettings;
+import org.ardent.core.nbody.IntegrationSettings.Time;
+import org.ardent.core.orbit.Planet;
+import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.stability.Criterion;
+import org.ardent.core.stability.StabilityTest;
+
+/**
+ * Finds the legitimate settings under which the dynamical limits say more or less than they seem.
+ */
+public final class StabilityCaveats {
+  /** The usual least for a Wisdom-Holman map. */
+  private static final double MIN_STEPS_PER_ORBIT = 20;
+
+  /** Well above the few degrees between the planets of a flat system. */
+  private static final double MAX_TILT_DEG = 10;
+
+  private StabilityCaveats() {}
+
+  /** A step that does not resolve the shortest period. */
+  public static Optional<Caveat> coarseStep(IntegrationSettings settings, double shortestDays) {
+    Time step = settings.step();
+    double steps = (step.inOrbits() ? 1 : shortestDays) / step.amount();
+    return steps >= MIN_STEPS_PER_ORBIT
+        ? Optional.empty()
+        : Optional.of(
+            new Caveat(
+                Caveat.Kind.COARSE_STEP,
+                "An orbit of "
+                    + number(shortestDays)
+                    + " d gets only "
+                    + number(steps)
+                    + " steps, so the integrator's error can pass for instability.",
+                Map.of("period_days", shortestDays, "steps_per_orbit", steps)));
+  }
+
+  /** What qualifies a finished search. */
+  static List<Caveat> of(StabilityLimits limits) {
+    return Stream.of(tilt(limits), shortTests(limits), trojans(limits), capped(limits))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  /** Verdicts of drift from less than the threshold was calibrated for. */
+  private static Optional<Caveat> shortTests(StabilityLimits limits) {
+    IntegrationSettings paper = IntegrationSettings.PAPER;
+    IntegrationSettings settings = limits.settings().integration();
+    List<StabilityTest> tests = limits.tests();
+    long doubtful =
+        tests.stream()
+            .filter(test -> test.verdict().criterion() == Criterion.DRIFT)
+            .filter(test ->
+                settings.outputs() < paper.outputs()
+                    || orbits(settings.span(), limits.known().nominal(), test.injected())
+                        < paper.span().amount())
+            .count();
+    return doubtful == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Caveat(
+                Caveat.Kind.SHORT_TESTS,
+                doubtful
+                    + " of "
+                    + tests.size()
+                    + " tests failed by drift over under 10000 orbits or 2000 outputs. A bounded oscillation can then pass for drift, so the limits may be too low.",
+                Map.of("tests", (double) doubtful)));
+  }
+
+  /** Injected planets that all lie outside every known planet's plane. */
+  private static Optional<Caveat> tilt(StabilityLimits limits) {
+    List<Planet> planets =
+        limits.known().draws().stream().flatMap(system -> system.planets().stream()).toList();
+    double least =
+        limits.tests().stream()
+            .flatMapToDouble(test -> planets.stream().mapToDouble(p -> tiltDeg(p, test.injected())))
+            .min()
+            .orElse(0);
+    return least <= MAX_TILT_DEG
+        ? Optional.empty()
+        : Optional.of(
+            new Caveat(
+                Caveat.Kind.TILTED_INJECTIONS,
+                "The injected planets are tilted by "
+                    + number(least)
+                    + " degrees or more to every known orbit, so the dynamical limits do not hold for a coplanar planet.",
+                Map.of("tilt_deg", least)));
+  }
+
+  private static Optional<Caveat> trojans(StabilityLimits limits) {
+    return limits.tests().stream()
+        .filter(test -> test.verdict().criterion() == Criterion.COORBITAL)
+        .findAny()
+        .map(_ ->
+            new Caveat(
+                Caveat.Kind.TROJANS_NOT_TESTED,
+                "Co-orbital (Trojan) companions of the known planets are not ruled out.",
+                Map.of()));
+  }
+
+  private static Optional<Caveat> capped(StabilityLimits limits) {
+    long capped = limits.cappedTests();
+    double cap = (double) limits.settings().integration().maxSteps();
+    return capped == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Caveat(
+                Caveat.Kind.CAPPED_TESTS,
+                capped
+                    + " of "
+                    + limits.tests().size()
+                    + " tests were capped at "
+                    + Numbers.exact(cap)
+                    + " steps and count as stable; the full span could only lower the limits.",
+                Map.of("tests", (double) capped, "max_steps", cap)));
+  }
+
+  private static double orbits(Time span, PlanetarySystem known, Planet injected) {
+    double longest = known.planets().stream().mapToDouble(Planet::periodDays).max().orElse(0);
+    return span.amount() / (span.inOrbits() ? 1 : Math.max(longest, injected.periodDays()));
+  }
+
+  private static double tiltDeg(Planet one, Planet other) {
+    double a = Math.toRadians(one.incDeg());
+    double b = Math.toRadians(other.incDeg());
+    double nodes = Math.toRadians(one.nodeDeg() - other.nodeDeg());
+    double cosine = Math.cos(a) * Math.cos(b) + Math.sin(a) * Math.sin(b) * Math.cos(nodes);
+    return Math.toDegrees(Math.acos(Math.clamp(cosine, -1, 1)));
+  }
+}

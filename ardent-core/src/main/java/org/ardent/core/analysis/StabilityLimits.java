@@ -1,0 +1,59 @@
+package org.ardent.core.analysis;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.ardent.core.stability.DynamicalLimit;
+import org.ardent.core.stability.KnownSystem;
+import org.ardent.core.stability.StabilitySettings;
+import org.ardent.core.stability.StabilityTest;
+
+/** The result of the dynamical stage. */
+public final class StabilityLimits {
+  private final KnownSystem known;
+  private final StabilitySettings settings;
+  private final List<DynamicalLimit> limits;
+
+  StabilityLimits(KnownSystem known, StabilitySettings settings, List<DynamicalLimit> limits) {
+    this.known = known;
+    this.settings = settings;
+    this.limits = limits;
+  }
+
+  /** The systems that planets were injected into. */
+  public KnownSystem known() {
+    return known;
+  }
+
+  public StabilitySettings settings() {
+    return settings;
+  }
+
+  /** The limit at each tested period, by rising period. */
+  public List<DynamicalLimit> limits() {
+    return limits;
+  }
+
+  /** Every test that a limit rests on. */
+  public List<StabilityTest> tests() {
+    return limits.stream().flatMap(limit -> limit.tests().stream()).toList();
+  }
+
+  /** How many of them were cut short, and count as stable. */
+  public long cappedTests() {
+    return tests().stream().filter(test -> test.verdict().capped()).count();
+  }
+
+  /** Where stability rules out any further planet. */
+  public List<Stretch> excluded() {
+    return stretches(limit -> limit.limitEarth() == 0);
+  }
+
+  /** Where it lowers the limit, but not to 0. */
+  public List<Stretch> lowered() {
+    return stretches(limit -> limit.limitEarth() > 0 && limit.loweredBy().isPresent());
+  }
+
+  private List<Stretch> stretches(Predicate<DynamicalLimit> chosen) {
+    return Stretch.of(limits, chosen, DynamicalLimit::periodDays, DynamicalLimit::periodDays);
+  }
+}

@@ -1,0 +1,41 @@
+package org.ardent.core.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.ardent.core.Words;
+
+/** An unbroken run of bins or tested periods that have something in common. */
+public record Stretch(double loDays, double hiDays, int count) {
+  /** The runs of chosen rows, which go by rising period. */
+  static <T> List<Stretch> of(
+      List<T> rows, Predicate<T> chosen, ToDoubleFunction<T> start, ToDoubleFunction<T> end) {
+    List<Stretch> stretches = new ArrayList<>();
+    int first = 0;
+    for (int i = 0; i < rows.size(); i++) {
+      if (!chosen.test(rows.get(i))) {
+        first = i + 1;
+      } else if (i == rows.size() - 1 || !chosen.test(rows.get(i + 1))) {
+        stretches.add(
+            new Stretch(
+                start.applyAsDouble(rows.get(first)),
+                end.applyAsDouble(rows.get(i)),
+                i - first + 1));
+      }
+    }
+    return stretches;
+  }
+
+  /** {@code from 6.3 to 7.9 d and at 9 d}. */
+  public static String words(List<Stretch> stretches) {
+    return Words.list(
+        stretches.stream()
+            .map(stretch -> {
+              String from = Words.number(stretch.loDays);
+              String to = Words.number(stretch.hiDays);
+              return (from.equals(to) ? "at " : "from " + from + " to ") + to + " d";
+            })
+            .toList());
+  }
+}

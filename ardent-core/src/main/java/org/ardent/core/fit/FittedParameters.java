@@ -1,0 +1,81 @@
+package org.ardent.core.fit;
+
+import static org.ardent.core.system.Parameter.A_AU;
+import static org.ardent.core.system.Parameter.ECC;
+import static org.ardent.core.system.Parameter.ECC_LOWER;
+import static org.ardent.core.system.Parameter.INC_DEG;
+import static org.ardent.core.system.Parameter.K_M_S;
+import static org.ardent.core.system.Parameter.MEAN_LONGITUDE_DEG;
+import static org.ardent.core.system.Parameter.NODE_DEG;
+import static org.ardent.core.system.Parameter.OMEGA_DEG;
+import static org.ardent.core.system.Parameter.PERIOD_DAYS;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ardent.core.Numbers;
+import org.ardent.core.system.Parameter;
+import org.ardent.core.system.PlanetParameters;
+import org.ardent.core.system.SystemParameters;
+
+/** Turns a fit back into the parameters of a system. */
+final class FittedParameters {
+  private FittedParameters() {}
+
+  static SystemParameters of(SystemParameters given, FitResult fit, double epochDays) {
+    List<PlanetParameters> known = given.namedPlanets();
+    List<PlanetParameters> planets = new ArrayList<>();
+    for (FittedPlanet planet : fit.planets()) {
+      planets.add(
+          fitted(planet.candidate() ? candidate(planet) : known.get(planets.size()), planet));
+    }
+    return given.withEpochDays(epochDays).withPlanets(planets);
+  }
+
+  private static PlanetParameters candidate(FittedPlanet planet) {
+    return PlanetParameters.builder(planet.name())
+        .value(PERIOD_DAYS, planet.periodDays().value())
+        .fixed(planet.guess().fits(Element.ECC) ? List.of() : List.of(ECC))
+        .candidate(true)
+        .build();
+  }
+
+  private static PlanetParameters fitted(PlanetParameters given, FittedPlanet planet) {
+    PlanetParameters.Builder fitted =
+        PlanetParameters.builder(given.name()).candidate(given.candidate());
+    PlanetGuess guess = planet.guess();
+    put(fitted, PERIOD_DAYS, planet.periodDays());
+    put(fitted, ECC, planet.ecc());
+    put(fitted, OMEGA_DEG, planet.omegaDeg());
+    if (guess.fits(Element.K)) {
+      put(fitted, K_M_S, planet.kMetresPerSec());
+    }
+    if (guess.fits(Element.PHASE)) {
+      put(fitted, MEAN_LONGITUDE_DEG, planet.meanLongitudeDeg(given.get(NODE_DEG, 0)));
+    }
+    double ownLower = Math.min(given.get(ECC_LOWER, 1), planet.ecc().value());
+    boolean keepLower = !guess.fits(Element.ECC) || given.fixed().contains(ECC_LOWER);
+    fitted.value(ECC_LOWER, keepLower ? ownLower : planet.eccLower());
+
+    // What was not fitted stays as it was given, with its own error.
+    List<Parameter> fixed =
+        given.fixed().stream().map(key -> key == A_AU ? PERIOD_DAYS : key).distinct().toList();
+    Set<Parameter> kept = EnumSet.of(INC_DEG, NODE_DEG);
+    kept.addAll(fixed);
+    kept.remove(ECC_LOWER);
+    for (Parameter key : kept) {
+      Optional.ofNullable(given.get(key)).ifPresent(value -> fitted.value(key, value));
+      Optional.ofNullable(given.errors().get(key)).ifPresent(error -> fitted.error(key, error));
+    }
+    return fitted.fixed(fixed).build();
+  }
+
+  private static void put(PlanetParameters.Builder planet, Parameter key, Estimate estimate) {
+    planet.value(key, estimate.value());
+    if (estimate.error() > 0) {
+      planet.error(key, Numbers.parse(Numbers.rounded(estimate.error(), 3)));
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** What the completeness maps of many stars say together. */
+package org.ardent.core.population;

@@ -1,0 +1,131 @@
+package org.ardent.core.analysis;
+
+import static org.ardent.core.system.Parameter.ECC;
+import static org.ardent.core.system.Parameter.ECC_LOWER;
+import static org.ardent.core.system.Parameter.K_M_S;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import org.ardent.core.BadInputException;
+import org.ardent.core.Samples;
+import org.ardent.core.Shared;
+import org.ardent.core.backend.Backend;
+import org.ardent.core.backend.Backends;
+import org.ardent.core.detection.DetectionSettings;
+import org.ardent.core.nbody.IntegrationSettings;
+import org.ardent.core.nbody.IntegrationSettings.Time;
+import org.ardent.core.orbit.Planet;
+import org.ardent.core.orbit.Star;
+import org.ardent.core.periodogram.PeriodRange;
+import org.ardent.core.rv.DataKind;
+import org.ardent.core.rv.RvSeries;
+import org.ardent.core.rv.VelocityData;
+import org.ardent.core.stability.CompletenessMap;
+import org.ardent.core.stability.DynamicalLimit;
+import org.ardent.core.stability.StabilitySettings;
+import org.ardent.core.system.PlanetParameters;
+import org.ardent.core.system.SystemParameters;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class AnalysisTest {
+  private static final Star STAR = Star.ofMass(0.9);
+
+  @AutoClose private final Backend backend = Backends.fastestCpu();
+
+  /** The example of {@code docs/architecture.md}. */
+  @Test
+  void tenLinesTakeRawVelocitiesToBothLimits() throws IOException {
+    RvSeries noise = Samples.noise(150, 900, 1);
+    double[] days = noise.timesDays();
+    double[] errors = noise.errors();
+    double[] velocities = noise.velocities();
+    Arrays.setAll(velocities, i -> velocities[i] + 6 * Math.sin(Math.TAU * days[i] / 7.065));
+
+    // begin
+    var raw = VelocityData.of(RvSeries.of(days, velocities, errors), DataKind.RAW);
+    var system = SystemParameters.of(Star.ofMass(1.08), PlanetParameters.ofPeriod("b", 7.07));
+    var request = AnalysisRequest.builder(system).velocities(raw).build();
+    AnalysisResult result;
+    try (Backend cpu = Backends.fastestCpu()) {
+      result = Analysis.run(request, cpu);
+    }
+    Planet fitted = result.known().system().planets().getFirst();
+    List<DynamicalLimit> limits = result.stabilityLimits().orElseThrow().limits();
+    List<Caveat> caveats = result.caveats();
+    // end
+
+    assertThat(fitted.semiAmplitude(system.star())).isCloseTo(6, within(0.7));
+    assertThat(limits)
+        .filteredOn(limit -> limit.periodDays() > 6.5 && limit.periodDays() < 6.8)
+        .isNotEmpty()
+        .allMatch(limit -> limit.limitEarth() == 0);
+    assertThat(limits)
+        .filteredOn(limit -> limit.periodDays() > 11)
+        .isNotEmpty()
+        .allMatch(limit -> limit.limitEarth() == limit.dataLimitEarth());
+    assertThat(caveats).extracting(Caveat::kind).doesNotContain(Caveat.Kind.SIGNIFICANT_PEAK);
+
+    String source =
+        Files.readString(
+            Shared.ROOT.resolve(
+                "ardent-core/src/test/java/org/ardent/core/analysis/AnalysisTest.java"));
+    assertThat(Shared.ROOT.resolve("docs/architecture.md"))
+        .content()
+        .containsIgnoringWhitespaces(source.split("// (begin|end)\n", -1)[1]);
+  }
+
+  @Test
+  void aLibraryUserGetsTheCaveatsOfEveryStage() {
+    RvSeries noise = Samples.noise(80, 400, 2);
+    double[] days = noise.timesDays();
+    double[] velocities = noise.velocities();
+    Arrays.setAll(velocities, i -> velocities[i] + 5 * Math.sin(Math.TAU * days[i] / 33));
+    var planet =
+        PlanetParameters.ofPeriod("b", 12).with(K_M_S, 40).with(ECC, 0.2).with(ECC_LOWER, 0.1);
+    AnalysisRequest request =
+        AnalysisRequest.builder(SystemParameters.of(STAR, planet))
+            .velocities(VelocityData.of(noise.withVelocities(velocities), DataKind.RESIDUALS))
+            .detection(
+                DetectionSettings.builder()
+                    .periods(new PeriodRange(5, 50))
+                    .samples(50)
+                    .bins(2)
+                    .build())
+            .stability(
+                StabilitySettings.builder()
+                    .fineBins(7)
+                    .integration(
+                        IntegrationSettings.builder().step(Time.orbits(0.1)).maxSteps(500).build())
+                    .build())
+            .map(new CompletenessMap.Grid(new PeriodRange(5, 50), 3, 1, 100, 2))
+            .build();
+
+    AnalysisResult result = Analysis.run(request, backend);
+
+    assertThat(result.caveats())
+        .extracting(Caveat::kind)
+        .containsSubsequence(
+            Caveat.Kind.SIGNIFICANT_PEAK,
+            Caveat.Kind.FEW_INJECTIONS,
+            Caveat.Kind.COARSE_STEP,
+            Caveat.Kind.NO_PHASE,
+            Caveat.Kind.LOWER_ECCENTRICITIES,
+            Caveat.Kind.CAPPED_TESTS);
+    assertThat(result.caveats().getFirst().figures().get("period_days")).isCloseTo(33, within(0.5));
+    assertThat(result.caveats()).noneMatch(caveat -> caveat.statement().contains("--"));
+    assertThat(result.map().orElseThrow().cells()).hasSize(6);
+  }
+
+  @Test
+  void refusesARequestWithNothingToStartFrom() {
+    assertThatThrownBy(() -> AnalysisRequest.builder(SystemParameters.of(STAR)).build())
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("give velocities");
+  }
+}
