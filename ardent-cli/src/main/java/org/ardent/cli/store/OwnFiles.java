@@ -14,8 +14,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
@@ -45,7 +43,7 @@ public final class OwnFiles {
   }
 
   /** The listed files that are there, be they changed or not. */
-  public SortedSet<String> listed() {
+  public Set<String> listed() {
     return read().keySet().stream()
         .filter(name -> Files.isRegularFile(folder.resolve(name)))
         .collect(Collectors.toCollection(TreeSet::new));
@@ -109,7 +107,7 @@ public final class OwnFiles {
         partial -> {
           String checksum = Digest.ofFile(partial);
           synchronized (LOCK) {
-            SortedMap<String, List<String>> list = read();
+            Map<String, List<String>> list = read();
             if (!mayReplace(name, list)) {
               throw AtomicFile.cannotWrite(
                   folder.resolve(name),
@@ -129,7 +127,7 @@ public final class OwnFiles {
   /** Takes the chosen files off the list, and deletes those that are unchanged and no inputs. */
   public void delete(Predicate<String> chosen, Collection<Path> inputs) {
     synchronized (LOCK) {
-      SortedMap<String, List<String>> list = read();
+      Map<String, List<String>> list = read();
       List<String> names = list.keySet().stream().filter(chosen).toList();
       names.stream()
           .filter(name -> mayReplace(name, list) && !isAmong(name, inputs))
@@ -145,7 +143,7 @@ public final class OwnFiles {
   /** Lists a table that the results rest on, so that it is drawn with them but never replaced. */
   public void borrow(ResultTable table) {
     synchronized (LOCK) {
-      SortedMap<String, List<String>> list = read();
+      Map<String, List<String>> list = read();
       list.putIfAbsent(table.fileName(), List.of());
       save(list);
     }
@@ -175,7 +173,7 @@ public final class OwnFiles {
     return inputs.stream().anyMatch(input -> Folders.isSame(folder.resolve(name), input));
   }
 
-  private SortedMap<String, List<String>> read() {
+  private Map<String, List<String>> read() {
     Path file = folder.resolve(LIST);
     if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       return UnlistedFolder.files(folder);
@@ -186,8 +184,8 @@ public final class OwnFiles {
                 file + " is damaged, or is not ARDENT's list of its files; move it away"));
   }
 
-  private static SortedMap<String, List<String>> decode(JsonObject json) {
-    SortedMap<String, List<String>> list = new TreeMap<>();
+  private static Map<String, List<String>> decode(JsonObject json) {
+    Map<String, List<String>> list = new TreeMap<>();
     json.get("files")
         .getAsJsonObject()
         .asMap()
@@ -200,7 +198,7 @@ public final class OwnFiles {
     return list;
   }
 
-  private void save(SortedMap<String, List<String>> list) {
+  private void save(Map<String, List<String>> list) {
     var json = new JsonObject();
     json.add("files", new Gson().toJsonTree(list));
     JsonFiles.write(folder.resolve(LIST), json);

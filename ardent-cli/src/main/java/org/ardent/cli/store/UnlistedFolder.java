@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,11 +31,11 @@ final class UnlistedFolder {
   private UnlistedFolder() {}
 
   /** The files with their checksums. A table that may be drawn but is not surely ours has none. */
-  static SortedMap<String, List<String>> files(Path folder) {
+  static Map<String, List<String>> files(Path folder) {
     Set<ResultKind> kinds = new HashSet<>(new Fingerprints(folder).kinds());
     RunRecord.commandIn(folder).ifPresent(command -> kinds.addAll(kindsOf(command)));
     Set<String> inputs = RunRecord.inputChecksumsIn(folder);
-    SortedMap<String, List<String>> files = new TreeMap<>();
+    Map<String, List<String>> files = new TreeMap<>();
     for (Path file : Folders.list(folder, "[a-z0-9-]+\\.[a-z]+")) {
       String name = Folders.name(file);
       boolean named =
