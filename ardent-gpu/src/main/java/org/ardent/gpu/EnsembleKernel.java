@@ -43,7 +43,10 @@ public final class EnsembleKernel {
    */
   static final int TO_SAMPLE = 8, INTERVAL = 9, REMAINDER = 10, SAMPLES = 11, CARRY = 12;
 
-  static final int HEADER = 13;
+  /** The header's last rows. {@code CORRECTS} is 1 if samples are corrected, and else 0. */
+  static final int PRECESSION = 13, CORRECTS = 14;
+
+  static final int HEADER = 15;
 
   /** A report starts with these. Then come each planet's moving fields, and then the samples. */
   static final int REPORT_LAUNCH = 0, REPORT_STEPS = 1, REPORT_EVENT = 2, REPORT_STATE = 3;
@@ -66,6 +69,8 @@ public final class EnsembleKernel {
     int planets = Math.min(stepsLeft, 1) * (int) s[header + PLANETS * stride];
     double starGm = s[header + STAR_GM * stride];
     double invC2 = s[header + INV_C2 * stride];
+    double precession = s[header + PRECESSION * stride];
+    int sequenceLength = (int) s[header + CORRECTS * stride] * control[SEQUENCE_LENGTH];
     double stepDays = s[header + STEP_DAYS * stride];
     double starRadiusAu = s[header + STAR_RADIUS * stride];
     double encounterAu = s[header + ENCOUNTER * stride];
@@ -81,7 +86,7 @@ public final class EnsembleKernel {
       WisdomHolman.locate(s, state, stride, planets, starGm);
       event = WisdomHolman.event(s, state, stride, planets, starRadiusAu, encounterAu, escapeAu);
       int going = 1 - Math.min(event, 1);
-      WisdomHolman.kick(s, state, stride, going * planets, starGm, invC2, stepDays);
+      WisdomHolman.kick(s, state, stride, going * planets, starGm, invC2, precession, stepDays);
       WisdomHolman.drift(s, state, stride, going * planets, starGm, invC2, stepDays);
       steps += going;
       s[header + TO_SAMPLE * stride] -= going;
@@ -90,10 +95,11 @@ public final class EnsembleKernel {
         for (int row = 0; row < planets * FIELDS; row++) {
           s[real + row * stride] = s[state + row * stride];
         }
-        for (int i = 0; i < control[SEQUENCE_LENGTH]; i += 2) {
+        for (int i = 0; i < sequenceLength; i += 2) {
           WisdomHolman.drift(s, real, stride, planets, starGm, invC2, input[i] * stepDays);
           WisdomHolman.locate(s, real, stride, planets, starGm);
-          WisdomHolman.kick(s, real, stride, planets, starGm, invC2, input[i + 1] * stepDays);
+          WisdomHolman.kick(
+              s, real, stride, planets, starGm, invC2, precession, input[i + 1] * stepDays);
         }
         going = writeAxes(s, real, stride, planets, starGm, output, nextSample);
         writeFields(s, real, stride, planets, keptFields, output, nextSample + planets);

@@ -38,6 +38,8 @@ final class FlightCodec {
     input[at + EnsembleKernel.PLANETS] = integration.planets();
     input[at + EnsembleKernel.STAR_GM] = integration.starGm();
     input[at + EnsembleKernel.INV_C2] = integration.invC2();
+    input[at + EnsembleKernel.PRECESSION] = integration.precession();
+    input[at + EnsembleKernel.CORRECTS] = integration.correctsSamples() ? 1 : 0;
     input[at + EnsembleKernel.STEP_DAYS] = integration.stepDays();
     input[at + EnsembleKernel.STAR_RADIUS] = integration.system().star().radiusAu();
     input[at + EnsembleKernel.ENCOUNTER] = integration.encounterAu();

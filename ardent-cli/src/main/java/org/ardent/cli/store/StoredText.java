@@ -1,7 +1,9 @@
 package org.ardent.cli.store;
 
+import org.ardent.core.nbody.Gravity;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.StoppingRule;
+import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
@@ -53,6 +55,7 @@ public final class StoredText {
         + of(system.star())
         + ", planets="
         + system.planets().stream().map(StoredText::of).toList()
+        + (system.elements() == Elements.HELIOCENTRIC ? "" : ", elements=" + system.elements())
         + "]";
   }
 
@@ -75,6 +78,7 @@ public final class StoredText {
         + integration.capped()
         + ", traced="
         + integration.traced()
+        + (integration.gravity() == Gravity.PRECESSING ? ", precessing" : "")
         + (integration.rule().equals(StoppingRule.WHOLE_SPAN) ? "" : ", rule=" + integration.rule())
         + "]";
   }

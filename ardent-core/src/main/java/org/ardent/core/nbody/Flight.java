@@ -100,10 +100,12 @@ public final class Flight {
     settle();
   }
 
-  /** Takes the sample that is due from a corrected copy of the state. The last ends the flight. */
+  /** Takes the sample that is due, from a corrected copy of the state if need be. */
   public void sample() {
     System.arraycopy(state, 0, real, 0, state.length);
-    correct(real, TO_REAL);
+    if (integration.correctsSamples()) {
+      correct(real, TO_REAL);
+    }
     addSample(axesOf(real), real);
   }
 
@@ -198,7 +200,15 @@ public final class Flight {
 
   private void correct(double[] s, double[] sequence) {
     WisdomHolman.correct(
-        s, 0, 1, planets, starGm, integration.invC2(), integration.stepDays(), sequence);
+        s,
+        0,
+        1,
+        planets,
+        starGm,
+        integration.invC2(),
+        integration.precession(),
+        integration.stepDays(),
+        sequence);
   }
 
   private double[] axesOf(double[] s) {

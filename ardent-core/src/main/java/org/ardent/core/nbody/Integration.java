@@ -21,10 +21,11 @@ public record Integration(
     int samples,
     double encounterAu,
     double escapeAu,
-    boolean relativity,
+    Gravity gravity,
     boolean capped,
     boolean traced,
     StoppingRule rule) {
+  static final double INV_C2 = 1 / (Units.LIGHT_AU_PER_DAY * Units.LIGHT_AU_PER_DAY);
 
   public Integration {
     if (system.size() == 0 || samples < 2 || samples > steps) {
@@ -32,7 +33,7 @@ public record Integration(
     }
   }
 
-  /** An integration over its whole span. */
+  /** An integration over its whole span, with or without the post-Newtonian term. */
   public Integration(
       PlanetarySystem system,
       double spanDays,
@@ -50,7 +51,7 @@ public record Integration(
         samples,
         encounterAu,
         escapeAu,
-        relativity,
+        relativity ? Gravity.POST_NEWTONIAN : Gravity.NEWTONIAN,
         capped,
         traced,
         StoppingRule.WHOLE_SPAN);
@@ -59,13 +60,29 @@ public record Integration(
   /** The same integration, keeping its trajectory. */
   public Integration withTrajectory() {
     return new Integration(
-        system, spanDays, steps, samples, encounterAu, escapeAu, relativity, capped, true, rule);
+        system, spanDays, steps, samples, encounterAu, escapeAu, gravity, capped, true, rule);
   }
 
   /** The same integration under another rule. */
   public Integration withRule(StoppingRule other) {
     return new Integration(
-        system, spanDays, steps, samples, encounterAu, escapeAu, relativity, capped, traced, other);
+        system, spanDays, steps, samples, encounterAu, escapeAu, gravity, capped, traced, other);
+  }
+
+  /** The same system at the same step, for so many samples that lie so many steps apart. */
+  public Integration sampled(int count, long stepsApart) {
+    long total = count * stepsApart;
+    return new Integration(
+        system,
+        total * stepDays(),
+        total,
+        count,
+        encounterAu,
+        escapeAu,
+        gravity,
+        capped,
+        traced,
+        rule);
   }
 
   public int planets() {
@@ -86,9 +103,24 @@ public record Integration(
     return system.planets().get(index).massEarth() * Units.GM_EARTH;
   }
 
-  /** One over the squared speed of light, or 0 without relativity. */
+  /** Whether the whole post-Newtonian term applies. */
+  public boolean relativity() {
+    return gravity == Gravity.POST_NEWTONIAN;
+  }
+
+  /** One over the squared speed of light, or 0 without the post-Newtonian term. */
   public double invC2() {
-    return relativity ? 1 / (Units.LIGHT_AU_PER_DAY * Units.LIGHT_AU_PER_DAY) : 0;
+    return relativity() ? INV_C2 : 0;
+  }
+
+  /** The A of a further pull A (G M)² / r³ towards the centre, which makes orbits precess. */
+  public double precession() {
+    return gravity == Gravity.PRECESSING ? 6 * INV_C2 : 0;
+  }
+
+  /** Whether samples are taken from the real state, which costs some seven steps each. */
+  public boolean correctsSamples() {
+    return traced || rule.needsRealState();
   }
 
   /** The steps taken when a sample is due. Sample 0 is the start, and the last is the end. */

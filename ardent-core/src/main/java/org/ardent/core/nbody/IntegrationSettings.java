@@ -18,6 +18,7 @@ import org.ardent.core.orbit.Units;
  * @param maxDistance the escape distance, in semi-major axes of the outermost planet
  * @param relativity whether the star's first post-Newtonian term applies
  * @param maxSteps an integration that needs more steps is cut short
+ * @param precession without that term, whether relativity's precession applies where it matters
  */
 public record IntegrationSettings(
     Time span,
@@ -26,13 +27,19 @@ public record IntegrationSettings(
     double minDistance,
     double maxDistance,
     boolean relativity,
-    long maxSteps) {
+    long maxSteps,
+    boolean precession) {
+  /** A turn of the innermost orbit within the span, in radians, from which relativity matters. */
+  private static final double NOTICEABLE_PRECESSION = Math.toRadians(1);
 
   public static final long UNCAPPED = Long.MAX_VALUE;
 
   /** The paper's short test: 10,000 outer orbits at 50 steps per inner orbit. */
   public static final IntegrationSettings PAPER =
       new IntegrationSettings(Time.orbits(1e4), Time.orbits(1 / 50.0), 2000, 3, 5, false, UNCAPPED);
+
+  /** The same, with relativity where it matters. */
+  public static final IntegrationSettings DEFAULT = builder().precession(true).build();
 
   /** A length of time, in days or in orbits of a planet. */
   public record Time(double amount, boolean inOrbits) {
@@ -58,6 +65,18 @@ public record IntegrationSettings(
     Require.between("min-distance", minDistance, 0, 1e3);
     Require.between("max-distance", maxDistance, 2, 1e9);
     Require.positive("max-steps", (double) maxSteps);
+  }
+
+  /** Settings with the post-Newtonian term, or with no relativity at all. */
+  public IntegrationSettings(
+      Time span,
+      Time step,
+      int outputs,
+      double minDistance,
+      double maxDistance,
+      boolean relativity,
+      long maxSteps) {
+    this(span, step, outputs, minDistance, maxDistance, relativity, maxSteps, false);
   }
 
   /** A builder that starts from {@link #PAPER}. */
@@ -116,9 +135,23 @@ public record IntegrationSettings(
         (int) Math.min(outputs, steps),
         minDistance * system.axisAu(0) * StrictMath.cbrt(massRatio / 3),
         maxDistance * system.axisAu(system.size() - 1),
-        relativity,
+        gravity(system, spanDays),
         capped,
-        false);
+        false,
+        StoppingRule.WHOLE_SPAN);
+  }
+
+  private Gravity gravity(PlanetarySystem system, double spanDays) {
+    if (relativity) {
+      return Gravity.POST_NEWTONIAN;
+    }
+    Planet inner = system.planets().getFirst();
+    double latusAu = system.axisAu(0) * (1 - inner.ecc() * inner.ecc());
+    double perOrbit =
+        3 * Math.TAU * system.star().massSun() * Units.GM_SUN * Integration.INV_C2 / latusAu;
+    return precession && perOrbit * spanDays / inner.periodDays() >= NOTICEABLE_PRECESSION
+        ? Gravity.PRECESSING
+        : Gravity.NEWTONIAN;
   }
 
   /** The shortest period, less where a pericentre passage is quicker still (after Wisdom 2015). */
@@ -141,6 +174,7 @@ public record IntegrationSettings(
     private double maxDistance;
     private boolean relativity;
     private long maxSteps;
+    private boolean precession;
 
     private Builder(IntegrationSettings from) {
       span = from.span;
@@ -150,6 +184,7 @@ public record IntegrationSettings(
       maxDistance = from.maxDistance;
       relativity = from.relativity;
       maxSteps = from.maxSteps;
+      precession = from.precession;
     }
 
     public Builder span(Time span) {
@@ -187,9 +222,14 @@ public record IntegrationSettings(
       return this;
     }
 
+    public Builder precession(boolean precession) {
+      this.precession = precession;
+      return this;
+    }
+
     public IntegrationSettings build() {
       return new IntegrationSettings(
-          span, step, outputs, minDistance, maxDistance, relativity, maxSteps);
+          span, step, outputs, minDistance, maxDistance, relativity, maxSteps, precession);
     }
   }
 }

@@ -6,6 +6,7 @@ import static org.ardent.core.nbody.WisdomHolman.VX;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.StateVector;
 
@@ -26,13 +27,12 @@ final class Jacobi {
     double[] centre = new double[COORDINATES];
     double mu = integration.starGm();
     for (int k = 0; k < system.size(); k++) {
-      StateVector v = StateVector.of(system.star(), system.planets().get(k));
-      double[] heliocentric = {v.x(), v.y(), v.z(), v.vx(), v.vy(), v.vz()};
+      double[] given = coordinates(StateVector.of(system.centre(k), system.planets().get(k)));
       int p = k * FIELDS;
       state[p + MASS] = integration.planetGm(k);
       mu += state[p + MASS];
       for (int i = 0; i < COORDINATES; i++) {
-        state[p + i] = heliocentric[i] - centre[i];
+        state[p + i] = system.elements() == Elements.JACOBI ? given[i] : given[i] - centre[i];
         centre[i] += state[p + MASS] / mu * state[p + i];
       }
       double slowing = velocityOverMomentum(vector(state, p), mu, integration.invC2());
@@ -49,16 +49,30 @@ final class Jacobi {
     double[] centre = new double[COORDINATES];
     double[] heliocentric = new double[COORDINATES];
     double mu = integration.starGm();
-    for (int k = 0; k < integration.planets(); k++) {
-      int p = from + k * COORDINATES;
-      mu += integration.planetGm(k);
-      double slowing = velocityOverMomentum(vector(packed, p), mu, integration.invC2());
+    for (StateVector own : states(integration, packed, from)) {
+      double mass = integration.planetGm(states.size());
+      mu += mass;
+      double[] jacobi = coordinates(own);
       for (int i = 0; i < COORDINATES; i++) {
-        double value = packed[p + i] * (i < VX ? 1 : slowing);
-        heliocentric[i] = value + centre[i];
-        centre[i] += integration.planetGm(k) / mu * value;
+        heliocentric[i] = jacobi[i] + centre[i];
+        centre[i] += mass / mu * jacobi[i];
       }
       states.add(vector(heliocentric, 0));
+    }
+    return states;
+  }
+
+  /** Each planet's state relative to the centre of mass of the bodies inside it. */
+  static List<StateVector> states(Integration integration, double[] packed, int from) {
+    List<StateVector> states = new ArrayList<>();
+    double mu = integration.starGm();
+    for (int k = 0; k < integration.planets(); k++) {
+      mu += integration.planetGm(k);
+      StateVector s = vector(packed, from + k * COORDINATES);
+      double slowing = velocityOverMomentum(s, mu, integration.invC2());
+      states.add(
+          new StateVector(
+              s.x(), s.y(), s.z(), s.vx() * slowing, s.vy() * slowing, s.vz() * slowing));
     }
     return states;
   }
@@ -76,7 +90,7 @@ final class Jacobi {
       double p2 = jacobi.speedSquared();
       double well = mu / jacobi.distanceAu();
       double relativistic = (well * well / 2 - p2 * p2 / 8 - 1.5 * well * p2) * integration.invC2();
-      energy += reduced * (p2 / 2 + relativistic);
+      energy += reduced * (p2 / 2 + relativistic - integration.precession() * well * well / 2);
       energy -= integration.starGm() * mass / heliocentric.get(k).distanceAu();
       for (int j = 0; j < k; j++) {
         energy -=
@@ -93,5 +107,9 @@ final class Jacobi {
 
   private static StateVector vector(double[] s, int p) {
     return new StateVector(s[p], s[p + 1], s[p + 2], s[p + 3], s[p + 4], s[p + 5]);
+  }
+
+  private static double[] coordinates(StateVector v) {
+    return new double[] {v.x(), v.y(), v.z(), v.vx(), v.vy(), v.vz()};
   }
 }

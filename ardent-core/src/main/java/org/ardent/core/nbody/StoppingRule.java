@@ -19,6 +19,19 @@ public interface StoppingRule {
   /** Starts to watch one flight, from these Jacobi semi-major axes. */
   Watch watch(Integration integration, double[] initialAxesAu);
 
+  /**
+   * Whether its samples must be those of the real system. A rule that averages them can do with
+   * those of the map, which differ by small periodic terms and cost far less.
+   */
+  default boolean needsRealState() {
+    return true;
+  }
+
+  /** The steps that a flight usually takes if it survives, for estimates of the work. */
+  default long usualSteps(Integration integration) {
+    return integration.steps();
+  }
+
   /** One flight's samples so far. What it says must depend on them alone. */
   interface Watch {
     /** Takes the next sample of the Jacobi semi-major axes. The array will be used again. */

@@ -4,6 +4,7 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
+import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.StateVector;
 
 /** The states of a traced integration: the start, each sample, and the moment of an early end. */
@@ -46,6 +47,13 @@ public final class Trajectory {
   /** The planets' heliocentric states, in the order of the system. */
   public List<StateVector> states(int row) {
     return Jacobi.toHeliocentric(integration, rows, row * width + 1);
+  }
+
+  /** The same, each relative to what the system's elements are measured from. */
+  public List<StateVector> orbitalStates(int row) {
+    return integration.system().elements() == Elements.JACOBI
+        ? Jacobi.states(integration, rows, row * width + 1)
+        : states(row);
   }
 
   /** The energy's change since the start, relative to it. */

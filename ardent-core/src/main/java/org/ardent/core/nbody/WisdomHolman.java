@@ -98,6 +98,19 @@ public final class WisdomHolman {
    */
   public static void kick(
       double[] s, int base, int stride, int planets, double starMass, double invC2, double days) {
+    kick(s, base, stride, planets, starMass, invC2, 0, days);
+  }
+
+  /** The same, with the further pull of {@link Integration#precession}. */
+  public static void kick(
+      double[] s,
+      int base,
+      int stride,
+      int planets,
+      double starMass,
+      double invC2,
+      double precession,
+      double days) {
     double mu = starMass;
     for (int k = 0; k < planets; k++) {
       mu += s[base + (k * FIELDS + MASS) * stride];
@@ -112,7 +125,7 @@ public final class WisdomHolman {
       double mass = s[p + MASS * stride];
       double invR = s[p + INV_R * stride];
       double invInner = 1 / (mu - mass);
-      double push = (k > 0 ? mu : 0) * invR * invR * invR;
+      double push = ((k > 0 ? mu : 0) - precession * mu * mu * invR) * invR * invR * invR;
       forceX += mass * s[p + AX * stride];
       forceY += mass * s[p + AY * stride];
       forceZ += mass * s[p + AZ * stride];
@@ -151,10 +164,23 @@ public final class WisdomHolman {
       double invC2,
       double stepDays,
       double[] sequence) {
+    correct(s, base, stride, planets, starMass, invC2, 0, stepDays, sequence);
+  }
+
+  static void correct(
+      double[] s,
+      int base,
+      int stride,
+      int planets,
+      double starMass,
+      double invC2,
+      double precession,
+      double stepDays,
+      double[] sequence) {
     for (int i = 0; i < sequence.length; i += 2) {
       drift(s, base, stride, planets, starMass, invC2, sequence[i] * stepDays);
       locate(s, base, stride, planets, starMass);
-      kick(s, base, stride, planets, starMass, invC2, sequence[i + 1] * stepDays);
+      kick(s, base, stride, planets, starMass, invC2, precession, sequence[i + 1] * stepDays);
     }
   }
 

@@ -3,7 +3,8 @@ package org.ardent.core.orbit;
 import org.ardent.core.Require;
 
 /**
- * A planet and its heliocentric osculating orbit, in the frame of the sky.
+ * A planet and its osculating orbit, in the frame of the sky. Its system says what the orbit is
+ * measured from.
  *
  * @param massEarth the true mass, not m sin i
  * @param omegaDeg the star's argument of periastron, as RV papers give it. The dynamics uses it
@@ -43,6 +44,18 @@ public record Planet(
 
   public Planet atLongitude(double degrees) {
     return new Planet(name, periodDays, massEarth, ecc, omegaDeg, incDeg, nodeDeg, degrees);
+  }
+
+  /** The angle between the planes of two orbits, from 0 to 180 degrees. */
+  public double tiltDeg(Planet other) {
+    double a = Math.toRadians(incDeg);
+    double b = Math.toRadians(other.incDeg);
+    double cosine =
+        StrictMath.cos(a) * StrictMath.cos(b)
+            + StrictMath.sin(a)
+                * StrictMath.sin(b)
+                * StrictMath.cos(Math.toRadians(nodeDeg - other.nodeDeg));
+    return Math.toDegrees(StrictMath.acos(Math.clamp(cosine, -1, 1)));
   }
 
   public double axisAu(Star star) {

@@ -34,6 +34,18 @@ public record Star(
     return new Star("", massSun, null, null, null);
   }
 
+  /** The same star with so many Earth masses added, and with its size as it was. */
+  public Star heavierBy(double massEarth) {
+    return massEarth == 0
+        ? this
+        : new Star(
+            name,
+            massSun + massEarth * Units.GM_EARTH / Units.GM_SUN,
+            radiusAu() / Units.SUN_RADIUS_AU,
+            teffK,
+            luminositySun);
+  }
+
   /** The radius as given, else the main-sequence estimate mass^0.8. */
   public double radiusAu() {
     return Units.SUN_RADIUS_AU * (radiusSun != null ? radiusSun : StrictMath.pow(massSun, 0.8));

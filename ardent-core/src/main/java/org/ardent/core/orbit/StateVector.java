@@ -3,7 +3,7 @@ package org.ardent.core.orbit;
 /** A position in AU and a velocity in AU/day, and the osculating elements that they amount to. */
 public record StateVector(double x, double y, double z, double vx, double vy, double vz) {
 
-  /** A planet's heliocentric state. */
+  /** A planet's state relative to what it orbits. */
   public static StateVector of(Star star, Planet planet) {
     double ecc = planet.ecc();
     double latus = planet.axisAu(star) * (1 - ecc * ecc);

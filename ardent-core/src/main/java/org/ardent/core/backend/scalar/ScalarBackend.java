@@ -89,12 +89,13 @@ public final class ScalarBackend extends CpuBackend {
     int planets = integration.planets();
     double starGm = integration.starGm();
     double invC2 = integration.invC2();
+    double precession = integration.precession();
     double stepDays = integration.stepDays();
     for (long left = Math.min(flight.stepsToSample(), STEPS_PER_CLOCK_READ); left > 0; left--) {
       if (flight.endsNow()) {
         return;
       }
-      WisdomHolman.kick(s, 0, 1, planets, starGm, invC2, stepDays);
+      WisdomHolman.kick(s, 0, 1, planets, starGm, invC2, precession, stepDays);
       WisdomHolman.drift(s, 0, 1, planets, starGm, invC2, stepDays);
       flight.addSteps(1);
     }

@@ -11,6 +11,7 @@ import static org.ardent.core.backend.simd.Layout.LANES;
 import static org.ardent.core.backend.simd.Layout.MASS;
 import static org.ardent.core.backend.simd.Layout.MASS_OVER_MU;
 import static org.ardent.core.backend.simd.Layout.MU;
+import static org.ardent.core.backend.simd.Layout.PRECESSION;
 import static org.ardent.core.backend.simd.Layout.RECORD;
 import static org.ardent.core.backend.simd.Layout.STAR_D2;
 import static org.ardent.core.backend.simd.Layout.STAR_PULL;
@@ -163,6 +164,7 @@ final class LaneBatch {
       s[p + INV_INNER_MASS] = 1 / innerMass;
       s[p + STAR_PULL] = k == 0 ? 0 : -integration.starGm();
       s[p + KEPLER_PUSH] = k == 0 ? 0 : s[p + MU];
+      s[p + PRECESSION] = -integration.precession() * s[p + MU] * s[p + MU];
       s[p + STAR_D2] = starRadius * starRadius;
       s[p + ENCOUNTER_D2] = encounter * encounter;
       s[p + ESCAPE_D2] = escape * escape;

@@ -48,7 +48,10 @@ final class Layout {
 
   static final int AX = 21 * LANES, AY = 22 * LANES, AZ = 23 * LANES;
 
-  static final int RECORD = 28 * LANES;
+  /** Minus MU² times {@code Integration.precession}. */
+  static final int PRECESSION = 28 * LANES;
+
+  static final int RECORD = 29 * LANES;
 
   private Layout() {}
 }

@@ -18,6 +18,7 @@ import static org.ardent.core.backend.simd.Layout.KEPLER_PUSH;
 import static org.ardent.core.backend.simd.Layout.MASS;
 import static org.ardent.core.backend.simd.Layout.MASS_OVER_MU;
 import static org.ardent.core.backend.simd.Layout.MU;
+import static org.ardent.core.backend.simd.Layout.PRECESSION;
 import static org.ardent.core.backend.simd.Layout.RECORD;
 import static org.ardent.core.backend.simd.Layout.STAR_D2;
 import static org.ardent.core.backend.simd.Layout.STAR_PULL;
@@ -125,7 +126,8 @@ final class VectorKick {
         var invInner = fromArray(S, s, p + INV_INNER_MASS);
         var invR = fromArray(S, s, p + INV_R);
         var dt = fromArray(S, s, p + DT);
-        var push = fromArray(S, s, p + KEPLER_PUSH).mul(invR).mul(invR.mul(invR));
+        var central = fromArray(S, s, p + PRECESSION).fma(invR, fromArray(S, s, p + KEPLER_PUSH));
+        var push = central.mul(invR).mul(invR.mul(invR));
         forceX = mass.fma(ax, forceX);
         forceY = mass.fma(ay, forceY);
         forceZ = mass.fma(az, forceZ);
