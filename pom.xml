@@ -5,7 +5,7 @@
 
   <groupId>org.ardent</groupId>
   <artifactId>ardent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>ARDENT</name>

@@ -28,6 +28,7 @@ public final class OptionBinding {
         spec.completionCandidates(option.syntax().words());
       }
       command.addOption(spec.build());
+      option.negation().ifPresent(no -> declare(command, List.of(no)));
     }
   }
 

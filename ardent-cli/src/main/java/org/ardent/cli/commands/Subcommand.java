@@ -71,16 +71,18 @@ public final class Subcommand implements Callable<Integer> {
               new Subcommand(new StabilityWorkflow(), "Dynamical limits, from data-driven ones.")
                   .taking("1", SYSTEM, "The system file.");
           case "check" ->
-              new Subcommand(new CheckWorkflow(), "Integrates systems as given, for a long time.")
+              new Subcommand(
+                      new CheckWorkflow(),
+                      "Integrates systems as given for a long time, or gives the short test's verdict.")
                   .taking("1..*", SYSTEM, "System files.");
           case "calibrate" ->
               new Subcommand(
                       new CalibrateWorkflow(),
-                      "Tests the drift threshold against long integrations.")
+                      "Compares the short stability test with long integrations.")
                   .taking(
                       "0..1",
                       SYSTEM,
-                      "Inject planets into this system. Default: the paper's three families, with --period-range 11,200.");
+                      "Inject planets into this system. Default: see --family; the paper's have --period-range 11,200.");
           case "fit" ->
               new Subcommand(new FitWorkflow(), "Fits the known planets to raw velocities.")
                   .taking("1", SYSTEM, "The system file; rough periods are enough.");

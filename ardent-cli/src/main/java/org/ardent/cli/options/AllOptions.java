@@ -3,6 +3,7 @@ package org.ardent.cli.options;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ardent.cli.io.system.Suggestions;
 
 /**
@@ -24,6 +25,7 @@ public final class AllOptions {
             CommandOptions.ALL,
             SlurmOptions.ALL)
         .stream()
+        .flatMap(option -> Stream.concat(Stream.of(option), option.negation().stream()))
         .map(Option::name)
         .collect(Collectors.toCollection(TreeSet::new));
   }

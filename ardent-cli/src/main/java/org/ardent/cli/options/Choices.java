@@ -20,7 +20,7 @@ import org.ardent.core.BadInputException;
 /**
  * The values of one command's options. It is immutable. What was typed comes first, then what is
  * pinned to a result folder's record, then a system file's {@code [options]}, and last the
- * defaults.
+ * defaults. A preset comes just after whatever names it.
  */
 public final class Choices {
   /** Options that say one thing in different ways. Typing one overrides all those in a file. */
@@ -46,14 +46,49 @@ public final class Choices {
   }
 
   /** A command's options, and the text that was typed for some, by their names. */
-  public static Choices of(List<Option<?>> accepted, Map<String, List<String>> typed) {
+  public static Choices of(List<Option<?>> accepted, Map<String, List<String>> words) {
+    Map<String, List<String>> typed = new LinkedHashMap<>(words);
+    for (Option<?> option : accepted) {
+      option
+          .negation()
+          .filter(no -> typed.containsKey(no.name()))
+          .ifPresent(no -> {
+            if (typed.put(option.name(), List.of(opposite(no, typed.remove(no.name()).getFirst())))
+                != null) {
+              throw bothOf(option);
+            }
+          });
+    }
     Set<String> closed = new HashSet<>(typed.keySet());
     ALTERNATIVES.stream()
         .filter(group -> group.stream().anyMatch(typed::containsKey))
         .forEach(closed::addAll);
-    var choices = new Choices(accepted, new LinkedHashMap<>(typed), Map.copyOf(typed), closed);
+    var choices = new Choices(accepted, typed, Map.copyOf(typed), closed);
     var _ = choices.resolved(); // refuses a value of the wrong form
-    return choices;
+    choices.find(Preset.OPTION).ifPresent(preset -> closed.addAll(preset.options().keySet()));
+    return choices.withPreset();
+  }
+
+  private static String opposite(Option<Boolean> negation, String text) {
+    return String.valueOf(!negation.read(text));
+  }
+
+  private static BadInputException bothOf(Option<?> flag) {
+    return new BadInputException(
+        "--" + flag.name() + " and --no-" + flag.name() + " say opposite things; give only one");
+  }
+
+  /** The same choices under a preset, which sets the options that have no value of their own. */
+  public Choices under(Preset preset) {
+    return with(Preset.OPTION, preset).withPreset();
+  }
+
+  private Choices withPreset() {
+    Map<String, List<String>> more = new HashMap<>(values);
+    find(Preset.OPTION)
+        .ifPresent(preset ->
+            preset.options().forEach((name, text) -> more.putIfAbsent(name, List.of(text))));
+    return new Choices(accepted, typed, more, closed);
   }
 
   /** The value of an option that has a default. */
@@ -134,7 +169,17 @@ public final class Choices {
       try {
         Option<?> option =
             accepted.stream().filter(o -> o.name().equals(name)).findFirst().orElse(null);
-        if (option == null) {
+        Option<?> negated =
+            accepted.stream()
+                .filter(o -> o.negation().filter(no -> no.name().equals(name)).isPresent())
+                .findFirst()
+                .orElse(null);
+        if (negated != null && !closed.contains(negated.name())) {
+          if (file.options().containsKey(negated.name())) {
+            throw bothOf(negated);
+          }
+          choices = choices.with(negated.name(), opposite(negated.negation().orElseThrow(), text));
+        } else if (option == null) {
           AllOptions.requireKnown(name);
         } else if (!closed.contains(name)) {
           String value = option.normal(text);
@@ -147,7 +192,7 @@ public final class Choices {
         throw e.at(entry.getValue().place());
       }
     }
-    return choices;
+    return choices.withPreset();
   }
 
   /** Every option that has a value, as it would be typed, by its name. */

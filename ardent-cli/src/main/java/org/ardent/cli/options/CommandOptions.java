@@ -26,6 +26,16 @@ public final class CommandOptions {
           "N",
           Syntax.COUNT,
           "Try the last candidate at N mean longitudes from -180, a row each.");
+  public static final Option<Boolean> VERDICT =
+      Option.flag(
+          "verdict", "Judge each system as one stability test would, with that test's defaults.");
+  public static final Option<String> FAMILY =
+      Option.of(
+              "family",
+              "NAME",
+              Syntax.choice(List.of("paper", "compact", "resonant"), word -> word),
+              "Without a system file: the paper's three families (the default), compact systems of small planets, or resonant giants.")
+          .orElse("paper");
   public static final Option<Integer> SYSTEMS =
       Option.of("systems", "N", Syntax.COUNT, "Systems in all (default 3000).").orElse(3000);
   public static final Option<Double> REFERENCE_YEARS =
@@ -62,7 +72,18 @@ public final class CommandOptions {
 
   static final List<Option<?>> ALL =
       List.of(
-          LIMITS, ADD, ADD_PHASES, SYSTEMS, REFERENCE_YEARS, MASS_RANGE, AT, CSV, SCHEDULE, BOX);
+          LIMITS,
+          ADD,
+          ADD_PHASES,
+          VERDICT,
+          FAMILY,
+          SYSTEMS,
+          REFERENCE_YEARS,
+          MASS_RANGE,
+          AT,
+          CSV,
+          SCHEDULE,
+          BOX);
 
   private CommandOptions() {}
 

@@ -6,10 +6,15 @@ import org.ardent.cli.io.rv.RvData;
 import org.ardent.cli.io.rv.RvReader;
 import org.ardent.cli.io.system.SystemFile;
 import org.ardent.core.BadInputException;
+import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.rv.DataKind;
+import org.ardent.core.stability.InjectionPlane;
 
-/** The options that name a star's data, in place of those in its system file. */
+/**
+ * The options that name a star's data in place of those in its system file, and say how its orbits
+ * are meant.
+ */
 public final class DataOptions {
   public static final Option<Path> RV =
       Option.of(
@@ -21,7 +26,16 @@ public final class DataOptions {
   public static final Option<Double> STAR_MASS =
       Option.of("star-mass", "SUNS", Syntax.NUMBER, "The star's mass.");
 
-  public static final List<Option<?>> ALL = Option.all(RV, STAR_MASS, RvOptions.ALL);
+  private static final Option<Elements> ELEMENTS =
+      Option.of(
+              "elements",
+              "jacobi|heliocentric",
+              Syntax.choice(Elements.class),
+              "What orbits are measured from: all the mass inside them (the default), or the star.")
+          .orElse(Elements.JACOBI);
+
+  public static final List<Option<?>> ALL =
+      Option.all(Preset.OPTION, RV, STAR_MASS, RvOptions.ALL, ELEMENTS);
 
   private DataOptions() {}
 
@@ -44,6 +58,8 @@ public final class DataOptions {
     double mass = choices.find(STAR_MASS).orElse(star.massSun());
     return file.withSystem(
             file.system()
+                .withElements(elements(choices))
+                .withSharedPlanes(!InjectionOptions.plane(choices).equals(InjectionPlane.SKY))
                 .withStar(
                     new Star(
                         star.name(), mass, star.radiusSun(), star.teffK(), star.luminositySun())))
@@ -61,5 +77,9 @@ public final class DataOptions {
         RvOptions.request(choices)
             .withSchedule(file.data().kind() == DataKind.SCHEDULE)
             .withActivity(file.data().activity()));
+  }
+
+  public static Elements elements(Choices choices) {
+    return choices.get(ELEMENTS);
   }
 }

@@ -2,7 +2,9 @@ package org.ardent.cli.options;
 
 import java.util.List;
 import java.util.Locale;
+import org.ardent.core.BadInputException;
 import org.ardent.core.orbit.OrbitPrior;
+import org.ardent.core.stability.InjectionPlane;
 
 /** The orbits of injected planets, in both stages. */
 public final class InjectionOptions {
@@ -18,9 +20,18 @@ public final class InjectionOptions {
               "inject-inc",
               "DEGREES|isotropic|near-edge-on",
               Syntax.TEXT,
-              "Injected inclination on the sky (default 90).")
+              "Injected inclination on the sky (default 90). It implies --inject-plane sky.")
           .orElse("90");
 
+  /** For the dynamics alone. Its default depends on {@link #INC}. */
+  public static final Option<String> PLANE =
+      Option.of(
+          "inject-plane",
+          "known|sky|PLANET",
+          Syntax.TEXT,
+          "Add planets in the planes of their known neighbours (the default), of one planet, or at --inject-inc. With sky, a missing inclination is 90, not a neighbour's.");
+
+  /** Those of both stages. */
   public static final List<Option<?>> ALL = List.of(ECC, INC);
 
   private InjectionOptions() {}
@@ -39,5 +50,32 @@ public final class InjectionOptions {
               OrbitPrior.fixedIncDeg(
                   Syntax.numbers(INC, inc, 1, "degrees, isotropic or near-edge-on")[0]);
         });
+  }
+
+  public static InjectionPlane plane(Choices choices) {
+    String plane = withPlane(choices).get(PLANE);
+    if (!plane.equals("sky") && !choices.get(INC).equals(INC.byDefault())) {
+      throw new BadInputException(
+          "--inject-inc "
+              + choices.get(INC)
+              + " and --inject-plane "
+              + plane
+              + " both set the inclination; give only one");
+    }
+    return switch (plane) {
+      case "known" -> InjectionPlane.KNOWN;
+      case "sky" -> InjectionPlane.SKY;
+      default -> new InjectionPlane.Of(plane);
+    };
+  }
+
+  /** The same choices with the plane written out, so that it is recorded. */
+  public static Choices withPlane(Choices choices) {
+    return choices.with(
+        PLANE,
+        choices
+            .find(PLANE)
+            .map(text -> text.matches("(?i)known|sky") ? text.toLowerCase(Locale.ROOT) : text)
+            .orElse(choices.isGiven(INC) ? "sky" : "known"));
   }
 }

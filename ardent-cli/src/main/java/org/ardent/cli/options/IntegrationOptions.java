@@ -57,8 +57,14 @@ public final class IntegrationOptions {
               Syntax.NUMBER,
               "An escape, in semi-major axes of the outermost planet (default 5).")
           .orElse(IntegrationSettings.PAPER.maxDistance());
-  private static final Option<Boolean> GR =
-      Option.flag("gr", "Include the star's first post-Newtonian term.");
+  private static final Option<String> GR =
+      Option.of(
+              "gr",
+              "",
+              Syntax.choice(List.of("true", "false", "auto"), word -> word),
+              "Include the star's whole first post-Newtonian term. By default only its precession is, where that matters.")
+          .orElse("auto")
+          .withOpposite("Leave out relativity.");
   private static final Option<Long> MAX_STEPS =
       Option.of(
           "max-steps",
@@ -94,7 +100,8 @@ public final class IntegrationOptions {
         .outputs(choices.find(OUTPUTS).orElse(defaults.outputs()))
         .minDistance(choices.get(MIN_DISTANCE))
         .maxDistance(choices.get(MAX_DISTANCE))
-        .relativity(choices.get(GR))
+        .relativity(choices.get(GR).equals("true"))
+        .precession(choices.get(GR).equals("auto"))
         .maxSteps(choices.find(MAX_STEPS).orElse(defaults.maxSteps()))
         .build();
   }

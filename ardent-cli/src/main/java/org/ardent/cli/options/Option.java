@@ -2,6 +2,7 @@ package org.ardent.cli.options;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param name without the leading dashes
  * @param label stands for the value in the help; empty for a flag
  * @param byDefault the value as it would be typed, or null if the option is then not set
+ * @param opposite for a flag that has a {@code --no-} form, the help of that
  */
 public record Option<T>(
     String name,
@@ -18,10 +20,11 @@ public record Option<T>(
     Syntax<T> syntax,
     @Nullable String byDefault,
     String description,
-    boolean repeats) {
+    boolean repeats,
+    @Nullable String opposite) {
   /** An option that is not set unless it is given. */
   public static <T> Option<T> of(String name, String label, Syntax<T> syntax, String description) {
-    return new Option<>(name, label, syntax, null, description, false);
+    return new Option<>(name, label, syntax, null, description, false, null);
   }
 
   /** An option without a value, which is off unless it is given. */
@@ -31,21 +34,32 @@ public record Option<T>(
 
   /** The same option with a default. */
   public Option<T> orElse(T value) {
-    return new Option<>(name, label, syntax, syntax.writer().apply(value), description, repeats);
+    return new Option<>(
+        name, label, syntax, syntax.writer().apply(value), description, repeats, opposite);
   }
 
   /** The same option, which may be given several times. */
   public Option<T> repeated() {
-    return new Option<>(name, label, syntax, byDefault, description, true);
+    return new Option<>(name, label, syntax, byDefault, description, true, opposite);
   }
 
   /** The same option with another text in the help. */
   public Option<T> describedAs(String otherLabel, String other) {
-    return new Option<>(name, otherLabel, syntax, byDefault, other, repeats);
+    return new Option<>(name, otherLabel, syntax, byDefault, other, repeats, opposite);
+  }
+
+  /** The same flag, which {@code --no-} before its name turns off. */
+  public Option<T> withOpposite(String help) {
+    return new Option<>(name, label, syntax, byDefault, description, repeats, help);
+  }
+
+  /** The flag that turns this one off, if there is one. */
+  public Optional<Option<Boolean>> negation() {
+    return Optional.ofNullable(opposite).map(help -> flag("no-" + name, help));
   }
 
   public boolean isFlag() {
-    return syntax.equals(Syntax.FLAG);
+    return label.isEmpty();
   }
 
   public boolean isPath() {

@@ -4,12 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ardent.cli.io.posterior.PosteriorReader;
 import org.ardent.core.Require;
-import org.ardent.core.stability.Analytic;
 import org.ardent.core.stability.StabilitySettings;
 
 /** The options of the dynamical stage. */
 public final class StabilityOptions {
-  private static final StabilitySettings DEFAULTS = StabilitySettings.PAPER;
+  private static final StabilitySettings DEFAULTS = StabilitySettings.DEFAULT;
 
   private static final Option<Integer> PHASES =
       Option.of(
@@ -32,13 +31,10 @@ public final class StabilityOptions {
               Syntax.NUMBER,
               "Where the bisection in mass ends (default 0.5).")
           .orElse(DEFAULTS.massPrecisionEarth());
-  private static final Option<Analytic> ANALYTIC =
-      Option.of(
-              "analytic",
-              "RULES",
-              Syntax.choice(Analytic.class),
-              "Rules that spare an integration: stable-only (the default), paper or off.")
-          .orElse(DEFAULTS.analytic());
+  private static final Option<Boolean> FILL_GAPS =
+      Option.flag("fill-gaps", "Test periods 3% apart wherever the limit is 0 (the default).")
+          .orElse(DEFAULTS.fillGaps())
+          .withOpposite("Add periods only at the edges of such zones.");
   public static final Option<Path> POSTERIOR =
       Option.of(
           "posterior",
@@ -50,7 +46,16 @@ public final class StabilityOptions {
 
   public static final List<Option<?>> ALL =
       Option.all(
-          PHASES, FINE_BINS, MASS_PRECISION, ANALYTIC, IntegrationOptions.ALL, POSTERIOR, DRAWS);
+          PHASES,
+          FINE_BINS,
+          FILL_GAPS,
+          MASS_PRECISION,
+          InjectionOptions.PLANE,
+          VerdictOptions.ANALYTIC,
+          VerdictOptions.OF_TEST,
+          IntegrationOptions.ALL,
+          POSTERIOR,
+          DRAWS);
 
   private StabilityOptions() {}
 
@@ -64,10 +69,8 @@ public final class StabilityOptions {
   }
 
   public static StabilitySettings settings(Choices choices) {
-    return DEFAULTS.toBuilder()
-        .integration(IntegrationOptions.settings(choices, DEFAULTS.integration()))
-        .maxDrift(IntegrationOptions.maxDrift(choices))
-        .analytic(choices.get(ANALYTIC))
+    return VerdictOptions.settings(choices).toBuilder()
+        .fillGaps(choices.get(FILL_GAPS))
         .phases(choices.get(PHASES))
         .fineBins(choices.get(FINE_BINS))
         .massPrecisionEarth(choices.get(MASS_PRECISION))
@@ -76,8 +79,12 @@ public final class StabilityOptions {
         .build();
   }
 
-  /** The same choices with the integration's defaults written out, so that they are recorded. */
+  /**
+   * The same choices with the plane and the integration's defaults written out, so that they are
+   * recorded.
+   */
   public static Choices withDefaults(Choices choices) {
-    return IntegrationOptions.withDefaults(choices, DEFAULTS.integration());
+    return IntegrationOptions.withDefaults(
+        InjectionOptions.withPlane(choices), DEFAULTS.integration());
   }
 }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
@@ -46,11 +45,20 @@ public record Syntax<T>(
 
   /** One of an enum's constants, by its name in any case and with - for _. */
   public static <E extends Enum<E>> Syntax<E> choice(Class<E> type) {
-    List<String> words = Arrays.stream(type.getEnumConstants()).map(Words::of).toList();
+    return choice(List.of(type.getEnumConstants()), Words::of);
+  }
+
+  /** One of some values, by its word. */
+  static <T> Syntax<T> choice(List<T> values, Function<T, String> word) {
+    List<String> words = values.stream().map(word).toList();
     return new Syntax<>(
         "one of " + String.join(", ", words),
-        text -> Enum.valueOf(type, text.toUpperCase(Locale.ROOT).replace('-', '_')),
-        Words::of,
+        text ->
+            values.stream()
+                .filter(value -> word.apply(value).equalsIgnoreCase(text.replace('_', '-')))
+                .findFirst()
+                .orElseThrow(IllegalArgumentException::new),
+        word,
         words);
   }
 

@@ -27,6 +27,12 @@ final class Citations {
       if (options.getOrDefault("gr", "false").equals("true")) {
         papers.add("General relativity: Tamayo et al. 2020, MNRAS 491, 2885.");
       }
+      if (options.getOrDefault("gr", "").equals("auto")) {
+        papers.add("Relativity's precession: Nobili & Roxburgh 1986, IAU Symposium 114, 105.");
+      }
+      if (options.getOrDefault("elements", "").equals("jacobi")) {
+        papers.add("Jacobi elements: Lee & Peale 2003, ApJ 592, 1201.");
+      }
     }
     if (limits) {
       String analytic = options.getOrDefault("analytic", "");

@@ -40,6 +40,7 @@ public final class ResultFolder {
       String name,
       @SerializedName("period_days") double periodDays,
       @SerializedName("a_au") double axisAu,
+      @SerializedName("mass_earth") double massEarth,
       @SerializedName("msini_earth") double msiniEarth,
       @SerializedName("k_m_s") double kMetresPerSec,
       double ecc,
@@ -75,7 +76,10 @@ public final class ResultFolder {
       @SerializedName("fap_level") @Nullable FapLevel fapLevel,
       @SerializedName("recommended_max_drift") @Nullable Double recommendedMaxDrift,
       @Nullable List<String> summary,
-      @Nullable List<String> warnings) {}
+      @Nullable List<String> warnings,
+      @Nullable List<RecordedCaveat> caveats) {}
+
+  record RecordedCaveat(@Nullable String stage, boolean warning, @Nullable String brief) {}
 
   private ResultFolder(Path folder, Run run) {
     this.folder = folder;
@@ -168,6 +172,18 @@ public final class ResultFolder {
     return star;
   }
 
+  /** The mass that a planet with this period orbits: in Jacobi elements, the inner planets' too. */
+  public double centralMassSun(double periodDays) {
+    boolean jacobi = run.options() != null && "jacobi".equals(run.options().get("elements"));
+    return star()
+        .heavierBy(
+            planets.stream()
+                .filter(planet -> jacobi && planet.periodDays() < periodDays)
+                .mapToDouble(RecordedPlanet::massEarth)
+                .sum())
+        .massSun();
+  }
+
   /** The star's name, or "". */
   public String starName() {
     return star == null ? "" : star.name();
@@ -213,6 +229,7 @@ public final class ResultFolder {
     }
     Require.positive("period_days", planet.periodDays());
     Require.positive("a_au", planet.axisAu());
+    Require.between("mass_earth", planet.massEarth(), 0, 1e9);
     Require.between("msini_earth", planet.msiniEarth(), 0, 1e9);
     Require.between("k_m_s", planet.kMetresPerSec(), 0, 1e9);
     Require.eccentricity("ecc", planet.ecc());

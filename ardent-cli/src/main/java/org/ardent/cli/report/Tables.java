@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.ardent.cli.report.LimitTables.Bin;
 import org.ardent.cli.report.LimitTables.Point;
 import org.ardent.cli.report.PrintedTable.Column;
@@ -15,6 +16,7 @@ import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.core.Numbers;
 import org.ardent.core.orbit.Units;
+import org.ardent.core.stability.DynamicalLimit;
 
 /** A folder's results as tables for people: rounded, with units and captions. */
 record Tables(ResultFolder results, boolean inJupiters) {
@@ -59,7 +61,8 @@ record Tables(ResultFolder results, boolean inJupiters) {
                 + ofStar()
                 + ": the minimum mass and the semi-amplitude at which each share of the injected"
                 + " planets is recovered. The injections do not confirm an extrapolated limit; ∞ means"
-                + " that the data rule nothing out.",
+                + " that the data rule nothing out."
+                + sentences(Assumptions.ofData(results)),
             columns,
             rows));
   }
@@ -70,7 +73,7 @@ record Tables(ResultFolder results, boolean inJupiters) {
     var rows = new ArrayList<List<String>>();
     int start = 0;
     for (int end = 1; end <= points.size(); end++) {
-      if (end == points.size() || !verdict(points.get(end)).equals(verdict(points.get(start)))) {
+      if (end == points.size() || !shareRow(points.get(end - 1), points.get(end))) {
         List<Point> run = points.subList(start, end);
         rows.add(
             List.of(
@@ -86,7 +89,8 @@ record Tables(ResultFolder results, boolean inJupiters) {
         "Dynamical detection limits"
             + ofStar()
             + ", in m sin i. Each row gives the range of the limits over consecutive tested periods"
-            + " with the same verdict.",
+            + " with the same verdict; where no orbit is stable, they lie at most 3% apart."
+            + sentences(Assumptions.ofStability(results)),
         List.of(
             new Column("Period", "d"),
             new Column("Periods tested", ""),
@@ -151,6 +155,16 @@ record Tables(ResultFolder results, boolean inJupiters) {
     } catch (NumberFormatException _) {
       return cell;
     }
+  }
+
+  private boolean shareRow(Point shorter, Point longer) {
+    return verdict(shorter).equals(verdict(longer))
+        && (shorter.limitEarth() > 0
+            || DynamicalLimit.areClose(shorter.periodDays(), longer.periodDays()));
+  }
+
+  private static String sentences(List<String> all) {
+    return all.stream().map(sentence -> " " + sentence).collect(Collectors.joining());
   }
 
   private String verdict(Point point) {

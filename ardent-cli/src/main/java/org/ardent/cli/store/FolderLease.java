@@ -97,6 +97,11 @@ public final class FolderLease implements AutoCloseable {
     return List.copyOf(kept);
   }
 
+  /** The tables that this run makes for the first time. */
+  public List<ResultTable> newTables() {
+    return begun.stream().flatMap(stage -> stage.kind().tables().stream()).toList();
+  }
+
   /** Whether this run's last stage had been begun before. */
   public boolean continues() {
     return !begun.contains(stages.getLast());
@@ -151,6 +156,9 @@ public final class FolderLease implements AutoCloseable {
     }
     List<ResultKind> own = stages.stream().map(StageFingerprint::kind).toList();
     fingerprints.kinds().stream().filter(kind -> !own.contains(kind)).forEach(kept::add);
+    if (buildsOnEarlier() && !kept.contains(ResultKind.DETECT)) {
+      kept.addFirst(ResultKind.DETECT); // its checkpoints were deleted
+    }
     for (StageFingerprint stage : stages) {
       if (provisional || !fingerprints.kinds().contains(stage.kind())) {
         begun.add(stage);

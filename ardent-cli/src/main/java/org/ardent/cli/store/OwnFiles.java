@@ -57,6 +57,11 @@ public final class OwnFiles {
         .toList();
   }
 
+  /** Whether a file that ARDENT wrote is no longer as it was. */
+  public boolean isChanged(String name) {
+    return wrote(name) && !mayReplace(name, read());
+  }
+
   /** Whether ARDENT has written a file of this name here, and not only read it. */
   boolean wrote(String name) {
     return !read().getOrDefault(name, List.of()).isEmpty();

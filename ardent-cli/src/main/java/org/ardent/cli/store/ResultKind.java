@@ -13,6 +13,8 @@ public enum ResultKind {
   /** Stability on a table of limits from elsewhere. */
   GIVEN_LIMITS,
   CHECK,
+  /** {@code check --verdict}. */
+  VERDICT,
   FIT,
   PERIODOGRAM,
   CALIBRATE,
@@ -33,9 +35,10 @@ public enum ResultKind {
               ResultTable.PERIODOGRAM,
               ResultTable.VELOCITIES);
       case STABILITY, GIVEN_LIMITS ->
-          List.of(ResultTable.DYNAMICAL_LIMITS, ResultTable.STABILITY_TESTS);
+          List.of(ResultTable.DYNAMICAL_LIMITS, ResultTable.STABILITY_TESTS, ResultTable.EXCLUDED);
       case MAP -> List.of(ResultTable.COMPLETENESS);
       case CHECK -> List.of(ResultTable.CHECK, ResultTable.ELEMENTS);
+      case VERDICT -> List.of(ResultTable.VERDICTS);
       case FIT -> ResultTable.OF_FIT;
       case PERIODOGRAM -> List.of(ResultTable.PERIODOGRAM, ResultTable.VELOCITIES);
       case CALIBRATE ->

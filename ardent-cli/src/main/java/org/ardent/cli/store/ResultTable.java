@@ -9,13 +9,14 @@ public enum ResultTable {
   INJECTIONS("period_days,k_m_s,msini_earth,ecc,recovered_fraction", "injections"),
   DATA_LIMITS(
       "period_lo_days,period_hi_days,period_days,a_au,msini50_earth,msini95_earth,k50_m_s,k95_m_s,status",
-      "limits orbits"),
+      "limits"),
   VELOCITIES("time_days,rv_m_s,error_m_s,instrument", "periodogram"),
   PERIODOGRAM("period_days,power,fap", "periodogram"),
   DYNAMICAL_LIMITS("period_days,a_au,data_limit_earth,limit_earth,reason", "limits orbits"),
   STABILITY_TESTS(
       "period_days,mass_earth,mean_longitude_deg,stable,criterion,drift,ecc,omega_deg,inc_deg,draw,capped",
       ""),
+  EXCLUDED("period_lo_days,period_hi_days,periods_tested,reason", ""),
   COMPLETENESS(
       "period_days,msini_earth,p_detected,p_stable,p_miss,stability_tested", "completeness"),
   RESIDUALS("time_days,rv_m_s,error_m_s,instrument", ""),
@@ -26,6 +27,7 @@ public enum ResultTable {
   FIT_PHASES("planet,phase,rv_m_s,error_m_s,instrument", "fit"),
   FIT_CURVES("planet,phase,rv_m_s", ""),
   CHECK("system,outcome,drift,survived_days,energy_error,body_1,body_2", ""),
+  VERDICTS("system,stable,criterion,drift", ""),
   ELEMENTS("system,time_days,planet,a_au,ecc,inc_deg,omega_deg,x_au,y_au,z_au", "elements"),
   CALIBRATION(
       "max_drift,false_negative_rate,false_positive_rate,false_negatives,survivors,false_positives,others",

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numerics;
@@ -166,7 +167,8 @@ public final class RunRecord {
   public void input(Path file) {
     var entry = new JsonObject();
     entry.addProperty("path", file.toString());
-    entry.addProperty("sha256", Digest.ofFile(file));
+    // A pipe can be read only once.
+    entry.addProperty("sha256", Files.isRegularFile(file) ? Digest.ofFile(file) : "");
     JsonArray inputs = list(root, "inputs");
     inputs.asList().removeIf(old -> old.getAsJsonObject().get("path").equals(entry.get("path")));
     inputs.add(entry);
@@ -181,7 +183,8 @@ public final class RunRecord {
     put(json, "teff_k", star.teffK());
     put(json, "luminosity_sun", star.luminositySun());
     var planets = new JsonArray();
-    system.planets().forEach(planet -> planets.add(json(planet, star)));
+    IntStream.range(0, system.size())
+        .forEach(k -> planets.add(json(system.planets().get(k), system.centre(k))));
     root.add("planets", planets);
   }
 
@@ -206,12 +209,18 @@ public final class RunRecord {
 
   /** Adds to a stage's {@code caveats}. */
   public void caveat(
-      String stage, String kind, boolean warning, String text, Map<String, Double> figures) {
+      String stage,
+      String kind,
+      boolean warning,
+      String text,
+      @Nullable String brief,
+      Map<String, Double> figures) {
     var json = new JsonObject();
     json.addProperty("kind", kind);
     json.addProperty("stage", stage);
     json.addProperty("warning", warning);
     json.addProperty("text", text);
+    json.addProperty("brief", brief);
     json.add("figures", tree(figures));
     list(child(child(root, "stages"), stage), "caveats").add(json);
   }

@@ -3,6 +3,7 @@ package org.ardent.cli.store;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,6 +27,28 @@ public record StageFingerprint(
     SortedMap<String, String> inputs,
     SortedMap<String, String> notes) {
   public static final String BACKEND = "--backend";
+
+  /** The release that wrote format 1. */
+  public static final String FIRST_RELEASE = "0.1.0";
+
+  /** The options that it lacked, with the values that restore what it did. */
+  public static final Map<String, String> FORMER_DEFAULTS =
+      Map.of(
+          "elements",
+          "heliocentric",
+          "inject-plane",
+          "sky",
+          "coorbitals",
+          "exclude",
+          "drift-test",
+          "paper",
+          "fill-gaps",
+          "false");
+
+  /** Those that it lacked, and whose defaults do what it did. */
+  private static final Map<String, String> LATER_OPTIONS =
+      Map.of("verdict", "false", "family", "paper", "analytic", "stable-only");
+
   private static final String NUMERICS = "the version of the numerics";
 
   /** Format 1 began with the program's version in place of that of the numerics. */
@@ -41,7 +64,9 @@ public record StageFingerprint(
   /** Reads what {@link #json} gives. */
   public static StageFingerprint read(ResultKind kind, JsonObject json) {
     SortedMap<String, String> options = map(json, "options");
+    SortedMap<String, String> notes = map(json, "notes");
     if (options.remove(PROGRAM) != null) {
+      notes.put(PROGRAM, FIRST_RELEASE);
       options.put(NUMERICS, "1");
       // These two were stored as they had been typed.
       Stream.of("--analytic", "--fap-method")
@@ -49,7 +74,12 @@ public record StageFingerprint(
               options.computeIfPresent(
                   name, (_, text) -> text.toLowerCase(Locale.ROOT).replace('_', '-')));
     }
-    return new StageFingerprint(kind, options, map(json, "inputs"), map(json, "notes"));
+    return new StageFingerprint(kind, options, map(json, "inputs"), notes);
+  }
+
+  /** Whether {@link #FIRST_RELEASE} began the stage. */
+  public boolean isOfFirstRelease() {
+    return notes.containsKey(PROGRAM);
   }
 
   public JsonObject json() {
@@ -94,11 +124,16 @@ public record StageFingerprint(
   /** How this differs from an earlier fingerprint, in words. It is the same if in nothing. */
   public List<String> changesFrom(StageFingerprint earlier) {
     List<String> changes = new ArrayList<>();
-    for (String name : differing(earlier.options, options)) {
+    Map<String, String> before = new HashMap<>(earlier.options);
+    Stream.of(FORMER_DEFAULTS, LATER_OPTIONS)
+        .flatMap(implied -> implied.entrySet().stream())
+        .filter(option -> earlier.isOfFirstRelease() && options.containsKey("--" + option.getKey()))
+        .forEach(option -> before.putIfAbsent("--" + option.getKey(), option.getValue()));
+    for (String name : differing(before, options)) {
       changes.add(
           name
               + " was "
-              + earlier.options.getOrDefault(name, "not set")
+              + before.getOrDefault(name, "not set")
               + " and is now "
               + options.getOrDefault(name, "not set"));
     }

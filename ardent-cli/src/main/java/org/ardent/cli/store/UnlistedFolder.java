@@ -7,7 +7,9 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,13 +22,20 @@ import org.apache.pdfbox.Loader;
 /**
  * Tells ARDENT's files in a folder that has no list of them, as those of version 0.1.0 have not. A
  * file counts only if the folder records a stage that writes its name, it is not among the recorded
- * inputs, and its content bears ARDENT's marks.
+ * inputs, its content bears ARDENT's marks, and it is no newer than the run's own records.
  */
 final class UnlistedFolder {
   private static final int HEAD_BYTES = 8192;
 
   /** A figure's width at 300 dots an inch. */
   private static final int PNG_WIDTH = 2125;
+
+  /** How Java's encoder goes on after the header, at 300 dots an inch, in a file of over 32 kB. */
+  private static final String PNG_CHUNKS =
+      "70485973" + "00002e2300002e2301" + "78a53f76" + "00008000" + "49444154785e";
+
+  /** The time that writing or copying a folder's files may take. */
+  private static final Duration SAME_TIME = Duration.ofSeconds(10);
 
   private UnlistedFolder() {}
 
@@ -52,7 +61,7 @@ final class UnlistedFolder {
               && !name.equals(ResultNames.SYSTEM)
               && !(limits && Files.exists(folder.resolve(ResultTable.INJECTIONS.fileName())));
       if (named && !input && bearsMarks(folder, file)) {
-        files.put(name, List.of(checksum));
+        files.put(name, List.of(isEdited(folder, file) ? "edited" : checksum));
       } else if (table
           && (limits || !input)
           && startsLike(tableOf(name).orElseThrow(), head(file))) {
@@ -99,7 +108,7 @@ final class UnlistedFolder {
               || head.contains("# The errors in residuals.csv include the jitter");
       case "svg" -> head.contains("style=\"background-color:white\"");
       case "png" ->
-          head.indexOf("pHYs") > 20
+          HexFormat.of().formatHex(head.getBytes(ISO_8859_1)).startsWith(PNG_CHUNKS, 2 * 37)
               && ByteBuffer.wrap(head.getBytes(ISO_8859_1)).getInt(16) == PNG_WIDTH;
       case "pdf" -> head.startsWith("%PDF") && isOwnPdf(file);
       default -> false;
@@ -117,5 +126,18 @@ final class UnlistedFolder {
   /** An empty file passes, so that it is reported as damaged. */
   private static boolean startsLike(ResultTable table, String head) {
     return head.isEmpty() || table.columns().contains(head.split("[,\\r\\n]", 2)[0]);
+  }
+
+  /** A command ends by writing its record or its report, and an interrupted one a checkpoint. */
+  private static boolean isEdited(Path folder, Path file) {
+    Stream<Path> last =
+        Folders.name(file).equals(ResultNames.REPORT)
+            ? Folders.list(folder, ".*").stream()
+            : Stream.concat(
+                Stream.of(ResultNames.RECORD, ResultNames.REPORT).map(folder::resolve),
+                Folders.list(folder.resolve(ResultNames.CHECKPOINTS), ".*").stream());
+    return last.filter(other -> !other.equals(file))
+        .noneMatch(other ->
+            file.toFile().lastModified() <= other.toFile().lastModified() + SAME_TIME.toMillis());
   }
 }

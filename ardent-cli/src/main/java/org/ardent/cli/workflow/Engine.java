@@ -21,6 +21,7 @@ import org.ardent.core.backend.Batch;
 import org.ardent.core.backend.Dispatcher;
 import org.ardent.core.backend.Dispatcher.Ticket;
 import org.ardent.core.backend.Scheduler;
+import org.ardent.core.backend.Search;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
 import org.jspecify.annotations.Nullable;
@@ -89,13 +90,18 @@ public final class Engine implements AutoCloseable {
     return dispatcher;
   }
 
-  /** Runs integrations, saying beforehand how long they will take. The fates are in their order. */
+  /** Runs integrations. The fates are in their order. */
   public List<Fate> fates(List<Integration> all, String shortener) {
     List<Ticket> tickets = all.stream().map(dispatcher::ticket).toList();
-    var scheduler = new Scheduler(dispatcher, new Batch(dispatcher, tickets));
+    run(shortener, new Batch(dispatcher, tickets));
+    return tickets.stream().map(Ticket::fate).toList();
+  }
+
+  /** Runs searches, saying beforehand how long they will take. */
+  public void run(String shortener, Search... searches) {
+    var scheduler = new Scheduler(dispatcher, searches);
     results.narration().announce(scheduler.expectedSteps(), scheduler::expectedSeconds, shortener);
     scheduler.run(results.narration().progress());
-    return tickets.stream().map(Ticket::fate).toList();
   }
 
   /** Makes the checkpoints safe, records the work, and finishes the results. */
@@ -103,7 +109,9 @@ public final class Engine implements AutoCloseable {
     if (checkpoints != null) {
       checkpoints.complete();
       Set<String> others = checkpoints.othersUsed();
-      if (!others.isEmpty()) {
+      if (others.size() == 1 && dispatcher.stepsTaken() == 0) {
+        results.record().put("backend", others.iterator().next());
+      } else if (!others.isEmpty()) {
         String own = dispatcher.backend().name();
         results.record().put("backend", String.join(", ", others) + ", " + own);
         results

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.ardent.cli.store.RunRecord;
 import org.ardent.core.Progress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a command has to say. It goes to the console, and into the record under the present stage.
@@ -55,11 +56,21 @@ public final class Narration {
 
   /** Keeps a caveat: as a warning, which is shown now, or else in the summary. */
   public void caveat(String kind, boolean warning, String sentence, Map<String, Double> figures) {
+    caveat(kind, warning, sentence, null, figures);
+  }
+
+  /** The same for one that figures and tables may have to carry, in the words of {@code brief}. */
+  public void caveat(
+      String kind,
+      boolean warning,
+      String sentence,
+      @Nullable String brief,
+      Map<String, Double> figures) {
     if (warning) {
       console.warn(sentence);
     }
     record.sentence(stage, warning ? "warnings" : "summary", sentence);
-    record.caveat(stage, kind, warning, sentence, figures);
+    record.caveat(stage, kind, warning, sentence, brief, figures);
   }
 
   /** Follows a piece of the present stage's work. */

@@ -16,6 +16,7 @@ import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.Option;
 import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.report.figures.FigureStyle;
 import org.ardent.cli.report.figures.Figures;
 import org.ardent.cli.store.AtomicFile;
 import org.ardent.cli.store.CsvTable;
@@ -219,6 +220,29 @@ public final class ResultWriter implements AutoCloseable {
             record.seconds("plot", start);
             files.write(ResultNames.RECORD, record.text());
           });
+      warnOfStaleFigures(files);
+    }
+  }
+
+  /** Figures that an earlier command drew, and this one has not drawn again. */
+  private void warnOfStaleFigures(OwnFiles files) {
+    List<ResultTable> changed = lease == null ? List.of() : lease.newTables();
+    Set<String> stale = new TreeSet<>();
+    for (FigureStyle.Format format :
+        changed.isEmpty() ? List.<FigureStyle.Format>of() : List.of(FigureStyle.Format.values())) {
+      stale.addAll(ResultNames.drawnFrom(changed, Words.of(format)));
+    }
+    stale.retainAll(files.listed());
+    RunOptions.figures(call.choices())
+        .ifPresent(
+            style -> stale.removeAll(ResultNames.drawnFrom(changed, Words.of(style.format()))));
+    if (!stale.isEmpty()) {
+      narration
+          .console()
+          .warn(
+              "These results are newer than "
+                  + Words.list(List.copyOf(stale))
+                  + "; 'ardent plot' draws them again.");
     }
   }
 

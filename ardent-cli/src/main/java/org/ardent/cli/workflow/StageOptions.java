@@ -1,7 +1,9 @@
 package org.ardent.cli.workflow;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
@@ -9,6 +11,7 @@ import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.MapOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.Preset;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.StabilityOptions;
@@ -31,23 +34,55 @@ public final class StageOptions {
         .filter(option ->
             !option.isPath()
                 && !RunOptions.ALL.contains(option)
-                && !option.equals(RunOptions.SHARD))
+                && !option.equals(RunOptions.SHARD)
+                && !option.equals(Preset.OPTION))
         .toList();
   }
 
   /**
-   * The call as it goes on in a folder: a merge takes its settings from what the shards recorded.
+   * The call as it goes on in a folder. A merge takes its settings from what the shards recorded,
+   * and what the first release began keeps that release's defaults.
    */
   public static Invocation continuing(Invocation call, Path folder, ResultKind... kinds) {
     var recorded = new Fingerprints(folder);
+    List<StageFingerprint> earlier =
+        Stream.of(kinds).flatMap(kind -> recorded.read(kind).stream()).toList();
     Choices choices = call.choices();
-    for (ResultKind kind : kinds) {
-      StageFingerprint earlier = recorded.read(kind).orElse(null);
-      if (earlier != null && call.merging()) {
-        choices = choices.pinned(of(kind, choices), earlier.recordedOptions());
-      }
+    for (StageFingerprint stage : call.merging() ? earlier : List.<StageFingerprint>of()) {
+      choices =
+          choices.pinned(
+              Option.all(of(stage.kind(), choices), Preset.OPTION), stage.recordedOptions());
     }
-    return call.with(choices);
+    // One shard that is run again must not undo the others.
+    boolean shardsAtWork =
+        choices.isGiven(RunOptions.SHARD)
+            && !earlier.isEmpty()
+            && !Files.exists(
+                folder.resolve(earlier.getLast().kind().tables().getFirst().fileName()));
+    return choices.get(RunOptions.OVERWRITE) && !shardsAtWork
+        ? call
+        : asBegun(call.with(choices), folder, earlier);
+  }
+
+  /**
+   * The call under the first release's defaults, if that began all these stages and no preset is
+   * given.
+   */
+  public static Invocation asBegun(Invocation call, Path folder, List<StageFingerprint> stages) {
+    if (stages.isEmpty()
+        || !stages.stream().allMatch(StageFingerprint::isOfFirstRelease)
+        || call.choices().isGiven(Preset.OPTION)) {
+      return call;
+    }
+    new Console(call.err(), true)
+        .warn(
+            folder
+                + " was begun by ARDENT "
+                + StageFingerprint.FIRST_RELEASE
+                + " and goes on with its defaults, which can rule out a planet that exists. To redo it with today's, "
+                + (call.merging() ? "run the shards again with" : "add")
+                + " --preset default --overwrite.");
+    return call.with(call.choices().under(Preset.RELEASE));
   }
 
   private static List<Option<?>> of(ResultKind kind, Choices choices) {
@@ -58,8 +93,10 @@ public final class StageOptions {
               Option.all(RangeOptions.ALL, InjectionOptions.ALL, StabilityOptions.ALL);
           case MAP -> MapOptions.ALL;
           case SURVEY -> List.of(CommandOptions.BOX);
-          case CHECK, FIT, PERIODOGRAM, CALIBRATE -> ofCommand(choices);
+          case CHECK, VERDICT, FIT, PERIODOGRAM, CALIBRATE -> ofCommand(choices);
         };
-    return options.stream().filter(option -> !option.isPath()).toList();
+    return options.stream()
+        .filter(option -> !option.isPath() && !option.equals(Preset.OPTION))
+        .toList();
   }
 }

@@ -64,8 +64,7 @@ class BadInputTest {
             B,
             "[[planets]]\nname = 'x'\nperiod_days = 7.8\nmass_earth = 12\nmean_longitude_deg = -90");
 
-    assertThat(refusal(system))
-        .contains("encounter: b and x", "ecc_lower", "angles", "--max-drift");
+    assertThat(refusal(system)).contains("encounter: b and x", "at other phases of x", "angles");
   }
 
   @ParameterizedTest

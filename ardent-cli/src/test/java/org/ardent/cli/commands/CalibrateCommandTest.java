@@ -20,6 +20,7 @@ class CalibrateCommandTest {
     Run run =
         Run.ardent(
                 "calibrate",
+                "--preset=paper",
                 "--systems",
                 45,
                 "--orbits",

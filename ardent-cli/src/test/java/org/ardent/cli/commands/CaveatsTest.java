@@ -18,10 +18,12 @@ class CaveatsTest {
 
   @Test
   void injectedPlanetsOutsideTheKnownPlane() {
-    assertThat(warnings(B + "inc_deg = 20", LENIENT)).contains("tilted by 70 degrees");
-    assertThat(warnings(B + "node_deg = 180", LENIENT)).contains("tilted by 180 degrees");
+    String sky = LENIENT + " --inject-plane sky";
+    assertThat(warnings(B + "inc_deg = 20", LENIENT)).doesNotContain("tilted");
+    assertThat(warnings(B + "inc_deg = 20", sky)).contains("tilted by 70 degrees");
+    assertThat(warnings(B + "node_deg = 180", sky)).contains("tilted by 180 degrees");
     assertThat(warnings(B + "inc_deg = 20", LENIENT + " --inject-inc 20")).doesNotContain("tilted");
-    assertThat(warnings(B + "inc_deg = 85", LENIENT)).doesNotContain("tilted");
+    assertThat(warnings(B + "inc_deg = 85", sky)).doesNotContain("tilted");
     assertThat(warnings("", LENIENT)).doesNotContain("tilted");
   }
 

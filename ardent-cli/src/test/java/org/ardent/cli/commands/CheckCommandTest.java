@@ -60,7 +60,7 @@ class CheckCommandTest {
             .ardent(
                 "check",
                 system,
-                "--add period_days=110,mass_earth=36,mean_longitude_deg=30 --days 2000 --outputs 4")
+                "--add period_days=110,mass_earth=36,mean_longitude_deg=30 --days 2000 --outputs 4 --preset paper")
             .table("elements.csv");
 
     assertThat(String.join(",", elements.columns()))
@@ -86,7 +86,9 @@ class CheckCommandTest {
     CsvTable rows =
         scratch
             .ardent(
-                "check", EXAMPLE, "--add period_days=8.4,mass_earth=12 --add-phases 4 --days 50000")
+                "check",
+                EXAMPLE,
+                "--add period_days=8.4,mass_earth=12 --add-phases 4 --days 50000 --preset paper")
             .table("check.csv");
 
     // As in REBOUND's integrations of the same four systems.

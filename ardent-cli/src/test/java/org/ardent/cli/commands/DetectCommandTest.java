@@ -33,7 +33,8 @@ class DetectCommandTest {
   @Test
   void velocitiesAndMassStandInForTheSystemFile() throws IOException {
     assertThat(scratch.ardent("detect --samples 450 --star-mass 1.08 --rv", EXAMPLE_RV).tables())
-        .isEqualTo(scratch.ardent("detect --samples 450", EXAMPLE).tables());
+        .isEqualTo(
+            scratch.ardent("detect --samples 450 --elements heliocentric", EXAMPLE).tables());
   }
 
   @Test

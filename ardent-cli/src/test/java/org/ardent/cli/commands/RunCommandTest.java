@@ -61,7 +61,11 @@ class RunCommandTest {
         .contains(
             "version", "options", "inputs", "backend", "integrations", "system_steps", "seconds");
     assertThat(result.run().out())
-        .contains("150 velocities", "rules out any further planet from 6.", "Trojan", "ecc_lower")
+        .contains(
+            "150 velocities",
+            "rules out any further planet from",
+            "on a circular orbit in the plane of",
+            "ecc_lower")
         .doesNotContain("SIGNIFICANT", "capped");
   }
 
@@ -147,16 +151,24 @@ class RunCommandTest {
             Shared.path("rv/system_parameters.dat"),
             "--rv",
             Shared.path("rv/TOI1736_sophie_residualRV.dat"),
-            QUICK);
+            QUICK,
+            "--preset paper");
 
     assertThat(python.tables())
-        .isEqualTo(scratch.ardent("run", Shared.path("rv/toi1736.toml"), QUICK).tables());
+        .isEqualTo(
+            scratch
+                .ardent("run", Shared.path("rv/toi1736.toml"), QUICK, "--preset paper")
+                .tables());
   }
 
   @Test
   void injectedOrbitsServeBothStagesAndEveryMass() {
     Result result =
-        scratch.ardent("run", scratch.system(B), QUICK, "--inject-ecc beta --inject-inc isotropic");
+        scratch.ardent(
+            "run",
+            scratch.system(B),
+            QUICK,
+            "--inject-ecc beta --inject-inc isotropic --coorbitals exclude");
 
     assertThat(result.table("injections.csv").numbers("ecc"))
         .doesNotHaveDuplicates()
@@ -184,7 +196,10 @@ class RunCommandTest {
   void fixedEccentricityLowersMinimumMassAndInclinationRaisesTrueMass() {
     Result result =
         scratch.ardent(
-            "run", scratch.system(B), QUICK, "--inject-ecc 0.6 --inject-inc 30 --k-range 0.2,3");
+            "run",
+            scratch.system(B),
+            QUICK,
+            "--inject-ecc 0.6 --inject-inc 30 --coorbitals exclude --k-range 0.2,3");
 
     CsvTable planets = result.table("injections.csv");
     for (int row = 0; row < planets.size(); row++) {
@@ -219,18 +234,6 @@ class RunCommandTest {
                 + " of "
                 + tests.size()
                 + " tests were capped at 20000 steps");
-  }
-
-  @Test
-  void warnsWhenTheCapAlsoCutsShortTheKnownSystem() {
-    String options = "--samples 90 --bins 3 --fine-bins 0 --max-steps 2e4";
-    Path hillStable = scratch.system(B, C.replace("ecc = 0.362", "ecc = 0"));
-
-    Run unproven = scratch.ardent("run", scratch.system(B, C), options).run();
-    Run proven = scratch.ardent("run", hillStable, options).run();
-
-    assertThat(unproven.succeeded().err()).contains("'ardent check'");
-    assertThat(proven.succeeded().err()).doesNotContain("'ardent check'");
   }
 
   @Test

@@ -5,14 +5,22 @@ import static org.ardent.cli.commands.Scratch.column;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.ardent.cli.Run;
 import org.ardent.cli.commands.Scratch.Result;
 import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.Folders;
 import org.ardent.core.fit.Simulated;
 import org.ardent.core.rv.RvSeries;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class StabilityCommandTest {
@@ -22,7 +30,8 @@ class StabilityCommandTest {
     scratch = new Scratch(folder);
   }
 
-  private static final String SHORT = "--fine-bins 9 --orbits 10 --outputs 100 --max-drift 0.01";
+  private static final String SHORT =
+      "--fine-bins 9 --orbits 10 --outputs 100 --max-drift 0.01 --coorbitals exclude";
 
   @Test
   void takesAnyTableOfPeriodsAndMassesAndNothingBeyondIt() {
@@ -93,7 +102,7 @@ class StabilityCommandTest {
         scratch.ardent(
             "stability",
             scratch.system(B),
-            "--fine-bins 41 --orbits 20 --max-drift 0.01 --limits",
+            "--fine-bins 41 --orbits 20 --max-drift 0.01 --coorbitals exclude --limits",
             limits,
             "--posterior",
             chain);
@@ -110,5 +119,50 @@ class StabilityCommandTest {
                 .mapToDouble(row -> table.number(row, "period_days")))
         .isNotEmpty()
         .allMatch(period -> period > 7.4 / 1.11 && period < 7.0 * 1.11);
+  }
+
+  @Test
+  void goesOnFromADetectThatHadNoSystemFileOrHasLostItsCheckpoints() throws IOException {
+    Path bare =
+        scratch.ardent("detect --samples 300 --star-mass 1.08 --rv", Scratch.EXAMPLE_RV).file("");
+    scratch.ardentIn(bare, "stability", scratch.system(B), SHORT).run().succeeded();
+
+    Path folder = scratch.ardent("detect --samples 300", scratch.system(B)).file("");
+    Folders.list(folder.resolve("checkpoint"), ".*").forEach(Folders::delete);
+    Files.writeString(folder.resolve("data-limits.csv"), "\n", StandardOpenOption.APPEND);
+    Result result = scratch.ardentIn(folder, "stability", scratch.system(B), SHORT);
+    assertThat(result.json().getAsJsonObject("stages").keySet()).contains("detect");
+    assertThat(result.run().err()).contains("data-limits.csv has been changed");
+  }
+
+  @Test
+  void saysWhichFiguresItLeavesOutOfDate() {
+    Path folder = scratch.ardent("detect --samples 300", scratch.system(B)).file("");
+    Run.ardent("plot", folder, "--format", "svg").succeeded();
+
+    assertThat(
+            scratch.ardentIn(folder, "stability", scratch.system(B), SHORT).run().succeeded().err())
+        .contains("newer than limits.svg, limits.tex and report.html");
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  @Timeout(60)
+  void readsAPosteriorFromAPipe() throws Exception {
+    Path limits = scratch.write("limits.csv", "period_days,msini_earth\n3,10\n14,15\n");
+    Path pipe = limits.resolveSibling("pipe");
+    assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor()).isZero();
+    Thread.ofPlatform()
+        .daemon()
+        .start(() -> scratch.write("pipe", "per1,k1,tc1\n7.0,4.3,2460001\n"));
+
+    assertThat(
+            scratch
+                .ardent(
+                    "stability", scratch.system(B), SHORT, "--limits", limits, "--posterior", pipe)
+                .run()
+                .succeeded()
+                .out())
+        .contains("drawn 1 times");
   }
 }

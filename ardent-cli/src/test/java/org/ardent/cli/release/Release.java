@@ -51,7 +51,7 @@ final class Release {
     return work.resolve("inputs").resolve(name);
   }
 
-  /** Runs a command as {@code record.sh} does, but for the folder. */
+  /** Runs a command as {@code record.sh} does, but for the folder. A new one needs the preset. */
   Run ardent(String command, Path out) {
     List<Object> words = new ArrayList<>();
     for (String word : command.split(" ", -1)) {
@@ -60,15 +60,22 @@ final class Release {
     if (!command.contains("--backend")) {
       words.add("--backend=scalar");
     }
+    if (!command.matches("periodogram.*|.*--preset.*") && !Files.exists(out)) {
+      words.add("--preset=0.1.0");
+    }
     words.addAll(List.of("--quiet", "--out", out));
     return Run.ardent(words.toArray());
   }
 
-  /** The text of every CSV file and fitted system at or below a folder. There must be some. */
+  /**
+   * The text of every CSV file that the release knew, and every fitted system, at or below a
+   * folder. There must be some.
+   */
   Map<Path, String> tables(Path folder) throws IOException {
     Map<Path, String> tables = new TreeMap<>();
     try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.filter(f -> f.toString().matches(".*(\\.csv|fitted.toml)")).toList()) {
+      for (Path file :
+          files.filter(f -> f.toString().matches(".*((?<!excluded)\\.csv|fitted.toml)")).toList()) {
         tables.put(folder.relativize(file), Files.readString(file).replace(input("") + "/", ""));
       }
     }

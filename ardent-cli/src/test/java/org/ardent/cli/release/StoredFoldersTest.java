@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
@@ -46,7 +48,7 @@ class StoredFoldersTest {
   @Test
   void stabilityGoesOnFromDetect() throws IOException {
     Path folder = release.path("folders/detected");
-    release.ardent("stability star.toml --no-plots", folder).succeeded();
+    release.ardent("stability star.toml --no-plots --preset 0.1.0", folder).succeeded();
     assertThat(release.tables(folder)).isEqualTo(limitsOfTheStar());
     assertThat(folder.resolve("run.json")).content().contains("150 velocities");
   }
@@ -152,5 +154,41 @@ class StoredFoldersTest {
     }
     release.ardent("check star.toml --no-plots --overwrite", folder).succeeded();
     assertThat(folder.toFile().list()).containsAll(mine).hasSize(mine.size() + 5);
+  }
+
+  @Test
+  void whatWasEditedAfterTheReleaseWroteItIsKept() throws IOException {
+    Path folder = release.path("folders/finished");
+    Path table = folder.resolve("fitted.toml");
+    Files.writeString(table, "# mine\n", StandardOpenOption.APPEND);
+    Files.setLastModifiedTime(table, FileTime.fromMillis(table.toFile().lastModified() + 60_000));
+
+    assertThat(release.ardent("run raw.toml --no-plots --overwrite", folder).refusal())
+        .contains("fitted.toml (changed since");
+    assertThat(table).content().endsWith("# mine\n");
+  }
+
+  @Test
+  void theReleasesFolderKeepsItsDefaultsUntilItIsOverwritten() throws IOException {
+    Path folder = release.path("folders/finished");
+    String command = "run raw.toml --no-plots";
+
+    assertThat(release.ardent(command, folder).succeeded().err())
+        .contains("begun by ARDENT 0.1.0", "--overwrite");
+    assertThat(release.ardent(command + " --preset default", folder).refusal())
+        .contains("--elements was heliocentric and is now jacobi");
+    assertThat(release.ardent(command + " --overwrite", folder).succeeded().err())
+        .doesNotContain("0.1.0");
+    assertThat(release.ardent(command, folder).succeeded().err()).doesNotContain("0.1.0");
+    assertThat(folder.resolve("run.json")).content().contains("\"drift_test\": \"confirmed\"");
+  }
+
+  @Test
+  void aStageThatTheReleaseDidNotBeginTakesTodaysDefaults() {
+    Path folder = release.path("folders/detected");
+
+    release.ardent("stability star.toml --no-plots", folder).succeeded();
+
+    assertThat(folder.resolve("run.json")).content().contains("\"inject_plane\": \"known\"");
   }
 }

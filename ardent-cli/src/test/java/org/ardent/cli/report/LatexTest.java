@@ -15,7 +15,7 @@ class LatexTest {
   void tabulatesLimitsWithTheirUnits(@TempDir Path folder) throws IOException {
     Files.writeString(
         folder.resolve("run.json"),
-        "{\"format\": 1, \"star\": {\"name\": \"K2_18\", \"mass_sun\": 1}}");
+        "{\"format\": 1, \"warnings\": [\"It is 50% off.\"], \"star\": {\"name\": \"K2_18\", \"mass_sun\": 1}}");
     Files.writeString(
         folder.resolve("data-limits.csv"),
         """
@@ -29,6 +29,7 @@ class LatexTest {
         period_days,a_au,data_limit_earth,limit_earth,reason
         2,0.03,317.83,317.83,data
         5,0.06,inf,0,drift
+        5.1,0.06,inf,0,drift
         8,0.08,inf,0,encounter
         """);
     ResultFolder results = ResultFolder.open(folder);
@@ -36,7 +37,8 @@ class LatexTest {
         .contains("limits for K2\\_18", "(M$_{\\oplus}$)")
         .contains("1.000--4.000 & 31.8 & 318 & 1.00 & 2.35 & ok \\\\")
         .contains("$\\infty$ & unconstrained")
-        .contains("5.000--8.000 & 2 & $\\infty$ & 0 & no stable orbit");
+        .contains("5.000--5.100 & 2 & $\\infty$ & 0 & no stable orbit", "\n8.000 & 1 &")
+        .contains("on a circular orbit that is seen edge-on", "Warning: It is 50\\% off.");
     assertThat(Latex.limits(results, true))
         .contains("(M$_{\\mathrm{J}}$)", "& 0.100 & 1.00 & 1.00 &");
   }

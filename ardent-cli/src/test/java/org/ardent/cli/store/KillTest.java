@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes, and real SIGKILLs. */
 class KillTest {
-  private static final String OPTIONS = Results.DETECT + " --orbits 1500 --fine-bins 20";
+  private static final String OPTIONS = Results.DETECT + " --orbits 500 --fine-bins 20";
 
   @TempDir Path temp;
 

@@ -75,7 +75,7 @@ class OwnFilesTest {
         "limits.tex",
         "run.json",
         "report.html",
-        "orbits.png",
+        "limits.png",
         "injections.csv",
         "checkpoint",
         OwnFiles.LIST

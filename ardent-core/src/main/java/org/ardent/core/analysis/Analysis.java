@@ -20,6 +20,7 @@ import org.ardent.core.stability.CompletenessMap.Cell;
 import org.ardent.core.stability.DynamicalSearch;
 import org.ardent.core.stability.KnownSystem;
 import org.ardent.core.stability.StabilitySettings;
+import org.ardent.core.stability.UnstableSystemException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,9 @@ public final class Analysis {
     known.fit().ifPresent(fit -> caveats.addAll(KnownPlanets.caveatsOf(fit)));
     searchData = request.detection().isPresent() ? known.searchData(request.refit()) : null;
     system = known.system();
+    request
+        .stability()
+        .ifPresent(settings -> settings.plane().at(system, 1)); // refuses an unknown planet
     draws =
         request.posterior().stream()
             .flatMap(posterior -> posterior.draws(known).stream())
@@ -98,7 +102,10 @@ public final class Analysis {
     LimitCurve curve =
         data != null ? data.detection().curve() : request.givenLimits().orElseThrow();
     StabilityLimits limits =
-        request.stability().map(settings -> limit(curve, settings, dispatcher, shard)).orElse(null);
+        request
+            .stability()
+            .map(settings -> limitOrDiagnose(curve, settings, dispatcher, shard))
+            .orElse(null);
     Completeness map =
         data == null || limits == null
             ? null
@@ -115,10 +122,26 @@ public final class Analysis {
     DataLimits.significantPeak(spectrum, settings.fap()).ifPresent(this::note);
     var limits =
         new DataLimits(
-            recovery, spectrum, Detection.run(recovery, system.star(), listener.progress()));
+            recovery,
+            spectrum,
+            Detection.run(recovery, known.asSeen(), listener.progress()),
+            known.asSeen());
     limits.caveats().forEach(this::note);
     listener.detected(limits);
     return limits;
+  }
+
+  private StabilityLimits limitOrDiagnose(
+      LimitCurve curve, StabilitySettings settings, Dispatcher dispatcher, Shard shard) {
+    try {
+      return limit(curve, settings, dispatcher, shard);
+    } catch (UnstableSystemException e) {
+      listener.diagnosing();
+      throw new UnstableSystemException(
+          e.verdict(),
+          new Diagnosis(request, known, settings, e.verdict())
+              .remedies(dispatcher, listener.progress()));
+    }
   }
 
   private StabilityLimits limit(
@@ -144,6 +167,9 @@ public final class Analysis {
       known.assumptions().forEach(this::note);
     } else {
       alone = KnownSystem.ofDraws(system, draws, settings, dispatcher, listener.progress());
+      known.assumptions().stream()
+          .filter(caveat -> caveat.kind() == Caveat.Kind.SHARED_PLANES)
+          .forEach(this::note);
       int kept = alone.draws().size();
       note(
           new Caveat(
@@ -158,15 +184,6 @@ public final class Analysis {
               Map.of("draws", (double) draws.size(), "stable_draws", (double) kept)));
     }
     alone.warnings().forEach(text -> note(new Caveat(Caveat.Kind.RULES_DROPPED, text, Map.of())));
-    if (system.size() > 1
-        && (!draws.isEmpty() || alone.pending().isPresent())
-        && settings.integration().plan(system).capped()) {
-      note(
-          new Caveat(
-              Caveat.Kind.KNOWN_SYSTEM_CAPPED,
-              "The cap on the steps also cuts short the test of the known planets alone. If they are unstable, the limits are too low.",
-              Map.of()));
-    }
     return alone;
   }
 
@@ -178,7 +195,7 @@ public final class Analysis {
       Shard shard) {
     listener.began(Stage.MAP);
     List<Cell> detected =
-        CompletenessMap.detect(grid, data.recovery(), system.star(), listener.progress());
+        CompletenessMap.detect(grid, data.recovery(), known.asSeen(), listener.progress());
     var map =
         new Completeness(
             grid,

@@ -24,6 +24,9 @@ public interface AnalysisListener {
    */
   default void integrating(double expectedSteps, DoubleSupplier seconds) {}
 
+  /** The known system has failed, and changes that might mend it are about to be tried. */
+  default void diagnosing() {}
+
   /** Something qualifies the results. It is among the result's caveats too. */
   default void caveat(Caveat caveat) {}
 

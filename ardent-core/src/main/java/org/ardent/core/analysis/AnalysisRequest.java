@@ -106,7 +106,7 @@ public final class AnalysisRequest {
     private @Nullable Boolean refit;
     private DetectionSettings detection = DetectionSettings.PAPER;
     private @Nullable LimitCurve givenLimits;
-    private @Nullable StabilitySettings stability = StabilitySettings.PAPER;
+    private @Nullable StabilitySettings stability = StabilitySettings.DEFAULT;
     private @Nullable Posterior posterior;
     private CompletenessMap.@Nullable Grid map;
 

@@ -21,13 +21,19 @@ public record Caveat(Kind kind, String statement, Map<String, Double> figures) {
     FEW_INJECTIONS(true),
     NO_PHASE(true),
     LOWER_ECCENTRICITIES(false),
+    SHARED_PLANES(false),
     DRAWS_DROPPED(false),
     RULES_DROPPED(true),
     COARSE_STEP(true),
-    KNOWN_SYSTEM_CAPPED(true),
+
     TILTED_INJECTIONS(true),
     SHORT_TESTS(true),
+    /** Choices of the paper's are in force that can rule out a planet that exists. */
+    PAPER_CHOICES(false),
     TROJANS_NOT_TESTED(false),
+    TROJANS_ALLOWED(false),
+    /** Periods whose limit is 0 lie too far apart to be joined into one range. */
+    SPARSE_PERIODS(false),
     CAPPED_TESTS(false);
 
     private final boolean warning;

@@ -11,6 +11,7 @@ import org.ardent.core.detection.Detection;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.Recovery;
 import org.ardent.core.detection.Spectrum;
+import org.ardent.core.orbit.PlanetarySystem;
 
 /** The result of the data-driven stage. */
 public final class DataLimits {
@@ -21,7 +22,10 @@ public final class DataLimits {
   private final Spectrum spectrum;
   private final Detection detection;
 
-  DataLimits(Recovery recovery, Spectrum spectrum, Detection detection) {
+  private final PlanetarySystem host;
+
+  DataLimits(Recovery recovery, Spectrum spectrum, Detection detection, PlanetarySystem host) {
+    this.host = host;
     this.recovery = recovery;
     this.spectrum = spectrum;
     this.detection = detection;
@@ -37,6 +41,11 @@ public final class DataLimits {
     return spectrum;
   }
 
+  /** The known system by which semi-amplitudes became masses. */
+  public PlanetarySystem host() {
+    return host;
+  }
+
   public DetectionSettings settings() {
     return recovery.settings();
   }
@@ -50,6 +59,7 @@ public final class DataLimits {
     return Stretch.of(
         detection.bins(),
         bin -> bin.status() == status,
+        (_, _) -> true,
         bin -> bin.periods().minDays(),
         bin -> bin.periods().maxDays());
   }

@@ -1,10 +1,14 @@
 package org.ardent.core.analysis;
 
+import static org.ardent.core.system.Parameter.INC_DEG;
+import static org.ardent.core.system.Parameter.NODE_DEG;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.ardent.core.Words;
 import org.ardent.core.detection.SearchData;
 import org.ardent.core.fit.CandidateSearch;
 import org.ardent.core.fit.SystemFit;
@@ -92,6 +96,11 @@ public final class KnownPlanets {
     return parameters.system(firstObservationDays(), true);
   }
 
+  /** The planets as the velocities show them, which no choice for the dynamics changes. */
+  public PlanetarySystem asSeen() {
+    return parameters.withSharedPlanes(false).system(firstObservationDays(), false);
+  }
+
   /** What had to be assumed to make orbits of the parameters. */
   public List<Caveat> assumptions() {
     List<Caveat> caveats = new ArrayList<>();
@@ -107,6 +116,7 @@ public final class KnownPlanets {
                 Map.of("period_days", parameters.periodDays(planet))));
       }
     }
+    sharedPlanes().ifPresent(caveats::add);
     if (parameters.usesLowerEcc()) {
       caveats.add(
           new Caveat(
@@ -115,6 +125,40 @@ public final class KnownPlanets {
               Map.of()));
     }
     return caveats;
+  }
+
+  private Optional<Caveat> sharedPlanes() {
+    List<String> shared = new ArrayList<>();
+    for (PlanetParameters planet : parameters.namedPlanets()) {
+      parameters
+          .donor(planet, INC_DEG)
+          .ifPresent(donor ->
+              shared.add(
+                  planet.name()
+                      + " takes the inclination of "
+                      + donor.name()
+                      + " ("
+                      + Words.number(donor.get(INC_DEG, 0))
+                      + " degrees)"));
+      parameters
+          .donor(planet, NODE_DEG)
+          .filter(donor -> donor.get(NODE_DEG, 0) != 0)
+          .ifPresent(donor ->
+              shared.add(
+                  planet.name()
+                      + " takes the node of "
+                      + donor.name()
+                      + " ("
+                      + Words.number(donor.get(NODE_DEG, 0))
+                      + " degrees)"));
+    }
+    return shared.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Caveat(
+                Caveat.Kind.SHARED_PLANES,
+                "Where none was given, " + Words.list(shared) + ".",
+                Map.of()));
   }
 
   /** What to inject into. A trend or activity terms that no fit has removed are fitted anyway. */

@@ -2,16 +2,24 @@ package org.ardent.core.analysis;
 
 import static org.ardent.core.Words.number;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.core.Numbers;
+import org.ardent.core.Words;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
+import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.stability.Analytic;
 import org.ardent.core.stability.Criterion;
+import org.ardent.core.stability.DriftTest;
+import org.ardent.core.stability.DynamicalLimit;
+import org.ardent.core.stability.StabilitySettings;
 import org.ardent.core.stability.StabilityTest;
 
 /**
@@ -45,7 +53,14 @@ public final class StabilityCaveats {
 
   /** What qualifies a finished search. */
   static List<Caveat> of(StabilityLimits limits) {
-    return Stream.of(tilt(limits), shortTests(limits), trojans(limits), capped(limits))
+    return Stream.of(
+            paperChoices(limits),
+            tilt(limits),
+            shortTests(limits),
+            trojans(limits),
+            trojansAllowed(limits),
+            sparse(limits),
+            capped(limits))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -81,7 +96,8 @@ public final class StabilityCaveats {
         limits.known().draws().stream().flatMap(system -> system.planets().stream()).toList();
     double least =
         limits.tests().stream()
-            .flatMapToDouble(test -> planets.stream().mapToDouble(p -> tiltDeg(p, test.injected())))
+            .filter(test -> !test.trojan())
+            .flatMapToDouble(test -> planets.stream().mapToDouble(p -> p.tiltDeg(test.injected())))
             .min()
             .orElse(0);
     return least <= MAX_TILT_DEG
@@ -106,6 +122,66 @@ public final class StabilityCaveats {
                 Map.of()));
   }
 
+  private static Optional<Caveat> trojansAllowed(StabilityLimits limits) {
+    List<Stretch> strips =
+        limits.stretches(limit ->
+            limit.tests().stream().anyMatch(test -> test.trojan() && test.verdict().stable()));
+    return strips.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Caveat(
+                Caveat.Kind.TROJANS_ALLOWED,
+                "A Trojan companion of a known planet can survive " + Stretch.words(strips) + ".",
+                Map.of()));
+  }
+
+  private static Optional<Caveat> sparse(StabilityLimits limits) {
+    List<DynamicalLimit> all = limits.limits();
+    long gaps =
+        IntStream.range(1, all.size())
+            .filter(i ->
+                all.get(i - 1).limitEarth() == 0
+                    && all.get(i).limitEarth() == 0
+                    && !DynamicalLimit.areClose(
+                        all.get(i - 1).periodDays(), all.get(i).periodDays()))
+            .count();
+    return gaps == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Caveat(
+                Caveat.Kind.SPARSE_PERIODS,
+                "No period was tested in "
+                    + gaps
+                    + (gaps == 1 ? " gap" : " gaps")
+                    + " between those that are ruled out, so a planet may still exist there.",
+                Map.of("gaps", (double) gaps)));
+  }
+
+  private static Optional<Caveat> paperChoices(StabilityLimits limits) {
+    StabilitySettings settings = limits.settings();
+    List<String> choices = new ArrayList<>();
+    if (limits.known().nominal().elements() == Elements.HELIOCENTRIC) {
+      choices.add("heliocentric elements");
+    }
+    if (!settings.integration().relativity() && !settings.integration().precession()) {
+      choices.add("no relativity");
+    }
+    if (settings.driftTest() == DriftTest.PAPER) {
+      choices.add("a drift that is not confirmed");
+    }
+    if (limits.known().analytic() == Analytic.PAPER) {
+      choices.add("the crossing and overlap rules");
+    }
+    return choices.isEmpty()
+            || limits.limits().stream().allMatch(limit -> limit.loweredBy().isEmpty())
+        ? Optional.empty()
+        : Optional.of(
+            new Caveat(
+                Caveat.Kind.PAPER_CHOICES,
+                "With " + Words.list(choices) + ", a planet that can exist may be ruled out.",
+                Map.of()));
+  }
+
   private static Optional<Caveat> capped(StabilityLimits limits) {
     long capped = limits.cappedTests();
     double cap = (double) limits.settings().integration().maxSteps();
@@ -126,13 +202,5 @@ public final class StabilityCaveats {
   private static double orbits(Time span, PlanetarySystem known, Planet injected) {
     double longest = known.planets().stream().mapToDouble(Planet::periodDays).max().orElse(0);
     return span.amount() / (span.inOrbits() ? 1 : Math.max(longest, injected.periodDays()));
-  }
-
-  private static double tiltDeg(Planet one, Planet other) {
-    double a = Math.toRadians(one.incDeg());
-    double b = Math.toRadians(other.incDeg());
-    double nodes = Math.toRadians(one.nodeDeg() - other.nodeDeg());
-    double cosine = Math.cos(a) * Math.cos(b) + Math.sin(a) * Math.sin(b) * Math.cos(nodes);
-    return Math.toDegrees(Math.acos(Math.clamp(cosine, -1, 1)));
   }
 }

@@ -1,7 +1,12 @@
 package org.ardent.core.analysis;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.ardent.core.stability.Criterion;
 import org.ardent.core.stability.DynamicalLimit;
 import org.ardent.core.stability.KnownSystem;
 import org.ardent.core.stability.StabilitySettings;
@@ -43,7 +48,7 @@ public final class StabilityLimits {
     return tests().stream().filter(test -> test.verdict().capped()).count();
   }
 
-  /** Where stability rules out any further planet. */
+  /** Where stability rules out any further planet. No two tested periods in one are 3% apart. */
   public List<Stretch> excluded() {
     return stretches(limit -> limit.limitEarth() == 0);
   }
@@ -53,7 +58,24 @@ public final class StabilityLimits {
     return stretches(limit -> limit.limitEarth() > 0 && limit.loweredBy().isPresent());
   }
 
-  private List<Stretch> stretches(Predicate<DynamicalLimit> chosen) {
-    return Stretch.of(limits, chosen, DynamicalLimit::periodDays, DynamicalLimit::periodDays);
+  /** What excluded the lightest planets in a stretch most often; of equals, the first. */
+  public Criterion commonestReason(Stretch stretch) {
+    Map<Criterion, Long> counts =
+        limits.stream()
+            .filter(limit ->
+                limit.periodDays() >= stretch.loDays() && limit.periodDays() <= stretch.hiDays())
+            .flatMap(limit -> limit.loweredBy().stream())
+            .collect(
+                Collectors.groupingBy(reason -> reason, LinkedHashMap::new, Collectors.counting()));
+    return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  List<Stretch> stretches(Predicate<DynamicalLimit> chosen) {
+    return Stretch.of(
+        limits,
+        chosen,
+        (a, b) -> DynamicalLimit.areClose(a.periodDays(), b.periodDays()),
+        DynamicalLimit::periodDays,
+        DynamicalLimit::periodDays);
   }
 }

@@ -2,6 +2,7 @@ package org.ardent.core.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.ardent.core.Words;
@@ -10,18 +11,25 @@ import org.ardent.core.Words;
 public record Stretch(double loDays, double hiDays, int count) {
   /** The runs of chosen rows, which go by rising period. */
   static <T> List<Stretch> of(
-      List<T> rows, Predicate<T> chosen, ToDoubleFunction<T> start, ToDoubleFunction<T> end) {
+      List<T> rows,
+      Predicate<T> chosen,
+      BiPredicate<T, T> joined,
+      ToDoubleFunction<T> start,
+      ToDoubleFunction<T> end) {
     List<Stretch> stretches = new ArrayList<>();
     int first = 0;
     for (int i = 0; i < rows.size(); i++) {
       if (!chosen.test(rows.get(i))) {
         first = i + 1;
-      } else if (i == rows.size() - 1 || !chosen.test(rows.get(i + 1))) {
+      } else if (i == rows.size() - 1
+          || !chosen.test(rows.get(i + 1))
+          || !joined.test(rows.get(i), rows.get(i + 1))) {
         stretches.add(
             new Stretch(
                 start.applyAsDouble(rows.get(first)),
                 end.applyAsDouble(rows.get(i)),
                 i - first + 1));
+        first = i + 1;
       }
     }
     return stretches;

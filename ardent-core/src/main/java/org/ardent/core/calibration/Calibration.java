@@ -1,10 +1,13 @@
 package org.ardent.core.calibration;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.ardent.core.calibration.Specimen.Result;
+import org.ardent.core.stability.Coorbitals;
 import org.ardent.core.stability.Criterion;
 
 /** How often the short stability test and the analytic rules disagree with long reference runs. */
@@ -20,13 +23,41 @@ public final class Calibration {
       List.of("1", "1.25", "1.6", "2", "2.5", "3.2", "4", "5", "6.3", "8");
 
   private final List<Result> results;
+  private final Coorbitals coorbitals;
 
-  /** Co-orbitals never come to the drift test, so they do not count in its rates. */
+  /** Co-orbitals that never come to the drift test do not count in its rates. */
   private final List<Result> judged;
 
+  /** A calibration in which co-orbitals are excluded without a test. */
   public Calibration(List<Result> results) {
+    this(results, Coorbitals.EXCLUDE);
+  }
+
+  public Calibration(List<Result> results, Coorbitals coorbitals) {
     this.results = List.copyOf(results);
-    judged = results.stream().filter(r -> !r.specimen().meets(Criterion.COORBITAL)).toList();
+    this.coorbitals = coorbitals;
+    judged =
+        results.stream()
+            .filter(
+                r -> coorbitals == Coorbitals.INTEGRATE || !r.specimen().meets(Criterion.COORBITAL))
+            .toList();
+  }
+
+  /** The thresholds at which a test is run, if its course depends on the threshold. */
+  public static List<Double> thresholdsAround(double maxDrift) {
+    return Stream.of("0.1", "0.4", "1", "4", "10")
+        .map(factor -> BigDecimal.valueOf(maxDrift).multiply(new BigDecimal(factor)).doubleValue())
+        .toList();
+  }
+
+  /** The same systems and reference runs, under the paper's test. */
+  public Calibration ofPaper() {
+    return new Calibration(results.stream().map(Result::ofPaper).toList(), coorbitals);
+  }
+
+  /** Whether the short test is the paper's. */
+  public boolean isPapers() {
+    return results.stream().allMatch(result -> result.otherTest().isEmpty());
   }
 
   /** So many wrong answers among so many. The rate of none among none is NaN. */
@@ -52,8 +83,14 @@ public final class Calibration {
     return new Errors(maxDrift, tally(true, maxDrift), tally(false, maxDrift));
   }
 
-  /** The errors at thresholds from 1e-7 to 0.1, and at one more. */
+  /**
+   * The errors at the thresholds that were tried; for the paper's test, at 1e-7 to 0.1 and one
+   * more.
+   */
   public List<Errors> curve(double included) {
+    if (!isPapers()) {
+      return results.getFirst().otherTest().keySet().stream().sorted().map(this::at).toList();
+    }
     var thresholds = new TreeSet<>(List.of(included, 0.1));
     for (int exponent = -7; exponent < -1; exponent++) {
       for (String mantissa : MANTISSAS) {

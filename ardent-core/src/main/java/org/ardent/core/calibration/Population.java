@@ -1,16 +1,19 @@
 package org.ardent.core.calibration;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.ardent.core.Require;
 import org.ardent.core.Seeds;
+import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.OrbitPrior;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.orbit.Units;
 import org.ardent.core.periodogram.PeriodRange;
+import org.ardent.core.stability.InjectionPlane;
 
 /**
  * How the planet that varies from system to system is drawn: log-uniform in period and in true
@@ -33,6 +36,31 @@ public record Population(
     public PlanetarySystem system() {
       return known.with(drawn);
     }
+
+    /** The same numbers, taken as other elements. */
+    public Member readAs(Elements elements) {
+      return new Member(family, known.readAs(elements), drawn);
+    }
+
+    /** The same with the drawn planet in the likeliest of these planes. */
+    public Member in(InjectionPlane planes) {
+      return planes.at(known, drawn.periodDays()).stream()
+          .findFirst()
+          .map(plane ->
+              new Member(
+                  family,
+                  known,
+                  new Planet(
+                      drawn.name(),
+                      drawn.periodDays(),
+                      drawn.massEarth(),
+                      drawn.ecc(),
+                      drawn.omegaDeg(),
+                      plane.incDeg(),
+                      plane.nodeDeg(),
+                      drawn.meanLongitudeDeg())))
+          .orElse(this);
+    }
   }
 
   /**
@@ -47,6 +75,66 @@ public record Population(
   /** Planets injected into one architecture. */
   public List<Member> within(PlanetarySystem known, int systems) {
     return indices(systems).mapToObj(i -> new Member("given", known, draw(random(i)))).toList();
+  }
+
+  /**
+   * Three or four planets of 2 to 16 Earth masses from 5 d outwards, with period ratios of 1.2 to
+   * 1.7, eccentricities up to 0.06 and inclinations spread by 1°. Only the seed applies.
+   */
+  public List<Member> compactSystems(int systems) {
+    return indices(systems)
+        .mapToObj(index -> {
+          RandomGenerator random = random(index);
+          List<Planet> planets = new ArrayList<>();
+          for (double period = 5;
+              planets.size() < 3 + index % 2;
+              period *= random.nextDouble(1.2, 1.7)) {
+            planets.add(
+                new Planet(
+                    "p" + (planets.size() + 1),
+                    period,
+                    2 * StrictMath.pow(8, random.nextDouble()),
+                    random.nextDouble(0.06),
+                    angleDeg(random),
+                    90 + random.nextGaussian(),
+                    0,
+                    angleDeg(random)));
+          }
+          Planet last = planets.removeLast();
+          return new Member("compact", new PlanetarySystem(Star.ofMass(1), planets), last);
+        })
+        .toList();
+  }
+
+  /**
+   * Two coplanar giants of 100 to 1,000 Earth masses with eccentricities up to 0.25. The inner is
+   * at 400 d, and the outer from 2% inside to 3.5% outside a resonance. Only the seed applies.
+   */
+  public List<Member> resonantGiants(int systems) {
+    List<String> resonances = List.of("3:2", "2:1", "2:1", "5:2", "2:1", "3:1");
+    return indices(systems)
+        .mapToObj(index -> {
+          RandomGenerator random = random(index);
+          String resonance = resonances.get(index % resonances.size());
+          double ratio = (resonance.charAt(0) - '0') / (double) (resonance.charAt(2) - '0');
+          return new Member(
+              resonance,
+              PlanetarySystem.of(Star.ofMass(1), giant("inner", 400, random)),
+              giant("outer", 400 * ratio * random.nextDouble(0.98, 1.035), random));
+        })
+        .toList();
+  }
+
+  private static Planet giant(String name, double periodDays, RandomGenerator random) {
+    return new Planet(
+        name,
+        periodDays,
+        100 * StrictMath.pow(10, random.nextDouble()),
+        random.nextDouble(0.25),
+        angleDeg(random),
+        90,
+        0,
+        angleDeg(random));
   }
 
   private Member paperMember(int index) {

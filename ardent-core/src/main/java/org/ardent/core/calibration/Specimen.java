@@ -1,13 +1,18 @@
 package org.ardent.core.calibration;
 
+import java.util.Map;
+import java.util.Objects;
 import org.ardent.core.calibration.Population.Member;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
 import org.ardent.core.orbit.Units;
+import org.ardent.core.stability.Analytic;
 import org.ardent.core.stability.AnalyticCriteria;
 import org.ardent.core.stability.Criterion;
+import org.ardent.core.stability.StabilitySettings;
+import org.ardent.core.stability.TestCase;
 import org.ardent.core.stability.Verdict;
 
 /** One system of a calibration, with its two integrations. */
@@ -23,6 +28,12 @@ public record Specimen(Member member, Integration shortTest, Integration referen
             .withOutputs(2)
             .withMaxSteps(IntegrationSettings.UNCAPPED);
     return new Specimen(member, settings.plan(member.system()), reference.plan(member.system()));
+  }
+
+  /** Its short test under any settings, with no analytic rule. */
+  public TestCase test(StabilitySettings settings) {
+    return new TestCase(
+        member.known(), member.drawn(), settings.toBuilder().analytic(Analytic.OFF).build());
   }
 
   /** The steps of both integrations, if it survives. */
@@ -41,15 +52,34 @@ public record Specimen(Member member, Integration shortTest, Integration referen
     };
   }
 
-  /** A specimen and how its two integrations ended. */
-  public record Result(Specimen specimen, Fate shortTest, Fate reference) {
+  /**
+   * A specimen and how its integrations ended.
+   *
+   * @param shortTest the fate of the paper's short test
+   * @param otherTest the verdicts of another test, by its drift threshold; none if that is the
+   *     paper's
+   */
+  public record Result(
+      Specimen specimen, Fate shortTest, Fate reference, Map<Double, Verdict> otherTest) {
+    /** The result of the paper's test alone. */
+    public Result(Specimen specimen, Fate shortTest, Fate reference) {
+      this(specimen, shortTest, reference, Map.of());
+    }
+
+    /** The same with the paper's test in place of any other. */
+    public Result ofPaper() {
+      return new Result(specimen, shortTest, reference);
+    }
+
     public boolean survived() {
       return reference.outcome() == Fate.Outcome.SURVIVED;
     }
 
     /** The short test's verdict at a drift threshold. */
     public Verdict verdict(double maxDrift) {
-      return Verdict.of(specimen.shortTest(), shortTest, maxDrift);
+      return otherTest.isEmpty()
+          ? Verdict.of(specimen.shortTest(), shortTest, maxDrift)
+          : Objects.requireNonNull(otherTest.get(maxDrift), "that threshold was not tried");
     }
   }
 }

@@ -8,7 +8,7 @@ import java.util.random.RandomGenerator;
 import org.ardent.core.Progress;
 import org.ardent.core.Seeds;
 import org.ardent.core.detection.Detection.Sample;
-import org.ardent.core.orbit.Star;
+import org.ardent.core.orbit.PlanetarySystem;
 
 /**
  * Finds each bin's own range of K. A coarse ladder of amplitudes shows where the recovery rate
@@ -28,16 +28,16 @@ final class AdaptiveSampling {
 
   private final Recovery recovery;
   private final DetectionSettings settings;
-  private final Star star;
+  private final PlanetarySystem host;
   private final double rms;
 
   /** A range of K in m/s. */
   private record Window(double low, double high) {}
 
-  AdaptiveSampling(Recovery recovery, Star star, double rms) {
+  AdaptiveSampling(Recovery recovery, PlanetarySystem host, double rms) {
     this.recovery = recovery;
     this.settings = recovery.settings();
-    this.star = star;
+    this.host = host;
     this.rms = rms;
   }
 
@@ -115,8 +115,8 @@ final class AdaptiveSampling {
   }
 
   private Injection inject(int bin, double periodShare, double k, RandomGenerator random) {
-    return Injection.ofAmplitude(
-        star, settings.bin(bin).at(periodShare), k, settings.prior().draw(random));
+    double period = settings.bin(bin).at(periodShare);
+    return Injection.ofAmplitude(host.centreAt(period), period, k, settings.prior().draw(random));
   }
 
   private double rung(int index) {

@@ -12,6 +12,7 @@ import org.ardent.core.Progress;
 import org.ardent.core.Seeds;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.detection.DetectionSettings.Amplitudes;
+import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.rv.RvSeries;
@@ -36,6 +37,11 @@ public record Detection(List<Sample> samples, List<BinLimits> bins) {
 
   /** The limits of any search. */
   public static Detection run(Recovery recovery, Star star, Progress progress) {
+    return run(recovery, PlanetarySystem.of(star), progress);
+  }
+
+  /** The same in a system, whose elements say what mass a planet at each period orbits. */
+  public static Detection run(Recovery recovery, PlanetarySystem host, Progress progress) {
     DetectionSettings settings = recovery.settings();
     double rms = recovery.data().rms();
     if (!(rms > 0)) {
@@ -45,14 +51,15 @@ public record Detection(List<Sample> samples, List<BinLimits> bins) {
     }
     Amplitudes amplitudes = settings.amplitudes();
     if (amplitudes == null) {
-      return new AdaptiveSampling(recovery, star, rms).run(progress);
+      return new AdaptiveSampling(recovery, host, rms).run(progress);
     }
     List<Injection> injections = new ArrayList<>();
     for (int i = 0; i < settings.samples(); i++) {
       RandomGenerator random = Seeds.stream(settings.seed(), Seeds.Use.INJECTION, i);
       double period = settings.periods().at(random.nextDouble());
       double k = rms * random.nextDouble(amplitudes.min(), amplitudes.max());
-      injections.add(Injection.ofAmplitude(star, period, k, settings.prior().draw(random)));
+      injections.add(
+          Injection.ofAmplitude(host.centreAt(period), period, k, settings.prior().draw(random)));
     }
     List<Sample> samples = recovery.samples(injections, progress);
     Map<Integer, List<Sample>> byBin =

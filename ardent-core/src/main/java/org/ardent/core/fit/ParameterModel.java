@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.ardent.core.Internal;
 import org.ardent.core.Numbers;
+import org.ardent.core.orbit.Star;
 import org.ardent.core.rv.Jitter;
 import org.ardent.core.rv.RvSeries;
 import org.ardent.core.rv.VelocityData;
@@ -60,8 +61,13 @@ public final class ParameterModel {
     }
     double k = planet.get(K_M_S, 0);
     if (k == 0 && planet.among(Parameter.MASSES).isPresent()) {
-      var alone = system.withPlanets(List.of(planet)).system(epochDays, false);
-      k = alone.planets().getFirst().semiAmplitude(system.star());
+      Star centre = system.centreOf(planet);
+      k =
+          SystemParameters.of(centre, planet)
+              .system(epochDays, false)
+              .planets()
+              .getFirst()
+              .semiAmplitude(centre);
     }
     return new PlanetGuess(
         planet.name(),

@@ -125,6 +125,6 @@ public record Integration(
 
   /** The steps taken when a sample is due. Sample 0 is the start, and the last is the end. */
   public long sampleStep(int sample) {
-    return sample * steps / samples;
+    return sample * (steps / samples) + sample * (steps % samples) / samples;
   }
 }

@@ -69,15 +69,56 @@ public record StateVector(double x, double y, double z, double vx, double vy, do
 
   /** In [0, 360), from the ascending node; from the x axis for an orbit in the plane of the sky. */
   public double omegaDeg(double gm) {
+    return fromNodeDeg(eccentricityVector(gm));
+  }
+
+  /** The planet whose state this is, relative to a star. It must be bound. */
+  public Planet asPlanet(String name, double massEarth, Star star) {
+    double gm = Kepler.gm(star.massSun(), massEarth);
+    double[] node = node();
+    double nodeDeg = Math.toDegrees(StrictMath.atan2(node[1], node[0]));
+    double anomaly =
+        Kepler.meanAnomaly(
+            Math.toRadians(fromNodeDeg(new double[] {x, y, z}) - omegaDeg(gm)), ecc(gm));
+    return new Planet(
+        name,
+        Kepler.periodDays(axisAu(gm), star.massSun(), massEarth),
+        massEarth,
+        ecc(gm),
+        omegaDeg(gm),
+        incDeg(),
+        nodeDeg,
+        Math.toDegrees(anomaly) + omegaDeg(gm) + nodeDeg);
+  }
+
+  /** This state and a multiple of another. */
+  public StateVector plus(double factor, StateVector other) {
+    return new StateVector(
+        x + factor * other.x,
+        y + factor * other.y,
+        z + factor * other.z,
+        vx + factor * other.vx,
+        vy + factor * other.vy,
+        vz + factor * other.vz);
+  }
+
+  /** The x and y of a unit vector to the ascending node. */
+  private double[] node() {
     double[] h = angularMomentum();
-    double[] e = eccentricityVector(gm);
     double tilt = StrictMath.hypot(h[0], h[1]);
-    double size = StrictMath.hypot(tilt, h[2]);
-    boolean faceOn = tilt < 1e-12 * size;
-    double nodeX = faceOn ? 1 : -h[1] / tilt;
-    double nodeY = faceOn ? 0 : h[0] / tilt;
-    double along = e[0] * nodeX + e[1] * nodeY;
-    double across = ((e[1] * nodeX - e[0] * nodeY) * h[2] + e[2] * tilt) / size;
+    return tilt < 1e-12 * StrictMath.hypot(tilt, h[2])
+        ? new double[] {1, 0}
+        : new double[] {-h[1] / tilt, h[0] / tilt};
+  }
+
+  /** The angle from the node to a vector in the orbit's plane. */
+  private double fromNodeDeg(double[] v) {
+    double[] h = angularMomentum();
+    double[] node = node();
+    double tilt = StrictMath.hypot(h[0], h[1]);
+    double along = v[0] * node[0] + v[1] * node[1];
+    double across =
+        ((v[1] * node[0] - v[0] * node[1]) * h[2] + v[2] * tilt) / StrictMath.hypot(tilt, h[2]);
     return (Math.toDegrees(StrictMath.atan2(across, along)) + 360) % 360;
   }
 

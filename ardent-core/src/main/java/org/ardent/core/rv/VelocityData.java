@@ -1,8 +1,11 @@
 package org.ardent.core.rv;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A star's velocities, and what is known of them besides its planets. It is immutable. */
 public final class VelocityData {
@@ -52,6 +55,21 @@ public final class VelocityData {
   /** Activity indices by name, each in the order of the series and NaN where it is missing. */
   public Map<String, double[]> activity() {
     return activity;
+  }
+
+  /** The same without the observation at this place in the series. */
+  public VelocityData without(int index) {
+    List<Observation> rest = new ArrayList<>(series.observations());
+    rest.remove(index);
+    Map<String, double[]> indices = new LinkedHashMap<>();
+    activity.forEach((name, values) ->
+        indices.put(
+            name,
+            IntStream.range(0, values.length)
+                .filter(i -> i != index)
+                .mapToDouble(i -> values[i])
+                .toArray()));
+    return new VelocityData(new RvSeries(rest), kind, jitter, trendDegree, indices);
   }
 
   public VelocityData withJitter(Jitter other) {

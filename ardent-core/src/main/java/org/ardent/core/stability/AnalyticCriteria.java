@@ -2,6 +2,7 @@ package org.ardent.core.stability;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
@@ -48,6 +49,13 @@ public final class AnalyticCriteria {
     return known.planets().stream()
         .mapToDouble(planet -> planet.periodDays() / periodDays)
         .anyMatch(ratio -> Math.max(ratio, 1 / ratio) < COORBITAL_RATIO);
+  }
+
+  /** Whether an orbit's pericentre lies inside the star. */
+  static boolean entersStar(PlanetarySystem system) {
+    return IntStream.range(0, system.size())
+        .anyMatch(
+            k -> system.axisAu(k) * (1 - system.planets().get(k).ecc()) < system.star().radiusAu());
   }
 
   /** Rule 1: a pair whose orbits cross and which is not near a resonance. */

@@ -13,6 +13,7 @@ import org.ardent.core.backend.Scheduler;
 import org.ardent.core.detection.Detection.Sample;
 import org.ardent.core.detection.Injection;
 import org.ardent.core.detection.Recovery;
+import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.periodogram.PeriodRange;
 
@@ -63,6 +64,12 @@ public final class CompletenessMap {
 
   /** The cells by period, then mass, with stability not yet tested. */
   public static List<Cell> detect(Grid grid, Recovery recovery, Star star, Progress progress) {
+    return detect(grid, recovery, PlanetarySystem.of(star), progress);
+  }
+
+  /** The same in a system, whose elements say what mass a planet at each period orbits. */
+  public static List<Cell> detect(
+      Grid grid, Recovery recovery, PlanetarySystem host, Progress progress) {
     List<Injection> injections = new ArrayList<>();
     for (int column = 0; column < grid.periodCells(); column++) {
       for (int row = 0; row < grid.massCells(); row++) {
@@ -72,7 +79,7 @@ public final class CompletenessMap {
           double period = grid.periodDays(column + (i + random.nextDouble()) / PLANETS_PER_CELL);
           injections.add(
               Injection.ofMass(
-                  star,
+                  host.centreAt(period),
                   period,
                   grid.msiniEarth(row + 0.5),
                   recovery.settings().prior().draw(random)));

@@ -14,4 +14,11 @@ public record DynamicalLimit(
     double dataLimitEarth,
     double limitEarth,
     Optional<Criterion> loweredBy,
-    List<StabilityTest> tests) {}
+    List<StabilityTest> tests) {
+  private static final double CLOSE_RATIO = 1.03;
+
+  /** Whether two tested periods are close enough to speak for those between them. */
+  public static boolean areClose(double shorterDays, double longerDays) {
+    return longerDays <= CLOSE_RATIO * shorterDays;
+  }
+}

@@ -111,7 +111,7 @@ public final class DynamicalSearch implements Search {
   }
 
   private MassSearch plain(Predicate<Point> allowed) {
-    return new MassSearch(curve, candidates.settings(), allowed);
+    return new MassSearch(candidates.known().nominal(), curve, candidates.settings(), allowed);
   }
 
   private double heaviestAt(double periodDays) {
@@ -120,7 +120,7 @@ public final class DynamicalSearch implements Search {
 
   private MassTest setUp(Point point) {
     return new MassTest(
-        candidates.trials(point.periodDays(), point.msiniEarth()),
+        candidates.at(point.periodDays(), point.msiniEarth()),
         point.msiniEarth() == heaviestAt(point.periodDays()) ? CHANCE_AT_TOP : CHANCE_BELOW);
   }
 

@@ -1,14 +1,13 @@
 package org.ardent.core.stability;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
-import org.ardent.core.Numbers;
 import org.ardent.core.Progress;
 import org.ardent.core.backend.Dispatcher;
-import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.stability.AnalyticCriteria.Pair;
@@ -21,7 +20,7 @@ import org.ardent.core.stability.AnalyticCriteria.Pair;
  * @param draws the systems that planets are injected into: the nominal one, or stable draws from a
  *     posterior
  * @param analytic the rules that apply to this star
- * @param pending an integration of the nominal system that must still prove it stable
+ * @param pending the first integration of the nominal system, if that must still prove stable
  */
 public record KnownSystem(
     PlanetarySystem nominal,
@@ -42,15 +41,19 @@ public record KnownSystem(
       StabilitySettings settings,
       Dispatcher dispatcher,
       Progress progress) {
-    List<Optional<Integration>> needed =
-        draws.stream().map(draw -> integrationOf(draw, settings)).toList();
-    var fates =
-        dispatcher.fates(needed.stream().flatMap(Optional::stream).toList(), progress).iterator();
+    Iterator<Verdict> verdicts =
+        Verdicts.of(
+                draws.stream()
+                    .filter(draw -> draw.size() > 0)
+                    .map(draw -> TestCase.alone(draw, settings))
+                    .toList(),
+                dispatcher,
+                progress)
+            .iterator();
     List<PlanetarySystem> stable = new ArrayList<>();
-    for (int i = 0; i < draws.size(); i++) {
-      if (needed.get(i).isEmpty()
-          || Verdict.of(needed.get(i).get(), fates.next(), settings.maxDrift()).stable()) {
-        stable.add(draws.get(i));
+    for (PlanetarySystem draw : draws) {
+      if (draw.size() == 0 || verdicts.next().stable()) {
+        stable.add(draw);
       }
     }
     if (stable.isEmpty()) {
@@ -99,41 +102,14 @@ public record KnownSystem(
 
   private static Optional<Integration> integrationOf(
       PlanetarySystem system, StabilitySettings settings) {
-    Analytic rules = settings.analytic() == Analytic.OFF ? Analytic.OFF : Analytic.STABLE_ONLY;
-    return system.size() == 0 || (system.size() > 1 && rules.judge(system).isPresent())
+    TestCase alone = TestCase.alone(system, settings);
+    return system.size() == 0 || alone.rule().isPresent()
         ? Optional.empty()
-        : Optional.of(settings.integration().plan(system));
+        : Optional.of(TestPlan.of(alone).integration());
   }
 
   /** The same system, once a search has shown that it is stable. */
   public KnownSystem proven() {
     return new KnownSystem(nominal, draws, analytic, Optional.empty(), warnings);
-  }
-
-  /**
-   * Judges the pending integration.
-   *
-   * @throws BadInputException if the known system is unstable
-   */
-  void requireStable(Fate fate, double maxDrift) {
-    Verdict verdict = Verdict.of(pending.orElseThrow(), fate, maxDrift);
-    if (verdict.stable()) {
-      return;
-    }
-    String cause =
-        verdict.criterion() == Criterion.DRIFT
-            ? "the semi-major axis of "
-                + Fate.name(nominal, fate.firstBody())
-                + " drifts by "
-                + Numbers.rounded(fate.drift(), 2)
-                + ", above "
-                + Numbers.exact(maxDrift)
-            : fate.describe(nominal);
-    throw new BadInputException(
-        "the known system is unstable by itself ("
-            + verdict.criterion().label()
-            + ": "
-            + cause
-            + "), so every limit would be 0; set ecc_lower, check the angles, or widen --max-drift");
   }
 }

@@ -1,31 +1,28 @@
 package org.ardent.core.stability;
 
+import java.util.List;
 import java.util.Optional;
+import org.ardent.core.Limits;
 import org.ardent.core.backend.Dispatcher;
-import org.ardent.core.backend.Dispatcher.Ticket;
 import org.ardent.core.backend.Search;
 import org.ardent.core.backend.SpeculationQueue;
 
 /** The pending test of the known planets alone. It goes before all else, and throws if it fails. */
 final class KnownSystemCheck implements Search {
-  private final KnownSystem known;
-  private final double maxDrift;
-  private final Optional<Ticket> ticket;
+  private final Optional<Trial> alone;
 
   KnownSystemCheck(KnownSystem known, StabilitySettings settings, Dispatcher dispatcher) {
-    this.known = known;
-    maxDrift = settings.maxDrift();
-    ticket = known.pending().map(dispatcher::ticket);
+    alone =
+        known.pending().map(_ -> new Trial(TestCase.alone(known.nominal(), settings), dispatcher));
   }
 
   @Override
   public void request(SpeculationQueue queue) {
-    ticket.ifPresent(alone -> {
-      if (alone.finished()) {
-        known.requireStable(alone.fate(), maxDrift);
-      } else {
-        queue.add(alone, 1, Double.POSITIVE_INFINITY);
-        queue.expect((double) alone.stepsLeft());
+    alone.ifPresent(trial -> {
+      // Every other test waits for this one.
+      trial.request(queue, 1, 1, Limits.MAX_BINS);
+      if (trial.finished() && !trial.isStable()) {
+        throw new UnstableSystemException(trial.verdict(), List.of());
       }
     });
   }

@@ -13,9 +13,13 @@ import org.ardent.core.Shard;
 import org.ardent.core.backend.Dispatcher;
 import org.ardent.core.backend.Search;
 import org.ardent.core.backend.SpeculationQueue;
+import org.ardent.core.stability.Candidates.Candidate;
 import org.ardent.core.stability.CompletenessMap.Cell;
 
-/** The stability tests of a completeness map: every phase of every cell that needs them. */
+/**
+ * The stability tests of a completeness map: every phase of every cell that needs them. Trojans are
+ * left out, since they fill next to none of a cell.
+ */
 public final class MapSearch implements Search {
   /** Where detection is this sure, stability cannot matter and is not tested. */
   private static final double SURELY_DETECTED = 0.99;
@@ -28,7 +32,7 @@ public final class MapSearch implements Search {
   private final Deque<Integer> waiting;
 
   private double waitingSteps;
-  private final Map<Integer, List<Trial>> begun = new LinkedHashMap<>();
+  private final Map<Integer, List<Candidate>> begun = new LinkedHashMap<>();
 
   /** Sets up the tests of the cells that belong to a shard. */
   public MapSearch(
@@ -67,8 +71,7 @@ public final class MapSearch implements Search {
     while (open < candidates.dispatcher().queueLength() && !waiting.isEmpty()) {
       int cell = waiting.remove();
       waitingSteps = waiting.isEmpty() ? 0 : waitingSteps - cost(cell);
-      begun.put(
-          cell, candidates.trials(cells.get(cell).periodDays(), cells.get(cell).msiniEarth()));
+      begun.put(cell, candidates.at(cells.get(cell).periodDays(), cells.get(cell).msiniEarth()));
       open += request(cell, queue);
     }
     queue.expect(waitingSteps * candidates.trialsEach());
@@ -76,17 +79,31 @@ public final class MapSearch implements Search {
 
   /** Lists a cell's open trials, and returns their number. With none, the cell is done. */
   private int request(int index, SpeculationQueue queue) {
-    List<Trial> trials = begun.getOrDefault(index, List.of());
+    List<Candidate> all =
+        begun.getOrDefault(index, List.of()).stream()
+            .filter(candidate -> !candidate.trojan())
+            .toList();
+    List<Trial> trials = all.stream().map(Candidate::trial).toList();
     trials.forEach(trial -> trial.request(queue, 1, trial.chance(1), 0));
     int open = (int) trials.stream().filter(trial -> !trial.finished()).count();
     if (open == 0) {
       Cell cell = cells.get(index);
-      double stable = trials.stream().filter(Trial::isStable).count() / (double) trials.size();
+      double stable = stableShare(all);
       cells.set(
           index, new Cell(cell.periodDays(), cell.msiniEarth(), cell.detected(), stable, true));
       begun.remove(index);
     }
     return open;
+  }
+
+  /** The share of the draws and phases at which the planet is stable, in any of its planes. */
+  private double stableShare(List<Candidate> all) {
+    return all.stream()
+            .filter(candidate -> candidate.trial().isStable())
+            .map(candidate -> List.of(candidate.draw(), candidate.planet().meanLongitudeDeg()))
+            .distinct()
+            .count()
+        / (double) candidates.trialsEach();
   }
 
   /** The cells, once a scheduler has run this search. */

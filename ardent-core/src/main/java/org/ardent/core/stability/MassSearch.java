@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import org.ardent.core.detection.LimitCurve;
+import org.ardent.core.orbit.Planet;
+import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Units;
 
 /**
@@ -12,18 +14,20 @@ import org.ardent.core.orbit.Units;
  * time. {@link DynamicalSearch} runs this very code, at all periods at once.
  *
  * <p>Two things are added to the paper: a search where the data give no limit, and further periods
- * at the edges of the zones that hold no planet. Masses are m sin i, in Earth masses.
+ * in and at the edges of the zones that hold no planet. Masses are m sin i, in Earth masses.
  *
  * @param allowed whether the system is stable with a planet, at one or more of its phases
  */
-record MassSearch(LimitCurve dataLimits, StabilitySettings settings, Predicate<Point> allowed) {
+record MassSearch(
+    PlanetarySystem known,
+    LimitCurve dataLimits,
+    StabilitySettings settings,
+    Predicate<Point> allowed) {
   private static final double TEST_PARTICLE_EARTH = 0.001;
   private static final double HEAVIEST_PLANET_EARTH = 13 * Units.JUPITER_MASS_EARTH;
 
   /** Where the data give no limit, the bisection is in log mass and may end at this share. */
   private static final double LOG_PRECISION = 0.05;
-
-  private static final double EDGE_PRECISION = 1.03;
 
   /** A planet that might exist. */
   record Point(double periodDays, double msiniEarth) {}
@@ -51,14 +55,31 @@ record MassSearch(LimitCurve dataLimits, StabilitySettings settings, Predicate<P
     return high;
   }
 
-  /** The period to add between two neighbours, if just one of them has a limit of 0. */
+  /** The period to add between two neighbours, if a zone that holds no planet needs one there. */
   OptionalDouble periodBetween(double shorterDays, double longerDays) {
-    return longerDays > EDGE_PRECISION * shorterDays && isEmpty(shorterDays) != isEmpty(longerDays)
-        ? OptionalDouble.of(Math.sqrt(shorterDays * longerDays))
+    OptionalDouble trojan =
+        known.planets().stream()
+            .mapToDouble(Planet::periodDays)
+            .filter(period ->
+                settings.coorbitals() == Coorbitals.INTEGRATE
+                    && shorterDays < period
+                    && period < longerDays)
+            .findFirst();
+    if (trojan.isEmpty() && DynamicalLimit.areClose(shorterDays, longerDays)) {
+      return OptionalDouble.empty();
+    }
+    boolean shorterEmpty = isEmpty(shorterDays);
+    boolean longerEmpty = isEmpty(longerDays);
+    boolean needed =
+        settings.fillGaps() || trojan.isPresent()
+            ? shorterEmpty || longerEmpty
+            : shorterEmpty != longerEmpty;
+    return needed
+        ? OptionalDouble.of(trojan.orElse(Math.sqrt(shorterDays * longerDays)))
         : OptionalDouble.empty();
   }
 
-  /** These rising periods, with as many more as it takes to place each edge to 3%. */
+  /** These rising periods, with all that are added between them. */
   List<Double> withEdges(List<Double> periodsDays) {
     List<Double> all = new ArrayList<>(periodsDays);
     int next = 1;

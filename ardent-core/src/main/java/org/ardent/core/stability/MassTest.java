@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ardent.core.backend.SpeculationQueue;
 import org.ardent.core.speculation.Experiment;
+import org.ardent.core.stability.Candidates.Candidate;
 
 /**
  * Whether one (period, mass) is allowed: whether any of its trials is stable. They count in order,
@@ -20,15 +21,22 @@ final class MassTest implements Experiment {
   private static final double DISCOURAGEMENT = 0.4;
 
   private final double firstChance;
+  private final List<Candidate> candidates;
   private List<Trial> trials;
 
   /**
    * {@code firstChance} is the chance, before anything is known, that the first trial is stable.
    */
-  MassTest(List<Trial> all, double firstChance) {
+  MassTest(List<Candidate> all, double firstChance) {
     this.firstChance = firstChance;
     // A trial that a rule calls stable spares every integration.
-    trials = all.stream().filter(Trial::isStable).findFirst().map(List::of).orElse(all);
+    candidates =
+        all.stream()
+            .filter(candidate -> candidate.trial().isStable())
+            .findFirst()
+            .map(List::of)
+            .orElse(all);
+    trials = candidates.stream().map(Candidate::trial).toList();
   }
 
   @Override
@@ -86,7 +94,7 @@ final class MassTest implements Experiment {
   }
 
   List<StabilityTest> results() {
-    return trials.stream().map(Trial::result).toList();
+    return candidates.stream().limit(trials.size()).map(Candidate::result).toList();
   }
 
   /** What excluded it most often; of equals, the first. */

@@ -6,12 +6,15 @@ import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.orbit.OrbitPrior;
 
 /**
- * The choices of the dynamical stage. Start from {@link #PAPER} or {@link #builder}.
+ * The choices of the dynamical stage. Start from {@link #DEFAULT} or {@link #PAPER}, and change
+ * them with {@link #toBuilder}.
  *
  * @param maxDrift a relative drift above this is unstable
  * @param phases mean longitudes of the injected planet, evenly spaced
  * @param fineBins further periods from half to twice each known planet's
  * @param massPrecisionEarth the bisection ends with a bracket under this
+ * @param fillGaps whether periods are added between those whose limits are 0, until they lie 3%
+ *     apart
  */
 public record StabilitySettings(
     IntegrationSettings integration,
@@ -21,8 +24,11 @@ public record StabilitySettings(
     int fineBins,
     double massPrecisionEarth,
     OrbitPrior prior,
-    long seed) {
-
+    long seed,
+    InjectionPlane plane,
+    Coorbitals coorbitals,
+    DriftTest driftTest,
+    boolean fillGaps) {
   /** The paper's settings, except that no system is condemned by rule 1 or 2. */
   public static final StabilitySettings PAPER =
       new StabilitySettings(
@@ -35,11 +41,53 @@ public record StabilitySettings(
           OrbitPrior.CIRCULAR_EDGE_ON,
           0);
 
+  /** The settings that do not rule out a planet that can exist. */
+  public static final StabilitySettings DEFAULT =
+      builder()
+          .integration(IntegrationSettings.DEFAULT)
+          .plane(InjectionPlane.KNOWN)
+          .coorbitals(Coorbitals.INTEGRATE)
+          .driftTest(DriftTest.CONFIRMED)
+          .fillGaps(true)
+          .build();
+
   public StabilitySettings {
     Require.positive("max-drift", maxDrift);
     Require.between("stability-phases", phases, 1, Limits.MAX_PHASES);
     Require.between("fine-bins", fineBins, 0, Limits.MAX_BINS);
     Require.between("mass-precision", massPrecisionEarth, 1e-6, 1e6);
+  }
+
+  /** Settings with the paper's choice in all else. */
+  public StabilitySettings(
+      IntegrationSettings integration,
+      double maxDrift,
+      Analytic analytic,
+      int phases,
+      int fineBins,
+      double massPrecisionEarth,
+      OrbitPrior prior,
+      long seed) {
+    this(
+        integration,
+        maxDrift,
+        analytic,
+        phases,
+        fineBins,
+        massPrecisionEarth,
+        prior,
+        seed,
+        InjectionPlane.SKY,
+        Coorbitals.EXCLUDE,
+        DriftTest.PAPER,
+        false);
+  }
+
+  /** Whether planets are injected and judged by the paper's method, whatever its numbers. */
+  public boolean testsAsInThePaper() {
+    return plane.equals(PAPER.plane)
+        && coorbitals == PAPER.coorbitals
+        && driftTest == PAPER.driftTest;
   }
 
   /** A builder that starts from {@link #PAPER}. */
@@ -62,6 +110,10 @@ public record StabilitySettings(
     private double massPrecisionEarth;
     private OrbitPrior prior;
     private long seed;
+    private InjectionPlane plane;
+    private Coorbitals coorbitals;
+    private DriftTest driftTest;
+    private boolean fillGaps;
 
     private Builder(StabilitySettings from) {
       integration = from.integration;
@@ -72,6 +124,10 @@ public record StabilitySettings(
       massPrecisionEarth = from.massPrecisionEarth;
       prior = from.prior;
       seed = from.seed;
+      plane = from.plane;
+      coorbitals = from.coorbitals;
+      driftTest = from.driftTest;
+      fillGaps = from.fillGaps;
     }
 
     public Builder integration(IntegrationSettings integration) {
@@ -114,9 +170,40 @@ public record StabilitySettings(
       return this;
     }
 
+    public Builder plane(InjectionPlane plane) {
+      this.plane = plane;
+      return this;
+    }
+
+    public Builder coorbitals(Coorbitals coorbitals) {
+      this.coorbitals = coorbitals;
+      return this;
+    }
+
+    public Builder driftTest(DriftTest driftTest) {
+      this.driftTest = driftTest;
+      return this;
+    }
+
+    public Builder fillGaps(boolean fillGaps) {
+      this.fillGaps = fillGaps;
+      return this;
+    }
+
     public StabilitySettings build() {
       return new StabilitySettings(
-          integration, maxDrift, analytic, phases, fineBins, massPrecisionEarth, prior, seed);
+          integration,
+          maxDrift,
+          analytic,
+          phases,
+          fineBins,
+          massPrecisionEarth,
+          prior,
+          seed,
+          plane,
+          coorbitals,
+          driftTest,
+          fillGaps);
     }
   }
 }

@@ -1,12 +1,11 @@
 package org.ardent.core.stability;
 
 import java.util.Objects;
-import java.util.Optional;
+import org.ardent.core.backend.Dispatcher;
 import org.ardent.core.backend.Dispatcher.Ticket;
 import org.ardent.core.backend.SpeculationQueue;
 import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
-import org.ardent.core.orbit.Planet;
 import org.jspecify.annotations.Nullable;
 
 /** One stability test, from before it starts until its verdict, with a forecast meanwhile. */
@@ -17,23 +16,26 @@ final class Trial {
   /** Most unstable systems end early: they take about this share of their steps on average. */
   private static final double UNSTABLE_COST = 0.3;
 
-  private final Candidates candidates;
-  private final Planet injected;
-  private final int draw;
-  private @Nullable Verdict verdict;
+  private final TestCase test;
+  private final Dispatcher dispatcher;
+  private @Nullable Step step;
   private @Nullable Ticket ticket;
   private double forecast = Double.NaN;
   private double nextForecastAt = FORECAST_INTERVAL;
 
-  Trial(Candidates candidates, Planet injected, int draw, Optional<Criterion> rule) {
-    this.candidates = candidates;
-    this.injected = injected;
-    this.draw = draw;
-    verdict = rule.map(Verdict::of).orElse(null);
+  Trial(TestCase test, Dispatcher dispatcher) {
+    this.test = test;
+    this.dispatcher = dispatcher;
+    step = test.rule().map(rule -> new Step.Done(Verdict.of(rule))).orElse(null);
   }
 
-  Integration integration() {
-    return candidates.plan(injected, draw);
+  /** The steps that it usually takes. No stored result affects this, so all shards agree on it. */
+  double usualSteps() {
+    return test.rule().isPresent() ? 0 : usualSteps(TestPlan.of(test).integration());
+  }
+
+  private static double usualSteps(Integration integration) {
+    return (double) integration.rule().usualSteps(integration);
   }
 
   /**
@@ -51,37 +53,42 @@ final class Trial {
     if (finished() || !queue.wants(need)) {
       return;
     }
-    if (ticket == null) {
-      ticket = candidates.dispatcher().ticket(integration());
+    if (step == null) {
+      step = TestPlan.of(test);
     }
-    if (ticket.finished()) {
+    if (ticket == null && step instanceof Step.Integrate next) {
+      ticket = dispatcher.ticket(next.integration());
+    }
+    Ticket open = Objects.requireNonNull(ticket);
+    if (open.finished()) {
       queue.askAgain();
       return;
     }
-    double doubt = hasForecast() ? Math.sqrt(1 - chance) : 1;
-    double left = (double) ticket.stepsLeft();
-    queue.add(ticket, need, left + doubt * (following + 1) * (double) ticket.integration().steps());
+    double usual = usualSteps(open.integration());
+    double taken = (double) (open.integration().steps() - open.stepsLeft());
+    // One that has outlasted the usual is taken to go on as long again.
+    double left = taken < usual ? usual - taken : Math.min(taken, (double) open.stepsLeft());
+    double doubt = Double.isNaN(forecast) ? 1 : Math.sqrt(1 - chance);
+    queue.add(open, need, left + doubt * (following + 1) * usual);
     queue.expect(need * left * (chance + (1 - chance) * UNSTABLE_COST));
   }
 
   boolean finished() {
-    if (verdict == null && ticket != null && ticket.finished()) {
-      verdict = Verdict.of(ticket.integration(), ticket.fate(), candidates.settings().maxDrift());
+    if (ticket != null && ticket.finished() && step instanceof Step.Integrate last) {
+      step = last.next().apply(ticket.fate());
+      ticket = null;
+      nextForecastAt = FORECAST_INTERVAL;
     }
-    return verdict != null;
+    return step instanceof Step.Done;
   }
 
   boolean isStable() {
-    return finished() && result().verdict().stable();
+    return finished() && verdict().stable();
   }
 
-  StabilityTest result() {
-    return new StabilityTest(injected, draw, Objects.requireNonNull(verdict));
-  }
-
-  /** Whether it has run long enough for a forecast. */
-  private boolean hasForecast() {
-    return !Double.isNaN(forecast);
+  /** The verdict of a finished trial. */
+  Verdict verdict() {
+    return ((Step.Done) Objects.requireNonNull(step)).verdict();
   }
 
   /**
@@ -95,18 +102,20 @@ final class Trial {
     if (ticket != null) {
       ticket.flight().ifPresent(this::updateForecast);
     }
-    return hasForecast() ? forecast : prior;
+    return Double.isNaN(forecast) ? prior : forecast;
   }
 
   /** The drift so far tells more, and tells it more sharply, the further the flight has come. */
   private void updateForecast(Flight flight) {
-    double done = flight.step() / (double) flight.integration().steps();
+    Integration integration = flight.integration();
+    double done = flight.step() / (double) integration.steps();
     if (done >= nextForecastAt) {
       nextForecastAt = done + FORECAST_INTERVAL;
-      double ratio =
-          flight.integration().capped()
-              ? 0
-              : flight.driftSoFar() / candidates.settings().maxDrift();
+      double fatal =
+          integration.rule() instanceof WindowRule rule
+              ? rule.diffusing() / 3
+              : test.settings().maxDrift();
+      double ratio = integration.capped() ? 0 : flight.driftSoFar() / fatal;
       forecast = Math.clamp(1 / (1 + Math.pow(ratio, 1.2 + 3 * done * done)), 0.005, 0.995);
     }
   }

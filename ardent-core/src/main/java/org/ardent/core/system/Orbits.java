@@ -79,8 +79,8 @@ final class Orbits {
     return periodDays;
   }
 
-  private static double massEarth(
-      PlanetParameters planet, Star star, double periodDays, double ecc) {
+  /** The true mass, or 0 if none is given. */
+  static double massEarth(PlanetParameters planet, Star star, double periodDays, double ecc) {
     Parameter key = planet.among(Parameter.MASSES).orElse(MASS_EARTH);
     double value =
         planet.get(key, 0)

@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
 import org.ardent.core.Numbers;
+import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
@@ -22,10 +24,19 @@ public final class SystemParameters {
   private final Star star;
   private final List<PlanetParameters> planets;
   private final @Nullable Double epochDays;
+  private final Elements elements;
+  private final boolean sharesPlanes;
   private final String place;
 
   private SystemParameters(
-      Star star, List<PlanetParameters> planets, @Nullable Double epochDays, String place) {
+      Star star,
+      List<PlanetParameters> planets,
+      @Nullable Double epochDays,
+      Elements elements,
+      boolean sharesPlanes,
+      String place) {
+    this.elements = elements;
+    this.sharesPlanes = sharesPlanes;
     this.star = star;
     this.planets = List.copyOf(planets);
     this.epochDays = epochDays;
@@ -37,8 +48,9 @@ public final class SystemParameters {
     checkDistinct();
   }
 
+  /** A system in Jacobi elements, whose planets share their planes where those are not given. */
   public static SystemParameters of(Star star, PlanetParameters... planets) {
-    return new SystemParameters(star, List.of(planets), null, "the system");
+    return new SystemParameters(star, List.of(planets), null, Elements.JACOBI, true, "the system");
   }
 
   public Star star() {
@@ -56,20 +68,47 @@ public final class SystemParameters {
   }
 
   public SystemParameters withStar(Star other) {
-    return new SystemParameters(other, planets, epochDays, place);
+    return new SystemParameters(other, planets, epochDays, elements, sharesPlanes, place);
   }
 
   public SystemParameters withPlanets(List<PlanetParameters> others) {
-    return new SystemParameters(star, others, epochDays, place);
+    return new SystemParameters(star, others, epochDays, elements, sharesPlanes, place);
   }
 
   public SystemParameters withEpochDays(@Nullable Double other) {
-    return new SystemParameters(star, planets, other, place);
+    return new SystemParameters(star, planets, other, elements, sharesPlanes, place);
+  }
+
+  /** What the planets' periods, axes and semi-amplitudes are measured from. */
+  public Elements elements() {
+    return elements;
+  }
+
+  public SystemParameters withElements(Elements other) {
+    return new SystemParameters(star, planets, epochDays, other, sharesPlanes, place);
+  }
+
+  /**
+   * Says what a missing inclination or node is: that of the nearest planet in period that has one,
+   * or else 90° and 0.
+   */
+  public SystemParameters withSharedPlanes(boolean share) {
+    return new SystemParameters(star, planets, epochDays, elements, share, place);
+  }
+
+  /** The planet from which another takes its inclination or its node, if it takes it from one. */
+  public Optional<PlanetParameters> donor(PlanetParameters planet, Parameter angle) {
+    double period = periodDays(planet);
+    return namedPlanets().stream()
+        .filter(other -> sharesPlanes && !planet.has(angle) && other.has(angle))
+        .min(
+            Comparator.comparingDouble(
+                other -> Math.abs(StrictMath.log(periodDays(other) / period))));
   }
 
   /** The same system, with where it was written, for messages. */
   public SystemParameters at(String other) {
-    return new SystemParameters(star, planets, epochDays, other);
+    return new SystemParameters(star, planets, epochDays, elements, sharesPlanes, other);
   }
 
   /** A fault of the system as a whole. */
@@ -88,6 +127,29 @@ public final class SystemParameters {
 
   /** A planet's period, from its semi-major axis if need be. It needs no mass. */
   public double periodDays(PlanetParameters planet) {
+    return planet.has(Parameter.PERIOD_DAYS)
+        ? planet.get(Parameter.PERIOD_DAYS, 0)
+        : Orbits.periodDays(planet, centreOf(planet), planet.get(Parameter.ECC, 0));
+  }
+
+  /** What a planet orbits, as far as the planets inside it have masses. Their own planes count. */
+  public Star centreOf(PlanetParameters planet) {
+    Star centre = star;
+    double own = roughPeriod(planet);
+    for (PlanetParameters inner :
+        planets.stream()
+            .filter(p -> elements == Elements.JACOBI && roughPeriod(p) < own)
+            .sorted(Comparator.comparingDouble(this::roughPeriod))
+            .toList()) {
+      double ecc = inner.get(Parameter.ECC, 0);
+      centre =
+          centre.heavierBy(
+              Orbits.massEarth(inner, centre, Orbits.periodDays(inner, centre, ecc), ecc));
+    }
+    return centre;
+  }
+
+  private double roughPeriod(PlanetParameters planet) {
     return Orbits.periodDays(planet, star, planet.get(Parameter.ECC, 0));
   }
 
@@ -109,14 +171,43 @@ public final class SystemParameters {
    * @param lowerEcc whether the lower eccentricities are taken, also in converting K to mass
    */
   public PlanetarySystem system(@Nullable Double firstObservationDays, boolean lowerEcc) {
-    return new PlanetarySystem(
-        star, namedPlanets().stream().map(p -> planet(p, firstObservationDays, lowerEcc)).toList());
+    var system = new PlanetarySystem(star, List.of(), elements);
+    for (PlanetParameters planet : namedPlanets()) {
+      system =
+          system.with(
+              resolve(planet, system.centre(system.size()), firstObservationDays, lowerEcc));
+    }
+    return system;
   }
 
   /** The orbit of any planet of this star, at the system's epoch. */
   public Planet planet(
       PlanetParameters planet, @Nullable Double firstObservationDays, boolean lowerEcc) {
-    return Orbits.resolve(planet, star, epoch(firstObservationDays), lowerEcc);
+    return resolve(
+        planet,
+        system(firstObservationDays, lowerEcc).centreAt(periodDays(planet)),
+        firstObservationDays,
+        lowerEcc);
+  }
+
+  private Planet resolve(
+      PlanetParameters planet,
+      Star centre,
+      @Nullable Double firstObservationDays,
+      boolean lowerEcc) {
+    PlanetParameters.Builder placed = planet.toBuilder();
+    donor(planet, Parameter.INC_DEG)
+        .ifPresent(other -> placed.value(Parameter.INC_DEG, other.get(Parameter.INC_DEG, 0)));
+    donor(planet, Parameter.NODE_DEG)
+        .ifPresent(other -> {
+          double node = other.get(Parameter.NODE_DEG, 0);
+          placed.value(Parameter.NODE_DEG, node);
+          // A longitude that was given without a node counts from the node, as velocities measure
+          // it.
+          Optional.ofNullable(planet.get(Parameter.MEAN_LONGITUDE_DEG))
+              .ifPresent(longitude -> placed.value(Parameter.MEAN_LONGITUDE_DEG, longitude + node));
+        });
+    return Orbits.resolve(placed.build(), centre, epoch(firstObservationDays), lowerEcc);
   }
 
   /** With no epoch at all, planets that are all placed by times start at the earliest of them. */
@@ -171,12 +262,14 @@ public final class SystemParameters {
     return other instanceof SystemParameters that
         && star.equals(that.star)
         && planets.equals(that.planets)
-        && Objects.equals(epochDays, that.epochDays);
+        && Objects.equals(epochDays, that.epochDays)
+        && elements == that.elements
+        && sharesPlanes == that.sharesPlanes;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(star, planets, epochDays);
+    return Objects.hash(star, planets, epochDays, elements, sharesPlanes);
   }
 
   @Override

@@ -62,7 +62,7 @@ class AnalysisTest {
 
     assertThat(fitted.semiAmplitude(system.star())).isCloseTo(6, within(0.7));
     assertThat(limits)
-        .filteredOn(limit -> limit.periodDays() > 6.5 && limit.periodDays() < 6.8)
+        .filteredOn(limit -> limit.periodDays() > 6.4 && limit.periodDays() < 6.65)
         .isNotEmpty()
         .allMatch(limit -> limit.limitEarth() == 0);
     assertThat(limits)

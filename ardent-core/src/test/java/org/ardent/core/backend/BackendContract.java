@@ -18,6 +18,7 @@ import org.ardent.core.Samples;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Fate.Outcome;
 import org.ardent.core.nbody.Flight;
+import org.ardent.core.nbody.Gravity;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
@@ -291,22 +292,28 @@ public abstract class BackendContract {
   }
 
   @ParameterizedTest
-  @CsvSource({"true,42.98", "false,0"})
-  protected void advancesMercurysPerihelionOnlyWithRelativity(boolean gr, double arcseconds) {
+  @CsvSource({"POST_NEWTONIAN,42.98", "PRECESSING,42.98", "NEWTONIAN,0"})
+  protected void advancesMercurysPerihelionOnlyWithRelativity(Gravity gravity, double arcseconds) {
     var mercury = new Planet("Mercury", 87.9691, 0.0553, 0.20563, 29.1, 7, 48.3, 252.3);
+    // 415 orbits, so that what varies along the orbit cancels.
     Integration century =
-        IntegrationSettings.PAPER
-            .withSpan(Time.days(36_525))
-            .withOutputs(2)
-            .withRelativity(gr)
-            .plan(PlanetarySystem.of(Star.ofMass(1), mercury))
-            .withTrajectory();
+        new Integration(
+            PlanetarySystem.of(Star.ofMass(1), mercury),
+            415 * mercury.periodDays(),
+            415 * 50,
+            2,
+            0,
+            10,
+            gravity,
+            false,
+            true,
+            StoppingRule.WHOLE_SPAN);
 
     Trajectory trajectory = backend.fates(List.of(century)).getFirst().trajectory();
 
     double omegaDeg = trajectory.states(2).getFirst().omegaDeg(Kepler.gm(1, mercury.massEarth()));
     assertThat((omegaDeg - mercury.omegaDeg()) * 3600)
-        .isCloseTo(arcseconds, within(gr ? 0.005 * arcseconds : 1e-5));
+        .isCloseTo(arcseconds, within(Math.max(0.005 * arcseconds, 1e-5)));
     assertThat(trajectory.energyError(2)).isLessThan(1e-11);
   }
 }

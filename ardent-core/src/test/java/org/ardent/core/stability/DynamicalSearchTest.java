@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Progress;
 import org.ardent.core.Shard;
@@ -18,6 +19,7 @@ import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
+import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.OrbitPrior;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -131,6 +133,28 @@ class DynamicalSearchTest {
       assertThat(DynamicalSearch.run(KNOWN, CURVE, settings, reshaped))
           .isEqualTo(DynamicalSearch.run(KNOWN, CURVE, settings, backend));
     }
+  }
+
+  @Test
+  void theDefaultTestDependsOnNeitherAndLeavesNoGapInAnEmptyZone() {
+    StabilitySettings settings =
+        StabilitySettings.DEFAULT.toBuilder()
+            .integration(quick().build().integration())
+            .fineBins(8)
+            .build();
+    PlanetarySystem known = KNOWN.readAs(Elements.JACOBI);
+
+    List<DynamicalLimit> limits = DynamicalSearch.run(known, CURVE, settings, backend);
+
+    try (Backend reshaped = new Reshaped(Backends.fastestCpu(2), 200)) {
+      assertThat(DynamicalSearch.run(known, CURVE, settings, reshaped)).isEqualTo(limits);
+    }
+    assertThat(
+            IntStream.range(1, limits.size())
+                .filter(i -> limits.get(i - 1).limitEarth() * limits.get(i).limitEarth() == 0)
+                .mapToDouble(i -> limits.get(i).periodDays() / limits.get(i - 1).periodDays()))
+        .hasSizeGreaterThan(10)
+        .allMatch(ratio -> ratio <= 1.03);
   }
 
   @Test

@@ -26,6 +26,7 @@ public final class Sheet {
 
   private static final double EDGE = 4;
   private static final double BAR_WIDTH = 9;
+  private static final double LONGEST_NOTE = 4 * WIDTH;
 
   /** Room for half of a tick label that ends an x axis. */
   private static final double OVERHANG = 16;
@@ -58,7 +59,7 @@ public final class Sheet {
 
   /** Adds a sentence of small print. */
   public void note(String sentence) {
-    notes.add(sentence);
+    notes.add(Typeface.fit(sentence, Typeface.SMALL, LONGEST_NOTE));
   }
 
   /** Shows what {@link Palette#viridis} stands for. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.chart.Palette;
 import org.ardent.cli.report.chart.Panel;
@@ -75,6 +76,7 @@ final class CompletenessFigure {
       }
     }
     sheet.colourBar(Scale.linear("Probability", 0, 1));
+    Assumptions.ofStability(results).forEach(sheet::note);
     return List.of(
         new Figure(
             "completeness",

@@ -45,7 +45,7 @@ record Coordinates(ResultFolder results, boolean inAu, boolean inK, boolean inJu
   }
 
   double x(double periodDays) {
-    return inAu ? Kepler.axisAu(periodDays, results.star().massSun(), 0) : periodDays;
+    return inAu ? Kepler.axisAu(periodDays, results.centralMassSun(periodDays), 0) : periodDays;
   }
 
   double[] x(double[] periodsDays) {
@@ -59,7 +59,8 @@ record Coordinates(ResultFolder results, boolean inAu, boolean inK, boolean inJu
   /** A minimum mass on the y axis. K is that of a circular orbit. */
   double y(double periodDays, double msiniEarth) {
     return inK && Double.isFinite(msiniEarth)
-        ? MassFunction.semiAmplitude(msiniEarth, periodDays, 0, 90, results.star().massSun())
+        ? MassFunction.semiAmplitude(
+            msiniEarth, periodDays, 0, 90, results.centralMassSun(periodDays))
         : mass(msiniEarth);
   }
 

@@ -6,15 +6,19 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ardent.cli.report.LimitTables;
 import org.ardent.cli.report.LimitTables.Bin;
 import org.ardent.cli.report.LimitTables.Point;
 import org.ardent.cli.report.ResultFolder;
+import org.ardent.core.stability.DynamicalLimit;
 
 /** The tabulated limits as functions of period, interpolated as the method interpolates them. */
 final class LimitCurves {
-  /** A stability verdict is taken to hold this far, as a period ratio, past the last one. */
-  private static final double REACH = 1.03;
+  /**
+   * A stability verdict with no close neighbour is drawn this far to each side, as a period ratio.
+   */
+  private static final double REACH = 1.01;
 
   private static final int SAMPLES = 300;
   private static final double HAIR = 1e-9;
@@ -62,7 +66,7 @@ final class LimitCurves {
     if (hasStability()) {
       Arrays.stream(tested).forEach(all);
       Arrays.stream(tested).forEach(steps);
-      steps.add(tested[0] / REACH).add(tested[tested.length - 1] * REACH);
+      Arrays.stream(tested).forEach(period -> steps.add(period / REACH).add(period * REACH));
     }
     steps.build().forEach(step -> all.add(step * (1 - HAIR)).add(step * (1 + HAIR)));
     return all.build().map(p -> Math.clamp(p, lo, hi)).sorted().distinct().toArray();
@@ -104,7 +108,10 @@ final class LimitCurves {
         share(periodDays, tested[i], tested[i + 1]));
   }
 
-  /** The limit with stability, in Earth masses. Where that was not tested, it is the data's. */
+  /**
+   * The limit with stability, in Earth masses. Where that was not tested, it is the data's. A gap
+   * between tested periods is bridged only between two limits that are lowered, but not to 0.
+   */
   double combined(double periodDays) {
     double data = data(periodDays);
     if (!hasStability()) {
@@ -112,17 +119,33 @@ final class LimitCurves {
     }
     int i = below(tested, periodDays);
     Point left = points.get(i);
-    if (periodDays <= tested[i] || i == tested.length - 1) {
-      boolean near = Math.abs(Math.log(periodDays / tested[i])) <= Math.log(REACH) + HAIR / 2;
-      return near && left.isLowered() ? Math.min(data, left.limitEarth()) : data;
+    Point right = points.get(Math.min(i + 1, tested.length - 1));
+    boolean joined =
+        DynamicalLimit.areClose(left.periodDays(), right.periodDays())
+            ? left.isLowered() || right.isLowered()
+            : Stream.of(left, right).allMatch(point -> point.isLowered() && point.limitEarth() > 0);
+    if (joined && left.periodDays() < periodDays && periodDays < right.periodDays()) {
+      double share = share(periodDays, left.periodDays(), right.periodDays());
+      return Double.isInfinite(left.limitEarth() + right.limitEarth())
+          ? data
+          : Math.min(data, left.limitEarth() + share * (right.limitEarth() - left.limitEarth()));
     }
-    Point right = points.get(i + 1);
-    double sum = left.limitEarth() + right.limitEarth();
-    if ((!left.isLowered() && !right.isLowered()) || Double.isInfinite(sum)) {
-      return data;
-    }
-    double share = share(periodDays, tested[i], tested[i + 1]);
-    return Math.min(data, left.limitEarth() + share * (right.limitEarth() - left.limitEarth()));
+    double up = Math.abs(Math.log(periodDays / left.periodDays()));
+    double down = Math.abs(Math.log(periodDays / right.periodDays()));
+    Point nearest = up <= down ? left : right;
+    return nearest.isLowered() && Math.min(up, down) <= Math.log(REACH) + HAIR / 2
+        ? Math.min(data, nearest.limitEarth())
+        : data;
+  }
+
+  /** Whether a period lies between two that are ruled out, but too far from both. */
+  boolean isInGap(double periodDays) {
+    int i = below(tested, periodDays);
+    return i + 1 < tested.length
+        && periodDays > tested[i]
+        && points.get(i).limitEarth() == 0
+        && points.get(i + 1).limitEarth() == 0
+        && combined(periodDays) > 0;
   }
 
   private int binAt(double periodDays) {

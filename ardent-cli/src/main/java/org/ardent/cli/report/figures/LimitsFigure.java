@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.ResultFolder.RecordedPlanet;
 import org.ardent.cli.report.chart.Legend;
@@ -26,6 +27,7 @@ final class LimitsFigure {
   private static final Color HIDING = Palette.tint(Palette.ORANGE, 0.22);
   private static final Color INTERVAL = Palette.tint(Palette.BLUE, 0.25);
   static final Color UNSTABLE = new Color(0xE2E2E2);
+  private static final Color UNTESTED = Palette.tint(Palette.ORANGE, 0.07);
   static final String NO_ORBIT = "No stable orbit (limit 0)";
 
   private final LimitCurves curves;
@@ -68,7 +70,8 @@ final class LimitsFigure {
       zoom(inset.get(), main, sheet, beneath);
     }
     if (curves.hasStability() && Arrays.stream(data).anyMatch(Double::isFinite)) {
-      sheet.note("Where the two limits agree, only the dynamical one shows.");
+      sheet.note(
+          "Where the two limits agree, only the dynamical one shows. It is interpolated between the periods that were tested.");
     }
     if (converted && coordinates.inK()) {
       sheet.note("K is that of a circular orbit at the mass limit.");
@@ -79,6 +82,10 @@ final class LimitsFigure {
     if (y.isLog()) {
       sheet.note("The lower edge of the logarithmic axis stands for zero.");
     }
+    (curves.hasStability()
+            ? Assumptions.ofStability(coordinates.results())
+            : Assumptions.ofData(coordinates.results()))
+        .forEach(sheet::note);
     return new Figure(
         "limits",
         (curves.hasBins()
@@ -96,7 +103,12 @@ final class LimitsFigure {
     track.curve(panel, data, DATA, track.dataName(), legend);
     if (curves.hasStability()) {
       track.curve(
-          panel, combined, track::restsOnExtrapolation, COMBINED, "Dynamical limit", legend);
+          panel,
+          outsideGaps(Double.NaN),
+          track::restsOnExtrapolation,
+          COMBINED,
+          "Dynamical limit",
+          legend);
     }
     track.stretches(
         i -> combined[i] == 0,
@@ -104,7 +116,13 @@ final class LimitsFigure {
           panel.cell(from, to, y.lo(), y.hi(), UNSTABLE);
           legend.area(NO_ORBIT, UNSTABLE);
         });
-    panel.area(xs, new double[xs.length], combined, HIDING);
+    track.stretches(
+        track::isInGap,
+        (from, to) -> {
+          panel.cell(from, to, y.lo(), y.hi(), UNTESTED);
+          legend.area("Not tested, between limits of 0", UNTESTED);
+        });
+    panel.area(xs, new double[xs.length], outsideGaps(0), HIDING);
     legend.area("Planets may still hide", HIDING);
     if (curves.hasColumn("msini95_lo_earth") && Arrays.stream(data).anyMatch(Double::isFinite)) {
       panel.area(xs, bound("95_lo"), bound("95_hi"), INTERVAL);
@@ -112,6 +130,12 @@ final class LimitsFigure {
     }
     track.hatchUnconstrained(panel, legend);
     return panel;
+  }
+
+  private double[] outsideGaps(double inside) {
+    return IntStream.range(0, xs.length)
+        .mapToDouble(i -> track.isInGap(i) ? inside : combined[i])
+        .toArray();
   }
 
   /** One side of the interval, which closes up where there is no limit. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.ResultFolder.RecordedPlanet;
 import org.ardent.cli.report.chart.Legend;
@@ -85,6 +86,7 @@ final class OrbitsFigure {
     figure.sheet.note(
         "Orbits are drawn face on, with each planet at an arbitrary phase. Plain white was not searched.");
     figure.sheet.note(figure.zoneNote());
+    Assumptions.ofStability(coordinates.results()).forEach(figure.sheet::note);
     return new Figure(
         "orbits",
         "The orbital plane. Each ring has the colour of the limit on a planet at that distance.",

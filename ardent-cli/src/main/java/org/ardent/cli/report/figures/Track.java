@@ -56,6 +56,10 @@ final class Track {
         .toArray();
   }
 
+  boolean isInGap(int sample) {
+    return curves.isInGap(periods[sample]);
+  }
+
   boolean isExtrapolated(int sample) {
     return curves.isExtrapolated(periods[sample]);
   }

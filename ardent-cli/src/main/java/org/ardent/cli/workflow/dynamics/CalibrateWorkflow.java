@@ -3,7 +3,6 @@ package org.ardent.cli.workflow.dynamics;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.backend.Workload;
@@ -17,6 +16,7 @@ import org.ardent.cli.options.Option;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.Syntax;
+import org.ardent.cli.options.VerdictOptions;
 import org.ardent.cli.store.Digest;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.store.StageFingerprint;
@@ -33,27 +33,31 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
 import org.ardent.core.analysis.KnownPlanets;
 import org.ardent.core.calibration.Calibration;
+import org.ardent.core.calibration.CalibrationSearch;
 import org.ardent.core.calibration.Population;
 import org.ardent.core.calibration.Population.Member;
 import org.ardent.core.calibration.Specimen;
-import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.periodogram.PeriodRange;
+import org.ardent.core.stability.StabilitySettings;
 
 /** {@code ardent calibrate [SYSTEM]}. */
 public final class CalibrateWorkflow implements Workflow.Divisible {
-  private static final IntegrationSettings DEFAULTS = IntegrationSettings.PAPER;
+  private static final IntegrationSettings DEFAULTS = IntegrationSettings.DEFAULT;
 
   @Override
   public List<Option<?>> options() {
     return Option.all(
+        CommandOptions.FAMILY,
         CommandOptions.SYSTEMS,
         CommandOptions.REFERENCE_YEARS,
         CommandOptions.MASS_RANGE,
         DataOptions.ALL,
         RangeOptions.ALL,
         InjectionOptions.ALL,
+        InjectionOptions.PLANE,
+        VerdictOptions.OF_TEST,
         IntegrationOptions.ALL,
         RunOptions.SHARD,
         RunOptions.ALL);
@@ -65,8 +69,7 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
     RunOptions.validate(choices);
     Require.between("systems", choices.get(CommandOptions.SYSTEMS), 1, Population.MAX_SYSTEMS);
     Require.positive("reference-years", choices.get(CommandOptions.REFERENCE_YEARS));
-    var _ = IntegrationOptions.settings(choices, DEFAULTS);
-    var _ = IntegrationOptions.maxDrift(choices);
+    var _ = VerdictOptions.settings(choices);
     var _ = population(choices, RangeOptions.stated(choices).orElse(PeriodRange.PAPER));
   }
 
@@ -101,16 +104,14 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
                       call.choices(),
                       known.isEmpty() ? Population.PAPER_PERIODS : PeriodRange.PAPER));
       Choices choices =
-          IntegrationOptions.withDefaults(call.choices(), DEFAULTS)
+          IntegrationOptions.withDefaults(InjectionOptions.withPlane(call.choices()), DEFAULTS)
               .with(RangeOptions.PERIODS, periods.text());
       results.record().options(choices.resolved());
-      Population population = population(choices, periods);
-      int systems = choices.get(CommandOptions.SYSTEMS);
+      StabilitySettings settings = VerdictOptions.settings(choices);
       List<Member> members =
-          known
-              .map(planets -> population.within(planets.system(), systems))
-              .orElseGet(() -> population.paperFamilies(systems));
-      IntegrationSettings settings = IntegrationOptions.settings(choices, DEFAULTS);
+          members(known, choices, population(choices, periods)).stream()
+              .map(member -> member.in(settings.plane()))
+              .toList();
       List<Specimen> specimens =
           results
               .shard()
@@ -118,7 +119,9 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
                   members.stream()
                       .map(member ->
                           Specimen.of(
-                              member, settings, choices.get(CommandOptions.REFERENCE_YEARS)))
+                              member,
+                              settings.integration(),
+                              choices.get(CommandOptions.REFERENCE_YEARS)))
                       .toList(),
                   Specimen::steps);
       List<Integration> all =
@@ -131,14 +134,9 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
       try (var engine = new Engine(backends, results, Workload.of(all), List.of(stage))) {
         results.narration().begin("calibrate");
         warn(specimens, results.narration());
-        List<Fate> fates = engine.fates(all, "--systems, --reference-years or --shard");
-        var calibration =
-            new Calibration(
-                IntStream.range(0, specimens.size())
-                    .mapToObj(i ->
-                        new Specimen.Result(
-                            specimens.get(i), fates.get(2 * i), fates.get(2 * i + 1)))
-                    .toList());
+        var search = new CalibrationSearch(specimens, settings, engine.dispatcher());
+        engine.run("--systems, --reference-years or --shard", search);
+        Calibration calibration = search.calibration();
         new CalibrationReport(
                 calibration,
                 IntegrationOptions.maxDrift(choices),
@@ -165,6 +163,36 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
     known.assumptions().forEach(caveat -> Remedies.tell(caveat, choices, results.narration()));
     results.record().system(known.system());
     return known;
+  }
+
+  private static List<Member> members(
+      Optional<KnownPlanets> known, Choices choices, Population population) {
+    int systems = choices.get(CommandOptions.SYSTEMS);
+    String family = choices.get(CommandOptions.FAMILY);
+    if (!family.equals("paper")) {
+      Stream.of(
+              CommandOptions.MASS_RANGE,
+              RangeOptions.PERIODS,
+              InjectionOptions.ECC,
+              InjectionOptions.INC)
+          .filter(choices::wasTyped)
+          .map(option -> "--" + option.name())
+          .findFirst()
+          .or(() -> known.map(_ -> "the system file"))
+          .ifPresent(other -> {
+            throw new BadInputException(
+                "--family " + family + " draws all its planets itself; leave out " + other);
+          });
+    }
+    return known
+        .map(planets -> population.within(planets.system(), systems))
+        .orElseGet(() ->
+            (switch (family) {
+                  case "compact" -> population.compactSystems(systems);
+                  case "resonant" -> population.resonantGiants(systems);
+                  default -> population.paperFamilies(systems);
+                })
+                .stream().map(member -> member.readAs(DataOptions.elements(choices))).toList());
   }
 
   private static Population population(Choices choices, PeriodRange periods) {

@@ -3,6 +3,7 @@ package org.ardent.cli.workflow.dynamics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.workflow.Narration;
@@ -39,6 +40,11 @@ record CalibrationReport(Calibration calibration, double maxDrift, double refere
             + " years.");
     Errors own = calibration.at(maxDrift);
     narration.say("At a drift threshold of " + describe(own));
+    if (!calibration.isPapers()) {
+      Errors papers = calibration.ofPaper().at(maxDrift);
+      narration.say("The paper's test calls " + mistakes(papers));
+      narration.fact("errors_of_paper_test", rates(List.of(papers)).rows().getFirst());
+    }
     narration.fact("systems", calibration.results().size());
     narration.fact("survivors", survivors);
     narration.fact("errors", rates(List.of(own)).rows().getFirst());
@@ -71,9 +77,11 @@ record CalibrationReport(Calibration calibration, double maxDrift, double refere
   }
 
   private static String describe(Errors errors) {
-    return Numbers.exact(errors.maxDrift())
-        + ": the short test calls "
-        + share(errors.falseNegatives(), "survivors")
+    return Numbers.exact(errors.maxDrift()) + ": the short test calls " + mistakes(errors);
+  }
+
+  private static String mistakes(Errors errors) {
+    return share(errors.falseNegatives(), "survivors")
         + " unstable, and "
         + share(errors.falsePositives(), "others")
         + " stable.";
@@ -89,27 +97,35 @@ record CalibrationReport(Calibration calibration, double maxDrift, double refere
   }
 
   private CsvTable systems() {
-    var table = ResultTable.CALIBRATION_SYSTEMS.empty();
+    CsvTable table =
+        calibration.isPapers()
+            ? ResultTable.CALIBRATION_SYSTEMS.empty()
+            : ResultTable.CALIBRATION_SYSTEMS.empty("paper_stable", "paper_drift");
     for (Specimen.Result result : calibration.results()) {
       Specimen specimen = result.specimen();
       Planet planet = specimen.member().drawn();
       table.add(
-          table.size(),
-          specimen.member().family(),
-          planet.periodDays(),
-          planet.massEarth(),
-          planet.meanLongitudeDeg(),
-          planet.ecc(),
-          planet.incDeg(),
-          result.verdict(maxDrift).stable(),
-          result.verdict(maxDrift).criterion().label(),
-          result.shortTest().drift(),
-          result.reference().outcome().name().toLowerCase(Locale.ROOT),
-          result.reference().survivedDays() / Units.YEAR_DAYS,
-          specimen.meets(Criterion.COORBITAL),
-          specimen.meets(Criterion.CROSSING),
-          specimen.meets(Criterion.OVERLAP),
-          specimen.meets(Criterion.HILL));
+          Stream.of(
+                  table.size(),
+                  specimen.member().family(),
+                  planet.periodDays(),
+                  planet.massEarth(),
+                  planet.meanLongitudeDeg(),
+                  planet.ecc(),
+                  planet.incDeg(),
+                  result.verdict(maxDrift).stable(),
+                  result.verdict(maxDrift).criterion().label(),
+                  result.verdict(maxDrift).drift(),
+                  result.reference().outcome().name().toLowerCase(Locale.ROOT),
+                  result.reference().survivedDays() / Units.YEAR_DAYS,
+                  specimen.meets(Criterion.COORBITAL),
+                  specimen.meets(Criterion.CROSSING),
+                  specimen.meets(Criterion.OVERLAP),
+                  specimen.meets(Criterion.HILL),
+                  result.ofPaper().verdict(maxDrift).stable(),
+                  result.shortTest().drift())
+              .limit(table.columns().size())
+              .toArray());
     }
     return table;
   }

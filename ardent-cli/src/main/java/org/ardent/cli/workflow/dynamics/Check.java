@@ -6,12 +6,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.ResultTable;
-import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Fate.Outcome;
 import org.ardent.core.nbody.Integration;
-import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.Trajectory;
 import org.ardent.core.orbit.Kepler;
 import org.ardent.core.orbit.Planet;
@@ -21,23 +19,9 @@ import org.ardent.core.orbit.StateVector;
 /** One system of {@code ardent check}, and how its fate is reported. */
 record Check(String label, Integration integration, double maxDrift) {
 
-  static Check of(
-      String label,
-      PlanetarySystem known,
-      List<Planet> added,
-      IntegrationSettings settings,
-      double maxDrift) {
-    PlanetarySystem system = known;
-    for (Planet planet : added) {
-      boolean taken =
-          system.planets().stream().anyMatch(other -> other.name().equals(planet.name()));
-      system =
-          system.with(taken ? planet.named(planet.name() + " " + (system.size() + 1)) : planet);
-    }
-    if (system.size() == 0) {
-      throw new BadInputException(label + ": there is no planet to integrate; add one with --add");
-    }
-    return new Check(label, settings.plan(system).withTrajectory(), maxDrift);
+  static Check of(CheckedSystem system) {
+    return new Check(
+        system.label(), system.integration().withTrajectory(), system.test().settings().maxDrift());
   }
 
   String describe(Fate fate) {
@@ -81,18 +65,20 @@ record Check(String label, Integration integration, double maxDrift) {
     PlanetarySystem system = integration.system();
     for (int row = 0; row < trajectory.size(); row++) {
       List<StateVector> states = trajectory.states(row);
+      List<StateVector> orbital = trajectory.orbitalStates(row);
       for (int k = 0; k < system.size(); k++) {
         Planet planet = system.planets().get(k);
         StateVector state = states.get(k);
-        double gm = Kepler.gm(system.star().massSun(), planet.massEarth());
+        double gm = Kepler.gm(system.centre(k).massSun(), planet.massEarth());
+        StateVector orbit = orbital.get(k);
         table.add(
             label,
             trajectory.timeDays(row),
             planet.name(),
-            state.axisAu(gm),
-            state.ecc(gm),
-            state.incDeg(),
-            state.omegaDeg(gm),
+            orbit.axisAu(gm),
+            orbit.ecc(gm),
+            orbit.incDeg(),
+            orbit.omegaDeg(gm),
             state.x(),
             state.y(),
             state.z());

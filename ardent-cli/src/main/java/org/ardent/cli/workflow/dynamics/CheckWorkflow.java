@@ -1,19 +1,21 @@
 package org.ardent.cli.workflow.dynamics;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.backend.Workload;
-import org.ardent.cli.io.system.PlanetKeys;
 import org.ardent.cli.io.system.SystemFile;
 import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
+import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.IntegrationOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.Preset;
 import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.options.VerdictOptions;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.Digest;
 import org.ardent.cli.store.ResultKind;
@@ -26,32 +28,35 @@ import org.ardent.cli.workflow.Narration;
 import org.ardent.cli.workflow.ResultWriter;
 import org.ardent.cli.workflow.StageOptions;
 import org.ardent.cli.workflow.Workflow;
-import org.ardent.cli.workflow.star.Remedies;
-import org.ardent.cli.workflow.star.StarInput;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
-import org.ardent.core.Numbers;
 import org.ardent.core.Require;
 import org.ardent.core.Words;
-import org.ardent.core.analysis.Caveat;
-import org.ardent.core.analysis.KnownPlanets;
-import org.ardent.core.analysis.StabilityCaveats;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
-import org.ardent.core.orbit.Planet;
+import org.ardent.core.stability.StabilitySettings;
+import org.ardent.core.stability.Verdict;
+import org.ardent.core.stability.Verdicts;
 
 /** {@code ardent check SYSTEM...}. */
 public final class CheckWorkflow implements Workflow {
-  private static final IntegrationSettings DEFAULTS =
-      IntegrationSettings.PAPER.withSpan(Time.orbits(1e6)).withStepsPerOrbit(100).withOutputs(1000);
+  private static final IntegrationSettings LONG =
+      IntegrationSettings.DEFAULT
+          .withSpan(Time.orbits(1e6))
+          .withStepsPerOrbit(100)
+          .withOutputs(1000);
 
   @Override
   public List<Option<?>> options() {
     return Option.all(
         CommandOptions.ADD,
         CommandOptions.ADD_PHASES,
+        InjectionOptions.PLANE,
+        CommandOptions.VERDICT,
+        VerdictOptions.ANALYTIC,
+        VerdictOptions.OF_TEST,
         DataOptions.ALL,
         IntegrationOptions.ALL,
         RunOptions.ALL);
@@ -61,7 +66,7 @@ public final class CheckWorkflow implements Workflow {
   public void validate(Choices choices) {
     DataOptions.validate(choices);
     RunOptions.validate(choices);
-    var _ = IntegrationOptions.settings(choices, DEFAULTS);
+    var _ = settings(choices);
     choices
         .find(CommandOptions.ADD_PHASES)
         .ifPresent(phases -> {
@@ -75,33 +80,65 @@ public final class CheckWorkflow implements Workflow {
   @Override
   public int run(Invocation typed) {
     List<SystemFile> files = typed.files().stream().map(SystemFile::read).toList();
-    Choices own = RunOptions.withTypedFolder(typed.choices());
+    Invocation given = typed.with(RunOptions.withTypedFolder(typed.choices()));
+    Path folder = given.choices().find(RunOptions.OUT).orElse(null);
+    Choices first = given.choices().over(files.getFirst(), this::validate);
+    ResultKind kind = first.get(CommandOptions.VERDICT) ? ResultKind.VERDICT : ResultKind.CHECK;
+    Choices settled =
+        folder == null ? first : StageOptions.continuing(given.with(first), folder, kind).choices();
     Invocation call =
         typed.with(
-            IntegrationOptions.withDefaults(own.over(files.getFirst(), this::validate), DEFAULTS));
+            IntegrationOptions.withDefaults(
+                InjectionOptions.withPlane(settled), defaults(settled)));
     try (var backends = new KeptBackend();
-        var results = new ResultWriter(call, own.find(RunOptions.OUT).orElse(null))) {
-      List<Check> checks = new ArrayList<>();
+        var results = new ResultWriter(call, folder)) {
+      List<CheckedSystem> systems = new ArrayList<>();
       for (SystemFile file : files) {
         results.input(file.path());
-        checks.addAll(checksOf(file, own.over(file, this::validate), results));
+        Choices own =
+            given
+                .choices()
+                .over(file, this::validate)
+                .with(CommandOptions.VERDICT, kind == ResultKind.VERDICT);
+        own =
+            first.isGiven(Preset.OPTION)
+                ? own
+                : settled.find(Preset.OPTION).map(own::under).orElse(own);
+        systems.addAll(CheckedSystem.of(file, own, settings(own), results));
       }
-      results.reserve(ResultKind.CHECK.tables(), furtherFigures(checks.size(), call.choices()));
-      results.record().system(checks.getFirst().integration().system());
+      results.reserve(
+          kind.tables(),
+          furtherFigures(kind == ResultKind.CHECK ? systems.size() : 0, call.choices()));
+      results.record().system(systems.getFirst().test().system());
+      List<Check> checks = systems.stream().map(Check::of).toList();
       List<Integration> all = checks.stream().map(Check::integration).toList();
       StageFingerprint stage =
-          StageOptions.fingerprint(ResultKind.CHECK, call.choices())
+          StageOptions.fingerprint(kind, call.choices())
               .withInput(
                   "the systems or their [options]",
                   Digest.ofText(all.stream().map(StoredText::of).toList()));
       try (var engine = new Engine(backends, results, Workload.of(all), List.of(stage))) {
         results.narration().begin("check");
-        report(checks, engine.fates(all, "--orbits"), results);
+        if (kind == ResultKind.VERDICT) {
+          judge(systems, engine, results);
+        } else {
+          report(checks, engine.fates(all, "--orbits"), results);
+        }
         results.narration().end();
         engine.finish();
       }
     }
     return 0;
+  }
+
+  private static IntegrationSettings defaults(Choices choices) {
+    return choices.get(CommandOptions.VERDICT) ? IntegrationSettings.DEFAULT : LONG;
+  }
+
+  private static StabilitySettings settings(Choices choices) {
+    return VerdictOptions.settings(choices).toBuilder()
+        .integration(IntegrationOptions.settings(choices, defaults(choices)))
+        .build();
   }
 
   private static String[] furtherFigures(int systems, Choices choices) {
@@ -112,70 +149,39 @@ public final class CheckWorkflow implements Workflow {
         .toArray(String[]::new);
   }
 
-  private static List<Check> checksOf(SystemFile file, Choices choices, ResultWriter results) {
-    List<String> candidates = choices.all(CommandOptions.ADD);
-    KnownPlanets known =
-        StarInput.forDynamics(
-                file,
-                candidates.stream().anyMatch(text -> text.contains("_time_days")),
-                choices,
-                results)
-            .known(results);
-    String label = file.path().toString();
-    for (Caveat caveat : known.assumptions()) {
-      if (caveat.kind() == Caveat.Kind.LOWER_ECCENTRICITIES) {
-        results.narration().warn(label + ": using ecc_lower in place of ecc.");
-      } else {
-        Remedies.tell(caveat, choices, results.narration());
-      }
+  private static void judge(List<CheckedSystem> systems, Engine engine, ResultWriter results) {
+    var search =
+        new Verdicts(systems.stream().map(CheckedSystem::test).toList(), engine.dispatcher());
+    engine.run("--max-steps", search);
+    CsvTable table = ResultTable.VERDICTS.empty();
+    for (Verdict verdict : search.verdicts()) {
+      String label = systems.get(table.size()).label();
+      table.add(label, verdict.stable(), verdict.criterion().label(), verdict.drift());
+      String sentence =
+          label + ": " + (verdict.stable() ? "stable (" : "unstable (") + verdict.describe() + ")";
+      tell(
+          sentence + (verdict.capped() ? ", as far as --max-steps lets the test go." : "."),
+          verdict.capped(),
+          results.narration());
     }
-    List<Planet> added =
-        candidates.stream()
-            .map(text ->
-                known
-                    .parameters()
-                    .planet(
-                        PlanetKeys.parse(text, "candidate", "--add"),
-                        known.firstObservationDays(),
-                        true))
-            .toList();
-    IntegrationSettings settings = IntegrationOptions.settings(choices, DEFAULTS);
-    double maxDrift = IntegrationOptions.maxDrift(choices);
-    Stream.concat(known.system().planets().stream(), added.stream())
-        .map(Planet::periodDays)
-        .min(Double::compare)
-        .flatMap(shortest -> StabilityCaveats.coarseStep(settings, shortest))
-        .ifPresent(caveat -> Remedies.tell(caveat, choices, results.narration()));
-    int phases = choices.find(CommandOptions.ADD_PHASES).orElse(0);
-    if (phases == 0) {
-      return List.of(Check.of(label, known.system(), added, settings, maxDrift));
+    results.narration().fact("systems", table.rows());
+    results.call().out().print(table);
+    results.write(ResultTable.VERDICTS, table);
+  }
+
+  private static void tell(String sentence, boolean capped, Narration narration) {
+    narration.say(sentence);
+    if (capped) {
+      narration.console().warn(sentence);
+    } else {
+      narration.console().note(sentence);
     }
-    List<Check> checks = new ArrayList<>();
-    for (int phase = 0; phase < phases; phase++) {
-      double longitude = 360.0 * phase / phases - 180;
-      List<Planet> turned = new ArrayList<>(added);
-      turned.add(turned.removeLast().atLongitude(longitude));
-      checks.add(
-          Check.of(
-              label + " at " + Numbers.rounded(longitude, 5) + " deg",
-              known.system(),
-              turned,
-              settings,
-              maxDrift));
-    }
-    return checks;
   }
 
   private static void report(List<Check> checks, List<Fate> fates, ResultWriter results) {
     Narration narration = results.narration();
     for (int i = 0; i < checks.size(); i++) {
-      String sentence = checks.get(i).describe(fates.get(i));
-      narration.say(sentence);
-      if (checks.get(i).integration().capped()) {
-        narration.console().warn(sentence);
-      } else {
-        narration.console().note(sentence);
-      }
+      tell(checks.get(i).describe(fates.get(i)), checks.get(i).integration().capped(), narration);
     }
     CsvTable outcomes = Check.outcomes(checks, fates);
     narration.fact("systems", outcomes.rows());

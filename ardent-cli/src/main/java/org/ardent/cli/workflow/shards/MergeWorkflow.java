@@ -1,5 +1,6 @@
 package org.ardent.cli.workflow.shards;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -63,6 +64,15 @@ public final class MergeWorkflow implements Workflow {
       throw new BadInputException(
           folder + ": the shards' records are damaged; run their command without --shard");
     }
+    List<Path> files = words.stream().skip(end + 1L).map(Path::of).toList();
+    files.stream()
+        .filter(Files::notExists)
+        .findFirst()
+        .ifPresent(file -> {
+          throw new BadInputException(
+              file
+                  + ": the shards read this file, which is no longer there; if it has moved, run their command with its new path and without --shard");
+        });
     Map<String, List<String>> typed = new LinkedHashMap<>();
     for (String word : words.subList(1, end)) {
       String[] sides = word.substring(2).split("=", 2);
@@ -76,12 +86,6 @@ public final class MergeWorkflow implements Workflow {
         Choices.of(workflow.options(), typed)
             .pinned(List.of(RunOptions.SHARD, RunOptions.OVERWRITE), Map.of());
     return workflow.run(
-        new Invocation(
-            words.getFirst(),
-            choices,
-            words.stream().skip(end + 1L).map(Path::of).toList(),
-            call.out(),
-            call.err(),
-            true));
+        new Invocation(words.getFirst(), choices, files, call.out(), call.err(), true));
   }
 }

@@ -1,5 +1,6 @@
 package org.ardent.cli.workflow.star;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.io.system.SystemFile;
@@ -11,6 +12,7 @@ import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.StageOptions;
 import org.ardent.cli.workflow.Workflow;
 
 /** {@code ardent detect [SYSTEM]}. */
@@ -33,9 +35,11 @@ public final class DetectWorkflow implements Workflow {
         typed.files().isEmpty()
             ? DataOptions.standIn(typed.choices())
             : SystemFile.read(typed.files().getFirst());
-    Invocation call = typed.over(file, this);
+    Invocation given = typed.over(file, this);
+    Path folder = RunOptions.folder(given.choices(), file.path(), "");
+    Invocation call = StageOptions.continuing(given, folder, ResultKind.DETECT);
     try (var backends = new KeptBackend();
-        var results = new ResultWriter(call, RunOptions.folder(call.choices(), file.path(), ""))) {
+        var results = new ResultWriter(call, folder)) {
       results.input(file.path());
       var _ =
           new StarRun(

@@ -30,10 +30,11 @@ final class FitTables {
   /** The fit's planets are those of the fitted system, in its order. */
   static CsvTable planets(SystemParameters fitted, FitResult fit) {
     var table = ResultTable.FIT.empty();
-    double starMass = fitted.star().massSun();
+
     for (int i = 0; i < fit.planets().size(); i++) {
       FittedPlanet planet = fit.planets().get(i);
       PlanetParameters entry = fitted.planets().get(i);
+      double starMass = fitted.centreOf(entry).massSun();
       Keplerian orbit = planet.orbit();
       var omega = planet.omegaDeg();
       var longitude = planet.meanLongitudeDeg(entry.get(NODE_DEG, 0));

@@ -1,5 +1,6 @@
 package org.ardent.cli.workflow.star;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.ardent.cli.io.system.SystemFile;
@@ -36,9 +37,11 @@ public final class FitWorkflow implements Workflow {
   @Override
   public int run(Invocation typed) {
     SystemFile written = SystemFile.read(typed.files().getFirst());
-    Invocation call = typed.with(RunOptions.withTypedFolder(typed.choices())).over(written, this);
+    Invocation given = typed.with(RunOptions.withTypedFolder(typed.choices())).over(written, this);
+    Path folder = RunOptions.folder(given.choices(), written.path(), "-fit");
+    Invocation call = StageOptions.continuing(given, folder, ResultKind.FIT);
     Choices choices = call.choices();
-    try (var results = new ResultWriter(call, RunOptions.folder(choices, written.path(), "-fit"))) {
+    try (var results = new ResultWriter(call, folder)) {
       results.input(written.path());
       StarInput input = StarInput.withVelocities(written, choices, results);
       SystemFile file = input.file();

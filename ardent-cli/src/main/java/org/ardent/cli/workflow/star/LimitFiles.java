@@ -3,20 +3,23 @@ package org.ardent.cli.workflow.star;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.core.Numbers;
+import org.ardent.core.analysis.StabilityLimits;
 import org.ardent.core.detection.BinLimits;
 import org.ardent.core.detection.BinLimits.Level;
 import org.ardent.core.detection.Detection;
 import org.ardent.core.detection.Injection;
 import org.ardent.core.orbit.Kepler;
 import org.ardent.core.orbit.Planet;
-import org.ardent.core.orbit.Star;
+import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.stability.CompletenessMap.Cell;
 import org.ardent.core.stability.Criterion;
 import org.ardent.core.stability.DynamicalLimit;
 import org.ardent.core.stability.StabilityTest;
+import org.ardent.core.stability.Verdict;
 
 /** The limits as tables. */
 final class LimitFiles {
@@ -38,7 +41,7 @@ final class LimitFiles {
   }
 
   /** The fixed columns, then any further levels, then the 68% interval of every level. */
-  static CsvTable dataLimits(Detection detection, Star star) {
+  static CsvTable dataLimits(Detection detection, PlanetarySystem host) {
     var header = new StringBuilder();
     List<Level> levels = detection.bins().getFirst().levels();
     further(levels).forEach(level -> header.append(named(",msini#_earth,k#_m_s", level)));
@@ -52,7 +55,7 @@ final class LimitFiles {
                   bin.periods().minDays(),
                   bin.periods().maxDays(),
                   bin.periodDays(),
-                  axisAu(bin.periodDays(), star),
+                  axisAu(bin.periodDays(), host),
                   bin.level(50).msiniEarth().value(),
                   bin.level(95).msiniEarth().value(),
                   bin.level(50).kMetresPerSec().value(),
@@ -70,12 +73,12 @@ final class LimitFiles {
     return table;
   }
 
-  static CsvTable dynamicalLimits(List<DynamicalLimit> limits, Star star) {
+  static CsvTable dynamicalLimits(StabilityLimits limits) {
     var table = ResultTable.DYNAMICAL_LIMITS.empty();
-    for (DynamicalLimit limit : limits) {
+    for (DynamicalLimit limit : limits.limits()) {
       table.add(
           limit.periodDays(),
-          axisAu(limit.periodDays(), star),
+          axisAu(limit.periodDays(), limits.known().nominal()),
           limit.dataLimitEarth(),
           limit.limitEarth(),
           limit.loweredBy().map(Criterion::label).orElse("data"));
@@ -83,22 +86,44 @@ final class LimitFiles {
     return table;
   }
 
-  static CsvTable stabilityTests(List<DynamicalLimit> limits) {
-    var table = ResultTable.STABILITY_TESTS.empty();
-    for (StabilityTest test : limits.stream().flatMap(limit -> limit.tests().stream()).toList()) {
+  static CsvTable excluded(StabilityLimits limits) {
+    var table = ResultTable.EXCLUDED.empty();
+    limits
+        .excluded()
+        .forEach(zone ->
+            table.add(
+                zone.loDays(), zone.hiDays(), zone.count(), limits.commonestReason(zone).label()));
+    return table;
+  }
+
+  /** The paper's tests are all alike, so they need none of the further columns. */
+  static CsvTable stabilityTests(StabilityLimits limits) {
+    CsvTable table =
+        limits.settings().testsAsInThePaper()
+            ? ResultTable.STABILITY_TESTS.empty()
+            : ResultTable.STABILITY_TESTS.empty("node_deg", "trojan", "integrated_days");
+    for (StabilityTest test : limits.tests()) {
       Planet planet = test.injected();
+      Verdict verdict = test.verdict();
+      Verdict.Evidence evidence = verdict.evidence();
       table.add(
-          planet.periodDays(),
-          planet.massEarth(),
-          planet.meanLongitudeDeg(),
-          test.verdict().stable(),
-          test.verdict().criterion().label(),
-          test.verdict().drift(),
-          planet.ecc(),
-          planet.omegaDeg(),
-          planet.incDeg(),
-          test.draw(),
-          test.verdict().capped());
+          Stream.of(
+                  planet.periodDays(),
+                  planet.massEarth(),
+                  planet.meanLongitudeDeg(),
+                  verdict.stable(),
+                  verdict.criterion().label(),
+                  verdict.drift(),
+                  planet.ecc(),
+                  planet.omegaDeg(),
+                  planet.incDeg(),
+                  test.draw(),
+                  verdict.capped(),
+                  planet.nodeDeg(),
+                  test.trojan(),
+                  evidence == null ? 0.0 : evidence.fate().survivedDays())
+              .limit(table.columns().size())
+              .toArray());
     }
     return table;
   }
@@ -125,7 +150,7 @@ final class LimitFiles {
     return pattern.replace("#", Numbers.exact(level.percent()));
   }
 
-  private static double axisAu(double periodDays, Star star) {
-    return Kepler.axisAu(periodDays, star.massSun(), 0);
+  private static double axisAu(double periodDays, PlanetarySystem host) {
+    return Kepler.axisAu(periodDays, host.centreAt(periodDays).massSun(), 0);
   }
 }

@@ -69,22 +69,26 @@ final class LimitSummary {
     narration.fact("unconstrained", data(limits.stretches(Status.UNCONSTRAINED), "bins"));
   }
 
-  static void tell(StabilityLimits limits, Narration narration) {
+  /** {@code orbit} says what was injected, as {@code on a circular orbit}. */
+  static void tell(StabilityLimits limits, String orbit, Narration narration) {
     List<Stretch> empty = limits.excluded();
     List<Stretch> lowered = limits.lowered();
     if (!empty.isEmpty()) {
-      narration.say("Stability rules out any further planet " + Stretch.words(empty) + ".");
+      narration.say(
+          "Stability rules out any further planet " + Stretch.words(empty) + ", " + orbit + ".");
     }
     if (!lowered.isEmpty()) {
       narration.say(
           (empty.isEmpty() ? "Stability" : "It also")
               + " lowers the limit "
               + Stretch.words(lowered)
+              + (empty.isEmpty() ? ", for a planet " + orbit : "")
               + ".");
     }
     if (empty.isEmpty() && lowered.isEmpty()) {
       narration.say("Stability lowers none of the limits.");
     }
+    narration.fact("injected_orbit", orbit);
     narration.fact("excluded", data(empty, "periods_tested"));
     narration.fact("lowered", data(lowered, "periods_tested"));
     narration.fact("stability_tests", limits.tests().size());

@@ -5,10 +5,18 @@ import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.IntegrationOptions;
 import org.ardent.cli.workflow.Narration;
+import org.ardent.core.BadInputException;
+import org.ardent.core.Numbers;
 import org.ardent.core.analysis.Caveat;
 import org.ardent.core.periodogram.PeriodRange;
+import org.ardent.core.stability.StabilitySettings;
+import org.ardent.core.stability.UnstableSystemException;
+import org.jspecify.annotations.Nullable;
 
-/** Puts a caveat to the user of the command line, with the options that would remove it. */
+/**
+ * Puts a caveat or an unstable system to the user of the command line, with the options that would
+ * remove it.
+ */
 public final class Remedies {
   private Remedies() {}
 
@@ -20,6 +28,7 @@ public final class Remedies {
         caveat.kind().name().toLowerCase(Locale.ROOT),
         caveat.kind().isWarning(),
         statement + remedy,
+        brief(caveat),
         caveat.figures());
     if (caveat.kind() == Caveat.Kind.SIGNIFICANT_PEAK) {
       narration.say(statement + remedy);
@@ -39,9 +48,9 @@ public final class Remedies {
           choices.isGiven(IntegrationOptions.STEP_YEARS)
               ? "; lower --step-years."
               : "; raise --steps-per-orbit.";
-      case KNOWN_SYSTEM_CAPPED -> "; try them with 'ardent check'.";
-      case TILTED_INJECTIONS ->
-          " For that, set --inject-inc to a known planet's inc_deg, and count every node_deg from that planet's.";
+      case PAPER_CHOICES -> "; the defaults avoid that.";
+      case SPARSE_PERIODS -> "; --fill-gaps tests them.";
+      case TILTED_INJECTIONS -> "; for that, use --inject-plane known.";
       case SHORT_TESTS -> "; to save time safely, use --max-steps.";
       case FIT,
           NO_PHASE,
@@ -49,8 +58,42 @@ public final class Remedies {
           DRAWS_DROPPED,
           RULES_DROPPED,
           TROJANS_NOT_TESTED,
+          TROJANS_ALLOWED,
+          SHARED_PLANES,
           CAPPED_TESTS ->
           "";
     };
+  }
+
+  /**
+   * The caveat as figures and tables carry it. They show by themselves where a limit is not
+   * measured.
+   */
+  private static @Nullable String brief(Caveat caveat) {
+    return switch (caveat.kind()) {
+      case EXTRAPOLATED, UNCONSTRAINED -> null;
+      case NO_PHASE -> "Where a known planet has no phase, its mean longitude is taken as 0.";
+      default -> caveat.statement();
+    };
+  }
+
+  /** The same fault, with the options and keys that make each change. */
+  static BadInputException of(UnstableSystemException fault) {
+    return new BadInputException(
+        fault.message(kind ->
+            switch (kind) {
+              case LONGER_SPAN -> "--orbits 10000 --outputs 2000";
+              case CONFIRMED_DRIFT -> "--drift-test confirmed";
+              case USUAL_THRESHOLD ->
+                  "--max-drift " + Numbers.exact(StabilitySettings.DEFAULT.maxDrift());
+              case SHORTER_STEP -> "--steps-per-orbit 50";
+              case RELATIVITY -> "--gr";
+              case JACOBI_ELEMENTS -> "--elements jacobi";
+              case LOWER_ECCENTRICITY -> "ecc_lower";
+              case ONE_PLANE -> "inc_deg and node_deg";
+              case OTHER_PHASE -> "mean_longitude_deg";
+              case WITHOUT_OUTLIER -> "";
+            }),
+        fault);
   }
 }

@@ -16,6 +16,7 @@ import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.StabilityOptions;
 import org.ardent.cli.store.Digest;
 import org.ardent.cli.store.Fingerprints;
+import org.ardent.cli.store.OwnFiles;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.workflow.Invocation;
@@ -80,6 +81,9 @@ public final class StabilityWorkflow implements Workflow.Divisible {
     try (var backends = new KeptBackend();
         var results = new ResultWriter(call.with(choices), folder)) {
       LimitCurve curve = curve(table, choices, results.narration());
+      if (own && new OwnFiles(folder).isChanged(ResultTable.DATA_LIMITS.fileName())) {
+        results.narration().warn(detected + " has been changed since detect wrote it.");
+      }
       results.input(table);
       results.input(file.path());
       StarInput input =

@@ -13,8 +13,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.ardent.cli.io.system.DataSection;
 import org.ardent.cli.io.system.PlanetKeys;
+import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.store.Digest;
 import org.ardent.cli.store.Fingerprints;
@@ -109,7 +111,11 @@ public final class StarFingerprints {
           folder, STAR_NAME, detected.options().getOrDefault(STAR_NAME, ""), system.star().name());
       samePlanets =
           planets(system).equals(detected.inputs().get(PLANETS))
-              || signals(system).equals(detected.notes().get(SIGNALS));
+              || signals(system).equals(detected.notes().get(SIGNALS))
+              // With --rv and --star-mass in place of a system file, detect was told of no planets.
+              || (detected.recordedOptions().containsKey(DataOptions.STAR_MASS.name())
+                  && planets(SystemParameters.of(system.star()))
+                      .equals(detected.inputs().get(PLANETS)));
     } else if (new OwnFiles(folder)
         .listed()
         .containsAll(List.of(ResultNames.RECORD, ResultTable.INJECTIONS.fileName()))) {
@@ -120,17 +126,17 @@ public final class StarFingerprints {
           STAR_MASS,
           Numbers.exact(recorded.star().massSun()),
           Numbers.exact(system.star().massSun()));
+      PlanetarySystem now = known.system();
       samePlanets =
           recorded.planets().stream()
-              .map(p ->
-                  Numbers.rounded(p.periodDays(), 9) + " " + Numbers.rounded(p.kMetresPerSec(), 9))
+              .map(p -> signal(p.periodDays(), p.kMetresPerSec()))
               .toList()
               .equals(
-                  known.system().planets().stream()
-                      .map(p ->
-                          Numbers.rounded(p.periodDays(), 9)
-                              + " "
-                              + Numbers.rounded(p.semiAmplitude(system.star()), 9))
+                  IntStream.range(0, now.size())
+                      .mapToObj(k ->
+                          signal(
+                              now.planets().get(k).periodDays(),
+                              now.planets().get(k).semiAmplitude(now.centre(k))))
                       .toList());
     }
     if (!samePlanets) {
@@ -138,6 +144,10 @@ public final class StarFingerprints {
           folder
               + " holds limits that detect found with other known planets; run 'ardent detect --overwrite' for these first, or give its data-limits.csv as --limits with another --out");
     }
+  }
+
+  private static String signal(double periodDays, double kMetresPerSec) {
+    return Numbers.rounded(periodDays, 9) + " " + Numbers.rounded(kMetresPerSec, 9);
   }
 
   private static void requireSame(Path folder, String what, String was, String now) {

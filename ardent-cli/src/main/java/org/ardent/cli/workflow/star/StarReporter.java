@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.ardent.cli.io.posterior.PosteriorReader;
 import org.ardent.cli.io.system.SystemFile;
+import org.ardent.cli.options.InjectionOptions;
+import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.workflow.Narration;
@@ -63,6 +65,11 @@ final class StarReporter implements AnalysisListener {
   }
 
   @Override
+  public void diagnosing() {
+    narration.console().note("the known system is unstable by itself; trying what might help");
+  }
+
+  @Override
   public void caveat(Caveat caveat) {
     if (caveat.kind() == Caveat.Kind.SIGNIFICANT_PEAK) {
       results
@@ -86,7 +93,8 @@ final class StarReporter implements AnalysisListener {
   public void detected(DataLimits limits) {
     SpectrumFiles.write(limits.spectrum(), limits.settings().fap(), results);
     results.write(ResultTable.INJECTIONS, LimitFiles.injections(limits.detection()));
-    results.write(ResultTable.DATA_LIMITS, LimitFiles.dataLimits(limits.detection(), file.star()));
+    results.write(
+        ResultTable.DATA_LIMITS, LimitFiles.dataLimits(limits.detection(), limits.host()));
     results.finished(ResultKind.DETECT);
     LimitSummary.tell(limits, file.star(), narration);
     end();
@@ -94,11 +102,14 @@ final class StarReporter implements AnalysisListener {
 
   @Override
   public void limited(StabilityLimits limits) {
-    results.write(
-        ResultTable.DYNAMICAL_LIMITS, LimitFiles.dynamicalLimits(limits.limits(), file.star()));
-    results.write(ResultTable.STABILITY_TESTS, LimitFiles.stabilityTests(limits.limits()));
+    results.write(ResultTable.DYNAMICAL_LIMITS, LimitFiles.dynamicalLimits(limits));
+    results.write(ResultTable.EXCLUDED, LimitFiles.excluded(limits));
+    results.write(ResultTable.STABILITY_TESTS, LimitFiles.stabilityTests(limits));
     results.finished(ResultKind.STABILITY);
-    LimitSummary.tell(limits, narration);
+    LimitSummary.tell(
+        limits,
+        Assumptions.injectedOrbit(InjectionOptions.withPlane(results.call().choices()).resolved()),
+        narration);
     end();
   }
 

@@ -33,6 +33,7 @@ import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.RvSeries;
+import org.ardent.core.stability.UnstableSystemException;
 import org.ardent.core.system.SystemParameters;
 import org.jspecify.annotations.Nullable;
 
@@ -107,7 +108,13 @@ public final class StarRun {
         new OwnFiles(results.folder().orElseThrow()).borrow(ResultTable.DATA_LIMITS);
       }
       AnalysisResult result =
-          results.attempt(() -> analysis.run(engine.dispatcher(), results.shard()));
+          results.attempt(() -> {
+            try {
+              return analysis.run(engine.dispatcher(), results.shard());
+            } catch (UnstableSystemException e) {
+              throw Remedies.of(e);
+            }
+          });
       engine.finish();
       return result;
     }

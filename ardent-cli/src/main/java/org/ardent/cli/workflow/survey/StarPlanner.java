@@ -16,6 +16,7 @@ import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.MapOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.Preset;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.StabilityOptions;
@@ -109,12 +110,14 @@ final class StarPlanner {
         Choices.of(RUN.options(), typed)
             .pinned(List.of(RunOptions.SHARD, RunOptions.OVERWRITE), Map.of())
             .over(system, RUN::validate);
-    return StarOutcome.read(folder)
-        .filter(earlier -> survey.merging() && earlier.status() != StarOutcome.Status.FAILED)
-        .map(earlier ->
-            choices.pinned(
-                StageOptions.ofCommand(choices), earlier.fingerprint().recordedOptions()))
-        .orElse(choices);
+    Choices own =
+        StarOutcome.read(folder)
+            .filter(earlier -> survey.merging() && earlier.status() != StarOutcome.Status.FAILED)
+            .map(earlier ->
+                choices.pinned(
+                    StageOptions.ofCommand(choices), earlier.fingerprint().recordedOptions()))
+            .orElse(choices);
+    return survey.choices().find(Preset.OPTION).map(own::under).orElse(own);
   }
 
   private static StageFingerprint fingerprint(Choices choices, PeriodRange periods) {

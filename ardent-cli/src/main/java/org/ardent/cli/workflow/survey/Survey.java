@@ -9,11 +9,13 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.io.catalogue.Source;
+import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.store.Folders;
 import org.ardent.cli.store.OwnFiles;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.workflow.Console;
 import org.ardent.cli.workflow.Invocation;
+import org.ardent.cli.workflow.StageOptions;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.Shard;
@@ -29,8 +31,19 @@ final class Survey {
   private final List<StarWork> stars = new ArrayList<>();
 
   /** Reads every star's inputs, and writes nothing. */
-  Survey(List<Source> sources, Path folder, Invocation call) {
+  Survey(List<Source> sources, Path folder, Invocation typed) {
     this.folder = folder;
+    Invocation call =
+        typed.choices().get(RunOptions.OVERWRITE)
+            ? typed
+            : StageOptions.asBegun(
+                typed,
+                folder,
+                Folders.list(folder.resolve(STARS), ".*").stream()
+                    .flatMap(star -> StarOutcome.read(star).stream())
+                    .filter(outcome -> outcome.status() != StarOutcome.Status.FAILED)
+                    .map(StarOutcome::fingerprint)
+                    .toList());
     List<String> names = FolderNames.of(sources);
     for (int i = 0; i < sources.size(); i++) {
       stars.add(

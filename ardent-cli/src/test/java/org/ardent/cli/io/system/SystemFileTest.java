@@ -43,7 +43,7 @@ class SystemFileTest extends RvFiles {
   void thePapersExampleIsTheSameInBothForms() {
     SystemFile toml = SystemFile.read(Shared.path("rv/toi1736.toml"));
     SystemFile python = SystemFile.read(Shared.path("rv/system_parameters.dat"));
-    assertThat(toml.system().system(null, true).planets())
+    assertThat(toml.system().withSharedPlanes(false).system(null, true).planets())
         .isEqualTo(python.system().system(null, true).planets());
     assertThat(toml.system().usesLowerEcc()).isTrue();
     assertThat(toml.data().rv()).containsExactly(Shared.path("rv/TOI1736_sophie_residualRV.dat"));

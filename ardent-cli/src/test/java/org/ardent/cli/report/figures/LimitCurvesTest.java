@@ -55,7 +55,9 @@ class LimitCurvesTest {
   void stabilityClaimsNothingWhereItWasNotTested() {
     assertThat(curves.combined(4)).isEqualTo(curves.data(4));
     assertThat(curves.combined(31)).isInfinite();
-    assertThat(curves.combined(60)).isZero();
+    assertThat(curves.combined(60)).isInfinite();
+    assertThat(curves.isInGap(60)).isTrue();
+    assertThat(curves.isInGap(31)).isFalse();
     assertThat(curves.combined(128)).isZero();
     assertThat(curves.combined(140)).isEqualTo(20);
   }

@@ -90,7 +90,7 @@ class FitWorkflowTest {
     PlanetarySystem system = again.system().system(null, false);
     for (int i = 0; i < 2; i++) {
       Keplerian written =
-          Keplerian.of(system.planets().get(i), system.star(), again.system().epochDays());
+          Keplerian.of(system.planets().get(i), system.centre(i), again.system().epochDays());
       Keplerian fitted = result.result().planets().get(i).orbit();
       assertThat(written.velocity(START + 777))
           .isCloseTo(fitted.velocity(START + 777), within(1e-8));

@@ -1,0 +1,39 @@
+package org.ardent.cli.options;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ardent.cli.store.StageFingerprint;
+
+/** A word that sets several options. Any of them that is given beside it wins. */
+public enum Preset {
+  DEFAULT("default", Map.of()),
+  /** The defaults of that release. */
+  RELEASE(StageFingerprint.FIRST_RELEASE, Map.of("gr", "false")),
+  PAPER("paper", Map.of("gr", "false", "analytic", "paper"));
+
+  public static final Option<Preset> OPTION =
+      Option.of(
+          "preset",
+          "NAME",
+          Syntax.choice(List.of(values()), preset -> preset.word),
+          "paper makes all the choices of Stalport et al. (2025); 0.1.0 restores that release's defaults; default undoes a system file's.");
+
+  private final String word;
+
+  @SuppressWarnings("ImmutableEnumChecker") // made by Map.of
+  private final Map<String, String> further;
+
+  Preset(String word, Map<String, String> further) {
+    this.word = word;
+    this.further = further;
+  }
+
+  /** The options' values, as they would be typed. */
+  Map<String, String> options() {
+    Map<String, String> all =
+        new HashMap<>(this == DEFAULT ? Map.of() : StageFingerprint.FORMER_DEFAULTS);
+    all.putAll(further);
+    return all;
+  }
+}

@@ -1,0 +1,51 @@
+package org.ardent.cli.options;
+
+import java.util.List;
+import org.ardent.core.stability.Analytic;
+import org.ardent.core.stability.Coorbitals;
+import org.ardent.core.stability.DriftTest;
+import org.ardent.core.stability.StabilitySettings;
+
+/** The options that say how one stability test comes to its verdict. */
+public final class VerdictOptions {
+  private static final StabilitySettings DEFAULTS = StabilitySettings.DEFAULT;
+
+  public static final Option<Analytic> ANALYTIC =
+      Option.of(
+              "analytic",
+              "RULES",
+              Syntax.choice(Analytic.class),
+              "Rules that spare an integration: stable-only (the default), paper or off.")
+          .orElse(DEFAULTS.analytic());
+  private static final Option<Coorbitals> COORBITALS =
+      Option.of(
+              "coorbitals",
+              "integrate|exclude",
+              Syntax.choice(Coorbitals.class),
+              "Planets within 9% of a known period: integrate them (the default), or exclude them untested.")
+          .orElse(DEFAULTS.coorbitals());
+  private static final Option<DriftTest> DRIFT_TEST =
+      Option.of(
+              "drift-test",
+              "confirmed|paper",
+              Syntax.choice(DriftTest.class),
+              "A drift condemns once it is confirmed over up to ten spans (the default), or at once.")
+          .orElse(DEFAULTS.driftTest());
+
+  /** All but the analytic rules and the integration's own. */
+  public static final List<Option<?>> OF_TEST = List.of(COORBITALS, DRIFT_TEST);
+
+  private VerdictOptions() {}
+
+  /** The default settings under these options and those of the integration. */
+  public static StabilitySettings settings(Choices choices) {
+    return DEFAULTS.toBuilder()
+        .integration(IntegrationOptions.settings(choices, DEFAULTS.integration()))
+        .maxDrift(IntegrationOptions.maxDrift(choices))
+        .analytic(choices.get(ANALYTIC))
+        .coorbitals(choices.get(COORBITALS))
+        .driftTest(choices.get(DRIFT_TEST))
+        .plane(InjectionOptions.plane(choices))
+        .build();
+  }
+}

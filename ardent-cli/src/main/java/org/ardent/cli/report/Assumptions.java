@@ -1,0 +1,75 @@
+package org.ardent.cli.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/** What a set of dynamical limits holds for, in words. */
+public final class Assumptions {
+  private Assumptions() {}
+
+  /**
+   * {@code on a circular orbit in the plane of a neighbouring known planet}.
+   *
+   * @param options by their names, with - or _
+   */
+  public static String injectedOrbit(Map<String, String> options) {
+    String ecc = option(options, "inject-ecc", "0");
+    String inc = option(options, "inject-inc", "90");
+    String plane = option(options, "inject-plane", "sky");
+    String shape =
+        ecc.equalsIgnoreCase("beta")
+            ? "on an orbit of random eccentricity"
+            : ecc.matches("[0.]+") ? "on a circular orbit" : "on an orbit of eccentricity " + ecc;
+    return shape
+        + switch (plane) {
+          case "known" -> " in the plane of a neighbouring known planet";
+          case "sky" ->
+              switch (inc.toLowerCase(Locale.ROOT)) {
+                case "90" -> " that is seen edge-on";
+                case "isotropic" -> " at a random inclination";
+                case "near-edge-on" -> " that is seen nearly edge-on";
+                default -> " inclined by " + inc + " degrees to the sky";
+              };
+          default -> " in the plane of " + plane;
+        };
+  }
+
+  /** The sentences that go with a folder's dynamical limits or map, wherever those are shown. */
+  public static List<String> ofStability(ResultFolder results) {
+    List<String> sentences =
+        new ArrayList<>(
+            List.of(
+                "Stability was tested for one further planet "
+                    + injectedOrbit(results.options())
+                    + "."));
+    sentences.addAll(qualifiers(results, Set.of("fit", "detect", "stability")));
+    return sentences;
+  }
+
+  /** The same for its data-driven limits. */
+  public static List<String> ofData(ResultFolder results) {
+    return qualifiers(results, Set.of("fit", "detect"));
+  }
+
+  /** Records in format 1 may have their warnings alone, with no stage. */
+  private static List<String> qualifiers(ResultFolder results, Set<String> stages) {
+    ResultFolder.Run run = results.run();
+    return run.caveats() == null
+        ? ResultFolder.entries(run.warnings()).stream().map(text -> "Warning: " + text).toList()
+        : ResultFolder.entries(run.caveats()).stream()
+            .filter(
+                caveat -> caveat.brief() != null && stages.contains(String.valueOf(caveat.stage())))
+            .map(caveat -> (caveat.warning() ? "Warning: " : "") + caveat.brief())
+            .distinct()
+            .toList();
+  }
+
+  private static String option(Map<String, String> options, String name, String otherwise) {
+    return options
+        .getOrDefault(name, options.getOrDefault(name.replace('-', '_'), otherwise))
+        .strip();
+  }
+}

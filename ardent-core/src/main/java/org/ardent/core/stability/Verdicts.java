@@ -1,0 +1,54 @@
+package org.ardent.core.stability;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.ardent.core.Progress;
+import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.Scheduler;
+import org.ardent.core.backend.Search;
+import org.ardent.core.backend.SpeculationQueue;
+
+/** The search for the verdicts of some systems, all of which are needed. */
+public final class Verdicts implements Search {
+  private final List<Trial> trials;
+  private final List<Trial> open = new ArrayList<>();
+  private final Deque<Trial> waiting;
+  private final int queueLength;
+  private double waitingSteps;
+
+  public Verdicts(List<TestCase> tests, Dispatcher dispatcher) {
+    trials = tests.stream().map(test -> new Trial(test, dispatcher)).toList();
+    waiting = new ArrayDeque<>(trials);
+    waitingSteps = trials.stream().mapToDouble(Trial::usualSteps).sum();
+    queueLength = dispatcher.queueLength();
+  }
+
+  /** Runs the tests by themselves, and returns their verdicts in order. */
+  public static List<Verdict> of(List<TestCase> tests, Dispatcher dispatcher, Progress progress) {
+    var search = new Verdicts(tests, dispatcher);
+    new Scheduler(dispatcher, search).run(progress);
+    return search.verdicts();
+  }
+
+  @Override
+  public void request(SpeculationQueue queue) {
+    open.removeIf(Trial::finished);
+    open.forEach(trial -> trial.request(queue, 1, trial.chance(1), 0));
+    while (open.size() < queueLength && !waiting.isEmpty()) {
+      Trial trial = waiting.remove();
+      waitingSteps = waiting.isEmpty() ? 0 : waitingSteps - trial.usualSteps();
+      trial.request(queue, 1, 1, 0);
+      if (!trial.finished()) {
+        open.add(trial);
+      }
+    }
+    queue.expect(waitingSteps);
+  }
+
+  /** The verdicts in the order of the tests, once a scheduler has run this search. */
+  public List<Verdict> verdicts() {
+    return trials.stream().map(Trial::verdict).toList();
+  }
+}
