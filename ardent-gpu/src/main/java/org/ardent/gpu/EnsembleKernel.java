@@ -70,7 +70,7 @@ public final class EnsembleKernel {
     double starGm = s[header + STAR_GM * stride];
     double invC2 = s[header + INV_C2 * stride];
     double precession = s[header + PRECESSION * stride];
-    int sequenceLength = (int) s[header + CORRECTS * stride] * control[SEQUENCE_LENGTH];
+    int sequenceLength = control[SEQUENCE_LENGTH] * (int) s[header + CORRECTS * stride];
     double stepDays = s[header + STEP_DAYS * stride];
     double starRadiusAu = s[header + STAR_RADIUS * stride];
     double encounterAu = s[header + ENCOUNTER * stride];

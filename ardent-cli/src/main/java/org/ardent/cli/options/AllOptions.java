@@ -22,6 +22,7 @@ public final class AllOptions {
             MapOptions.MAP,
             RunOptions.ALL,
             RunOptions.SHARD,
+            RunOptions.ESTIMATE,
             CommandOptions.ALL,
             SlurmOptions.ALL)
         .stream()

@@ -56,6 +56,11 @@ public final class RunOptions {
           Syntax.TEXT,
           "Do only part I of N, counting from 0; 'ardent merge' then ends the job.");
 
+  /** For the commands that analyse stars. */
+  public static final Option<Boolean> ESTIMATE =
+      Option.of(
+          "estimate", "", Syntax.FLAG, "Print the expected time and stop. Nothing is written.");
+
   public static final List<Option<?>> ALL =
       Option.all(OUT, OVERWRITE, BACKEND, DEVICE, THREADS, NO_PLOTS, PlotOptions.ALL, QUIET);
 
@@ -78,6 +83,10 @@ public final class RunOptions {
             .map(text -> Syntax.COUNT.read(DEVICE.name(), text))
             .toList();
     return new BackendRequest(choices.get(BACKEND), devices, threads(choices));
+  }
+
+  public static boolean onlyEstimates(Choices choices) {
+    return choices.find(ESTIMATE).orElse(false);
   }
 
   public static int threads(Choices choices) {

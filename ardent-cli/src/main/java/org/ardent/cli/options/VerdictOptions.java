@@ -29,11 +29,18 @@ public final class VerdictOptions {
               "drift-test",
               "confirmed|paper",
               Syntax.choice(DriftTest.class),
-              "A drift condemns once it is confirmed over up to ten spans (the default), or at once.")
+              "A drift condemns once it is confirmed over ten spans or more (the default), or at once.")
           .orElse(DEFAULTS.driftTest());
 
+  private static final Option<Boolean> THOROUGH =
+      Option.flag(
+              "thorough",
+              "Follow the whole system over the whole span in every test, as --drift-test paper always does.")
+          .withOpposite(
+              "Let tests stop early and fold distant planets into the star (the default).");
+
   /** All but the analytic rules and the integration's own. */
-  public static final List<Option<?>> OF_TEST = List.of(COORBITALS, DRIFT_TEST);
+  public static final List<Option<?>> OF_TEST = List.of(COORBITALS, DRIFT_TEST, THOROUGH);
 
   private VerdictOptions() {}
 
@@ -45,6 +52,7 @@ public final class VerdictOptions {
         .analytic(choices.get(ANALYTIC))
         .coorbitals(choices.get(COORBITALS))
         .driftTest(choices.get(DRIFT_TEST))
+        .thorough(choices.get(THOROUGH))
         .plane(InjectionOptions.plane(choices))
         .build();
   }

@@ -56,6 +56,9 @@ final class Task {
     if (call.choices().isGiven(RunOptions.SHARD)) {
       throw new BadInputException("submit gives each job its --shard; say how many with --shards");
     }
+    if (RunOptions.onlyEstimates(call.choices())) {
+      throw new BadInputException("--estimate needs no job; run it without submit");
+    }
     checkInputs();
   }
 

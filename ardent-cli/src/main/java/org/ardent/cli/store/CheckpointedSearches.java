@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import org.ardent.core.Progress;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.nbody.Flight;
 import org.ardent.core.periodogram.PeakSearch;
@@ -17,14 +18,19 @@ public record CheckpointedSearches(Backend backend, Checkpoints checkpoints) imp
 
   @Override
   public Peaks highestPeaks(PeakSearch search) {
+    return highestPeaks(search, Progress.NONE);
+  }
+
+  @Override
+  public Peaks highestPeaks(PeakSearch search, Progress progress) {
     double work =
         (double) search.families() * search.basis().observations() * search.basis().frequencies();
     if (work < WORTH_KEEPING) {
-      return backend.highestPeaks(search);
+      return backend.highestPeaks(search, progress);
     }
     return checkpoints.answer(
         digest(search),
-        () -> out -> write(backend.highestPeaks(search), search.size(), out),
+        () -> out -> write(backend.highestPeaks(search, progress), search.size(), out),
         in -> read(search.size(), in));
   }
 

@@ -43,7 +43,9 @@ public record StageFingerprint(
           "drift-test",
           "paper",
           "fill-gaps",
-          "false");
+          "false",
+          "thorough",
+          "true");
 
   /** Those that it lacked, and whose defaults do what it did. */
   private static final Map<String, String> LATER_OPTIONS =

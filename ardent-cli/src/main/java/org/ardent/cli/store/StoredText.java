@@ -79,6 +79,7 @@ public final class StoredText {
         + ", traced="
         + integration.traced()
         + (integration.gravity() == Gravity.PRECESSING ? ", precessing" : "")
+        + (integration.innerPull() == 0 ? "" : ", innerPull=" + integration.innerPull())
         + (integration.rule().equals(StoppingRule.WHOLE_SPAN) ? "" : ", rule=" + integration.rule())
         + "]";
   }

@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One command's results on their way into a folder, with the record of the run. A shard writes
- * none: it leaves checkpoints, from which {@code merge} makes them. Without a folder, nothing is
- * written.
+ * none: it leaves checkpoints, from which {@code merge} makes them. Without a folder, or for an
+ * estimate, nothing is written.
  */
 public final class ResultWriter implements AutoCloseable {
   private final Invocation call;
@@ -50,10 +50,10 @@ public final class ResultWriter implements AutoCloseable {
 
   public ResultWriter(Invocation call, @Nullable Path folder) {
     this.call = call;
-    this.folder = folder;
+    this.folder = RunOptions.onlyEstimates(call.choices()) ? null : folder;
     shard = RunOptions.shard(call.choices()).orElse(null);
-    if (folder != null) {
-      requireWritable(folder);
+    if (this.folder != null) {
+      requireWritable(this.folder);
     }
     record = new RunRecord(call.command());
     record.options(call.choices().resolved());

@@ -35,6 +35,7 @@ public final class StageOptions {
             !option.isPath()
                 && !RunOptions.ALL.contains(option)
                 && !option.equals(RunOptions.SHARD)
+                && !option.equals(RunOptions.ESTIMATE)
                 && !option.equals(Preset.OPTION))
         .toList();
   }

@@ -33,7 +33,7 @@ class CaveatsTest {
     String strict = "--analytic off --max-drift 1e-10 --stability-phases 1 ";
     assertThat(warnings(B, strict + "--orbits 10")).contains("failed by drift");
     assertThat(warnings(B, strict + "--days 200")).contains("failed by drift");
-    assertThat(warnings(B, strict + "--outputs 10")).contains("failed by drift");
+    assertThat(warnings(B, strict + "--outputs 10 --drift-test paper")).contains("failed by drift");
     assertThat(warnings(B, strict + "--orbits 1e4")).doesNotContain("failed by drift");
     assertThat(warnings(B, strict + "--max-steps 1000")).doesNotContain("failed by drift");
   }

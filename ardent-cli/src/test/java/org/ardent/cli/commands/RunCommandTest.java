@@ -16,10 +16,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ardent.cli.Run;
@@ -269,20 +269,19 @@ class RunCommandTest {
       assertThat(map.text(cell, "stability_tested")).isEqualTo(String.valueOf(detected < 0.99));
       assertThat(stable).isIn(detected < 0.99 ? List.of(0.0, 0.25, 0.5, 0.75, 1.0) : List.of(1.0));
     }
-    CsvTable dynamical = result.table("dynamical-limits.csv");
-    DoubleSummaryStatistics gap =
-        IntStream.range(0, dynamical.size())
-            .filter(i -> dynamical.number(i, "limit_earth") == 0)
-            .mapToDouble(i -> dynamical.number(i, "period_days"))
-            .summaryStatistics();
+    CsvTable zones = result.table("excluded.csv");
+    DoublePredicate excluded =
+        period ->
+            IntStream.range(0, zones.size())
+                .anyMatch(zone ->
+                    period > zones.number(zone, "period_lo_days")
+                        && period < zones.number(zone, "period_hi_days"));
     double[] missed =
         IntStream.range(0, map.size())
-            .filter(i ->
-                map.number(i, "period_days") > gap.getMin()
-                    && map.number(i, "period_days") < gap.getMax())
+            .filter(i -> excluded.test(map.number(i, "period_days")))
             .mapToDouble(i -> map.number(i, "p_miss"))
             .toArray();
-    assertThat(missed).hasSizeGreaterThanOrEqualTo(60);
+    assertThat(missed).hasSizeGreaterThanOrEqualTo(40);
     assertThat(Arrays.stream(missed).filter(chance -> chance > 0.01))
         .hasSizeLessThanOrEqualTo(missed.length / 20);
   }

@@ -30,7 +30,7 @@ final class Scratch {
 
   /** Options that make both stages quick. */
   static final String QUICK =
-      "--samples 300 --bins 6 --fine-bins 9 --orbits 10 --outputs 100 --max-drift 0.01";
+      "--samples 300 --bins 6 --fine-bins 9 --orbits 10 --outputs 100 --max-drift 0.001";
 
   private final Path folder;
   private int made;

@@ -8,6 +8,8 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.Shard;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.Scheduler;
+import org.ardent.core.backend.Search;
 import org.ardent.core.detection.Detection;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.LimitCurve;
@@ -19,6 +21,7 @@ import org.ardent.core.stability.CompletenessMap;
 import org.ardent.core.stability.CompletenessMap.Cell;
 import org.ardent.core.stability.DynamicalSearch;
 import org.ardent.core.stability.KnownSystem;
+import org.ardent.core.stability.MapSearch;
 import org.ardent.core.stability.StabilitySettings;
 import org.ardent.core.stability.UnstableSystemException;
 import org.jspecify.annotations.Nullable;
@@ -39,16 +42,19 @@ public final class Analysis {
   private final PlanetarySystem system;
   private final @Nullable SearchData searchData;
   private final List<PlanetarySystem> draws;
+  private final double fitSeconds;
 
   private Analysis(AnalysisRequest request, AnalysisListener listener) {
     this.request = request;
     this.listener = listener;
+    long start = System.nanoTime();
     known =
         KnownPlanets.of(
             request.system(),
             request.velocities().orElse(null),
             request.searchCandidates(),
             listener);
+    fitSeconds = 1e-9 * (double) (System.nanoTime() - start);
     known.fit().ifPresent(fit -> caveats.addAll(KnownPlanets.caveatsOf(fit)));
     searchData = request.detection().isPresent() ? known.searchData(request.refit()) : null;
     system = known.system();
@@ -92,6 +98,14 @@ public final class Analysis {
   }
 
   /**
+   * What {@link #run(Dispatcher, Shard)} would cost from the start. Finding out takes a second or
+   * two.
+   */
+  public Forecast forecast(Backend backend, Shard shard) {
+    return new Forecaster(this, request, backend, shard).forecast(fitSeconds, searchData);
+  }
+
+  /**
    * Runs the stages. A shard tests only its share of the periods and cells, so what it is for is
    * the fates that it leaves in the dispatcher's store.
    */
@@ -117,8 +131,10 @@ public final class Analysis {
 
   private DataLimits detect(DetectionSettings settings, Backend backend) {
     listener.began(Stage.DETECT);
-    var recovery = new Recovery(Objects.requireNonNull(searchData), settings, backend);
-    var spectrum = new Spectrum(recovery.data(), recovery.grid(), recovery.falseAlarm());
+    var recovery =
+        new Recovery(Objects.requireNonNull(searchData), settings, backend, listener.progress());
+    var spectrum =
+        new Spectrum(recovery.data(), recovery.grid(), recovery.falseAlarm(), listener.progress());
     DataLimits.significantPeak(spectrum, settings.fap()).ifPresent(this::note);
     var limits =
         new DataLimits(
@@ -153,8 +169,8 @@ public final class Analysis {
     }
     KnownSystem alone = knownSystem(settings, dispatcher);
     var search = new DynamicalSearch(alone, curve, settings, dispatcher, shard);
-    listener.integrating(search.expectedSteps(), search::expectedSeconds);
-    var limits = new StabilityLimits(alone.proven(), settings, search.run(listener.progress()));
+    integrate(search, dispatcher);
+    var limits = new StabilityLimits(alone.proven(), settings, search.limits());
     StabilityCaveats.of(limits).forEach(this::note);
     listener.limited(limits);
     return limits;
@@ -196,18 +212,17 @@ public final class Analysis {
     listener.began(Stage.MAP);
     List<Cell> detected =
         CompletenessMap.detect(grid, data.recovery(), known.asSeen(), listener.progress());
-    var map =
-        new Completeness(
-            grid,
-            CompletenessMap.withStability(
-                detected,
-                limits.known(),
-                limits.settings(),
-                dispatcher,
-                shard,
-                listener.progress()));
+    var search = new MapSearch(detected, limits.known(), limits.settings(), dispatcher, shard);
+    integrate(search, dispatcher);
+    var map = new Completeness(grid, search.cells());
     listener.mapped(map);
     return map;
+  }
+
+  private void integrate(Search search, Dispatcher dispatcher) {
+    var scheduler = new Scheduler(dispatcher, search);
+    listener.integrating(scheduler.expectedSteps(), scheduler::expectedSeconds);
+    scheduler.run(listener.progress());
   }
 
   private void note(Caveat caveat) {

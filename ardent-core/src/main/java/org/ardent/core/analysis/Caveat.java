@@ -34,7 +34,9 @@ public record Caveat(Kind kind, String statement, Map<String, Double> figures) {
     TROJANS_ALLOWED(false),
     /** Periods whose limit is 0 lie too far apart to be joined into one range. */
     SPARSE_PERIODS(false),
-    CAPPED_TESTS(false);
+    CAPPED_TESTS(false),
+    /** Tests stopped early, or folded planets into the star. */
+    QUICK_TESTS(false);
 
     private final boolean warning;
 

@@ -62,7 +62,8 @@ public final class KnownPlanets {
         SystemFit.of(
             given,
             data,
-            searchCandidates ? CandidateSearch.over(data.series().baselineDays()) : null);
+            searchCandidates ? CandidateSearch.over(data.series().baselineDays()) : null,
+            listener.progress());
     caveatsOf(fit).forEach(listener::caveat);
     listener.fitted(fit);
     return new KnownPlanets(fit.system(), data, fit);

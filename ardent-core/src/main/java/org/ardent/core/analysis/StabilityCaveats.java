@@ -60,7 +60,8 @@ public final class StabilityCaveats {
             trojans(limits),
             trojansAllowed(limits),
             sparse(limits),
-            capped(limits))
+            capped(limits),
+            quick(limits))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -197,6 +198,26 @@ public final class StabilityCaveats {
                     + Numbers.exact(cap)
                     + " steps and count as stable; the full span could only lower the limits.",
                 Map.of("tests", (double) capped, "max_steps", cap)));
+  }
+
+  private static Optional<Caveat> quick(StabilityLimits limits) {
+    List<StabilityTest> tests = limits.tests();
+    long early =
+        tests.stream().filter(test -> test.verdict().criterion() == Criterion.REGULAR).count();
+    long folded = tests.stream().filter(test -> limits.planetsFolded(test) > 0).count();
+    return early + folded == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Caveat(
+                Caveat.Kind.QUICK_TESTS,
+                "Of "
+                    + tests.size()
+                    + " stability tests, "
+                    + early
+                    + " stopped early as regular and "
+                    + folded
+                    + " folded inner planets into the star.",
+                Map.of("regular", (double) early, "folded", (double) folded)));
   }
 
   private static double orbits(Time span, PlanetarySystem known, Planet injected) {

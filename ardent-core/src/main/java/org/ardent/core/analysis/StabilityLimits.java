@@ -11,6 +11,7 @@ import org.ardent.core.stability.DynamicalLimit;
 import org.ardent.core.stability.KnownSystem;
 import org.ardent.core.stability.StabilitySettings;
 import org.ardent.core.stability.StabilityTest;
+import org.ardent.core.stability.Verdict;
 
 /** The result of the dynamical stage. */
 public final class StabilityLimits {
@@ -43,7 +44,15 @@ public final class StabilityLimits {
     return limits.stream().flatMap(limit -> limit.tests().stream()).toList();
   }
 
-  /** How many of them were cut short, and count as stable. */
+  /** How many inner planets a test's integration folded into the star. */
+  public int planetsFolded(StabilityTest test) {
+    Verdict.Evidence evidence = test.verdict().evidence();
+    return evidence == null
+        ? 0
+        : known.draws().get(test.draw()).size() + 1 - evidence.integration().planets();
+  }
+
+  /** How many tests were cut short, and count as stable. */
   public long cappedTests() {
     return tests().stream().filter(test -> test.verdict().capped()).count();
   }

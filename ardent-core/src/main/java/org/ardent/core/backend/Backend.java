@@ -2,6 +2,7 @@ package org.ardent.core.backend;
 
 import java.time.Duration;
 import java.util.List;
+import org.ardent.core.Progress;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
@@ -21,6 +22,11 @@ public interface Backend extends AutoCloseable {
 
   /** The highest periodogram peak of many series. */
   Peaks highestPeaks(PeakSearch search);
+
+  /** The same, with progress if the backend is slow enough to need it. */
+  default Peaks highestPeaks(PeakSearch search, Progress progress) {
+    return highestPeaks(search);
+  }
 
   /**
    * How many flights keep the hardware busy. Fewer take as long, so a caller may as well fill the

@@ -5,6 +5,7 @@ import static org.ardent.core.periodogram.FrequencyBasis.ANCHOR_SPACING;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.ardent.core.Internal;
+import org.ardent.core.Progress;
 import org.ardent.core.Workers;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
@@ -26,17 +27,25 @@ public abstract class CpuBackend implements Backend {
 
   /** Scans the grid block by block, with a scanner per thread. */
   protected final Peaks scan(PeakSearch search, Supplier<Scanner> scanners) {
+    return scan(search, scanners, Progress.NONE);
+  }
+
+  /** The same, with progress in frequencies. */
+  protected final Peaks scan(PeakSearch search, Supplier<Scanner> scanners, Progress progress) {
     int frequencies = search.basis().frequencies();
     var next = new AtomicInteger();
     var all = new Peaks(search.size());
     workers.onEach(
         Math.ceilDiv(frequencies, ANCHOR_SPACING),
-        _ -> {
+        thread -> {
           Scanner scanner = scanners.get();
           var own = new Peaks(search.size());
           for (int from = next.getAndAdd(ANCHOR_SPACING);
               from < frequencies;
               from = next.getAndAdd(ANCHOR_SPACING)) {
+            if (thread == 0) {
+              progress.update(from, frequencies - from);
+            }
             scanner.scan(from, Math.min(frequencies, from + ANCHOR_SPACING), own);
           }
           synchronized (all) {

@@ -37,7 +37,7 @@ public final class Scheduler {
     long start = dispatcher.stepsTaken();
     while (true) {
       SpeculationQueue queue = plan();
-      progress.update((double) (dispatcher.stepsTaken() - start), queue.expectedSteps());
+      progress.update((double) (dispatcher.stepsTaken() - start), expectedSteps(queue));
       if (queue.size() == 0) {
         begun.forEach(Ticket::cancel);
         return;
@@ -49,7 +49,14 @@ public final class Scheduler {
 
   /** The steps that the searches are likely to take from here. */
   public double expectedSteps() {
-    return plan().expectedSteps();
+    return plan().expectedSteps(0);
+  }
+
+  /**
+   * The same with the lanes that wait or speculate beside the longest chain, which take time too.
+   */
+  private double expectedSteps(SpeculationQueue queue) {
+    return queue.expectedSteps(dispatcher.backend().batchWidth());
   }
 
   /** The wall time that they are likely to take, from a short trial of the backend. */
@@ -57,7 +64,7 @@ public final class Scheduler {
     SpeculationQueue queue = plan();
     return queue.size() == 0
         ? 0
-        : Throughput.expectedSeconds(dispatcher.backend(), queue.inOrder(1), queue.expectedSteps());
+        : Throughput.expectedSeconds(dispatcher.backend(), queue.inOrder(1), expectedSteps(queue));
   }
 
   /** Lists what may be needed, looking as far ahead as it takes to fill the backend. */

@@ -16,6 +16,7 @@ public final class SpeculationQueue {
   private final double threshold;
   private final List<Entry> entries = new ArrayList<>();
   private double expectedSteps;
+  private double chainSteps;
   private boolean truncated;
   private boolean outdated;
 
@@ -47,6 +48,11 @@ public final class SpeculationQueue {
     expectedSteps += steps;
   }
 
+  /** Tells of so many steps that must be taken one after another, once the wide work is done. */
+  public void expectChain(double steps) {
+    chainSteps = Math.max(chainSteps, steps);
+  }
+
   /** Has the searches asked again, since one came upon a stored fate while it was listing. */
   public void askAgain() {
     outdated = true;
@@ -65,8 +71,9 @@ public final class SpeculationQueue {
     return outdated;
   }
 
-  double expectedSteps() {
-    return expectedSteps;
+  /** The work, and that of so many lanes for as long as the longest chain lasts. */
+  double expectedSteps(int width) {
+    return expectedSteps + width * chainSteps;
   }
 
   List<Ticket> tickets() {

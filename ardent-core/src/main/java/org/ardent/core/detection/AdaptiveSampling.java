@@ -45,7 +45,9 @@ final class AdaptiveSampling {
     Map<Integer, List<Sample>> samples = new TreeMap<>();
     Map<Integer, BinLimits> limits = new TreeMap<>();
     Map<Integer, Window> open = new TreeMap<>();
-    List<Sample> ladders = recovery.samples(ladders(), Progress.NONE);
+    List<Injection> rungs = ladders();
+    double done = rungs.size();
+    List<Sample> ladders = recovery.samples(rungs, progress.part(0, done, settings.samples()));
     for (int bin = 0; bin < settings.bins(); bin++) {
       List<Sample> ladder = part(ladders, bin, RUNGS * PLANETS_PER_RUNG);
       samples.put(bin, ladder);
@@ -58,7 +60,8 @@ final class AdaptiveSampling {
     for (int pass = 0; pass < MAX_PASSES && !open.isEmpty(); pass++) {
       List<Injection> injections = new ArrayList<>();
       open.forEach((bin, window) -> injections.addAll(spread(bin, window, perBin)));
-      List<Sample> tested = recovery.samples(injections, pass == 0 ? progress : Progress.NONE);
+      List<Sample> tested = recovery.samples(injections, progress.part(done, injections.size(), 0));
+      done += injections.size();
       Map<Integer, Window> widened = new TreeMap<>();
       int place = 0;
       for (var entry : open.entrySet()) {

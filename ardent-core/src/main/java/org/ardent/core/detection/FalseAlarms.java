@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Internal;
 import org.ardent.core.Numbers;
+import org.ardent.core.Progress;
 import org.ardent.core.Seeds;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.periodogram.FalseAlarm;
@@ -28,10 +29,19 @@ public final class FalseAlarms {
 
   public static FalseAlarm of(
       SearchData data, FrequencyGrid grid, DetectionSettings settings, Backend backend) {
+    return of(data, grid, settings, backend, Progress.NONE);
+  }
+
+  public static FalseAlarm of(
+      SearchData data,
+      FrequencyGrid grid,
+      DetectionSettings settings,
+      Backend backend,
+      Progress progress) {
     return switch (settings.fapMethod()) {
       case BALUEV -> FalseAlarm.baluev(data.gls(), grid);
       case INDEPENDENT -> FalseAlarm.independent(data.gls(), grid);
-      case BOOTSTRAP -> bootstrap(data, grid, settings, backend);
+      case BOOTSTRAP -> bootstrap(data, grid, settings, backend, progress);
     };
   }
 
@@ -40,7 +50,11 @@ public final class FalseAlarms {
    * weights, so one basis serves every draw.
    */
   private static FalseAlarm bootstrap(
-      SearchData data, FrequencyGrid grid, DetectionSettings settings, Backend backend) {
+      SearchData data,
+      FrequencyGrid grid,
+      DetectionSettings settings,
+      Backend backend,
+      Progress progress) {
     if (settings.fap() < MIN_BOOTSTRAP_FAP) {
       throw new BadInputException(
           "fap is "
@@ -53,7 +67,7 @@ public final class FalseAlarms {
     var basis = new FrequencyBasis(gls, grid);
     double[] scaled = gls.reduce(data.series().velocities());
     double[] errors = data.series().errors();
-    double[] highest = new double[Math.max(MIN_DRAWS, (int) (DRAWS_ABOVE_LEVEL / settings.fap()))];
+    double[] highest = new double[draws(settings)];
     int batch = Batches.size(basis, 1, 1);
     for (int from = 0; from < highest.length; from += batch) {
       List<double[]> draws = new ArrayList<>();
@@ -62,7 +76,10 @@ public final class FalseAlarms {
         draws.add(
             gls.reduce(data.isSchedule() ? data.noise(random) : resample(scaled, errors, random)));
       }
-      Peaks peaks = backend.highestPeaks(PeakSearch.unrelated(basis, draws));
+      Peaks peaks =
+          backend.highestPeaks(
+              PeakSearch.unrelated(basis, draws),
+              progress.part(from, draws.size(), highest.length - from - draws.size()));
       for (int i = 0; i < draws.size(); i++) {
         highest[from + i] = Gls.power(peaks.explained(i), Gls.dot(draws.get(i), draws.get(i)));
       }
@@ -76,5 +93,12 @@ public final class FalseAlarms {
       velocities[i] = errors[i] * scaled[random.nextInt(scaled.length)];
     }
     return velocities;
+  }
+
+  /** How many periodograms it takes to find the level. */
+  public static int draws(DetectionSettings settings) {
+    return settings.fapMethod() == FalseAlarm.Method.BOOTSTRAP
+        ? Math.max(MIN_DRAWS, (int) (DRAWS_ABOVE_LEVEL / settings.fap()))
+        : 0;
   }
 }

@@ -46,13 +46,18 @@ public final class Recovery {
   private final double[] velocities;
 
   public Recovery(SearchData data, DetectionSettings settings, Backend backend) {
+    this(data, settings, backend, Progress.NONE);
+  }
+
+  /** The progress is that of a bootstrap. */
+  public Recovery(SearchData data, DetectionSettings settings, Backend backend, Progress progress) {
     this.data = data;
     this.settings = settings;
     this.backend = backend;
     gls = data.gls();
     grid = FrequencyGrid.forPlanets(settings.periods(), gls.baselineDays());
     basis = new FrequencyBasis(gls, grid);
-    falseAlarm = FalseAlarms.of(data, grid, settings, backend);
+    falseAlarm = FalseAlarms.of(data, grid, settings, backend, progress);
     level = falseAlarm.level(settings.fap());
     velocities = data.series().velocities();
   }
@@ -85,7 +90,9 @@ public final class Recovery {
         progress.update(from, rates.length - from);
         List<Injection> planets = injections.subList(from, Math.min(rates.length, from + batch));
         PeakSearch search = sinusoids ? sinusoids(planets, workers) : keplerians(planets, workers);
-        Peaks peaks = backend.highestPeaks(search);
+        Peaks peaks =
+            backend.highestPeaks(
+                search, progress.part(from, planets.size(), rates.length - from - planets.size()));
         int offset = from;
         workers.forEach(
             planets.size(),

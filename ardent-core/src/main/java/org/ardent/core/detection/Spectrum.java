@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ardent.core.Numbers;
+import org.ardent.core.Progress;
 import org.ardent.core.periodogram.FalseAlarm;
 import org.ardent.core.periodogram.FrequencyGrid;
 
@@ -25,11 +26,17 @@ public final class Spectrum {
   }
 
   public Spectrum(SearchData data, FrequencyGrid grid, FalseAlarm falseAlarm) {
+    this(data, grid, falseAlarm, Progress.NONE);
+  }
+
+  public Spectrum(SearchData data, FrequencyGrid grid, FalseAlarm falseAlarm, Progress progress) {
     this.data = data;
     this.grid = grid;
     this.falseAlarm = falseAlarm;
     powers =
-        data.isSchedule() ? new double[0] : data.gls().powers(data.series().velocities(), grid);
+        data.isSchedule()
+            ? new double[0]
+            : data.gls().powers(data.series().velocities(), grid, progress);
   }
 
   /**

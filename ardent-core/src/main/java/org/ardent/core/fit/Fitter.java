@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
 import org.ardent.core.Numbers;
+import org.ardent.core.Progress;
 import org.ardent.core.fit.ResidualPeaks.Peak;
 import org.ardent.core.rv.RvSeries;
 import org.hipparchus.exception.MathRuntimeException;
@@ -42,9 +43,9 @@ public final class Fitter {
   private final List<Double> faps = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  private Fitter(RvSeries series, FitModel model) {
+  private Fitter(RvSeries series, FitModel model, Progress progress) {
     this.model = model;
-    fit = new LocalFit(series, model);
+    fit = new LocalFit(series, model, new Climbs(progress));
     guesses = new ArrayList<>(model.planets());
     guesses.forEach(_ -> faps.add(Double.NaN));
   }
@@ -58,7 +59,17 @@ public final class Fitter {
    */
   public static FitResult fit(
       RvSeries series, FitModel model, double epochDays, @Nullable CandidateSearch search) {
-    var fitter = new Fitter(series, model);
+    return fit(series, model, epochDays, search, Progress.NONE);
+  }
+
+  /** The same, with progress. */
+  public static FitResult fit(
+      RvSeries series,
+      FitModel model,
+      double epochDays,
+      @Nullable CandidateSearch search,
+      Progress progress) {
+    var fitter = new Fitter(series, model, progress);
     fitter.checkInput();
     try {
       Solution solution = fitter.restrain(new StartSearch(fitter.fit, model.planets()).best());
@@ -143,6 +154,7 @@ public final class Fitter {
 
   /** Adds a planet, which is circular unless its eccentricity is significant. */
   private Solution withCandidate(Solution current, double periodDays) {
+    fit.climbs.plan(1);
     int index = current.size();
     int number = 1;
     while (isTaken("candidate " + number)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ardent.core.Progress;
 import org.ardent.core.rv.Observation;
 import org.ardent.core.rv.RvSeries;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -22,6 +23,7 @@ import org.hipparchus.util.Pair;
 final class LocalFit {
   final RvSeries series;
   final Noise noise;
+  final Climbs climbs;
   final double[] timesDays;
   final double epochDays;
 
@@ -33,6 +35,11 @@ final class LocalFit {
   private final FitModel model;
 
   LocalFit(RvSeries series, FitModel model) {
+    this(series, model, new Climbs(Progress.NONE));
+  }
+
+  LocalFit(RvSeries series, FitModel model, Climbs climbs) {
+    this.climbs = climbs;
     this.series = series;
     this.model = model;
     noise = new Noise(series, model.fixedJitter());
@@ -53,7 +60,7 @@ final class LocalFit {
     Observation old = observations.get(index);
     observations.set(
         index, new Observation(old.timeDays(), old.rvMetresPerSec(), 1e12, old.instrument()));
-    return new LocalFit(new RvSeries(observations), model);
+    return new LocalFit(new RvSeries(observations), model, climbs);
   }
 
   /** The fit with no planet. */
@@ -117,6 +124,7 @@ final class LocalFit {
         break;
       }
     }
+    climbs.count();
     return current;
   }
 

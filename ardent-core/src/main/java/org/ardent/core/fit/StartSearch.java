@@ -77,6 +77,7 @@ final class StartSearch {
   }
 
   private Solution search() {
+    fit.climbs.plan(guesses.size());
     List<Integer> order = new ArrayList<>();
     Solution circular = fit.withoutPlanets();
     while (order.size() < guesses.size()) {

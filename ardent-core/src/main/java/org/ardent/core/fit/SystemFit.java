@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
+import org.ardent.core.Progress;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.VelocityData;
 import org.ardent.core.system.Parameter;
@@ -37,6 +38,15 @@ public final class SystemFit {
    */
   public static SystemFit of(
       SystemParameters known, VelocityData data, @Nullable CandidateSearch search) {
+    return of(known, data, search, Progress.NONE);
+  }
+
+  /** The same, with progress. */
+  public static SystemFit of(
+      SystemParameters known,
+      VelocityData data,
+      @Nullable CandidateSearch search,
+      Progress progress) {
     if (data.kind() == DataKind.SCHEDULE) {
       throw known.fault("a schedule has no velocities to fit; set kind = \"raw\" in [data]");
     }
@@ -44,7 +54,7 @@ public final class SystemFit {
     double epochDays = ParameterModel.epochDays(known, data.series());
     FitResult result;
     try {
-      result = Fitter.fit(data.series(), model, epochDays, search);
+      result = Fitter.fit(data.series(), model, epochDays, search, progress);
     } catch (BadInputException e) {
       throw known.fault(String.valueOf(e.getMessage()));
     }

@@ -13,6 +13,7 @@ import org.ardent.core.orbit.Units;
  * @param capped whether it was cut short of the span asked for, so that its drift means little
  * @param traced whether the fate carries the {@link Trajectory}
  * @param rule what measures the drift, and may end the integration early
+ * @param innerPull what planets that were folded into the star add to {@link #precession}
  */
 public record Integration(
     PlanetarySystem system,
@@ -24,7 +25,8 @@ public record Integration(
     Gravity gravity,
     boolean capped,
     boolean traced,
-    StoppingRule rule) {
+    StoppingRule rule,
+    double innerPull) {
   static final double INV_C2 = 1 / (Units.LIGHT_AU_PER_DAY * Units.LIGHT_AU_PER_DAY);
 
   public Integration {
@@ -54,19 +56,40 @@ public record Integration(
         relativity ? Gravity.POST_NEWTONIAN : Gravity.NEWTONIAN,
         capped,
         traced,
-        StoppingRule.WHOLE_SPAN);
+        StoppingRule.WHOLE_SPAN,
+        0);
   }
 
   /** The same integration, keeping its trajectory. */
   public Integration withTrajectory() {
     return new Integration(
-        system, spanDays, steps, samples, encounterAu, escapeAu, gravity, capped, true, rule);
+        system,
+        spanDays,
+        steps,
+        samples,
+        encounterAu,
+        escapeAu,
+        gravity,
+        capped,
+        true,
+        rule,
+        innerPull);
   }
 
   /** The same integration under another rule. */
   public Integration withRule(StoppingRule other) {
     return new Integration(
-        system, spanDays, steps, samples, encounterAu, escapeAu, gravity, capped, traced, other);
+        system,
+        spanDays,
+        steps,
+        samples,
+        encounterAu,
+        escapeAu,
+        gravity,
+        capped,
+        traced,
+        other,
+        innerPull);
   }
 
   /** The same system at the same step, for so many samples that lie so many steps apart. */
@@ -82,7 +105,8 @@ public record Integration(
         gravity,
         capped,
         traced,
-        rule);
+        rule,
+        innerPull);
   }
 
   public int planets() {
@@ -115,7 +139,7 @@ public record Integration(
 
   /** The A of a further pull A (G M)² / r³ towards the centre, which makes orbits precess. */
   public double precession() {
-    return gravity == Gravity.PRECESSING ? 6 * INV_C2 : 0;
+    return innerPull + (gravity == Gravity.PRECESSING ? 6 * INV_C2 : 0);
   }
 
   /** Whether samples are taken from the real state, which costs some seven steps each. */

@@ -138,7 +138,8 @@ public record IntegrationSettings(
         gravity(system, spanDays),
         capped,
         false,
-        StoppingRule.WHOLE_SPAN);
+        StoppingRule.WHOLE_SPAN,
+        0);
   }
 
   private Gravity gravity(PlanetarySystem system, double spanDays) {

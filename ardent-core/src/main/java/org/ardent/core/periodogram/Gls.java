@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
+import org.ardent.core.Progress;
 import org.ardent.core.rv.RvSeries;
 
 /**
@@ -145,6 +146,11 @@ public final class Gls {
 
   /** The power of a series at every frequency of a grid. */
   public double[] powers(double[] velocities, FrequencyGrid grid) {
+    return powers(velocities, grid, Progress.NONE);
+  }
+
+  /** The same, with progress in frequencies. */
+  public double[] powers(double[] velocities, FrequencyGrid grid, Progress progress) {
     double[] reduced = reduce(velocities);
     double total = dot(reduced, reduced);
     double[] u = new double[size()];
@@ -152,6 +158,9 @@ public final class Gls {
     double[] powers = new double[grid.count()];
     FrequencyBasis.Cursor cursor = new FrequencyBasis(this, grid).from(0);
     for (int index = 0; index < powers.length; index++) {
+      if (index % FrequencyBasis.ANCHOR_SPACING == 0) {
+        progress.update(index, powers.length - index);
+      }
       cursor.next(u, v);
       powers[index] = power(explained(u, v, reduced), total);
     }

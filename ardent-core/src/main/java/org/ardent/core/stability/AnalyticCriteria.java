@@ -1,5 +1,6 @@
 package org.ardent.core.stability;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -36,6 +37,17 @@ public final class AnalyticCriteria {
       return (inner.massEarth() + outer.massEarth())
           * Units.GM_EARTH
           / (star.massSun() * Units.GM_SUN);
+    }
+
+    /** From the inner apocentre to the outer pericentre, in mutual Hill radii. */
+    double hillRadiiApart() {
+      double room = 1 - outer.ecc() - alpha() * (1 + inner.ecc());
+      return room / ((1 + alpha()) / 2 * hillRadius());
+    }
+
+    /** Their mutual Hill radius, as a share of their mean semi-major axis. */
+    double hillRadius() {
+      return StrictMath.cbrt(eps() / 3);
     }
 
     /** Whether first-order resonances can overlap before the orbits collide: alpha &gt; alpha_R. */
@@ -89,7 +101,12 @@ public final class AnalyticCriteria {
    * stable.
    */
   public static boolean hillStable(PlanetarySystem system) {
-    double amd = amd(system.star(), system.planets());
+    return hillStable(system, 1);
+  }
+
+  /** The same if the system's AMD were so many times what it is. */
+  static boolean hillStable(PlanetarySystem system, double margin) {
+    double amd = margin * amd(system.star(), system.planets());
     for (int k = 1; k < system.size(); k++) {
       Pair pair = pair(system, k - 1, k);
       if (pair.closelyPacked() || !(amd / lambda(pair.star(), pair.outer()) < hillCritical(pair))) {
@@ -97,6 +114,13 @@ public final class AnalyticCriteria {
       }
     }
     return true;
+  }
+
+  /** The neighbours that have the least room between them. */
+  static Optional<Pair> closest(PlanetarySystem system) {
+    return IntStream.range(1, system.size())
+        .mapToObj(k -> pair(system, k - 1, k))
+        .min(Comparator.comparingDouble(Pair::hillRadiiApart));
   }
 
   private static Pair pair(PlanetarySystem system, int inner, int outer) {

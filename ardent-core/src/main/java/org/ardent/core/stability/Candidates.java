@@ -60,7 +60,7 @@ record Candidates(KnownSystem known, StabilitySettings settings, Dispatcher disp
   double firstSteps(double periodDays, double msiniEarth) {
     return candidate(phases(known.draws().getFirst(), periodDays, msiniEarth).getFirst(), 0, null)
         .trial()
-        .usualSteps();
+        .expectedSteps();
   }
 
   private Candidate candidate(Planet planet, int draw, @Nullable Planet host) {

@@ -11,10 +11,12 @@ public enum Criterion {
   ENCOUNTER,
   ESCAPE,
   DRIFT,
-  SURVIVED;
+  SURVIVED,
+  /** It moved so regularly that the test stopped before the end of its span. */
+  REGULAR;
 
   public boolean stable() {
-    return this == HILL || this == SURVIVED;
+    return this == HILL || this == SURVIVED || this == REGULAR;
   }
 
   /** The name in result files. */

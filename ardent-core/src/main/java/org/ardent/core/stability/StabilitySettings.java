@@ -15,6 +15,8 @@ import org.ardent.core.orbit.OrbitPrior;
  * @param massPrecisionEarth the bisection ends with a bracket under this
  * @param fillGaps whether periods are added between those whose limits are 0, until they lie 3%
  *     apart
+ * @param thorough whether every test follows the whole system over the whole span. The paper's
+ *     drift test always does
  */
 public record StabilitySettings(
     IntegrationSettings integration,
@@ -28,7 +30,8 @@ public record StabilitySettings(
     InjectionPlane plane,
     Coorbitals coorbitals,
     DriftTest driftTest,
-    boolean fillGaps) {
+    boolean fillGaps,
+    boolean thorough) {
   /** The paper's settings, except that no system is condemned by rule 1 or 2. */
   public static final StabilitySettings PAPER =
       new StabilitySettings(
@@ -41,7 +44,7 @@ public record StabilitySettings(
           OrbitPrior.CIRCULAR_EDGE_ON,
           0);
 
-  /** The settings that do not rule out a planet that can exist. */
+  /** The settings that do not rule out a planet that can exist, and take few steps. */
   public static final StabilitySettings DEFAULT =
       builder()
           .integration(IntegrationSettings.DEFAULT)
@@ -49,6 +52,7 @@ public record StabilitySettings(
           .coorbitals(Coorbitals.INTEGRATE)
           .driftTest(DriftTest.CONFIRMED)
           .fillGaps(true)
+          .thorough(false)
           .build();
 
   public StabilitySettings {
@@ -80,7 +84,8 @@ public record StabilitySettings(
         InjectionPlane.SKY,
         Coorbitals.EXCLUDE,
         DriftTest.PAPER,
-        false);
+        false,
+        true);
   }
 
   /** Whether planets are injected and judged by the paper's method, whatever its numbers. */
@@ -114,6 +119,7 @@ public record StabilitySettings(
     private Coorbitals coorbitals;
     private DriftTest driftTest;
     private boolean fillGaps;
+    private boolean thorough;
 
     private Builder(StabilitySettings from) {
       integration = from.integration;
@@ -128,6 +134,7 @@ public record StabilitySettings(
       coorbitals = from.coorbitals;
       driftTest = from.driftTest;
       fillGaps = from.fillGaps;
+      thorough = from.thorough;
     }
 
     public Builder integration(IntegrationSettings integration) {
@@ -190,6 +197,11 @@ public record StabilitySettings(
       return this;
     }
 
+    public Builder thorough(boolean thorough) {
+      this.thorough = thorough;
+      return this;
+    }
+
     public StabilitySettings build() {
       return new StabilitySettings(
           integration,
@@ -203,7 +215,8 @@ public record StabilitySettings(
           plane,
           coorbitals,
           driftTest,
-          fillGaps);
+          fillGaps,
+          thorough);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.stability.AnalyticCriteria.Pair;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +18,12 @@ public record TestCase(
     @Nullable Planet injected,
     @Nullable Planet host,
     StabilitySettings settings) {
+  /**
+   * Hill stability keeps planets from crossing, but not from being thrown out, which happens to
+   * pairs with over 40% of the critical AMD.
+   */
+  private static final double HILL_MARGIN = 2.5;
+
   /** The test of a planet that is no Trojan, or of none. */
   public TestCase(PlanetarySystem known, @Nullable Planet injected, StabilitySettings settings) {
     this(known, injected, null, settings);
@@ -40,6 +47,23 @@ public record TestCase(
         : host == null ? known.with(injected) : Trojans.placed(known, host, injected);
   }
 
+  /**
+   * The least room between the injected planet's orbit and a known one, in mutual Hill radii. It is
+   * negative if they cross, and infinite with no such pair.
+   */
+  double hillRadiiApart() {
+    return injected == null
+        ? Double.POSITIVE_INFINITY
+        : known.planets().stream()
+            .map(planet ->
+                planet.periodDays() < injected.periodDays()
+                    ? new Pair(known.star(), planet, injected)
+                    : new Pair(known.star(), injected, planet))
+            .mapToDouble(Pair::hillRadiiApart)
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+  }
+
   /** The rule that decides without an integration, if one does. */
   Optional<Criterion> rule() {
     PlanetarySystem system = system();
@@ -55,6 +79,12 @@ public record TestCase(
     return settings
         .analytic()
         .judge(system)
-        .filter(rule -> rule.stable() ? !AnalyticCriteria.entersStar(system) : !coorbital);
+        .filter(rule -> rule.stable() ? isSafe(system) : !coorbital);
+  }
+
+  private boolean isSafe(PlanetarySystem system) {
+    return !AnalyticCriteria.entersStar(system)
+        && (settings.driftTest() == DriftTest.PAPER
+            || AnalyticCriteria.hillStable(system, HILL_MARGIN));
   }
 }

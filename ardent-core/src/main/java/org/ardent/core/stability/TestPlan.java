@@ -1,40 +1,269 @@
 package org.ardent.core.stability;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.ardent.core.Limits;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.IntegrationSettings;
+import org.ardent.core.orbit.Planet;
+import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.stability.AnalyticCriteria.Pair;
+import org.ardent.core.stability.WindowRule.Window;
 
-/** The integrations of one stability test that no rule decides. */
+/**
+ * The integrations of one stability test that no rule decides. docs/stability.md gives the reasons
+ * for the numbers here.
+ */
 final class TestPlan {
-  /** The windows end at these multiples of the span. */
-  private static final List<Double> WINDOW_ENDS = List.of(0.5, 1.0, 2.0, 4.0, 7.0, 10.0);
+  /** The long windows end at these multiples of the span. */
+  private static final List<Double> LONG_ENDS =
+      List.of(0.5, 1.0, 2.0, 4.0, 7.0, 10.0, 15.0, 20.0, 25.0, 35.0, 50.0);
+
+  /** A test that does not settle goes on for so many whole spans: the more, the cheaper it is. */
+  private static final double LEAST_SPANS = 10, MOST_SPANS = 50;
 
   /**
-   * In units of the drift threshold: the change that makes a test go on, and that which confirms
-   * diffusion. They come from random resonant pairs and compact systems; see docs/validation.md.
+   * In units of the drift threshold: the change over a span that makes a test go on, and that which
+   * confirms diffusion.
    */
-  private static final double SUSPECT = 0.4, CONFIRMED = 20;
+  private static final double SUSPECT = 0.4, CONFIRMED = 40;
 
-  private TestPlan() {}
+  /**
+   * What a test may cost, in steps of the default length times the square of the number of planets.
+   */
+  private static final double BUDGET = 1e8;
+
+  /** The known system is tested only once, and everything rests on it. */
+  private static final double KNOWN_BUDGETS = 3;
+
+  /**
+   * Bounded chaos fills a resonance, which is wider for heavier planets. Above this mutual Hill
+   * radius, the confirming drift grows with it.
+   */
+  private static final double LIGHT_HILL_RADIUS = 0.02;
+
+  /**
+   * A short window has at least so many orbits of the outermost planet that matters, and so many
+   * samples.
+   */
+  private static final double LOOK_ORBITS = 50, LOOK_SAMPLES = 300;
+
+  /**
+   * Samples this many steps apart cost little, and fill a short window in a few thousand orbits.
+   */
+  private static final long STEPS_APART = 200;
+
+  /** A planet matters to one inside it if it comes within this many times that one's distance. */
+  private static final double REACH = 3;
+
+  /**
+   * Over a span of fewer orbits than this a drift may be a slow libration, and does not condemn.
+   */
+  private static final double DRIFT_ORBITS = 2000;
+
+  /**
+   * Orbits nearer than this, in mutual Hill radii, are kept apart only by a resonance, which may
+   * hold for a while and then let go.
+   */
+  private static final double CLOSE_HILL_RADII = 2 * Math.sqrt(3);
+
+  private final TestCase test;
+  private final StabilitySettings settings;
+  private final IntegrationSettings uncapped;
+
+  /** The whole system over one span, whatever the cap. */
+  private final Integration whole;
+
+  /** How many spans the test may last. */
+  private final double spans;
+
+  private TestPlan(TestCase test) {
+    this.test = test;
+    settings = test.settings();
+    uncapped = settings.integration().withMaxSteps(Limits.MAX_STEPS);
+    whole = uncapped.plan(test.system());
+    spans = Math.clamp(affordableDays(whole) / whole.spanDays(), LEAST_SPANS, MOST_SPANS);
+  }
 
   static Step.Integrate of(TestCase test) {
     StabilitySettings settings = test.settings();
+    if (settings.driftTest() == DriftTest.CONFIRMED && !settings.thorough()) {
+      List<Folding> foldings = Folding.of(test);
+      // Tests may fold the known planets in any of these ways, so each must prove stable.
+      return new TestPlan(test)
+          .quick(test.injected() == null ? foldings : List.of(foldings.getLast()));
+    }
     Integration span = settings.integration().plan(test.system());
-    Integration whole =
+    Integration integration =
         settings.driftTest() == DriftTest.PAPER || span.capped()
             ? span
-            : confirming(span, settings);
+            : new TestPlan(test).thorough();
     return new Step.Integrate(
-        whole, fate -> new Step.Done(Verdict.of(whole, fate, settings.maxDrift())));
+        integration, fate -> new Step.Done(Verdict.of(integration, fate, settings.maxDrift())));
   }
 
-  /** An integration that goes on past its span while it drifts, as far as the cap allows. */
-  private static Integration confirming(Integration span, StabilitySettings settings) {
-    List<Integer> ends = WINDOW_ENDS.stream().map(end -> (int) (end * span.samples())).toList();
-    long stepsApart = span.steps() / span.samples();
+  private Integration thorough() {
+    long apart = Sampling.stepsApart(whole, whole.steps() / whole.samples());
+    int samples = (int) (whole.steps() / apart);
+    return flown(
+        whole,
+        apart,
+        new WindowRule(
+            windows(longEnds(samples, spans), samples, samples, spans * samples),
+            whole.planets(),
+            0,
+            confirmingDrift(),
+            samples));
+  }
+
+  private Step.Integrate quick(List<Folding> foldings) {
+    Integration integration = quick(foldings.getFirst());
+    return new Step.Integrate(
+        integration,
+        fate -> {
+          Verdict verdict = Verdict.of(integration, fate, settings.maxDrift());
+          return verdict.stable() && foldings.size() > 1
+              ? quick(foldings.subList(1, foldings.size()))
+              : new Step.Done(verdict);
+        });
+  }
+
+  /**
+   * The thorough test over as long a span as the budget affords, after short windows that may end
+   * it early.
+   */
+  private Integration quick(Folding folding) {
+    Integration plan = plan(folding);
+    double lastDays = Math.min(spans * whole.spanDays(), affordableDays(plan));
+    double spanDays = Math.min(whole.spanDays(), lastDays / LEAST_SPANS);
+    long apart =
+        Sampling.stepsApart(
+            plan,
+            Math.clamp((long) (spanDays / plan.stepDays() / uncapped.outputs()), 1, STEPS_APART));
+    double sampleDays = apart * plan.stepDays();
+    int span = Math.max(2, (int) (spanDays / sampleDays));
+
+    int watched = watched(plan.system(), spanDays);
+    double slowestDays = plan.system().planets().get(watched - 1).periodDays();
+    int earliestCalm = 0;
+    if (test.injected() != null && Secular.hasKozaiCycles(plan.system(), lastDays)) {
+      earliestCalm = (int) (whole.spanDays() / sampleDays); // a cycle builds up unseen
+    } else if (test.injected() == null || test.hillRadiiApart() < CLOSE_HILL_RADII) {
+      earliestCalm = span;
+    }
+
+    List<Integer> ends = new ArrayList<>();
+    for (int end = span / 4;
+        earliestCalm == 0 && end >= Math.max(LOOK_SAMPLES, LOOK_ORBITS * slowestDays / sampleDays);
+        end /= 2) {
+      ends.addFirst(end);
+    }
+    int firstLong = ends.size();
+    // The few tests that are still chaotic then run nearly alone, at a cost that is only linear in
+    // the planets.
+    double overtimeDays =
+        Math.min(
+            spans * whole.spanDays(), affordableDays(plan) * Math.max(1, plan.planets() / 2.0));
+    ends.addAll(longEnds(span, overtimeDays / spanDays));
+    List<Window> windows =
+        windows(
+            ends,
+            earliestCalm,
+            Math.min(whole.spanDays(), lastDays) / sampleDays,
+            lastDays / sampleDays);
+    boolean showsDiffusion = spanDays >= Math.min(whole.spanDays(), DRIFT_ORBITS * slowestDays);
+    return flown(
+        plan,
+        apart,
+        new WindowRule(
+            windows,
+            watched,
+            firstLong,
+            showsDiffusion ? confirmingDrift() : Double.MAX_VALUE,
+            spanDays < whole.spanDays() ? Integer.MAX_VALUE : span));
+  }
+
+  /**
+   * What is left after a folding, at its own step but under the whole system's limits and gravity.
+   */
+  private Integration plan(Folding folding) {
+    Integration own = uncapped.plan(folding.test().system());
+    return new Integration(
+        own.system(),
+        own.spanDays(),
+        own.steps(),
+        own.samples(),
+        whole.encounterAu(),
+        whole.escapeAu(),
+        whole.gravity(),
+        false,
+        false,
+        own.rule(),
+        folding.pull());
+  }
+
+  private double confirmingDrift() {
+    double hillRadius = AnalyticCriteria.closest(whole.system()).map(Pair::hillRadius).orElse(0.0);
+    return CONFIRMED * settings.maxDrift() * Math.max(1, hillRadius / LIGHT_HILL_RADIUS);
+  }
+
+  private static List<Integer> longEnds(int span, double count) {
+    return LONG_ENDS.stream()
+        .filter(end -> end <= Math.max(count, LEAST_SPANS))
+        .map(end -> (int) (end * span))
+        .toList();
+  }
+
+  /**
+   * Diffusion grows as the root of time, and so does what counts as calm, up to the whole span. All
+   * arguments are in samples.
+   */
+  private List<Window> windows(
+      List<Integer> ends, int earliestCalm, double wholeSpan, double budget) {
+    double calm = SUSPECT * settings.maxDrift();
+    return ends.stream()
+        .map(end ->
+            new Window(
+                end,
+                end < earliestCalm
+                    ? 0
+                    : calm * Math.sqrt(Math.min(1, end / wholeSpan)) * Math.max(1, end / budget)))
+        .toList();
+  }
+
+  /** The integration to the rule's last window, as far as the cap allows. */
+  private Integration flown(Integration plan, long stepsApart, WindowRule rule) {
     long allowed = Math.min(settings.integration().maxSteps(), Limits.MAX_STEPS) / stepsApart;
-    return span.sampled((int) Math.clamp(allowed, 2, ends.getLast()), stepsApart)
-        .withRule(
-            new WindowRule(ends, SUSPECT * settings.maxDrift(), CONFIRMED * settings.maxDrift()));
+    return plan.sampled(Math.clamp(allowed, 2, rule.windows().getLast().end()), stepsApart)
+        .withRule(rule);
+  }
+
+  /** The time that the budget buys. It grows with a span that is longer than the usual one. */
+  private double affordableDays(Integration plan) {
+    Integration usual =
+        IntegrationSettings.DEFAULT.withMaxSteps(Limits.MAX_STEPS).plan(plan.system());
+    double longer = Math.max(1, plan.spanDays() / usual.spanDays());
+    double budget = BUDGET * (test.injected() == null ? KNOWN_BUDGETS : 1);
+    return longer * budget * usual.stepDays() / (plan.planets() * plan.planets());
+  }
+
+  /**
+   * How many planets, from the innermost on, matter to the injected one, or else are quick enough
+   * for the span.
+   */
+  private int watched(PlanetarySystem system, double spanDays) {
+    Planet injected = test.injected();
+    IntPredicate matters =
+        injected == null
+            ? k ->
+                spanDays
+                    >= Math.min(
+                        whole.spanDays(), DRIFT_ORBITS * system.planets().get(k).periodDays())
+            : k ->
+                system.axisAu(k) * (1 - system.planets().get(k).ecc())
+                    <= REACH * injected.axisAu(system.star()) * (1 + injected.ecc());
+    return 1 + IntStream.range(0, system.size()).filter(matters).max().orElse(0);
   }
 }

@@ -13,11 +13,21 @@ final class Trial {
   /** The share of the span after which the drift so far says something, and between forecasts. */
   private static final double FORECAST_INTERVAL = 0.02;
 
-  /** Most unstable systems end early: they take about this share of their steps on average. */
+  /** Most unstable systems end early: they take about this share of the usual steps on average. */
   private static final double UNSTABLE_COST = 0.3;
+
+  /**
+   * The tests that go on for long are the marginal ones, at the edge of a known planet's zone:
+   * about so many Hill radii from its orbit, give or take so many.
+   */
+  private static final double EDGE = 3, EDGE_WIDTH = 1.2;
+
+  /** A test there takes about this share of its steps, and is followed by up to so many as long. */
+  private static final double GOING_ON_AT_EDGE = 0.6, LONGEST_CHAIN = 6;
 
   private final TestCase test;
   private final Dispatcher dispatcher;
+  private final double marginal;
   private @Nullable Step step;
   private @Nullable Ticket ticket;
   private double forecast = Double.NaN;
@@ -26,12 +36,28 @@ final class Trial {
   Trial(TestCase test, Dispatcher dispatcher) {
     this.test = test;
     this.dispatcher = dispatcher;
+    double offEdge = (test.hillRadiiApart() - EDGE) / EDGE_WIDTH;
+    marginal = GOING_ON_AT_EDGE / (1 + offEdge * offEdge);
     step = test.rule().map(rule -> new Step.Done(Verdict.of(rule))).orElse(null);
   }
 
-  /** The steps that it usually takes. No stored result affects this, so all shards agree on it. */
-  double usualSteps() {
-    return test.rule().isPresent() ? 0 : usualSteps(TestPlan.of(test).integration());
+  /**
+   * The steps that it takes on average. No stored result affects this, so all shards agree on it.
+   */
+  double expectedSteps() {
+    return test.rule().isPresent() ? 0 : expectedLeft(TestPlan.of(test).integration(), 0, 1);
+  }
+
+  /**
+   * The usual steps, and a share of the rest that is larger for a marginal test, and the longer it
+   * has lasted.
+   */
+  private double expectedLeft(Integration integration, double taken, double chanceStable) {
+    double usual = usualSteps(integration);
+    double all = (double) integration.steps();
+    double goesOn = Math.max(marginal, Math.sqrt(taken / all));
+    return Math.max(0, usual - taken) * (chanceStable + (1 - chanceStable) * UNSTABLE_COST)
+        + goesOn * (all - Math.max(usual, taken));
   }
 
   private static double usualSteps(Integration integration) {
@@ -70,7 +96,9 @@ final class Trial {
     double left = taken < usual ? usual - taken : Math.min(taken, (double) open.stepsLeft());
     double doubt = Double.isNaN(forecast) ? 1 : Math.sqrt(1 - chance);
     queue.add(open, need, left + doubt * (following + 1) * usual);
-    queue.expect(need * left * (chance + (1 - chance) * UNSTABLE_COST));
+    double expected = need * expectedLeft(open.integration(), taken, chance);
+    queue.expect(expected);
+    queue.expectChain(expected * Math.min(following, LONGEST_CHAIN));
   }
 
   boolean finished() {

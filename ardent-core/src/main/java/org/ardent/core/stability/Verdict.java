@@ -41,7 +41,11 @@ public record Verdict(
     if (integration.rule() instanceof WindowRule rule) {
       WindowRule.Finding finding = rule.finding(integration, fate);
       return new Verdict(
-          finding == WindowRule.Finding.DIFFUSING ? Criterion.DRIFT : Criterion.SURVIVED,
+          switch (finding) {
+            case DIFFUSING -> Criterion.DRIFT;
+            case REGULAR -> Criterion.REGULAR;
+            case BOUNDED, CUT_SHORT -> Criterion.SURVIVED;
+          },
           fate.drift(),
           finding == WindowRule.Finding.CUT_SHORT,
           evidence);

@@ -21,7 +21,7 @@ public final class Verdicts implements Search {
   public Verdicts(List<TestCase> tests, Dispatcher dispatcher) {
     trials = tests.stream().map(test -> new Trial(test, dispatcher)).toList();
     waiting = new ArrayDeque<>(trials);
-    waitingSteps = trials.stream().mapToDouble(Trial::usualSteps).sum();
+    waitingSteps = trials.stream().mapToDouble(Trial::expectedSteps).sum();
     queueLength = dispatcher.queueLength();
   }
 
@@ -38,7 +38,7 @@ public final class Verdicts implements Search {
     open.forEach(trial -> trial.request(queue, 1, trial.chance(1), 0));
     while (open.size() < queueLength && !waiting.isEmpty()) {
       Trial trial = waiting.remove();
-      waitingSteps = waiting.isEmpty() ? 0 : waitingSteps - trial.usualSteps();
+      waitingSteps = waiting.isEmpty() ? 0 : waitingSteps - trial.expectedSteps();
       trial.request(queue, 1, 1, 0);
       if (!trial.finished()) {
         open.add(trial);

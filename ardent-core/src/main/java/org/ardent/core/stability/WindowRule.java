@@ -1,5 +1,6 @@
 package org.ardent.core.stability;
 
+import java.util.Arrays;
 import java.util.List;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
@@ -13,31 +14,54 @@ import org.ardent.core.nbody.StoppingRule;
  *
  * <p>All changes are relative to the initial axis.
  *
- * @param ends the samples at which the windows end, rising; at least two
- * @param calm the flight ends as settled once its last three windows, or first two, agree to this
- * @param diffusing it ends as diffusing once three or more windows differ by more than this
+ * @param windows in their order; at least two
+ * @param planets so many of the innermost are watched, the others being too slow for the windows
+ * @param firstLong the first window that is long enough to show diffusion
+ * @param diffusing the flight ends as diffusing once three or more long windows differ by more than
+ *     this
+ * @param wholeSpan a flight that settles before this sample has stopped early
  */
-record WindowRule(List<Integer> ends, double calm, double diffusing) implements StoppingRule {
+record WindowRule(List<Window> windows, int planets, int firstLong, double diffusing, int wholeSpan)
+    implements StoppingRule {
+  /**
+   * @param end the sample at which it ends
+   * @param calm the flight ends there if this window and the two before it, if any, agree to this
+   */
+  record Window(int end, double calm) {}
+
   /** What a flight that survived has shown. */
   enum Finding {
-    SETTLED,
+    /** It settled early. */
+    REGULAR,
     DIFFUSING,
-    /** It reached its last window without settling, and without diffusing. */
+    /** It settled later, or reached its last window without diffusing. */
     BOUNDED,
     /** Its integration had fewer samples than the windows. */
     CUT_SHORT
   }
 
   Finding finding(Integration integration, Fate fate) {
-    long samples = fate.steps() / integration.sampleStep(1);
-    int windows = ends.indexOf((int) samples) + 1;
-    if (windows > 2 && !(fate.drift() <= diffusing)) {
+    int samples = (int) (fate.steps() / integration.sampleStep(1));
+    int closed = closedBy(samples);
+    if (closed < 2 || windows.get(closed - 1).end() != samples) {
+      return Finding.CUT_SHORT;
+    }
+    if (isDiffusing(closed, fate.drift())) {
       return Finding.DIFFUSING;
     }
-    if (windows > 1 && fate.drift() <= calm) {
-      return Finding.SETTLED;
+    if (fate.drift() < windows.get(closed - 1).calm()) {
+      return samples < wholeSpan ? Finding.REGULAR : Finding.BOUNDED;
     }
-    return windows == ends.size() ? Finding.BOUNDED : Finding.CUT_SHORT;
+    return closed == windows.size() ? Finding.BOUNDED : Finding.CUT_SHORT;
+  }
+
+  /** How many windows so many samples fill. */
+  int closedBy(int samples) {
+    return (int) windows.stream().filter(window -> window.end() <= samples).count();
+  }
+
+  boolean isDiffusing(int closed, double drift) {
+    return closed - firstLong > 2 && !(drift <= diffusing);
   }
 
   @Override
@@ -47,11 +71,18 @@ record WindowRule(List<Integer> ends, double calm, double diffusing) implements 
 
   @Override
   public long usualSteps(Integration integration) {
-    return integration.sampleStep(Math.min(ends.get(1), integration.samples()));
+    int first =
+        windows.stream()
+            .skip(1)
+            .filter(window -> window.calm() > 0)
+            .findFirst()
+            .orElse(windows.getLast())
+            .end();
+    return integration.sampleStep(Math.min(first, integration.samples()));
   }
 
   @Override
   public Watch watch(Integration integration, double[] initialAxesAu) {
-    return new Windows(this, initialAxesAu.clone());
+    return new Windows(this, Arrays.copyOf(initialAxesAu, planets));
   }
 }

@@ -29,13 +29,13 @@ final class Windows implements StoppingRule.Watch {
     this.rule = rule;
     initial = initialAxesAu;
     sums = new double[1 + 2 * initial.length];
-    closed = new double[rule.ends().size()][2 * initial.length];
+    closed = new double[rule.windows().size()][2 * initial.length];
   }
 
   @Override
   public void add(double[] axesAu) {
-    int start = windows == 0 ? 0 : rule.ends().get(windows - 1);
-    int end = rule.ends().get(windows);
+    int start = windows == 0 ? 0 : rule.windows().get(windows - 1).end();
+    int end = rule.windows().get(windows).end();
     double u = (samples++ - start + 0.5) / (end - start);
     double root = u * (1 - u) * u * (1 - u);
     double weight = root * root;
@@ -57,19 +57,21 @@ final class Windows implements StoppingRule.Watch {
     }
   }
 
-  /** The drift is that over all windows, unless the last ones have settled. */
+  /** The drift is that over all long windows, unless the last ones have settled. */
   private void judge() {
     if (windows < 2) {
       return;
     }
-    measureFrom(0);
-    decided = windows > 2 && !(drift <= rule.diffusing());
+    int lastThree = Math.max(0, windows - 3);
+    int all = windows - rule.firstLong() > 2 ? rule.firstLong() : lastThree;
+    measureFrom(all);
+    decided = rule.isDiffusing(windows, drift);
     if (!decided) {
-      measureFrom(Math.max(0, windows - 3));
-      decided = drift <= rule.calm();
+      measureFrom(lastThree);
+      decided = drift < rule.windows().get(windows - 1).calm();
     }
     if (!decided) {
-      measureFrom(0);
+      measureFrom(all);
     }
   }
 
@@ -127,7 +129,7 @@ final class Windows implements StoppingRule.Watch {
         values[i] = in.readDouble();
       }
     }
-    windows = (int) rule.ends().stream().filter(end -> end <= samples).count();
+    windows = rule.closedBy(samples);
     judge();
   }
 

@@ -9,13 +9,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.ardent.core.BadInputException;
+import org.ardent.core.Progress;
 import org.ardent.core.Samples;
+import org.ardent.core.Shard;
 import org.ardent.core.Shared;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
+import org.ardent.core.backend.Dispatcher;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
@@ -127,5 +132,42 @@ class AnalysisTest {
     assertThatThrownBy(() -> AnalysisRequest.builder(SystemParameters.of(STAR)).build())
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("give velocities");
+  }
+
+  @Test
+  void theFitAndEverySearchTellOfTheirProgress() {
+    RvSeries noise = Samples.noise(150, 900, 1);
+    double[] velocities = noise.velocities();
+    Arrays.setAll(
+        velocities, i -> velocities[i] + 6 * Math.sin(Math.TAU * noise.timesDays()[i] / 7.065));
+    var request =
+        AnalysisRequest.builder(SystemParameters.of(STAR, PlanetParameters.ofPeriod("b", 7.07)))
+            .velocities(VelocityData.of(noise.withVelocities(velocities), DataKind.RAW))
+            .withoutStability()
+            .build();
+    List<Stage> heard = new ArrayList<>();
+    var listener =
+        new AnalysisListener() {
+          private Stage stage;
+
+          @Override
+          public void began(Stage next) {
+            stage = next;
+          }
+
+          @Override
+          public Progress progress() {
+            return (done, left) -> {
+              if (done > 0 && left > 0) {
+                heard.add(stage);
+              }
+            };
+          }
+        };
+
+    Analysis.prepare(request, listener).run(new Dispatcher(backend), Shard.WHOLE);
+
+    assertThat(Collections.frequency(heard, Stage.FIT)).isGreaterThan(5);
+    assertThat(Collections.frequency(heard, Stage.DETECT)).isGreaterThan(20);
   }
 }

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ardent.core.Progress;
 import org.ardent.core.Samples;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Fate.Outcome;
@@ -25,6 +26,7 @@ import org.ardent.core.nbody.IntegrationSettings.Time;
 import org.ardent.core.nbody.StoppingRule;
 import org.ardent.core.nbody.Trajectory;
 import org.ardent.core.nbody.WisdomHolman;
+import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.Kepler;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -37,6 +39,12 @@ import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.PeakSearch.Mix;
 import org.ardent.core.periodogram.Peaks;
 import org.ardent.core.rv.RvSeries;
+import org.ardent.core.stability.Analytic;
+import org.ardent.core.stability.Criterion;
+import org.ardent.core.stability.StabilitySettings;
+import org.ardent.core.stability.TestCase;
+import org.ardent.core.stability.Verdict;
+import org.ardent.core.stability.Verdicts;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -307,7 +315,8 @@ public abstract class BackendContract {
             gravity,
             false,
             true,
-            StoppingRule.WHOLE_SPAN);
+            StoppingRule.WHOLE_SPAN,
+            0);
 
     Trajectory trajectory = backend.fates(List.of(century)).getFirst().trajectory();
 
@@ -315,5 +324,31 @@ public abstract class BackendContract {
     assertThat((omegaDeg - mercury.omegaDeg()) * 3600)
         .isCloseTo(arcseconds, within(Math.max(0.005 * arcseconds, 1e-5)));
     assertThat(trajectory.energyError(2)).isLessThan(1e-11);
+  }
+
+  /** The default test samples densely, stops early, and leaves a pull in place of inner planets. */
+  @Test
+  void aQuickStabilityTestEndsAsOnTheScalarBackend() {
+    var known =
+        new PlanetarySystem(
+            Star.ofMass(1),
+            List.of(Planet.circular("b", 4, 300, 0), Planet.circular("c", 300, 100, 70)),
+            Elements.JACOBI);
+    List<TestCase> test =
+        List.of(
+            new TestCase(
+                known,
+                Planet.circular("x", 110, 10, 200),
+                StabilitySettings.DEFAULT.toBuilder().analytic(Analytic.OFF).build()));
+    Verdict found = Verdicts.of(test, new Dispatcher(backend), Progress.NONE).getFirst();
+    try (Backend scalar = Backends.scalar(1)) {
+      Verdict expected = Verdicts.of(test, new Dispatcher(scalar), Progress.NONE).getFirst();
+
+      assertThat(found.criterion()).isEqualTo(Criterion.REGULAR);
+      assertThat(found.evidence().integration().innerPull()).isPositive();
+      assertThat(found.evidence().fate().steps()).isEqualTo(expected.evidence().fate().steps());
+      assertThat(found.drift())
+          .isCloseTo(expected.drift(), within(1e-11)); // rounding, over 1e5 steps
+    }
   }
 }

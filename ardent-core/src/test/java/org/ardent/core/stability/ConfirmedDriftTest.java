@@ -65,7 +65,16 @@ class ConfirmedDriftTest {
 
   private static StoppingRule.Watch watch(IntToDoubleFunction axis, int samples) {
     StoppingRule.Watch watch =
-        new Windows(new WindowRule(List.of(500, 1000, 2000, 4000), 1e-4, 5e-3), new double[] {1});
+        new Windows(
+            new WindowRule(
+                Stream.of(500, 1000, 2000, 4000)
+                    .map(end -> new WindowRule.Window(end, 1e-4))
+                    .toList(),
+                1,
+                0,
+                5e-3,
+                1000),
+            new double[] {1});
     while (!watch.hasSeenEnough() && watch.samples() < samples) {
       watch.add(new double[] {axis.applyAsDouble(watch.samples())});
     }

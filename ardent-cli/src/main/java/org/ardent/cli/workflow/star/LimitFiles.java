@@ -101,7 +101,8 @@ final class LimitFiles {
     CsvTable table =
         limits.settings().testsAsInThePaper()
             ? ResultTable.STABILITY_TESTS.empty()
-            : ResultTable.STABILITY_TESTS.empty("node_deg", "trojan", "integrated_days");
+            : ResultTable.STABILITY_TESTS.empty(
+                "node_deg", "trojan", "integrated_days", "planets_folded");
     for (StabilityTest test : limits.tests()) {
       Planet planet = test.injected();
       Verdict verdict = test.verdict();
@@ -121,7 +122,8 @@ final class LimitFiles {
                   verdict.capped(),
                   planet.nodeDeg(),
                   test.trojan(),
-                  evidence == null ? 0.0 : evidence.fate().survivedDays())
+                  evidence == null ? 0.0 : evidence.fate().survivedDays(),
+                  limits.planetsFolded(test))
               .limit(table.columns().size())
               .toArray());
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.backend.Workload;
 import org.ardent.cli.io.rv.RvData;
@@ -29,6 +30,7 @@ import org.ardent.cli.workflow.ResultWriter;
 import org.ardent.cli.workflow.StageOptions;
 import org.ardent.cli.workflow.Workflow;
 import org.ardent.core.Numbers;
+import org.ardent.core.Progress;
 import org.ardent.core.Require;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.FalseAlarms;
@@ -101,11 +103,13 @@ public final class PeriodogramWorkflow implements Workflow {
               results,
               Workload.periodograms(1, read.series().size(), grid.count()),
               List.of(stage))) {
+        Supplier<Progress> progress = () -> results.narration().console().progress("periodogram");
         FalseAlarm falseAlarm =
-            results.attempt(
-                () -> FalseAlarms.of(data, grid, settings, engine.dispatcher().backend()));
+            results.attempt(() ->
+                FalseAlarms.of(
+                    data, grid, settings, engine.dispatcher().backend(), progress.get()));
         if (folder != null) {
-          var spectrum = new Spectrum(data, grid, falseAlarm);
+          var spectrum = new Spectrum(data, grid, falseAlarm, progress.get());
           SpectrumFiles.write(spectrum, settings.fap(), results);
           describe(spectrum, settings.fap(), results.narration());
           engine.finish();

@@ -52,6 +52,7 @@ public final class Remedies {
       case SPARSE_PERIODS -> "; --fill-gaps tests them.";
       case TILTED_INJECTIONS -> "; for that, use --inject-plane known.";
       case SHORT_TESTS -> "; to save time safely, use --max-steps.";
+      case QUICK_TESTS -> "; --thorough does neither, and may rule out a little more.";
       case FIT,
           NO_PHASE,
           LOWER_ECCENTRICITIES,
@@ -67,11 +68,11 @@ public final class Remedies {
 
   /**
    * The caveat as figures and tables carry it. They show by themselves where a limit is not
-   * measured.
+   * measured, and quick tests claim no more than thorough ones.
    */
   private static @Nullable String brief(Caveat caveat) {
     return switch (caveat.kind()) {
-      case EXTRAPOLATED, UNCONSTRAINED -> null;
+      case EXTRAPOLATED, UNCONSTRAINED, QUICK_TESTS -> null;
       case NO_PHASE -> "Where a known planet has no phase, its mean longitude is taken as 0.";
       default -> caveat.statement();
     };

@@ -29,6 +29,7 @@ public final class RunWorkflow implements Workflow.Divisible {
         MapOptions.MAP,
         MapOptions.ALL,
         RunOptions.SHARD,
+        RunOptions.ESTIMATE,
         RunOptions.ALL);
   }
 
@@ -56,8 +57,7 @@ public final class RunWorkflow implements Workflow.Divisible {
             given, folder, ResultKind.DETECT, ResultKind.STABILITY, ResultKind.MAP);
     try (var backends = new KeptBackend();
         var results = new ResultWriter(call, folder)) {
-      var _ = start(file, results).run(backends);
-      results.printSummary();
+      start(file, results).carryOut(backends);
     }
     return 0;
   }

@@ -38,6 +38,7 @@ public final class StabilityWorkflow implements Workflow.Divisible {
         InjectionOptions.ALL,
         StabilityOptions.ALL,
         RunOptions.SHARD,
+        RunOptions.ESTIMATE,
         RunOptions.ALL);
   }
 
@@ -90,8 +91,7 @@ public final class StabilityWorkflow implements Workflow.Divisible {
           StarInput.forDynamics(
               file, choices.isGiven(StabilityOptions.POSTERIOR), choices, results);
       choices.find(StabilityOptions.POSTERIOR).ifPresent(results::input);
-      var _ = new StarRun(results, input, List.of(kind)).from(curve).run(backends);
-      results.printSummary();
+      new StarRun(results, input, List.of(kind)).from(curve).carryOut(backends);
     }
     return 0;
   }

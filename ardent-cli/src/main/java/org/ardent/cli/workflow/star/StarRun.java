@@ -1,10 +1,12 @@
 package org.ardent.cli.workflow.star;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ardent.cli.backend.Choice;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.backend.Workload;
 import org.ardent.cli.io.posterior.PosteriorReader;
@@ -12,6 +14,7 @@ import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.MapOptions;
 import org.ardent.cli.options.RangeOptions;
+import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.StabilityOptions;
 import org.ardent.cli.store.Digest;
 import org.ardent.cli.store.OwnFiles;
@@ -19,11 +22,13 @@ import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.store.StageFingerprint;
 import org.ardent.cli.workflow.Engine;
+import org.ardent.cli.workflow.Forecasts;
 import org.ardent.cli.workflow.ResultWriter;
 import org.ardent.cli.workflow.StageOptions;
 import org.ardent.core.analysis.Analysis;
 import org.ardent.core.analysis.AnalysisRequest;
 import org.ardent.core.analysis.AnalysisResult;
+import org.ardent.core.analysis.Forecast;
 import org.ardent.core.analysis.KnownPlanets;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.LimitCurve;
@@ -80,6 +85,32 @@ public final class StarRun {
   /** Whether it got as far as opening the backend and the folder, but no further. */
   public boolean failedToStart() {
     return starting;
+  }
+
+  /** Runs it and prints the summary, or prints only what that would cost. */
+  void carryOut(KeptBackend backends) {
+    if (RunOptions.onlyEstimates(choices)) {
+      Forecast forecast = forecast(backends);
+      PrintWriter out = results.call().out();
+      out.println(Forecasts.total(forecast.seconds(), choices));
+      Forecasts.byStage(forecast).forEach(line -> out.println("  " + line));
+    } else {
+      var _ = run(backends);
+      results.printSummary();
+    }
+  }
+
+  /** What a run from the start would cost. Raw velocities are fitted to find out. */
+  public Forecast forecast(KeptBackend backends) {
+    AnalysisRequest asked = request();
+    Analysis analysis = Analysis.prepare(asked, reporter);
+    Choice choice =
+        backends.open(
+            RunOptions.backend(choices),
+            workload(asked, analysis),
+            Optional.empty(),
+            results.narration().console()::note);
+    return analysis.forecast(choice.backend(), results.shard());
   }
 
   public AnalysisResult run(KeptBackend backends) {

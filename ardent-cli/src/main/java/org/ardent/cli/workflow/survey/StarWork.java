@@ -29,6 +29,7 @@ import org.ardent.cli.workflow.star.StarRun;
 import org.ardent.core.BadInputException;
 import org.ardent.core.analysis.AnalysisResult;
 import org.ardent.core.analysis.Completeness;
+import org.ardent.core.analysis.Forecast;
 import org.ardent.core.stability.CompletenessMap;
 import org.jspecify.annotations.Nullable;
 
@@ -113,6 +114,26 @@ final class StarWork {
     StarOutcome outcome = run(subject, backends).savedIn(folder);
     System.gc(); // else the heap creeps up over many stars, though none of them is kept
     return outcome;
+  }
+
+  /** What is left to do for it, unless it cannot be run or is done. */
+  Optional<Forecast> forecast(String subject, Console console, KeptBackend backends) {
+    if (!plan.canRun()) {
+      console.warn(subject + ": would fail: " + plan.fault());
+      return Optional.empty();
+    }
+    if (settled().isPresent()) {
+      console.note(subject + ": done earlier");
+      return Optional.empty();
+    }
+    try (var results = new ResultWriter(plan.whenReady().call(), null)) {
+      results.narration().console().about(subject);
+      return Optional.of(
+          RunWorkflow.start(Objects.requireNonNull(plan.system()), results).forecast(backends));
+    } catch (BadInputException e) {
+      console.warn(subject + ": would fail: " + Faults.ofStar(e));
+      return Optional.empty();
+    }
   }
 
   /** The star's P_detected and P_stable: as just computed, or else as its folder holds them. */

@@ -14,11 +14,14 @@ import org.ardent.cli.store.Folders;
 import org.ardent.cli.store.OwnFiles;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.workflow.Console;
+import org.ardent.cli.workflow.Forecasts;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.cli.workflow.StageOptions;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
+import org.ardent.core.Progress;
 import org.ardent.core.Shard;
+import org.ardent.core.analysis.Forecast;
 import org.ardent.core.stability.CompletenessMap.Grid;
 
 /**
@@ -158,6 +161,28 @@ final class Survey {
         done.accept(own.get(i), outcome);
       }
     }
+  }
+
+  /** Prints what is left of a shard's share of the stars: in all, then star by star. */
+  void estimate(Shard shard, Console console, Invocation call) {
+    List<StarWork> own = shard.select(stars, star -> star.plan().cost());
+    List<String> lines = new ArrayList<>();
+    double seconds = 0;
+    try (var backends = new KeptBackend()) {
+      Progress progress = console.progress("estimate");
+      for (int i = 0; i < own.size(); i++) {
+        progress.update(i, own.size() - i);
+        String title = own.get(i).plan().title();
+        Forecast forecast = own.get(i).forecast(title, console, backends).orElse(null);
+        if (forecast != null) {
+          seconds += forecast.seconds();
+          lines.add(title + ": " + String.join(", ", Forecasts.byStage(forecast)));
+        }
+      }
+    }
+    console.clear();
+    call.out().println(Forecasts.total(seconds, call.choices()));
+    lines.forEach(line -> call.out().println("  " + line));
   }
 
   /** Deletes a summary that no longer describes the stars' folders. */

@@ -74,6 +74,10 @@ public final class SurveyWorkflow implements Workflow.Divisible {
       Narration narration = results.narration();
       var survey = new Survey(Source.read(call.files()), folder, call);
       Grid grid = survey.grid().orElse(null);
+      if (RunOptions.onlyEstimates(call.choices())) {
+        survey.estimate(results.shard(), narration.console(), call);
+        return 0;
+      }
       call.files().stream()
           .filter(Files::isRegularFile)
           .filter(Files::isReadable)

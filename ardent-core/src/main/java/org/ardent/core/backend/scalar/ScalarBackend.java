@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.ardent.core.Internal;
+import org.ardent.core.Progress;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.CpuBackend;
 import org.ardent.core.backend.CpuProvider;
@@ -32,7 +33,12 @@ public final class ScalarBackend extends CpuBackend {
 
   @Override
   public Peaks highestPeaks(PeakSearch search) {
-    return scan(search, () -> (from, to, peaks) -> scan(search, from, to, peaks));
+    return highestPeaks(search, Progress.NONE);
+  }
+
+  @Override
+  public Peaks highestPeaks(PeakSearch search, Progress progress) {
+    return scan(search, () -> (from, to, peaks) -> scan(search, from, to, peaks), progress);
   }
 
   private static void scan(PeakSearch search, int from, int to, Peaks peaks) {

@@ -48,8 +48,22 @@ final class LaneBatch {
   private final boolean relativity;
   private final List<Flight> flights = new ArrayList<>();
 
-  /** A batch for flights of up to so many planets, kept in {@code s} from {@code start} on. */
-  LaneBatch(double[] s, int start, int planets, boolean relativity) {
+  /**
+   * The steps that this batch has taken, and what that count was when each lane was last credited,
+   * and will be at its next sample.
+   */
+  private long clock;
+
+  private final long[] creditedAt;
+  private final long[] dueAt;
+
+  /**
+   * A batch for {@code width} flights of up to so many planets, kept in {@code s} from {@code
+   * start} on.
+   */
+  LaneBatch(double[] s, int start, int planets, boolean relativity, int width) {
+    creditedAt = new long[width];
+    dueAt = new long[width];
     this.s = s;
     this.start = start;
     this.planets = planets;
@@ -57,24 +71,33 @@ final class LaneBatch {
     this.relativity = relativity;
   }
 
-  /** Flies up to {@code width} flights at once, until there are no more or the time is up. */
-  void run(Supplier<@Nullable Flight> queue, int width, long deadlineNanos) {
+  /** Flies until there are no more flights or the time is up. */
+  void run(Supplier<@Nullable Flight> queue, long deadlineNanos) {
     boolean vetted = false;
+    boolean inTime = true;
+    long nextLook = STEPS_PER_CLOCK_READ;
     do {
-      fill(queue, width);
+      fill(queue);
       if (flights.isEmpty()) {
         return;
       }
-      long planned = STEPS_PER_CLOCK_READ;
+      long planned = nextLook - clock;
       for (int lane = 0; lane < flights.size(); lane++) {
-        planned = Math.min(planned, flights.get(lane).stepsToSample());
+        planned = Math.min(planned, dueAt[lane] - clock);
       }
       int taken = step((int) planned, vetted);
+      clock += taken;
       vetted = taken < planned;
       for (int lane = flights.size() - 1; lane >= 0; lane--) {
-        account(lane, taken, vetted);
+        if (vetted || dueAt[lane] == clock) {
+          account(lane, vetted);
+        }
       }
-    } while (vetted || System.nanoTime() - deadlineNanos < 0);
+      if (clock == nextLook) {
+        nextLook += STEPS_PER_CLOCK_READ;
+        inTime = System.nanoTime() - deadlineNanos < 0;
+      }
+    } while (vetted || inTime);
     for (int lane = 0; lane < flights.size(); lane++) {
       save(lane);
     }
@@ -98,20 +121,16 @@ final class LaneBatch {
     return steps;
   }
 
-  /**
-   * Credits a lane with its steps, vets it after an alarm or samples it, and retires it if done.
-   */
-  private void account(int lane, int steps, boolean alarm) {
+  /** Vets a lane after an alarm or samples it, and retires it if it is done. */
+  private void account(int lane, boolean alarm) {
     Flight flight = flights.get(lane);
-    flight.addSteps(steps);
-    if (!alarm && flight.stepsToSample() > 0) {
-      return;
-    }
+
     save(lane);
     if (alarm) {
       flight.endsNow();
     } else {
       flight.sample();
+      dueAt[lane] = clock + flight.stepsToSample();
     }
     if (flight.finished()) {
       int last = flights.size() - 1;
@@ -125,8 +144,8 @@ final class LaneBatch {
     }
   }
 
-  private void fill(Supplier<@Nullable Flight> queue, int width) {
-    while (flights.size() < width) {
+  private void fill(Supplier<@Nullable Flight> queue) {
+    while (flights.size() < dueAt.length) {
       Flight flight = queue.get();
       if (flight == null) {
         return;
@@ -149,6 +168,8 @@ final class LaneBatch {
     double encounter = integration.encounterAu() * ALARM_MARGIN;
     double escape = integration.escapeAu() / ALARM_MARGIN;
     double innerMass = integration.starGm();
+    creditedAt[lane] = clock;
+    dueAt[lane] = clock + flights.get(lane).stepsToSample();
     park(lane);
     for (int k = 0; k < integration.planets(); k++) {
       int p = index(lane, k);
@@ -172,7 +193,10 @@ final class LaneBatch {
     }
   }
 
+  /** Brings a lane's flight up to date. */
   private void save(int lane) {
+    flights.get(lane).addSteps(clock - creditedAt[lane]);
+    creditedAt[lane] = clock;
     double[] state = flights.get(lane).state();
     for (int k = 0; k < state.length / WisdomHolman.FIELDS; k++) {
       for (int field = 0; field < WisdomHolman.MOVING_FIELDS; field++) {

@@ -14,6 +14,9 @@ final class Layout {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   static final int LANES = SPECIES.length();
 
+  /** With 128-bit vectors the JVM boxes masks, so the kernels compare the two lanes one by one. */
+  static final boolean TWO_LANES = LANES == 2;
+
   // The moving state, in the scalar code's order so that the scalar code can work on one lane.
   static final int X = WisdomHolman.X * LANES;
   static final int Y = WisdomHolman.Y * LANES;

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.ardent.core.Internal;
 import org.ardent.core.Limits;
+import org.ardent.core.Progress;
 import org.ardent.core.backend.CpuBackend;
 import org.ardent.core.nbody.Flight;
 import org.ardent.core.periodogram.PeakSearch;
@@ -49,9 +50,14 @@ public final class SimdBackend extends CpuBackend {
 
   @Override
   public Peaks highestPeaks(PeakSearch search) {
+    return highestPeaks(search, Progress.NONE);
+  }
+
+  @Override
+  public Peaks highestPeaks(PeakSearch search, Progress progress) {
     double[][] panels = new double[Math.ceilDiv(search.families(), LANES)][];
     workers.forEach(panels.length, panel -> panels[panel] = VectorScanner.panel(search, panel));
-    return scan(search, () -> new VectorScanner(search, panels));
+    return scan(search, () -> new VectorScanner(search, panels), progress);
   }
 
   @Override
@@ -92,8 +98,9 @@ public final class SimdBackend extends CpuBackend {
         threads,
         thread -> {
           int share = (groups + thread) / threads;
-          new LaneBatch(s, ALIGNED_START + thread * THREAD_SPACE, planets, relativity)
-              .run(source, share * LANES, deadline);
+          new LaneBatch(
+                  s, ALIGNED_START + thread * THREAD_SPACE, planets, relativity, share * LANES)
+              .run(source, deadline);
         });
   }
 }

@@ -16,6 +16,7 @@ import static org.ardent.core.backend.simd.Layout.MU;
 import static org.ardent.core.backend.simd.Layout.NEWTON;
 import static org.ardent.core.backend.simd.Layout.R0;
 import static org.ardent.core.backend.simd.Layout.RECORD;
+import static org.ardent.core.backend.simd.Layout.TWO_LANES;
 import static org.ardent.core.backend.simd.Layout.VX;
 import static org.ardent.core.backend.simd.Layout.VY;
 import static org.ardent.core.backend.simd.Layout.VZ;
@@ -126,7 +127,10 @@ final class VectorDrift {
       var newton = fromArray(S, s, p + DRIFT_DT).sub(elapsed).mul(invSlope);
       var slack = w.abs().fma(broadcast(S, 1 / MAX_Z), broadcast(S, -1.0)).mul(x.abs());
       var miss = newton.abs().fma(broadcast(S, 1 / MAX_CORRECTION), slack);
-      converged &= miss.compare(VectorOperators.LE, broadcast(S, 0.0)).allTrue(); // NaN misses
+      converged &= // NaN misses
+          TWO_LANES
+              ? miss.lane(0) <= 0 && miss.lane(1) <= 0
+              : miss.compare(VectorOperators.LE, broadcast(S, 0.0)).allTrue();
       g1.intoArray(s, p + G1);
       g2.intoArray(s, p + G2);
       invSlope.intoArray(s, p + INV_SLOPE);

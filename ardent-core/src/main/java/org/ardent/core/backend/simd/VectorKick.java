@@ -22,6 +22,7 @@ import static org.ardent.core.backend.simd.Layout.PRECESSION;
 import static org.ardent.core.backend.simd.Layout.RECORD;
 import static org.ardent.core.backend.simd.Layout.STAR_D2;
 import static org.ardent.core.backend.simd.Layout.STAR_PULL;
+import static org.ardent.core.backend.simd.Layout.TWO_LANES;
 import static org.ardent.core.backend.simd.Layout.VX;
 import static org.ardent.core.backend.simd.Layout.VY;
 import static org.ardent.core.backend.simd.Layout.VZ;
@@ -65,11 +66,18 @@ final class VectorKick {
         centreZ = share.fma(z, centreZ);
         var d2 = hx.fma(hx, hy.fma(hy, hz.mul(hz)));
         var pull = fromArray(S, s, p + STAR_PULL).div(d2.mul(d2.sqrt()));
-        clear &=
-            fromArray(S, s, p + STAR_D2)
-                .lt(d2)
-                .and(d2.lt(fromArray(S, s, p + ESCAPE_D2)))
-                .allTrue();
+        if (TWO_LANES) {
+          double left = d2.lane(0);
+          double right = d2.lane(1);
+          clear &= s[p + STAR_D2] < left && left < s[p + ESCAPE_D2];
+          clear &= s[p + STAR_D2 + 1] < right && right < s[p + ESCAPE_D2 + 1];
+        } else {
+          clear &=
+              fromArray(S, s, p + STAR_D2)
+                  .lt(d2)
+                  .and(d2.lt(fromArray(S, s, p + ESCAPE_D2)))
+                  .allTrue();
+        }
         hx.intoArray(s, p + HX);
         hy.intoArray(s, p + HY);
         hz.intoArray(s, p + HZ);
@@ -93,7 +101,10 @@ final class VectorKick {
           var dy = fromArray(S, s, q + HY).sub(fromArray(S, s, p + HY));
           var dz = fromArray(S, s, q + HZ).sub(fromArray(S, s, p + HZ));
           var d2 = dx.fma(dx, dy.fma(dy, dz.mul(dz)));
-          clear &= fromArray(S, s, p + ENCOUNTER_D2).lt(d2).allTrue();
+          clear &=
+              TWO_LANES
+                  ? s[p + ENCOUNTER_D2] < d2.lane(0) && s[p + ENCOUNTER_D2 + 1] < d2.lane(1)
+                  : fromArray(S, s, p + ENCOUNTER_D2).lt(d2).allTrue();
           var invD3 = broadcast(S, 1.0).div(d2.mul(d2.sqrt()));
           var onInner = invD3.mul(fromArray(S, s, q + MASS));
           var onOuter = invD3.mul(fromArray(S, s, p + MASS).neg());

@@ -3,7 +3,9 @@ package org.ardent.core.backend.simd;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.ardent.core.backend.simd.Layout.LANES;
+import static org.ardent.core.backend.simd.Layout.TWO_LANES;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.ardent.core.backend.CpuBackend;
@@ -110,6 +112,7 @@ final class VectorScanner implements CpuBackend.Scanner {
     int lanes = Math.min(LANES, search.families() - panel * LANES);
     for (int m = 0; m < mixes; m++) {
       PeakSearch.Mix mix = search.mixes().get(m);
+      Arrays.fill(best, 0);
       highest(projections, baseProjections, frequencies, mix.first(), mix.second(), best);
       for (int lane = 0; lane < lanes; lane++) {
         peaks.offer(
@@ -180,11 +183,25 @@ final class VectorScanner implements CpuBackend.Scanner {
       u = second.fma(fromArray(S, s, p + LANES), u);
       v = second.fma(fromArray(S, s, p + 3 * LANES), v);
       var explained = u.fma(u, v.mul(v));
-      var higher = highest.lt(explained);
-      highest = highest.blend(explained, higher);
-      place = place.blend(broadcast(S, (double) f), higher);
+      if (TWO_LANES) {
+        keepHigher(best, 0, explained.lane(0), f);
+        keepHigher(best, 1, explained.lane(1), f);
+      } else {
+        var higher = highest.lt(explained);
+        highest = highest.blend(explained, higher);
+        place = place.blend(broadcast(S, (double) f), higher);
+      }
     }
-    highest.intoArray(best, 0);
-    place.intoArray(best, LANES);
+    if (!TWO_LANES) {
+      highest.intoArray(best, 0);
+      place.intoArray(best, LANES);
+    }
+  }
+
+  private static void keepHigher(double[] best, int lane, double explained, int frequency) {
+    if (best[lane] < explained) {
+      best[lane] = explained;
+      best[LANES + lane] = frequency;
+    }
   }
 }

@@ -10,9 +10,6 @@ import org.ardent.core.Internal;
 public final class VectorSupport {
   private static final String MODULE = "jdk.incubator.vector";
 
-  /** With two lanes, masks are boxed and the kernels are slower than scalar code. */
-  private static final int MIN_LANES = 4;
-
   private static final Optional<String> OBSTACLE = findObstacle();
 
   private VectorSupport() {}
@@ -41,9 +38,7 @@ public final class VectorSupport {
     if (!moduleLoaded()) {
       return Optional.of("the JVM was started without --add-modules " + MODULE);
     }
-    return Layout.LANES < MIN_LANES
-        ? Optional.of("this CPU's vectors hold fewer than " + MIN_LANES + " doubles")
-        : Optional.empty();
+    return Layout.LANES < 2 ? Optional.of("this CPU has no vectors of doubles") : Optional.empty();
   }
 
   private static boolean isOn(HotSpotDiagnosticMXBean vm, String flag) {

@@ -1,0 +1,135 @@
+package org.ardent.core.analysis;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.ardent.core.Progress;
+import org.ardent.core.Shard;
+import org.ardent.core.analysis.Forecast.Cost;
+import org.ardent.core.backend.Backend;
+import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.Scheduler;
+import org.ardent.core.backend.Search;
+import org.ardent.core.detection.Detection;
+import org.ardent.core.detection.DetectionSettings;
+import org.ardent.core.detection.FalseAlarms;
+import org.ardent.core.detection.Injection;
+import org.ardent.core.detection.LimitCurve;
+import org.ardent.core.detection.Recovery;
+import org.ardent.core.detection.SearchData;
+import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.periodogram.FalseAlarm;
+import org.ardent.core.stability.CompletenessMap;
+import org.ardent.core.stability.CompletenessMap.Cell;
+import org.ardent.core.stability.DynamicalSearch;
+import org.ardent.core.stability.KnownSystem;
+import org.ardent.core.stability.MapSearch;
+import org.ardent.core.stability.StabilitySettings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a {@link Forecast}. A small detection gives rough limits and the pace of the periodograms,
+ * and the searches then say what they would integrate.
+ */
+final class Forecaster {
+  private static final int SAMPLES_PER_BIN = 20, MOST_SAMPLES = 300;
+
+  /** A map's cells are surely detected from about this multiple of the 95% limit. */
+  private static final double SURELY_DETECTED = 1.2;
+
+  private final Analysis analysis;
+  private final AnalysisRequest request;
+  private final Dispatcher dispatcher;
+  private final Shard shard;
+  private final Map<Stage, Cost> costs = new EnumMap<>(Stage.class);
+  private double secondsPerInjection;
+
+  Forecaster(Analysis analysis, AnalysisRequest request, Backend backend, Shard shard) {
+    this.analysis = analysis;
+    this.request = request;
+    this.shard = shard;
+    dispatcher = new Dispatcher(backend);
+  }
+
+  Forecast forecast(double fitSeconds, @Nullable SearchData data) {
+    analysis.known().fit().ifPresent(_ -> costs.put(Stage.FIT, new Cost(fitSeconds, 0)));
+    LimitCurve curve =
+        request
+            .detection()
+            .map(settings -> detect(settings, Objects.requireNonNull(data)))
+            .or(request::givenLimits)
+            .orElseThrow();
+    request.stability().ifPresent(settings -> integrate(curve, settings));
+    return new Forecast(costs);
+  }
+
+  private LimitCurve detect(DetectionSettings settings, SearchData data) {
+    int bins = Math.min(settings.bins(), MOST_SAMPLES / SAMPLES_PER_BIN);
+    DetectionSettings rough =
+        settings.toBuilder()
+            .bins(bins)
+            .samples(SAMPLES_PER_BIN * bins)
+            .fapMethod(FalseAlarm.Method.BALUEV)
+            .build();
+    var recovery = new Recovery(data, rough, dispatcher.backend());
+    Detection detection = Detection.run(recovery, analysis.known().asSeen(), Progress.NONE);
+
+    // Only now is the code compiled. One planet shows what every search costs to begin with.
+    List<Injection> planets =
+        detection.samples().stream().map(Detection.Sample::injection).toList();
+    double overhead = seconds(recovery, planets.subList(0, 1));
+    double all = seconds(recovery, planets);
+    secondsPerInjection = Math.max(all - overhead, all / 4) / planets.size();
+    double injections = settings.samples() + FalseAlarms.draws(settings);
+    costs.put(Stage.DETECT, new Cost(2 * all + secondsPerInjection * injections, 0));
+    return detection.curve();
+  }
+
+  private static double seconds(Recovery recovery, List<Injection> planets) {
+    long start = System.nanoTime();
+    var _ = recovery.samples(planets, Progress.NONE);
+    return 1e-9 * (double) (System.nanoTime() - start);
+  }
+
+  private void integrate(LimitCurve curve, StabilitySettings settings) {
+    KnownSystem alone = KnownSystem.of(analysis.system(), settings);
+    List<PlanetarySystem> draws = analysis.draws();
+    KnownSystem known =
+        draws.isEmpty()
+            ? alone
+            : new KnownSystem(
+                alone.nominal(), draws, alone.analytic(), Optional.empty(), List.of());
+    costs.put(
+        Stage.STABILITY, cost(0, new DynamicalSearch(known, curve, settings, dispatcher, shard)));
+    request
+        .map()
+        .map(grid -> cells(grid, curve))
+        .ifPresent(cells ->
+            costs.put(
+                Stage.MAP,
+                cost(
+                    secondsPerInjection * CompletenessMap.PLANETS_PER_CELL * cells.size(),
+                    new MapSearch(cells, known.proven(), settings, dispatcher, shard))));
+  }
+
+  private Cost cost(double otherSeconds, Search search) {
+    var scheduler = new Scheduler(dispatcher, search);
+    return new Cost(otherSeconds + scheduler.expectedSeconds(), scheduler.expectedSteps());
+  }
+
+  private static List<Cell> cells(CompletenessMap.Grid grid, LimitCurve curve) {
+    List<Cell> cells = new ArrayList<>();
+    for (int column = 0; column < grid.periodCells(); column++) {
+      double period = grid.periodDays(column + 0.5);
+      for (int row = 0; row < grid.massCells(); row++) {
+        double mass = grid.msiniEarth(row + 0.5);
+        cells.add(
+            new Cell(period, mass, mass > SURELY_DETECTED * curve.at(period) ? 1 : 0, 1, false));
+      }
+    }
+    return cells;
+  }
+}
