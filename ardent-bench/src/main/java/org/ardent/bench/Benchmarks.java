@@ -3,7 +3,9 @@ package org.ardent.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,6 +61,18 @@ public final class Benchmarks implements Callable<Integer> {
               + " paper's 20,000 periodograms.")
   boolean headline;
 
+  @Option(
+      names = "--stars",
+      description = "Only the whole stability command, on TOI-1736 and eight other real systems.")
+  boolean stars;
+
+  @Option(
+      names = "--whfast",
+      paramLabel = "NANOSECONDS",
+      description =
+          "With --stars: what a three-planet step of WHFast takes here, to count CPU time in.")
+  double whfastNanos = Double.NaN;
+
   @Option(names = "--threads", paramLabel = "N", description = "CPU threads. Default: all.")
   int threads = Runtime.getRuntime().availableProcessors();
 
@@ -84,9 +98,12 @@ public final class Benchmarks implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws RunnerException {
+  public Integer call() throws RunnerException, IOException, InterruptedException {
     Require.between("--threads", threads, 1, 4096);
-    if (headline) {
+    if (stars) {
+      new StarBenchmark(Path.of(System.getProperty("ardent.root", ".")), threads, whfastNanos, out)
+          .run();
+    } else if (headline) {
       headline();
     } else {
       compare();

@@ -26,6 +26,12 @@ class BenchmarksTest {
   }
 
   @Test
+  void readsTheChildrensTimeFromTheShell() {
+    assertThat(StarBenchmark.cpuSeconds("done\n0m0.010000s 0m0.000000s\n1m2.500000s 0m0.250000s\n"))
+        .isEqualTo(62.75);
+  }
+
+  @Test
   void printsATable() {
     var text = new StringWriter();
 
