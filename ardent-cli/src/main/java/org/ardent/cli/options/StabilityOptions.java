@@ -29,7 +29,7 @@ public final class StabilityOptions {
               "mass-precision",
               "EARTHS",
               Syntax.NUMBER,
-              "Where the bisection in mass ends (default 0.5).")
+              "Where the bisection in mass ends (default 0.5); without --thorough, in proportion above 10 Earth masses.")
           .orElse(DEFAULTS.massPrecisionEarth());
   private static final Option<Boolean> FILL_GAPS =
       Option.flag("fill-gaps", "Test periods 3% apart wherever the limit is 0 (the default).")

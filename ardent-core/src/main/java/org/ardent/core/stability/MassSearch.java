@@ -29,6 +29,9 @@ record MassSearch(
   /** Where the data give no limit, the bisection is in log mass and may end at this share. */
   private static final double LOG_PRECISION = 0.05;
 
+  /** Above this mass a quick search keeps a relative precision, since its tests are the dearest. */
+  private static final double ABSOLUTE_UP_TO_EARTH = 10;
+
   /** A planet that might exist. */
   record Point(double periodDays, double msiniEarth) {}
 
@@ -44,7 +47,7 @@ record MassSearch(
       return 0;
     }
     boolean inLog = Double.isInfinite(dataLimit);
-    while (high - low >= Math.max(settings.massPrecisionEarth(), inLog ? LOG_PRECISION * low : 0)) {
+    while (high - low >= Math.max(precision(low), inLog ? LOG_PRECISION * low : 0)) {
       double middle = inLog ? Math.sqrt(low * high) : (low + high) / 2;
       if (allows(periodDays, middle)) {
         low = middle;
@@ -55,7 +58,10 @@ record MassSearch(
     return high;
   }
 
-  /** The period to add between two neighbours, if a zone that holds no planet needs one there. */
+  /**
+   * The period to add between two neighbours, if a zone that holds no planet needs one there, or
+   * the edge of one that holds only light planets.
+   */
   OptionalDouble periodBetween(double shorterDays, double longerDays) {
     OptionalDouble trojan =
         known.planets().stream()
@@ -71,10 +77,10 @@ record MassSearch(
     boolean shorterEmpty = isEmpty(shorterDays);
     boolean longerEmpty = isEmpty(longerDays);
     boolean needed =
-        settings.fillGaps() || trojan.isPresent()
+        (settings.fillGaps() || trojan.isPresent())
             ? shorterEmpty || longerEmpty
             : shorterEmpty != longerEmpty;
-    return needed
+    return needed || (settings.fillGaps() && isLowered(shorterDays) != isLowered(longerDays))
         ? OptionalDouble.of(trojan.orElse(Math.sqrt(shorterDays * longerDays)))
         : OptionalDouble.empty();
   }
@@ -99,9 +105,17 @@ record MassSearch(
     return Double.isInfinite(dataLimit) ? HEAVIEST_PLANET_EARTH : dataLimit;
   }
 
+  private double precision(double msiniEarth) {
+    return settings.massPrecisionEarth()
+        * (settings.isQuick() ? Math.max(1, msiniEarth / ABSOLUTE_UP_TO_EARTH) : 1);
+  }
+
   private boolean isEmpty(double periodDays) {
-    return !allows(periodDays, heaviest(dataLimits.at(periodDays)))
-        && !allows(periodDays, TEST_PARTICLE_EARTH);
+    return isLowered(periodDays) && !allows(periodDays, TEST_PARTICLE_EARTH);
+  }
+
+  private boolean isLowered(double periodDays) {
+    return !allows(periodDays, heaviest(dataLimits.at(periodDays)));
   }
 
   private boolean allows(double periodDays, double msiniEarth) {

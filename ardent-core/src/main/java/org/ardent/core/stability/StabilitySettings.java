@@ -12,9 +12,10 @@ import org.ardent.core.orbit.OrbitPrior;
  * @param maxDrift a relative drift above this is unstable
  * @param phases mean longitudes of the injected planet, evenly spaced
  * @param fineBins further periods from half to twice each known planet's
- * @param massPrecisionEarth the bisection ends with a bracket under this
- * @param fillGaps whether periods are added between those whose limits are 0, until they lie 3%
- *     apart
+ * @param massPrecisionEarth the bisection ends with a bracket under this. Unless the tests are
+ *     thorough, it grows in proportion to a limit above 10 Earth masses
+ * @param fillGaps whether periods are added between those whose limits are 0, and beside those that
+ *     are lowered, until they lie 3% apart
  * @param thorough whether every test follows the whole system over the whole span. The paper's
  *     drift test always does
  */
@@ -93,6 +94,11 @@ public record StabilitySettings(
     return plane.equals(PAPER.plane)
         && coorbitals == PAPER.coorbitals
         && driftTest == PAPER.driftTest;
+  }
+
+  /** Whether work may be saved at the price of ruling out a little less. */
+  boolean isQuick() {
+    return driftTest == DriftTest.CONFIRMED && !thorough;
   }
 
   /** A builder that starts from {@link #PAPER}. */

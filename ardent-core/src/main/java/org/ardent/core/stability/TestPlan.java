@@ -89,7 +89,7 @@ final class TestPlan {
 
   static Step.Integrate of(TestCase test) {
     StabilitySettings settings = test.settings();
-    if (settings.driftTest() == DriftTest.CONFIRMED && !settings.thorough()) {
+    if (settings.isQuick()) {
       List<Folding> foldings = Folding.of(test);
       // Tests may fold the known planets in any of these ways, so each must prove stable.
       return new TestPlan(test)
