@@ -12,5 +12,5 @@ import java.lang.annotation.RetentionPolicy;
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@java.lang.annotation.Target(ElementType.TYPE)
+@java.lang.annotation.Target({ElementType.TYPE, ElementType.METHOD})
 public @interface Internal {}

@@ -4,6 +4,10 @@ package org.ardent.core;
 public final class Limits {
   public static final int MIN_OBSERVATIONS = 8;
   public static final int MAX_OBSERVATIONS = 200_000;
+
+  /** With correlated noise, whose covariance may then take 400 MB. */
+  public static final int MAX_CORRELATED_OBSERVATIONS = 10_000;
+
   public static final int MAX_INSTRUMENTS = 100;
   public static final int MAX_FREQUENCIES = 5_000_000;
   public static final int MAX_SAMPLES = 2_000_000;

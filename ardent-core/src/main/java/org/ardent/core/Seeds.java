@@ -13,7 +13,8 @@ public final class Seeds {
     INTERVAL,
     CANDIDATE,
     MAP,
-    CALIBRATION
+    CALIBRATION,
+    CURVE
   }
 
   private Seeds() {}

@@ -87,7 +87,9 @@ public final class Subcommand implements Callable<Integer> {
               new Subcommand(new FitWorkflow(), "Fits the known planets to raw velocities.")
                   .taking("1", SYSTEM, "The system file; rough periods are enough.");
           case "periodogram" ->
-              new Subcommand(new PeriodogramWorkflow(), "The GLS periodogram of a velocity file.")
+              new Subcommand(
+                      new PeriodogramWorkflow(),
+                      "The GLS periodogram of a velocity file, or of a system file's residuals.")
                   .taking("1..*", "FILE", "Velocities of one star.");
           case "inspect" ->
               new Subcommand(new InspectWorkflow(), "Show how velocity files are read.")

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -53,7 +54,10 @@ public final class Choices {
           .negation()
           .filter(no -> typed.containsKey(no.name()))
           .ifPresent(no -> {
-            if (typed.put(option.name(), List.of(opposite(no, typed.remove(no.name()).getFirst())))
+            if (typed.put(
+                    option.name(),
+                    List.of(
+                        opposite(no, Objects.requireNonNull(typed.remove(no.name())).getFirst())))
                 != null) {
               throw bothOf(option);
             }

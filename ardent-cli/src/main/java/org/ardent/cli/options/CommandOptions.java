@@ -1,8 +1,11 @@
 package org.ardent.cli.options;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ardent.core.BadInputException;
+import org.ardent.core.Require;
 import org.ardent.core.population.PeriodMassRange;
 
 /** The options that only one command takes. */
@@ -95,5 +98,15 @@ public final class CommandOptions {
     } catch (BadInputException e) {
       throw new BadInputException("--box is '" + choices.get(BOX) + "' but must be " + form, e);
     }
+  }
+
+  /** The periods of {@code --at}. */
+  public static Optional<double[]> periodsAt(Choices choices) {
+    return choices
+        .find(AT)
+        .map(text ->
+            Arrays.stream(Syntax.numbers(AT, text, 0, "periods in days"))
+                .map(period -> Require.between("a period of --at", period, 1e-6, 1e12))
+                .toArray());
   }
 }

@@ -10,15 +10,29 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of the data-driven stage. */
 public final class DetectionOptions {
-  private static final DetectionSettings DEFAULTS = DetectionSettings.PAPER;
+  private static final DetectionSettings DEFAULTS = DetectionSettings.DEFAULT;
 
   private static final Option<String> K_RANGE =
       Option.of(
               "k-range",
               "FROM,TO|auto",
               Syntax.TEXT,
-              "Injected K over the rms (default 0.1,1.2); auto finds each bin's own range.")
-          .orElse("0.1,1.2");
+              "Injected K over the rms, as 0.1,1.2. auto, the default, finds each bin's own range.")
+          .orElse("auto");
+  private static final Option<DetectionSettings.Method> METHOD =
+      Option.of(
+              "limit-method",
+              "curve|bins",
+              Syntax.choice(DetectionSettings.Method.class),
+              "Limits in some 200 narrow cells, with upper limits (the default), or in the paper's bins alone.")
+          .orElse(DEFAULTS.method());
+  private static final Option<Double> TOLERANCE =
+      Option.of(
+              "period-tolerance",
+              "SHARE",
+              Syntax.NUMBER,
+              "How near to its period a planet must be found (default 0.05).")
+          .orElse(DEFAULTS.periodTolerance());
   private static final Option<Integer> SAMPLES =
       Option.of("samples", "N", Syntax.COUNT, "Injected planets (default 2000).")
           .orElse(DEFAULTS.samples());
@@ -49,7 +63,9 @@ public final class DetectionOptions {
               "Detection levels to solve for; 50 and 95 always are.")
           .orElse("50,95");
   private static final Option<Boolean> REFINE_PEAK =
-      Option.flag("refine-peak", "Locate each peak between the grid's frequencies.");
+      Option.flag("refine-peak", "Locate each peak between the grid's frequencies (the default).")
+          .orElse(DEFAULTS.refinePeak())
+          .withOpposite("Take the best frequency of the grid.");
   public static final Option<Boolean> REFIT =
       Option.of(
           "refit",
@@ -66,6 +82,8 @@ public final class DetectionOptions {
   public static final List<Option<?>> ALL =
       Option.all(
           RangeOptions.ALL,
+          METHOD,
+          TOLERANCE,
           K_RANGE,
           SAMPLES,
           PHASES,
@@ -86,6 +104,8 @@ public final class DetectionOptions {
   public static DetectionSettings settings(Choices choices, PeriodRange periods) {
     return DEFAULTS.toBuilder()
         .periods(periods)
+        .method(choices.get(METHOD))
+        .periodTolerance(choices.get(TOLERANCE))
         .amplitudes(amplitudes(choices.get(K_RANGE)))
         .samples(choices.get(SAMPLES))
         .phases(choices.get(PHASES))

@@ -2,6 +2,7 @@ package org.ardent.cli.options;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ardent.cli.report.figures.FigureStyle;
 import org.ardent.cli.report.figures.FigureStyle.Inset;
 import org.ardent.core.BadInputException;
@@ -43,7 +44,21 @@ public final class PlotOptions {
           Syntax.TEXT,
           "Enlarge this part of the limits figure, in its axes' units: 5.6,9,0,16.");
 
-  public static final List<Option<?>> ALL = List.of(FORMAT, X, Y, MASS_UNIT, INSET);
+  private static final Option<Boolean> LOG_Y =
+      Option.of(
+              "log-y",
+              "",
+              Syntax.FLAG,
+              "Give the limits figure a logarithmic y axis. The default if the limits span over a factor of 30.")
+          .withOpposite("Give it a linear one.");
+  private static final Option<String> X_RANGE =
+      Option.of("x-range", "FROM,TO", Syntax.TEXT, "The limits figure's x axis, in its unit.");
+  private static final Option<String> Y_RANGE =
+      Option.of("y-range", "FROM,TO", Syntax.TEXT, "The limits figure's y axis, in its unit.");
+
+  private static final List<Option<?>> AXES = List.of(LOG_Y, X_RANGE, Y_RANGE);
+
+  public static final List<Option<?>> ALL = Option.all(FORMAT, X, Y, MASS_UNIT, INSET, AXES);
 
   private PlotOptions() {}
 
@@ -53,14 +68,41 @@ public final class PlotOptions {
         choices.get(X),
         choices.get(Y),
         choices.get(MASS_UNIT),
-        choices.find(INSET).map(PlotOptions::inset));
+        choices.find(INSET).map(PlotOptions::inset),
+        new FigureStyle.Axes(
+            choices.find(LOG_Y),
+            range(choices, X_RANGE, true),
+            range(choices, Y_RANGE, choices.find(LOG_Y).orElse(false))));
+  }
+
+  private static Optional<FigureStyle.Range> range(
+      Choices choices, Option<String> option, boolean logarithmic) {
+    return choices
+        .find(option)
+        .map(text -> {
+          String form =
+              "two rising numbers, "
+                  + (logarithmic
+                      ? "above 0 since the axis is logarithmic, as 2,600"
+                      : "from 0 up, as 0,40");
+          double[] v = Syntax.numbers(option, text, 2, form);
+          if (v[0] < (logarithmic ? 1e-9 : 0) || !rises(v[0], v[1])) {
+            throw new BadInputException(
+                "--" + option.name() + " is '" + text + "' but must be " + form);
+          }
+          return new FigureStyle.Range(v[0], v[1]);
+        });
   }
 
   /** The values in a row, by which a survey tells whether a star's figures are those asked for. */
   public static String text(Choices choices) {
     Map<String, String> resolved = choices.resolved(ALL);
     return String.join(
-        " ", ALL.stream().map(option -> resolved.getOrDefault(option.name(), "")).toList());
+        " ",
+        ALL.stream()
+            .filter(option -> !AXES.contains(option) || AXES.stream().anyMatch(choices::isGiven))
+            .map(option -> resolved.getOrDefault(option.name(), ""))
+            .toList());
   }
 
   private static Inset inset(String text) {

@@ -3,10 +3,13 @@ package org.ardent.cli.options;
 import java.util.Arrays;
 import java.util.List;
 import org.ardent.cli.io.rv.RvRequest;
+import org.ardent.cli.io.rv.SkippedLines;
 import org.ardent.cli.io.rv.TimeUnit;
 import org.ardent.cli.io.rv.VelocityUnit;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.core.BadInputException;
+import org.ardent.core.Require;
+import org.ardent.core.rv.VelocityData;
 
 /** The options that say how velocity files are read. */
 public final class RvOptions {
@@ -42,12 +45,26 @@ public final class RvOptions {
               "Average each instrument's velocities within so many hours; 12 for a night.")
           .orElse(0.0);
 
+  private static final Option<String> SKIP_LINES =
+      Option.of(
+          "skip-lines",
+          "LINE,...",
+          Syntax.TEXT,
+          "Leave out these lines of the velocity file, as 12,40-45. With several files: harps.rdb:12.");
+  private static final Option<Double> CLIP =
+      Option.of(
+          "clip",
+          "SIGMA",
+          Syntax.NUMBER,
+          "Leave out the velocities that lie this far from the fit, or from the rest. 5 is usual.");
+
   public static final List<Option<?>> ALL =
-      List.of(RV_UNIT, COLUMNS, TIME_UNIT, TIME_OFFSET, BIN_HOURS);
+      List.of(RV_UNIT, COLUMNS, TIME_UNIT, TIME_OFFSET, BIN_HOURS, SKIP_LINES, CLIP);
 
   private RvOptions() {}
 
   public static RvRequest request(Choices choices) {
+    choices.find(CLIP).ifPresent(sigmas -> Require.between("--clip", sigmas, 2, 1e6));
     return new RvRequest(
         items(choices, RV_UNIT).stream().map(VelocityUnit::parse).toList(),
         items(choices, COLUMNS),
@@ -55,7 +72,13 @@ public final class RvOptions {
         items(choices, TIME_OFFSET).stream().map(RvOptions::offset).toList(),
         choices.get(BIN_HOURS),
         false,
-        List.of());
+        List.of(),
+        SkippedLines.parse(items(choices, SKIP_LINES)));
+  }
+
+  /** The same velocities, to be clipped if that is asked for. */
+  public static VelocityData clipping(Choices choices, VelocityData data) {
+    return choices.find(CLIP).map(data::withClip).orElse(data);
   }
 
   private static List<String> items(Choices choices, Option<String> option) {

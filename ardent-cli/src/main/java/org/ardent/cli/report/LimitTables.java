@@ -14,19 +14,23 @@ import org.ardent.core.BadInputException;
 /**
  * The two tables of limits, checked so that a damaged one is refused rather than drawn.
  *
- * @param bins the data-driven limits by rising period; empty if there are none
+ * @param bins the data-driven limits by rising period; empty if there are none. They are the cells
+ *     of the limit curve, if the folder has one
  * @param points the dynamical limits likewise
  */
-public record LimitTables(List<Bin> bins, List<Point> points) {
-  private static final Pattern LIMIT = Pattern.compile("(msini|k)[0-9].*_(earth|m_s)");
+public record LimitTables(List<Bin> bins, List<Point> points, boolean isCurve) {
+  private static final Pattern LIMIT =
+      Pattern.compile("(msini|k)([0-9].*|_upper)_(earth|m_s)|data_limit_earth");
   private static final List<String> REQUIRED =
       List.of("msini50_earth", "msini95_earth", "k50_m_s", "k95_m_s");
-  private static final Set<String> STATUSES = Set.of("ok", "extrapolated", "unconstrained");
+  private static final Set<String> STATUSES =
+      Set.of("ok", "extrapolated", "unconstrained", "detection", "upper", "none");
 
   /**
-   * A row of {@code data-limits.csv}.
+   * A row of {@code data-limits.csv} or {@code limit-curve.csv}.
    *
    * @param values every limit and interval bound, by column
+   * @param status of a bin, or the kind of limit that a cell quotes
    */
   public record Bin(
       double loDays, double hiDays, double periodDays, Map<String, Double> values, String status) {
@@ -49,16 +53,22 @@ public record LimitTables(List<Bin> bins, List<Point> points) {
   }
 
   static LimitTables read(Path folder, List<ResultTable> present) {
-    return new LimitTables(
+    boolean isCurve = present.contains(ResultTable.LIMIT_CURVE);
+    List<Bin> bins =
         present.contains(ResultTable.DATA_LIMITS)
-            ? bins(folder.resolve(ResultTable.DATA_LIMITS.fileName()))
-            : List.of(),
+            ? bins(folder.resolve(ResultTable.DATA_LIMITS.fileName()), "status")
+            : List.of();
+    return new LimitTables(
+        isCurve
+            ? bins(folder.resolve(ResultTable.LIMIT_CURVE.fileName()), "data_limit_kind")
+            : bins,
         present.contains(ResultTable.DYNAMICAL_LIMITS)
             ? points(folder.resolve(ResultTable.DYNAMICAL_LIMITS.fileName()))
-            : List.of());
+            : List.of(),
+        isCurve);
   }
 
-  private static List<Bin> bins(Path file) {
+  private static List<Bin> bins(Path file, String statusColumn) {
     var bins = new ArrayList<Bin>();
     CsvTable table = table(file);
     var columns = new ArrayList<>(REQUIRED);
@@ -74,7 +84,7 @@ public record LimitTables(List<Bin> bins, List<Point> points) {
               table.number(row, "period_hi_days"),
               table.number(row, "period_days"),
               values,
-              table.text(row, "status"));
+              table.text(row, statusColumn));
       double previous = bins.isEmpty() ? 0 : bins.getLast().periodDays();
       requireRising(file, row, previous, bin.loDays(), bin.periodDays(), bin.hiDays());
       if (!STATUSES.contains(bin.status())) {

@@ -74,6 +74,7 @@ public final class ResultFolder {
       @Nullable StarEntry star,
       @Nullable List<RecordedPlanet> planets,
       @SerializedName("fap_level") @Nullable FapLevel fapLevel,
+      @SerializedName("rotation_days") @Nullable Double rotationDays,
       @SerializedName("recommended_max_drift") @Nullable Double recommendedMaxDrift,
       @Nullable List<String> summary,
       @Nullable List<String> warnings,
@@ -199,6 +200,11 @@ public final class ResultFolder {
 
   public Optional<FapLevel> fapLevel() {
     return Optional.ofNullable(run.fapLevel());
+  }
+
+  /** The rotation period of the correlated noise, if that has one. */
+  public Optional<Double> rotationDays() {
+    return Optional.ofNullable(run.rotationDays()).filter(days -> days > 0);
   }
 
   public Optional<Double> recommendedMaxDrift() {

@@ -15,17 +15,22 @@ import org.ardent.cli.report.PrintedTable.Column;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.core.Numbers;
+import org.ardent.core.detection.Sensitivity;
 import org.ardent.core.orbit.Units;
 import org.ardent.core.stability.DynamicalLimit;
 
 /** A folder's results as tables for people: rounded, with units and captions. */
 record Tables(ResultFolder results, boolean inJupiters) {
+  private static final int CURVE_ROWS = 25;
   private static final Pattern LEVEL = Pattern.compile("msini([0-9.]+)_earth");
 
   Optional<PrintedTable> dataLimits() {
     List<Bin> bins = results.limits().bins();
     if (bins.isEmpty()) {
       return Optional.empty();
+    }
+    if (results.limits().isCurve()) {
+      return limitCurve(bins);
     }
     List<String> levels =
         bins.getFirst().values().keySet().stream()
@@ -65,6 +70,38 @@ record Tables(ResultFolder results, boolean inJupiters) {
                 + sentences(Assumptions.ofData(results)),
             columns,
             rows));
+  }
+
+  /** Several cells share a row, which gives the highest of their limits. */
+  private Optional<PrintedTable> limitCurve(List<Bin> cells) {
+    int each = Math.ceilDiv(cells.size(), CURVE_ROWS);
+    var rows = new ArrayList<List<String>>();
+    for (int first = 0; first < cells.size(); first += each) {
+      List<Bin> own = cells.subList(first, Math.min(cells.size(), first + each));
+      ToDoubleFunction<String> highest =
+          column -> own.stream().mapToDouble(cell -> cell.value(column)).max().orElseThrow();
+      boolean detects = own.stream().allMatch(cell -> cell.status().equals("detection"));
+      boolean bounds = highest.applyAsDouble("msini_upper_earth") <= Sensitivity.STAR_EARTH;
+      rows.add(
+          List.of(
+              range(period(own.getFirst().loDays()), period(own.getLast().hiDays())),
+              detects ? mass(highest.applyAsDouble("msini95_earth")) : "–",
+              detects ? figures(highest.applyAsDouble("k95_m_s"), 3) : "–",
+              bounds ? mass(highest.applyAsDouble("msini_upper_earth")) : "–",
+              bounds ? figures(highest.applyAsDouble("k_upper_m_s"), 3) : "–"));
+    }
+    return table(
+        "Data-driven limits"
+            + ofStar()
+            + ", each the highest in its range of periods. At the detection limit, 95% of planets would have been found. The upper limit is the largest circular planet that the velocities allow, at 95% confidence. A dash means that part of the range has no such limit on planets."
+            + sentences(Assumptions.ofData(results)),
+        List.of(
+            new Column("Period", "d"),
+            new Column("m sin i, detection", massUnit()),
+            new Column("K, detection", "m/s"),
+            new Column("m sin i, upper", massUnit()),
+            new Column("K, upper", "m/s")),
+        rows);
   }
 
   /** Neighbouring periods with the same verdict share a row. */

@@ -25,12 +25,13 @@ public enum ResultKind {
     return Words.of(this);
   }
 
-  /** The tables that it always writes. */
+  /** The tables that it may write. It always writes the first. */
   public List<ResultTable> tables() {
     return switch (this) {
       case DETECT ->
           List.of(
               ResultTable.DATA_LIMITS,
+              ResultTable.LIMIT_CURVE,
               ResultTable.INJECTIONS,
               ResultTable.PERIODOGRAM,
               ResultTable.VELOCITIES);

@@ -10,6 +10,9 @@ public enum ResultTable {
   DATA_LIMITS(
       "period_lo_days,period_hi_days,period_days,a_au,msini50_earth,msini95_earth,k50_m_s,k95_m_s,status",
       "limits"),
+  LIMIT_CURVE(
+      "period_lo_days,period_hi_days,period_days,a_au,k50_m_s,k95_m_s,msini50_earth,msini95_earth,k_upper_m_s,msini_upper_earth,data_limit_earth,data_limit_kind",
+      "limits"),
   VELOCITIES("time_days,rv_m_s,error_m_s,instrument", "periodogram"),
   PERIODOGRAM("period_days,power,fap", "periodogram"),
   DYNAMICAL_LIMITS("period_days,a_au,data_limit_earth,limit_earth,reason", "limits orbits"),
@@ -26,6 +29,7 @@ public enum ResultTable {
   FIT_TERMS("term,of,value,error", ""),
   FIT_PHASES("planet,phase,rv_m_s,error_m_s,instrument", "fit"),
   FIT_CURVES("planet,phase,rv_m_s", ""),
+  FIT_NOISE("time_days,rv_m_s", "fit"),
   CHECK("system,outcome,drift,survived_days,energy_error,body_1,body_2", ""),
   VERDICTS("system,stable,criterion,drift", ""),
   ELEMENTS("system,time_days,planet,a_au,ecc,inc_deg,omega_deg,x_au,y_au,z_au", "elements"),
@@ -45,7 +49,7 @@ public enum ResultTable {
 
   /** The tables of a fit. */
   public static final List<ResultTable> OF_FIT =
-      List.of(RESIDUALS, FIT, FIT_TERMS, FIT_PHASES, FIT_CURVES);
+      List.of(RESIDUALS, FIT, FIT_TERMS, FIT_PHASES, FIT_CURVES, FIT_NOISE);
 
   private final String header;
   private final String figures;

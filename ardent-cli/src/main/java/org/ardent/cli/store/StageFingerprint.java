@@ -31,7 +31,10 @@ public record StageFingerprint(
   /** The release that wrote format 1. */
   public static final String FIRST_RELEASE = "0.1.0";
 
-  /** The options that it lacked, with the values that restore what it did. */
+  /**
+   * The options that it lacked or whose defaults have changed, with the values that restore what it
+   * did.
+   */
   public static final Map<String, String> FORMER_DEFAULTS =
       Map.of(
           "elements",
@@ -45,11 +48,25 @@ public record StageFingerprint(
           "fill-gaps",
           "false",
           "thorough",
-          "true");
+          "true",
+          "limit-method",
+          "bins",
+          "k-range",
+          "0.1,1.2",
+          "refine-peak",
+          "false");
 
   /** Those that it lacked, and whose defaults do what it did. */
   private static final Map<String, String> LATER_OPTIONS =
-      Map.of("verdict", "false", "family", "paper", "analytic", "stable-only");
+      Map.of(
+          "verdict",
+          "false",
+          "family",
+          "paper",
+          "analytic",
+          "stable-only",
+          "period-tolerance",
+          "0.05");
 
   private static final String NUMERICS = "the version of the numerics";
 

@@ -80,7 +80,9 @@ public final class StoredText {
         + integration.traced()
         + (integration.gravity() == Gravity.PRECESSING ? ", precessing" : "")
         + (integration.innerPull() == 0 ? "" : ", innerPull=" + integration.innerPull())
-        + (integration.rule().equals(StoppingRule.WHOLE_SPAN) ? "" : ", rule=" + integration.rule())
+        + (integration.rule().equals(StoppingRule.wholeSpan())
+            ? ""
+            : ", rule=" + integration.rule())
         + "]";
   }
 }

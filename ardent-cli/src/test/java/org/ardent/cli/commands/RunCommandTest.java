@@ -32,6 +32,8 @@ import org.ardent.core.fit.Simulated;
 import org.ardent.core.rv.RvSeries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RunCommandTest {
   private final Scratch scratch;
@@ -103,8 +105,9 @@ class RunCommandTest {
 
   @Test
   void scalarGivesTheSameLimits() {
-    Result scalar = scratch.ardent("run", scratch.system(B), QUICK, "--backend scalar");
-    Result usual = scratch.ardent("run", scratch.system(B), QUICK);
+    Result scalar =
+        scratch.ardent("run", scratch.system(B), QUICK, "--backend scalar --limit-method bins");
+    Result usual = scratch.ardent("run", scratch.system(B), QUICK, "--limit-method bins");
 
     assertThat(scalar.file("data-limits.csv"))
         .hasSameTextualContentAs(usual.file("data-limits.csv"));
@@ -113,13 +116,29 @@ class RunCommandTest {
   }
 
   @Test
-  void detectThenStabilityEqualsRun() throws IOException {
-    // The longest periods are unconstrained, so infinite limits pass through the file.
+  void scalarGivesTheSameCurve() {
+    CsvTable scalar =
+        scratch
+            .ardent("detect", scratch.system(B), "--samples 300 --backend scalar")
+            .table("limit-curve.csv");
+    CsvTable usual =
+        scratch.ardent("detect", scratch.system(B), "--samples 300").table("limit-curve.csv");
+
+    assertThat(scalar.numbers("k95_m_s")).containsExactly(usual.numbers("k95_m_s"), within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bins", "curve"})
+  void detectThenStabilityEqualsRun(String method) throws IOException {
+    // The longest bins are unconstrained, so infinite limits pass through the file. The curve has
+    // upper limits there.
     Path system =
         scratch.system(
             B,
             C,
             "[options]",
+            "limit_method = '" + method + "'",
+            "k_range = [0.1, 1.2]",
             "samples = 300",
             "bins = 6",
             "period_range = [3, 9000]",
@@ -130,7 +149,8 @@ class RunCommandTest {
     Result both = scratch.ardentIn(scratch.ardent("detect", system).file(""), "stability", system);
 
     assertThat(both.tables()).isEqualTo(scratch.ardent("run", system).tables());
-    assertThat(column(both.table("dynamical-limits.csv"), "data_limit_earth")).contains("inf");
+    assertThat(column(both.table("dynamical-limits.csv"), "data_limit_earth").contains("inf"))
+        .isEqualTo(method.equals("bins"));
   }
 
   @Test
@@ -139,7 +159,7 @@ class RunCommandTest {
 
     CsvTable limits = result.table("dynamical-limits.csv");
     assertThat(limits.numbers("limit_earth"))
-        .containsExactly(result.table("data-limits.csv").numbers("msini95_earth"));
+        .containsExactly(result.table("limit-curve.csv").numbers("data_limit_earth"), within(1e-9));
     assertThat(column(limits, "reason")).containsOnly("data");
   }
 

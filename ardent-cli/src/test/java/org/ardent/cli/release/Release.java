@@ -75,7 +75,9 @@ final class Release {
     Map<Path, String> tables = new TreeMap<>();
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file :
-          files.filter(f -> f.toString().matches(".*((?<!excluded)\\.csv|fitted.toml)")).toList()) {
+          files
+              .filter(f -> f.toString().matches(".*((?<!excluded|limit-curve)\\.csv|fitted.toml)"))
+              .toList()) {
         tables.put(folder.relativize(file), Files.readString(file).replace(input("") + "/", ""));
       }
     }

@@ -66,6 +66,7 @@ class FolderLeaseTest {
             OwnFiles.LIST,
             "run.json",
             "data-limits.csv",
+            "limit-curve.csv",
             "injections.csv",
             "periodogram.csv",
             "velocities.csv");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.ardent.core.BadInputException;
+import org.ardent.core.Progress;
 import org.ardent.core.Shard;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Dispatcher;
@@ -13,8 +14,10 @@ import org.ardent.core.backend.Search;
 import org.ardent.core.detection.Detection;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.LimitCurve;
+import org.ardent.core.detection.PeriodLimits;
 import org.ardent.core.detection.Recovery;
 import org.ardent.core.detection.SearchData;
+import org.ardent.core.detection.Sensitivity;
 import org.ardent.core.detection.Spectrum;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.stability.CompletenessMap;
@@ -55,7 +58,7 @@ public final class Analysis {
             request.searchCandidates(),
             listener);
     fitSeconds = 1e-9 * (double) (System.nanoTime() - start);
-    known.fit().ifPresent(fit -> caveats.addAll(KnownPlanets.caveatsOf(fit)));
+    caveats.addAll(known.caveats());
     searchData = request.detection().isPresent() ? known.searchData(request.refit()) : null;
     system = known.system();
     request
@@ -113,8 +116,7 @@ public final class Analysis {
     int earlier = caveats.size();
     DataLimits data =
         request.detection().map(settings -> detect(settings, dispatcher.backend())).orElse(null);
-    LimitCurve curve =
-        data != null ? data.detection().curve() : request.givenLimits().orElseThrow();
+    LimitCurve curve = data != null ? data.curve() : request.givenLimits().orElseThrow();
     StabilityLimits limits =
         request
             .stability()
@@ -129,19 +131,53 @@ public final class Analysis {
     return result;
   }
 
-  private DataLimits detect(DetectionSettings settings, Backend backend) {
+  /** The limits at exactly these periods, in place of all the stages. */
+  public List<AtPeriod> limitsAt(List<Double> periodsDays, Backend backend) {
     listener.began(Stage.DETECT);
-    var recovery =
-        new Recovery(Objects.requireNonNull(searchData), settings, backend, listener.progress());
+    Recovery recovery = recovery(request.detection().orElseThrow(), backend);
+    SearchData data = recovery.data();
+    return Sensitivity.at(
+            periodsDays, recovery, spectrum(recovery), known.asSeen(), listener.progress())
+        .stream()
+        .map(limits ->
+            new AtPeriod(
+                data.isSchedule()
+                    ? Double.NaN
+                    : data.gls().power(data.series().velocities(), 1 / limits.periodDays()),
+                limits))
+        .toList();
+  }
+
+  /** The limits at one period, and the velocities' own power there. */
+  public record AtPeriod(double power, PeriodLimits limits) {}
+
+  private Recovery recovery(DetectionSettings settings, Backend backend) {
+    return new Recovery(Objects.requireNonNull(searchData), settings, backend, listener.progress());
+  }
+
+  private Spectrum spectrum(Recovery recovery) {
     var spectrum =
         new Spectrum(recovery.data(), recovery.grid(), recovery.falseAlarm(), listener.progress());
-    DataLimits.significantPeak(spectrum, settings.fap()).ifPresent(this::note);
+    ResidualChecks.significantPeak(spectrum, recovery.settings().fap()).ifPresent(this::note);
+    ResidualChecks.subtractedProcess(spectrum).ifPresent(this::note);
+    return spectrum;
+  }
+
+  private DataLimits detect(DetectionSettings settings, Backend backend) {
+    listener.began(Stage.DETECT);
+    Recovery recovery = recovery(settings, backend);
+    Spectrum spectrum = spectrum(recovery);
+    PlanetarySystem host = known.asSeen();
+    boolean curve = settings.method() == DetectionSettings.Method.CURVE;
+    Progress progress = listener.progress();
+    Detection bins = Detection.run(recovery, host, progress.part(0, 2, curve ? 1 : 0));
     var limits =
         new DataLimits(
             recovery,
             spectrum,
-            Detection.run(recovery, known.asSeen(), listener.progress()),
-            known.asSeen());
+            bins,
+            curve ? Sensitivity.of(recovery, spectrum, host, progress.part(2, 1, 0)) : null,
+            host);
     limits.caveats().forEach(this::note);
     listener.detected(limits);
     return limits;

@@ -104,7 +104,7 @@ public final class AnalysisRequest {
     private @Nullable VelocityData velocities;
     private boolean searchCandidates;
     private @Nullable Boolean refit;
-    private DetectionSettings detection = DetectionSettings.PAPER;
+    private DetectionSettings detection = DetectionSettings.DEFAULT;
     private @Nullable LimitCurve givenLimits;
     private @Nullable StabilitySettings stability = StabilitySettings.DEFAULT;
     private @Nullable Posterior posterior;

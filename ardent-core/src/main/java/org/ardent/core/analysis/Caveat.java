@@ -15,6 +15,15 @@ public record Caveat(Kind kind, String statement, Map<String, Double> figures) {
   public enum Kind {
     /** The fit left something unconstrained, or had to hold it. */
     FIT(true),
+    OUTLIERS(true),
+    /** The fitted noise has taken in a significant sinusoid. */
+    ABSORBED_SIGNAL(true),
+    /** Outliers were left out, as asked. */
+    CLIPPED(false),
+    /** The residuals are too quiet at long periods to be noise. */
+    PROCESS_SUBTRACTED(true),
+    /** The limits are raised, since the fitted noise would take in part of a planet. */
+    NOISE_IN_DOUBT(false),
     SIGNIFICANT_PEAK(true),
     EXTRAPOLATED(false),
     UNCONSTRAINED(false),

@@ -5,26 +5,41 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ardent.core.Numbers;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.ardent.core.detection.BinLimits.Status;
 import org.ardent.core.detection.Detection;
 import org.ardent.core.detection.DetectionSettings;
+import org.ardent.core.detection.LimitCurve;
+import org.ardent.core.detection.PeriodLimits;
 import org.ardent.core.detection.Recovery;
+import org.ardent.core.detection.Sensitivity;
 import org.ardent.core.detection.Spectrum;
 import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.periodogram.PeriodRange;
+import org.jspecify.annotations.Nullable;
 
 /** The result of the data-driven stage. */
 public final class DataLimits {
   /** With fewer injections to a bin, its limits scatter by over 10%. */
   private static final int FEW_INJECTIONS = 30;
 
+  private static final double ROUGH_RAISE = 2;
+
   private final Recovery recovery;
   private final Spectrum spectrum;
   private final Detection detection;
 
+  private final @Nullable Sensitivity sensitivity;
   private final PlanetarySystem host;
 
-  DataLimits(Recovery recovery, Spectrum spectrum, Detection detection, PlanetarySystem host) {
+  DataLimits(
+      Recovery recovery,
+      Spectrum spectrum,
+      Detection detection,
+      @Nullable Sensitivity sensitivity,
+      PlanetarySystem host) {
+    this.sensitivity = sensitivity;
     this.host = host;
     this.recovery = recovery;
     this.spectrum = spectrum;
@@ -34,6 +49,27 @@ public final class DataLimits {
   /** The injections, and each bin's limits. */
   public Detection detection() {
     return detection;
+  }
+
+  /** The limit curve, unless only the bins were asked for. */
+  public Optional<Sensitivity> sensitivity() {
+    return Optional.ofNullable(sensitivity);
+  }
+
+  /** The limits that the dynamical stage starts from. */
+  public LimitCurve curve() {
+    return sensitivity != null ? sensitivity.curve() : detection.curve();
+  }
+
+  /** The periods of the curve's cells whose quoted limit is of a kind. */
+  public List<Stretch> stretchesOf(Sensitivity.Kind kind) {
+    Sensitivity cells = sensitivity().orElseThrow();
+    return Stretch.of(
+        cells.cells(),
+        cell -> cells.kind(cell) == kind,
+        (_, _) -> true,
+        PeriodLimits::loDays,
+        PeriodLimits::hiDays);
   }
 
   /** The residuals that were searched, and their periodogram. */
@@ -64,37 +100,65 @@ public final class DataLimits {
         bin -> bin.periods().maxDays());
   }
 
-  /** The median 95% limit in K, in m/s, over the bins that have a limit. */
+  /** The median 95% limit in K, in m/s, over the cells or bins that have one. */
   public OptionalDouble typicalAmplitude() {
-    double[] amplitudes =
-        detection.bins().stream()
-            .filter(bin -> bin.status() != Status.UNCONSTRAINED)
-            .mapToDouble(bin -> bin.level(95).kMetresPerSec().value())
-            .sorted()
-            .toArray();
+    DoubleStream all =
+        sensitivity != null
+            ? sensitivity.cells().stream()
+                .filter(cell -> sensitivity.kind(cell) == Sensitivity.Kind.DETECTION)
+                .mapToDouble(cell -> cell.most().kMetresPerSec())
+            : detection.bins().stream().mapToDouble(bin -> bin.level(95).kMetresPerSec().value());
+    double[] amplitudes = all.filter(Double::isFinite).sorted().toArray();
     return amplitudes.length == 0
         ? OptionalDouble.empty()
         : OptionalDouble.of(amplitudes[amplitudes.length / 2]);
   }
 
-  /** A signal that is left in the residuals, and so takes the place of every weaker one. */
-  static Optional<Caveat> significantPeak(Spectrum spectrum, double fap) {
-    return spectrum
-        .higherBeyond()
-        .or(() -> spectrum.peaks(1).stream().findFirst())
-        .filter(peak -> peak.fap() < fap)
-        .map(peak ->
-            new Caveat(
-                Caveat.Kind.SIGNIFICANT_PEAK,
-                "THE RESIDUALS STILL HOLD A SIGNIFICANT PEAK, at "
-                    + Numbers.rounded(peak.periodDays(), 4)
-                    + " d (false-alarm probability "
-                    + peak.fapText()
-                    + "), so the limits mean little.",
-                Map.of("period_days", peak.periodDays(), "fap", peak.fap())));
+  List<Caveat> caveats() {
+    return Stream.concat(
+            recovery.data().doubt().map(_ -> raised()).stream(),
+            sensitivity == null ? ofBins().stream() : Stream.empty())
+        .toList();
   }
 
-  List<Caveat> caveats() {
+  private Caveat raised() {
+    List<PeriodRange> cells = Sensitivity.cellsOf(settings().periods());
+    double typical =
+        cells.stream()
+            .mapToDouble(cell -> recovery.raise(cell.at(0.5)))
+            .sorted()
+            .toArray()[cells.size() / 2];
+    List<Stretch> rough =
+        Stretch.of(
+            cells,
+            cell -> recovery.raise(cell.at(0.5)) > ROUGH_RAISE,
+            (_, _) -> true,
+            PeriodRange::minDays,
+            PeriodRange::maxDays);
+    return new Caveat(
+        Caveat.Kind.NOISE_IN_DOUBT,
+        "The fitted noise would take in part of a planet, so the detection limits are raised, typically by "
+            + Math.round(100 * (typical - 1))
+            + "%."
+            + (rough.isEmpty()
+                ? ""
+                : " They are more than doubled, and only rough, " + Stretch.words(rough) + ".")
+            + recovery
+                .data()
+                .process()
+                .flatMap(Rotation::of)
+                .map(rotation ->
+                    " At the rotation period and half of it, "
+                        + Stretch.words(
+                            rotation.ranges().stream()
+                                .map(range -> new Stretch(range.minDays(), range.maxDays(), 1))
+                                .toList())
+                        + ", a heavier planet could still pass for activity.")
+                .orElse(""),
+        Map.of("typical_factor", typical));
+  }
+
+  private List<Caveat> ofBins() {
     List<Caveat> caveats = new ArrayList<>();
     flag(
             Status.EXTRAPOLATED,

@@ -12,13 +12,14 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.Progress;
 import org.ardent.core.backend.Dispatcher;
-import org.ardent.core.fit.Outlier;
+import org.ardent.core.fit.SystemFit;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.rv.Outliers;
 import org.ardent.core.rv.VelocityData;
 import org.ardent.core.stability.Criterion;
 import org.ardent.core.stability.DriftTest;
@@ -37,6 +38,7 @@ final class Diagnosis {
 
   private static final int PHASES = 6;
   private static final double FLAT_DEG = 3;
+  private static final double SUSPECT_SIGMAS = 3.5;
 
   private final AnalysisRequest request;
   private final KnownPlanets known;
@@ -131,25 +133,34 @@ final class Diagnosis {
     }
   }
 
+  /** Gross outliers have no weight in the fit already, but a lesser one can still bend it. */
   private void ofTheFit() {
-    known
-        .fit()
-        .flatMap(fit -> Outlier.worst(request.system(), known.velocities().orElseThrow(), fit))
-        .ifPresent(outlier -> {
+    SystemFit fit = known.fit().filter(any -> !any.result().planets().isEmpty()).orElse(null);
+    if (fit == null) {
+      return;
+    }
+    VelocityData data = known.velocities().orElseThrow();
+    Outliers distances = fit.distances();
+    distances.beyond(SUSPECT_SIGMAS).stream()
+        .filter(i -> fit.result().outliers().stream().noneMatch(gross -> gross.index() == i))
+        .findFirst()
+        .ifPresent(worst -> {
           String words =
-              "if it is fitted without the outlier at time "
-                  + Numbers.exact(outlier.timeDays())
+              "if it is fitted without the outlier at "
+                  + data.place(worst)
                   + ", which is "
-                  + Numbers.rounded(outlier.sigmas(), 2)
+                  + Numbers.rounded(distances.sigmas(worst), 2)
                   + " sigma off";
           try {
-            VelocityData rest = known.velocities().orElseThrow().without(outlier.index());
             add(
                 Kind.WITHOUT_OUTLIER,
                 words,
                 words,
                 KnownPlanets.fitted(
-                        request.system(), rest, request.searchCandidates(), AnalysisListener.NONE)
+                        request.system(),
+                        data.without(worst),
+                        request.searchCandidates(),
+                        AnalysisListener.NONE)
                     .system());
           } catch (BadInputException _) {
             // Without that point there is no fit, so leaving it out is no remedy.

@@ -20,6 +20,7 @@ import org.ardent.core.detection.Injection;
 import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.detection.Recovery;
 import org.ardent.core.detection.SearchData;
+import org.ardent.core.detection.Sensitivity;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.periodogram.FalseAlarm;
 import org.ardent.core.stability.CompletenessMap;
@@ -39,6 +40,12 @@ final class Forecaster {
 
   /** A map's cells are surely detected from about this multiple of the 95% limit. */
   private static final double SURELY_DETECTED = 1.2;
+
+  /**
+   * The limit curve costs about as much as so many injections, and so does finding a bin's
+   * amplitudes.
+   */
+  private static final int CURVE_INJECTIONS = 2500, LADDER_INJECTIONS = 150;
 
   private final Analysis analysis;
   private final AnalysisRequest request;
@@ -83,9 +90,22 @@ final class Forecaster {
     double overhead = seconds(recovery, planets.subList(0, 1));
     double all = seconds(recovery, planets);
     secondsPerInjection = Math.max(all - overhead, all / 4) / planets.size();
-    double injections = settings.samples() + FalseAlarms.draws(settings);
+    boolean curve = settings.method() == DetectionSettings.Method.CURVE;
+    double injections =
+        settings.samples()
+            + FalseAlarms.draws(settings)
+            + (curve ? CURVE_INJECTIONS : 0)
+            + (settings.amplitudes() == null ? LADDER_INJECTIONS * settings.bins() : 0);
     costs.put(Stage.DETECT, new Cost(2 * all + secondsPerInjection * injections, 0));
-    return detection.curve();
+    LimitCurve coarse = detection.curve();
+    return curve
+        ? new LimitCurve(
+            coarse.range(),
+            Sensitivity.cellsOf(coarse.range()).stream()
+                .map(cell ->
+                    new LimitCurve.Bin(cell.at(0.5), cell.maxDays(), coarse.at(cell.at(0.5))))
+                .toList())
+        : coarse;
   }
 
   private static double seconds(Recovery recovery, List<Injection> planets) {

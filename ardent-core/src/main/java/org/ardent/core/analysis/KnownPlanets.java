@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.ardent.core.Numbers;
 import org.ardent.core.Words;
 import org.ardent.core.detection.SearchData;
 import org.ardent.core.fit.CandidateSearch;
+import org.ardent.core.fit.FittedNoise;
 import org.ardent.core.fit.SystemFit;
 import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.RvSeries;
 import org.ardent.core.rv.VelocityData;
@@ -29,15 +32,22 @@ public final class KnownPlanets {
   private final @Nullable VelocityData data;
   private final @Nullable SystemFit fit;
 
+  private final List<Caveat> caveats;
+
   private KnownPlanets(
-      SystemParameters parameters, @Nullable VelocityData data, @Nullable SystemFit fit) {
+      SystemParameters parameters,
+      @Nullable VelocityData data,
+      @Nullable SystemFit fit,
+      List<Caveat> caveats) {
     this.parameters = parameters;
     this.data = data;
     this.fit = fit;
+    this.caveats = caveats;
   }
 
   /**
-   * Fits the planets if the velocities are raw.
+   * Fits the planets if the velocities are raw. In residuals it fits only the signals and the
+   * correlated noise, if those are not known yet.
    *
    * @param searchCandidates whether a fit also adds the planets that remain significant
    */
@@ -46,9 +56,32 @@ public final class KnownPlanets {
       @Nullable VelocityData data,
       boolean searchCandidates,
       AnalysisListener listener) {
-    return data == null || data.kind() != DataKind.RAW
-        ? new KnownPlanets(given, data, null)
-        : fitted(given, data, searchCandidates, listener);
+    if (data == null) {
+      return new KnownPlanets(given, null, null, List.of());
+    }
+    if (data.kind() == DataKind.RAW) {
+      return fitted(given, data, searchCandidates, listener);
+    }
+    SystemParameters others = given.withPlanets(List.of());
+    if (needsFit(given, data.kind(), data.noise().orElse(null))) {
+      KnownPlanets rest = fitted(others, data, false, listener);
+      return new KnownPlanets(
+          rest.parameters.withPlanets(given.planets()), rest.data, rest.fit, rest.caveats);
+    }
+    Screening screening = Screening.of(data, kept -> SystemFit.columns(others, kept));
+    screening.caveats().forEach(listener::caveat);
+    return new KnownPlanets(
+        keepingEpoch(given, data, screening.data()), screening.data(), null, screening.caveats());
+  }
+
+  /** Whether {@link #of} makes a fit. */
+  public static boolean needsFit(
+      SystemParameters given, DataKind kind, @Nullable CorrelatedNoise noise) {
+    boolean unknowns =
+        (noise != null && !noise.free().isEmpty())
+            || given.signals().stream()
+                .anyMatch(signal -> signal.among(Parameter.PHASES).isEmpty());
+    return kind == DataKind.RAW || (kind == DataKind.RESIDUALS && unknowns);
   }
 
   /** Fits the planets, whatever kind the velocities are said to be. */
@@ -58,21 +91,55 @@ public final class KnownPlanets {
       boolean searchCandidates,
       AnalysisListener listener) {
     listener.began(Stage.FIT);
-    SystemFit fit =
-        SystemFit.of(
-            given,
+    Screening screening =
+        Screening.against(
             data,
-            searchCandidates ? CandidateSearch.over(data.series().baselineDays()) : null,
-            listener.progress());
-    caveatsOf(fit).forEach(listener::caveat);
+            kept ->
+                SystemFit.of(
+                    keepingEpoch(given, data, kept),
+                    kept,
+                    searchCandidates ? CandidateSearch.over(kept.series().baselineDays()) : null,
+                    listener.progress()));
+    SystemFit fit = screening.fit();
+    List<Caveat> caveats = new ArrayList<>();
+    fit.result()
+        .warnings()
+        .forEach(text -> caveats.add(new Caveat(Caveat.Kind.FIT, text, Map.of())));
+    Optional.ofNullable(fit.result().noise())
+        .map(FittedNoise::absorbedPeriodDays)
+        .ifPresent(period ->
+            caveats.add(
+                new Caveat(
+                    Caveat.Kind.ABSORBED_SIGNAL,
+                    "A sinusoid at "
+                        + Numbers.rounded(period, 4)
+                        + " d is significant when the noise is fitted along with it. Without it the noise has grown to cover it, which raises the limits.",
+                    Map.of("period_days", period))));
+    caveats.addAll(screening.caveats());
+    caveats.forEach(listener::caveat);
     listener.fitted(fit);
-    return new KnownPlanets(fit.system(), data, fit);
+    return new KnownPlanets(fit.system(), screening.data(), fit, caveats);
   }
 
-  static List<Caveat> caveatsOf(SystemFit fit) {
-    return fit.result().warnings().stream()
-        .map(text -> new Caveat(Caveat.Kind.FIT, text, Map.of()))
-        .toList();
+  /** The angles hold at the first observation, even if that is clipped. */
+  private static SystemParameters keepingEpoch(
+      SystemParameters given, VelocityData all, VelocityData kept) {
+    double first = all.series().firstTimeDays();
+    return given.epochDays() == null && kept.series().firstTimeDays() != first
+        ? given.withEpochDays(first)
+        : given;
+  }
+
+  /** What the fit and the screening for outliers have to say. */
+  List<Caveat> caveats() {
+    return caveats;
+  }
+
+  /** The correlated noise as it was fitted, or else as it was given. */
+  public Optional<CorrelatedNoise> noise() {
+    return fit != null
+        ? Optional.ofNullable(fit.result().process())
+        : velocities().flatMap(VelocityData::noise);
   }
 
   public SystemParameters parameters() {
@@ -83,7 +150,7 @@ public final class KnownPlanets {
     return Optional.ofNullable(fit);
   }
 
-  /** The velocities as they were given. */
+  /** The velocities as they were given, less any that were clipped. */
   public Optional<VelocityData> velocities() {
     return Optional.ofNullable(data);
   }
@@ -162,18 +229,23 @@ public final class KnownPlanets {
                 Map.of()));
   }
 
-  /** What to inject into. A trend or activity terms that no fit has removed are fitted anyway. */
-  SearchData searchData(boolean refitPlanets) {
+  /** What to inject into. A trend, activity terms or signals in residuals are fitted anyway. */
+  public SearchData searchData(boolean refitPlanets) {
     VelocityData given = Objects.requireNonNull(data);
-    if (fit != null) {
-      return SearchData.residuals(
-          fit.result().residuals(), refitPlanets ? fit.columns() : List.of());
-    }
-    RvSeries series = given.jitter().applyTo(given.series());
+    RvSeries series =
+        fit != null ? fit.result().residuals() : given.jitter().applyTo(given.series());
     List<double[]> columns =
-        SystemFit.columns(refitPlanets ? parameters : parameters.withPlanets(List.of()), given);
-    return given.kind() == DataKind.SCHEDULE
-        ? SearchData.schedule(series, columns)
-        : SearchData.residuals(series, columns);
+        refitPlanets
+            ? SystemFit.columns(parameters, given)
+            : given.kind() == DataKind.RAW
+                ? List.of()
+                : SystemFit.columns(parameters.withPlanets(List.of()), given);
+    SearchData white =
+        given.kind() == DataKind.SCHEDULE
+            ? SearchData.schedule(series, columns)
+            : SearchData.residuals(series, columns);
+    return white.withNoise(
+        noise().orElse(null),
+        fit().map(any -> any.result().noise()).map(FittedNoise::doubt).orElse(null));
   }
 }

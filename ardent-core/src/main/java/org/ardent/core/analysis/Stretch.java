@@ -10,7 +10,7 @@ import org.ardent.core.Words;
 /** An unbroken run of bins or tested periods that have something in common. */
 public record Stretch(double loDays, double hiDays, int count) {
   /** The runs of chosen rows, which go by rising period. */
-  static <T> List<Stretch> of(
+  public static <T> List<Stretch> of(
       List<T> rows,
       Predicate<T> chosen,
       BiPredicate<T, T> joined,

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.ardent.core.BadInputException;
 import org.ardent.core.Progress;
 import org.ardent.core.Seeds;
 import org.ardent.core.backend.Backend;
@@ -43,12 +42,7 @@ public record Detection(List<Sample> samples, List<BinLimits> bins) {
   /** The same in a system, whose elements say what mass a planet at each period orbits. */
   public static Detection run(Recovery recovery, PlanetarySystem host, Progress progress) {
     DetectionSettings settings = recovery.settings();
-    double rms = recovery.data().rms();
-    if (!(rms > 0)) {
-      throw new BadInputException(
-          "the velocities have no scatter to measure a limit against; check the velocity column,"
-              + " or set kind = \"schedule\" to use the dates and errors alone");
-    }
+    double rms = recovery.data().requireScatter();
     Amplitudes amplitudes = settings.amplitudes();
     if (amplitudes == null) {
       return new AdaptiveSampling(recovery, host, rms).run(progress);

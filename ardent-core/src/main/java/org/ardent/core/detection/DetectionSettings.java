@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param fap a peak is significant if its false-alarm probability is under this
  * @param levelsPercent the detection levels to solve for; 50 and 95 are always among them
  * @param refinePeak whether a peak is located between the grid's frequencies
+ * @param periodTolerance how near to its period a planet must be found, as a share of that
  */
 public record DetectionSettings(
     PeriodRange periods,
@@ -30,7 +31,19 @@ public record DetectionSettings(
     OrbitPrior prior,
     List<Double> levelsPercent,
     boolean refinePeak,
-    long seed) {
+    long seed,
+    double periodTolerance,
+    Method method) {
+  /** How the limits are found. */
+  public enum Method {
+    /**
+     * In narrow cells, from the amplitude at which each planet becomes recovered. The bins are
+     * fitted too.
+     */
+    CURVE,
+    /** As in the paper: by a fit to random injections in each bin. */
+    BINS
+  }
 
   /** The paper's settings, with Baluev's false-alarm probability. */
   public static final DetectionSettings PAPER =
@@ -46,6 +59,10 @@ public record DetectionSettings(
           List.of(),
           false,
           0);
+
+  /** The limit curve, and bins that find their own amplitudes, with every peak refined. */
+  public static final DetectionSettings DEFAULT =
+      builder().amplitudes(null).refinePeak(true).method(Method.CURVE).build();
 
   /** A range of semi-amplitudes, in units of the residuals' rms. */
   public record Amplitudes(double min, double max) {
@@ -64,6 +81,7 @@ public record DetectionSettings(
   }
 
   public DetectionSettings {
+    Require.between("period-tolerance", periodTolerance, 1e-4, 0.9);
     Require.between("bins", bins, 1, Limits.MAX_BINS);
     Require.between("samples", samples, 1, Limits.MAX_SAMPLES);
     Require.between("phases", phases, 1, Limits.MAX_PHASES);
@@ -73,6 +91,35 @@ public record DetectionSettings(
       levels.add(Require.between("a detection level, in percent,", level, 1, 99.99));
     }
     levelsPercent = List.copyOf(levels);
+  }
+
+  /** The paper's bins, with its period tolerance of 5%. */
+  public DetectionSettings(
+      PeriodRange periods,
+      @Nullable Amplitudes amplitudes,
+      int samples,
+      int phases,
+      int bins,
+      double fap,
+      FalseAlarm.Method fapMethod,
+      OrbitPrior prior,
+      List<Double> levelsPercent,
+      boolean refinePeak,
+      long seed) {
+    this(
+        periods,
+        amplitudes,
+        samples,
+        phases,
+        bins,
+        fap,
+        fapMethod,
+        prior,
+        levelsPercent,
+        refinePeak,
+        seed,
+        0.05,
+        Method.BINS);
   }
 
   /** A builder that starts from {@link #PAPER}. */
@@ -108,6 +155,8 @@ public record DetectionSettings(
     private List<Double> levelsPercent;
     private boolean refinePeak;
     private long seed;
+    private double periodTolerance;
+    private Method method;
 
     private Builder(DetectionSettings from) {
       periods = from.periods;
@@ -121,6 +170,8 @@ public record DetectionSettings(
       levelsPercent = from.levelsPercent;
       refinePeak = from.refinePeak;
       seed = from.seed;
+      periodTolerance = from.periodTolerance;
+      method = from.method;
     }
 
     public Builder periods(PeriodRange periods) {
@@ -178,6 +229,16 @@ public record DetectionSettings(
       return this;
     }
 
+    public Builder periodTolerance(double periodTolerance) {
+      this.periodTolerance = periodTolerance;
+      return this;
+    }
+
+    public Builder method(Method method) {
+      this.method = method;
+      return this;
+    }
+
     public DetectionSettings build() {
       return new DetectionSettings(
           periods,
@@ -190,7 +251,9 @@ public record DetectionSettings(
           prior,
           levelsPercent,
           refinePeak,
-          seed);
+          seed,
+          periodTolerance,
+          method);
     }
   }
 }

@@ -46,8 +46,8 @@ public final class FalseAlarms {
   }
 
   /**
-   * Resamples the residuals, each in units of its error, with replacement. The dates keep their
-   * weights, so one basis serves every draw.
+   * Resamples the residuals, each in units of its error or whitened, with replacement. The dates
+   * keep their weights, so one basis serves every draw.
    */
   private static FalseAlarm bootstrap(
       SearchData data,
@@ -66,7 +66,7 @@ public final class FalseAlarms {
     Gls gls = data.gls();
     var basis = new FrequencyBasis(gls, grid);
     double[] scaled = gls.reduce(data.series().velocities());
-    double[] errors = data.series().errors();
+
     double[] highest = new double[draws(settings)];
     int batch = Batches.size(basis, 1, 1);
     for (int from = 0; from < highest.length; from += batch) {
@@ -74,7 +74,8 @@ public final class FalseAlarms {
       for (int i = from; i < Math.min(highest.length, from + batch); i++) {
         RandomGenerator random = Seeds.stream(settings.seed(), Seeds.Use.FALSE_ALARM, i);
         draws.add(
-            gls.reduce(data.isSchedule() ? data.noise(random) : resample(scaled, errors, random)));
+            gls.reduce(
+                data.isSchedule() ? data.noise(random) : data.coloured(resample(scaled, random))));
       }
       Peaks peaks =
           backend.highestPeaks(
@@ -87,10 +88,10 @@ public final class FalseAlarms {
     return FalseAlarm.empirical(highest);
   }
 
-  private static double[] resample(double[] scaled, double[] errors, RandomGenerator random) {
+  private static double[] resample(double[] scaled, RandomGenerator random) {
     double[] velocities = new double[scaled.length];
     for (int i = 0; i < velocities.length; i++) {
-      velocities[i] = errors[i] * scaled[random.nextInt(scaled.length)];
+      velocities[i] = scaled[random.nextInt(scaled.length)];
     }
     return velocities;
   }

@@ -3,6 +3,7 @@ package org.ardent.core.detection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ardent.core.Progress;
 import org.ardent.core.Seeds;
@@ -16,19 +17,20 @@ import org.ardent.core.periodogram.Gls;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.PeakSearch.Mix;
 import org.ardent.core.periodogram.Peaks;
+import org.ardent.core.rv.NoiseDoubt;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
 import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.hipparchus.optim.univariate.UnivariatePointValuePair;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Injects planets at evenly spaced phases. One is recovered if the highest peak is significant and
- * lies within 5% of its period.
+ * lies within the tolerance of its period.
  */
 public final class Recovery {
-  private static final double PERIOD_TOLERANCE = 0.05;
 
   /**
    * Ten points to a peak's width miss some 1% of its height; far lower ones need no second look.
@@ -43,6 +45,10 @@ public final class Recovery {
   private final FrequencyBasis basis;
   private final FalseAlarm falseAlarm;
   private final double level;
+
+  /** From how many numbers the noise at a period is known, unless it is taken as given. */
+  private final @Nullable DoubleUnaryOperator numbers;
+
   private final double[] velocities;
 
   public Recovery(SearchData data, DetectionSettings settings, Backend backend) {
@@ -59,6 +65,11 @@ public final class Recovery {
     basis = new FrequencyBasis(gls, grid);
     falseAlarm = FalseAlarms.of(data, grid, settings, backend, progress);
     level = falseAlarm.level(settings.fap());
+    numbers =
+        data.doubt()
+            .map(doubt ->
+                doubt.numbers(data.series().timesDays(), 1 / grid.lastPerDay(), grid.periodDays(0)))
+            .orElse(null);
     velocities = data.series().velocities();
   }
 
@@ -76,6 +87,47 @@ public final class Recovery {
 
   public FalseAlarm falseAlarm() {
     return falseAlarm;
+  }
+
+  FrequencyBasis basis() {
+    return basis;
+  }
+
+  /**
+   * The power that a planet of this period needs to be significant. It is higher where the fitted
+   * noise would have taken in part of the planet.
+   */
+  double level(double periodDays) {
+    if (numbers == null) {
+      return level;
+    }
+    double freedom = gls.degreesOfFreedom();
+    double needed =
+        chiSquareFor(
+            -NoiseDoubt.FURTHER_GAIN * NoiseDoubt.MARGIN * freedom * StrictMath.log1p(-level),
+            periodDays,
+            freedom);
+    return needed / (needed + freedom);
+  }
+
+  /**
+   * The χ² that gains so much at a period, where the noise is known from no more than so many
+   * numbers.
+   */
+  double chiSquareFor(double gain, double periodDays, double mostNumbers) {
+    return numbers == null
+        ? gain
+        : NoiseDoubt.chiSquareFor(gain, Math.min(mostNumbers, numbers.applyAsDouble(periodDays)));
+  }
+
+  /** About how many times as high the limit at a period is, for the doubt about the noise. */
+  public double raise(double periodDays) {
+    double own = level(periodDays);
+    return Math.sqrt(own / (1 - own) * (1 - level) / level);
+  }
+
+  int threads() {
+    return backend.threads();
   }
 
   /** Each planet with the share of its phases that are recovered. Progress is in planets. */
@@ -157,11 +209,12 @@ public final class Recovery {
 
   private double rate(Injection planet, PeakSearch search, Peaks peaks, int firstSeries) {
     int recovered = 0;
+    double level = level(planet.periodDays());
     for (int index = firstSeries; index < firstSeries + settings.phases(); index++) {
       double[] series = search.series(index);
       double power = Gls.power(peaks.explained(index), Gls.dot(series, series));
       double frequency = grid.frequency(peaks.frequencyIndex(index));
-      if (settings.refinePeak() && couldChange(planet, power, frequency)) {
+      if (settings.refinePeak() && couldChange(planet, power, level, frequency)) {
         UnivariatePointValuePair top = refine(series, frequency);
         power = top.getValue();
         frequency = top.getPoint();
@@ -172,12 +225,12 @@ public final class Recovery {
   }
 
   /** How far a peak's period lies above the planet's, in units of the tolerance. */
-  private static double mismatch(Injection planet, double frequencyPerDay) {
-    return (1 / (frequencyPerDay * planet.periodDays()) - 1) / PERIOD_TOLERANCE;
+  private double mismatch(Injection planet, double frequencyPerDay) {
+    return (1 / (frequencyPerDay * planet.periodDays()) - 1) / settings.periodTolerance();
   }
 
   /** Whether the verdict could differ anywhere between this grid point's neighbours. */
-  private boolean couldChange(Injection planet, double power, double frequency) {
+  private boolean couldChange(Injection planet, double power, double level, double frequency) {
     double longest = mismatch(planet, below(frequency));
     double shortest = mismatch(planet, frequency + grid.stepPerDay());
     boolean surelyFound = power >= level && longest < 1 && shortest > -1;

@@ -1,22 +1,40 @@
 package org.ardent.core.detection;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.ardent.core.BadInputException;
 import org.ardent.core.periodogram.Gls;
+import org.ardent.core.rv.CorrelatedNoise;
+import org.ardent.core.rv.NoiseDoubt;
 import org.ardent.core.rv.RvSeries;
+import org.jspecify.annotations.Nullable;
 
 /** The velocities that planets are injected into, and what is fitted along with each sinusoid. */
 public final class SearchData {
   private final RvSeries series;
+  private final List<double[]> columns;
   private final Gls gls;
   private final boolean schedule;
   private final double[] errors;
 
-  private SearchData(RvSeries series, List<double[]> columns, boolean schedule) {
+  private final @Nullable CorrelatedNoise process;
+  private final @Nullable NoiseDoubt doubt;
+
+  private SearchData(
+      RvSeries series,
+      List<double[]> columns,
+      boolean schedule,
+      @Nullable CorrelatedNoise process,
+      @Nullable NoiseDoubt doubt) {
+    this.doubt = doubt;
+    this.process = process;
+    this.columns = List.copyOf(columns);
     this.series = series;
     this.schedule = schedule;
-    gls = new Gls(series, columns);
+    gls = new Gls(series, columns, process);
     errors = series.errors();
   }
 
@@ -27,12 +45,46 @@ public final class SearchData {
 
   /** The same, refitting these columns, such as the known planets' linearised parameters. */
   public static SearchData residuals(RvSeries series, List<double[]> columns) {
-    return new SearchData(series, columns, false);
+    return new SearchData(series, columns, false, null, null);
   }
 
   /** Dates and errors alone: every test draws its own Gaussian noise. */
   public static SearchData schedule(RvSeries series, List<double[]> columns) {
-    return new SearchData(series.withVelocities(new double[series.size()]), columns, true);
+    return new SearchData(
+        series.withVelocities(new double[series.size()]), columns, true, null, null);
+  }
+
+  /** The same with correlated noise on top of the errors, or with none. */
+  public SearchData withNoise(@Nullable CorrelatedNoise noise) {
+    return withNoise(noise, null);
+  }
+
+  /** The same with the doubt that a fit has left about it. */
+  public SearchData withNoise(@Nullable CorrelatedNoise noise, @Nullable NoiseDoubt left) {
+    return noise == null && process == null
+        ? this
+        : new SearchData(series, columns, schedule, noise, left);
+  }
+
+  public Optional<NoiseDoubt> doubt() {
+    return Optional.ofNullable(doubt);
+  }
+
+  public Optional<CorrelatedNoise> process() {
+    return Optional.ofNullable(process);
+  }
+
+  /** The same with the sinusoid of a period among the fitted columns. */
+  public SearchData fitting(double periodDays) {
+    double[] cos = new double[series.size()];
+    double[] sin = new double[series.size()];
+    gls.wave(1 / periodDays, cos, sin);
+    return new SearchData(
+        series,
+        Stream.concat(columns.stream(), Stream.of(cos, sin)).toList(),
+        schedule,
+        process,
+        doubt);
   }
 
   public RvSeries series() {
@@ -47,15 +99,33 @@ public final class SearchData {
     return schedule;
   }
 
-  /** The unweighted rms about each instrument's mean, in m/s; of a schedule, that of the errors. */
+  /** The unweighted rms about each instrument's mean, in m/s; of a schedule, that of its noise. */
   public double rms() {
     double[] values = schedule ? errors : aboutInstrumentMeans(gls.residuals(series.velocities()));
-    return Math.sqrt(Gls.dot(values, values) / values.length);
+    double stellar =
+        schedule && process != null ? process.get(CorrelatedNoise.Term.AMPLITUDE_M_S) : 0;
+    return Math.sqrt(Gls.dot(values, values) / values.length + stellar * stellar);
   }
 
-  /** Gaussian noise of the stated errors. */
+  /** The {@link #rms}, which must not be 0. */
+  double requireScatter() {
+    double rms = rms();
+    if (!(rms > 0)) {
+      throw new BadInputException(
+          "the velocities have no scatter to measure a limit against; check the velocity column,"
+              + " or set kind = \"schedule\" to use the dates and errors alone");
+    }
+    return rms;
+  }
+
+  /** Gaussian noise of the stated errors, and of the process if there is one. */
   double[] noise(RandomGenerator random) {
-    return Arrays.stream(errors).map(error -> error * random.nextGaussian()).toArray();
+    return coloured(DoubleStream.generate(random::nextGaussian).limit(errors.length).toArray());
+  }
+
+  /** Noise of that covariance, made in place from independent deviates. */
+  double[] coloured(double[] deviates) {
+    return gls.covariance().colour(deviates);
   }
 
   private double[] aboutInstrumentMeans(double[] values) {

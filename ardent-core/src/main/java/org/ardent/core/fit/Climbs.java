@@ -10,9 +10,11 @@ final class Climbs {
   /** A fit that has used up its plan is taken to go on for this share again. */
   private static final double OVERRUN = 0.1;
 
+  private static final double TICK = 0.2, NOISE_EVALUATIONS = 1200;
+
   private final Progress progress;
-  private int done;
-  private int planned;
+  private double done;
+  private double planned;
 
   Climbs(Progress progress) {
     this.progress = progress;
@@ -20,11 +22,25 @@ final class Climbs {
 
   /** Notes that the search for so many planets begins. */
   void plan(int planets) {
-    planned = done + PER_PLANET * planets;
+    planned = Math.max(planned, done + PER_PLANET * planets);
+  }
+
+  /** Notes that correlated noise is to be fitted too. */
+  void planNoise() {
+    planned = done + TICK * NOISE_EVALUATIONS;
+  }
+
+  /** Counts one evaluation of correlated noise, which is a small part of a climb. */
+  void tick() {
+    add(TICK);
   }
 
   void count() {
-    done++;
+    add(1);
+  }
+
+  private void add(double climbs) {
+    done += climbs;
     progress.update(done, Math.max(planned - done, OVERRUN * done));
   }
 }

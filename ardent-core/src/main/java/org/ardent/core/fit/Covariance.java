@@ -8,7 +8,7 @@ import org.hipparchus.linear.SingularValueDecomposition;
 /**
  * The errors of a solution, from the inverse of the Fisher matrix. Exposures of one night share
  * their stellar noise and are worth less than that supposes, so the covariance that their residuals
- * show is added, as in a cluster-robust ("sandwich") estimate.
+ * show is added, as in a cluster-robust ("sandwich") estimate, unless correlated noise covers that.
  */
 final class Covariance {
   /** Relative to columns of unit length. The derivatives themselves are good to about 1e-9. */
@@ -51,6 +51,11 @@ final class Covariance {
     return new Estimate(solution.coefficients()[index], error(first + index, new double[] {1}));
   }
 
+  /** The error of the model's velocity, from its derivatives by every parameter. */
+  double ofModel(double[] derivatives) {
+    return error(0, derivatives);
+  }
+
   /** A smooth quantity of one planet's orbit. It may be an angle in radians. */
   Estimate of(int planet, Function<Keplerian, Double> quantity) {
     int first = 0;
@@ -87,7 +92,9 @@ final class Covariance {
     // How far the quantity moves when one velocity moves by its error.
     double[] influence = patterns.operate(weights);
     double shared =
-        fit.noise.sameNightProducts(t -> influence[t] * solution.residuals()[t] / sigmas[t]);
+        solution.process() != null
+            ? 0
+            : fit.noise.sameNightProducts(t -> influence[t] * solution.residuals()[t] / sigmas[t]);
     return Math.sqrt((variance + Math.max(0, shared)) * inflation);
   }
 }

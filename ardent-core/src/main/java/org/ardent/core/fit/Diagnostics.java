@@ -1,16 +1,15 @@
 package org.ardent.core.fit;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.ardent.core.Numbers;
 import org.ardent.core.orbit.Units;
 
 /** Sentences on what in a finished fit deserves a second look. */
 final class Diagnostics {
-  private static final double OUTLIER_SIGMAS = 5;
+
   private static final double[] SAMPLING_PERIODS_DAYS = {
     1, 29.53, Units.YEAR_DAYS / 3, Units.YEAR_DAYS / 2, Units.YEAR_DAYS
   };
@@ -98,30 +97,31 @@ final class Diagnostics {
     double shared = fit.noise.sameNightProducts(t -> residuals[t] / sigmas[t]);
     // Correlation widens the scatter of a mean by 1 + shared / N; on white noise, shared has a
     // variance of 2 pairs.
-    if (shared > 0.5 * sigmas.length && shared > 3 * Math.sqrt(2 * pairs)) {
+    if (solution.process() == null
+        && shared > 0.5 * sigmas.length
+        && shared > 3 * Math.sqrt(2 * pairs)) {
       warnings.add(
           "The residuals of one night are correlated. The fit's errors allow for that, but false-alarm"
               + " probabilities do not, and are too low; average each night with --bin-hours 12.");
     }
-    List<Integer> outliers =
-        IntStream.range(0, sigmas.length)
-            .filter(t -> Math.abs(residuals[t]) > OUTLIER_SIGMAS * sigmas[t])
-            .boxed()
-            .sorted(Comparator.comparingDouble(t -> -Math.abs(residuals[t]) / sigmas[t]))
-            .toList();
-    if (!outliers.isEmpty()) {
-      warnings.add(
-          (outliers.size() == 1 ? "One velocity lies" : outliers.size() + " velocities lie")
-              + " over 5 sigma from the fit: "
-              + outliers.stream()
-                  .limit(3)
-                  .map(t ->
-                      Numbers.rounded(residuals[t], 3)
-                          + " m/s at "
-                          + Numbers.exact(fit.timesDays[t]))
-                  .collect(Collectors.joining(", ", "", outliers.size() > 3 ? " and others" : ""))
-              + ". None was dropped; remove any that is faulty.");
-    }
     return warnings;
+  }
+
+  static Optional<String> of(List<Outlier> outliers) {
+    return outliers.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            (outliers.size() == 1 ? "One velocity lies" : outliers.size() + " velocities lie")
+                + " over 5 sigma from the fit and got no weight in it; the furthest is at time "
+                + Numbers.exact(outliers.getFirst().timeDays())
+                + ".");
+  }
+
+  /** A sentence on a planet, as it reads if that is a signal. */
+  static String ofSignal(String warning, String name) {
+    String after = " (?=" + Pattern.quote(name) + "(\\W|$))";
+    return warning
+        .replaceAll("planet" + after, "the signal ")
+        .replaceAll("Planet" + after, "The signal ");
   }
 }

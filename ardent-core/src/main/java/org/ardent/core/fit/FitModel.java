@@ -7,11 +7,14 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
 import org.ardent.core.Require;
 import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.RvSeries;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is fitted, besides an offset for each instrument.
@@ -19,20 +22,34 @@ import org.ardent.core.rv.RvSeries;
  * @param trendDegree 0 for none, 1 for a linear and 2 for a quadratic trend
  * @param activity indices by name, each aligned with the series and NaN where it is missing
  * @param fixedJitter in m/s, by instrument; the jitter of any other instrument is fitted
+ * @param signals Keplerians that are no planets
+ * @param noise null if it is white
  */
 public record FitModel(
     List<PlanetGuess> planets,
     int trendDegree,
     Map<String, double[]> activity,
-    Map<String, Double> fixedJitter) {
-
+    Map<String, Double> fixedJitter,
+    List<PlanetGuess> signals,
+    @Nullable CorrelatedNoise noise) {
   public FitModel {
+    Require.between("the number of signals", signals.size(), 0, Limits.MAX_PLANETS);
+    signals = List.copyOf(signals);
     Require.between("the number of planets", planets.size(), 0, Limits.MAX_PLANETS);
     Require.between("the trend's degree", trendDegree, 0, 2);
     fixedJitter.values().forEach(jitter -> Require.between("jitter_m_s", jitter, 0, 299_792_458));
     planets = List.copyOf(planets);
     activity = Collections.unmodifiableMap(new LinkedHashMap<>(activity));
     fixedJitter = Map.copyOf(fixedJitter);
+  }
+
+  /** A model with no signals, and white noise. */
+  public FitModel(
+      List<PlanetGuess> planets,
+      int trendDegree,
+      Map<String, double[]> activity,
+      Map<String, Double> fixedJitter) {
+    this(planets, trendDegree, activity, fixedJitter, List.of(), null);
   }
 
   /** These planets alone. */
@@ -49,11 +66,20 @@ public record FitModel(
   }
 
   public FitModel withTrend(int degree) {
-    return new FitModel(planets, degree, activity, fixedJitter);
+    return new FitModel(planets, degree, activity, fixedJitter, signals, noise);
   }
 
   public FitModel withActivity(Map<String, double[]> indices) {
-    return new FitModel(planets, trendDegree, indices, fixedJitter);
+    return new FitModel(planets, trendDegree, indices, fixedJitter, signals, noise);
+  }
+
+  public FitModel withNoise(@Nullable CorrelatedNoise other) {
+    return new FitModel(planets, trendDegree, activity, fixedJitter, signals, other);
+  }
+
+  /** The planets, then the signals. */
+  List<PlanetGuess> orbits() {
+    return Stream.concat(planets.stream(), signals.stream()).toList();
   }
 
   /**
@@ -64,8 +90,8 @@ public record FitModel(
   public List<double[]> linearisedColumns(RvSeries series) {
     List<double[]> columns = new ArrayList<>();
     double epochDays = middleDays(series);
-    for (PlanetGuess planet : planets) {
-      if (planet.phase() == null) {
+    for (PlanetGuess planet : orbits()) {
+      if (planet.phase() == null && !signals.contains(planet)) {
         throw new BadInputException(
             "planet " + planet.name() + " has no phase, which refitting needs; give one");
       }

@@ -2,7 +2,9 @@ package org.ardent.core.fit;
 
 import java.util.List;
 import java.util.Map;
+import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.RvSeries;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A fit that converged.
@@ -15,6 +17,8 @@ import org.ardent.core.rv.RvSeries;
  * @param residuals with the jitter in their errors
  * @param columns as {@link FitModel#linearisedColumns}, about the fitted orbits
  * @param warnings sentences on what the data leave unconstrained, and on what was done about it
+ * @param noise null if it is white. It is still in the residuals
+ * @param outliers the velocities that got no weight, the furthest first
  */
 public record FitResult(
     List<FittedPlanet> planets,
@@ -25,4 +29,38 @@ public record FitResult(
     RvSeries residuals,
     List<double[]> columns,
     double logLikelihood,
-    List<String> warnings) {}
+    List<String> warnings,
+    List<FittedPlanet> signals,
+    @Nullable FittedNoise noise,
+    List<Outlier> outliers) {
+  /** A fit with no signals, white noise and no outliers. */
+  public FitResult(
+      List<FittedPlanet> planets,
+      Map<String, Estimate> offsets,
+      Map<String, Estimate> jitters,
+      List<Estimate> trend,
+      Map<String, Estimate> activity,
+      RvSeries residuals,
+      List<double[]> columns,
+      double logLikelihood,
+      List<String> warnings) {
+    this(
+        planets,
+        offsets,
+        jitters,
+        trend,
+        activity,
+        residuals,
+        columns,
+        logLikelihood,
+        warnings,
+        List.of(),
+        null,
+        List.of());
+  }
+
+  /** The correlated noise as it was fitted, or null. */
+  public @Nullable CorrelatedNoise process() {
+    return noise == null ? null : noise.process();
+  }
+}

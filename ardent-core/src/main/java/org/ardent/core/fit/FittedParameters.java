@@ -31,7 +31,13 @@ final class FittedParameters {
       planets.add(
           fitted(planet.candidate() ? candidate(planet) : known.get(planets.size()), planet));
     }
-    return given.withEpochDays(epochDays).withPlanets(planets);
+    List<PlanetParameters> signals = new ArrayList<>();
+    for (FittedPlanet signal : fit.signals()) {
+      PlanetParameters own = given.signals().get(signals.size());
+      PlanetParameters.Builder fitted = fitted(own, signal).toBuilder().without(ECC_LOWER);
+      signals.add((own.has(ECC) ? fitted : fitted.without(ECC)).build());
+    }
+    return given.withEpochDays(epochDays).withPlanets(planets).withSignals(signals);
   }
 
   private static PlanetParameters candidate(FittedPlanet planet) {

@@ -3,6 +3,7 @@ package org.ardent.core.fit;
 import static org.ardent.core.fit.Element.ECC;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,13 +16,15 @@ import org.ardent.core.Limits;
 import org.ardent.core.Numbers;
 import org.ardent.core.Progress;
 import org.ardent.core.fit.ResidualPeaks.Peak;
+import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.RvSeries;
 import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The maximum-likelihood fit of Keplerians, an offset and a jitter for each instrument, a trend and
- * activity terms. It uses no random numbers.
+ * activity terms. Signals and correlated noise are fitted along. Gross outliers get no weight. It
+ * uses no random numbers.
  *
  * <pre>{@code
  * var model = FitModel.of(List.of(PlanetGuess.ofPeriod("b", 1200))).withTrend(1);
@@ -37,16 +40,27 @@ public final class Fitter {
   /** The 95% radius of a two-dimensional Gaussian: circular orbits lie within it 19 times in 20. */
   private static final double ECC_LOWER_SIGMAS = 2.45;
 
+  /** How often the fit is done again, as outliers come to light or are cleared. */
+  private static final int OUTLIER_PASSES = 4;
+
+  private final RvSeries series;
+
+  /** Of the series with no weight on the outliers. */
   private final LocalFit fit;
+
+  private List<Outlier> outliers;
+
   private final FitModel model;
   private final List<PlanetGuess> guesses;
   private final List<Double> faps = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  private Fitter(RvSeries series, FitModel model, Progress progress) {
+  private Fitter(RvSeries series, LocalFit fit, FitModel model, List<Outlier> outliers) {
+    this.series = series;
+    this.fit = fit;
     this.model = model;
-    fit = new LocalFit(series, model, new Climbs(progress));
-    guesses = new ArrayList<>(model.planets());
+    this.outliers = outliers;
+    guesses = new ArrayList<>(model.orbits());
     guesses.forEach(_ -> faps.add(Double.NaN));
   }
 
@@ -59,28 +73,42 @@ public final class Fitter {
    */
   public static FitResult fit(
       RvSeries series, FitModel model, double epochDays, @Nullable CandidateSearch search) {
-    return fit(series, model, epochDays, search, Progress.NONE);
+    return fit(series, model, epochDays, search, Progress.NONE, true);
   }
 
-  /** The same, with progress. */
-  public static FitResult fit(
+  /** The same, with progress. The caller may name the outliers itself, in place of a warning. */
+  static FitResult fit(
       RvSeries series,
       FitModel model,
       double epochDays,
       @Nullable CandidateSearch search,
-      Progress progress) {
-    var fitter = new Fitter(series, model, progress);
-    fitter.checkInput();
+      Progress progress,
+      boolean warnOfOutliers) {
     try {
-      Solution solution = fitter.restrain(new StartSearch(fitter.fit, model.planets()).best());
-      if (search != null) {
-        solution = fitter.addCandidates(solution, search);
+      var whole = new LocalFit(series, model, new Climbs(progress));
+      var fitter = new Fitter(series, whole, model, List.of());
+      fitter.checkInput();
+      Solution solution = fitter.solve(search);
+      for (int pass = 0; pass < OUTLIER_PASSES; pass++) {
+        List<Integer> ignored = BadPoints.indices(fitter.outliers);
+        List<Outlier> found = new BadPoints(series, fitter.fit, ignored).of(solution);
+        if (BadPoints.indices(found).equals(ignored)) {
+          fitter.outliers = found;
+          break;
+        }
+        fitter = new Fitter(series, whole.ignoring(BadPoints.indices(found)), model, found);
+        solution = fitter.solve(search);
       }
-      return fitter.result(fitter.converged(solution), epochDays);
+      return fitter.result(fitter.converged(solution), epochDays, warnOfOutliers);
     } catch (MathRuntimeException | ArithmeticException e) {
       throw new BadInputException(
           "the fit failed (" + e.getMessage() + "); check the velocities and the periods", e);
     }
+  }
+
+  private Solution solve(@Nullable CandidateSearch search) {
+    Solution solution = restrain(fit.withBestNoise(new StartSearch(fit, model.orbits()).best()));
+    return search == null ? solution : addCandidates(solution, search);
   }
 
   private void checkInput() {
@@ -104,6 +132,11 @@ public final class Fitter {
     }
   }
 
+  /** Whether there are velocities enough for another orbit. */
+  private boolean hasRoom() {
+    return fit.parameterCount(guesses) + ORBIT_PARAMETERS + SPARE_POINTS <= series.size();
+  }
+
   private Solution restrain(Solution solution) {
     return new Restraints(fit, warnings).apply(solution);
   }
@@ -122,11 +155,13 @@ public final class Fitter {
     var window = new PeriodWindow(1 / search.maxPeriodDays(), 1 / search.minPeriodDays());
     Solution current = converged(known);
     for (int found = 0; ; found++) {
-      if (fit.parameterCount(guesses) + ORBIT_PARAMETERS + SPARE_POINTS > fit.series.size()) {
+      if (!hasRoom()) {
         warnings.add("The search stopped: the velocities are too few for another planet.");
         return current;
       }
-      ResidualPeaks peaks = ResidualPeaks.of(fit, current, current.size());
+      Solution searched =
+          AbsorbedSignal.find(fit, current).map(AbsorbedSignal::solution).orElse(current);
+      ResidualPeaks peaks = ResidualPeaks.of(fit, searched, current.size());
       Peak peak = peaks.highest(window, 1).getFirst();
       double fap = peaks.fap(peak, window);
       if (!(fap < search.fap())) {
@@ -134,7 +169,7 @@ public final class Fitter {
       }
       int warned = warnings.size();
       boolean room = found < search.maxCandidates() && current.size() < Limits.MAX_PLANETS - 1;
-      Solution next = room ? withCandidate(current, peak.periodDays()) : current;
+      Solution next = room ? withCandidate(searched, peak.periodDays()) : current;
       if (!next.converged() || !(next.deviance() < current.deviance())) {
         warnings.subList(warned, warnings.size()).clear();
         warnings.add(
@@ -183,7 +218,7 @@ public final class Fitter {
     return guesses.stream().anyMatch(guess -> guess.name().equals(name));
   }
 
-  private FitResult result(Solution solution, double epochDays) {
+  private FitResult result(Solution solution, double epochDays, boolean warnOfOutliers) {
     var covariance = new Covariance(fit, solution);
     List<FittedPlanet> planets = new ArrayList<>();
     List<double[]> columns = new ArrayList<>();
@@ -205,17 +240,47 @@ public final class Fitter {
     int firstTrend = instruments.size();
     int firstActivity = firstTrend + model.trendDegree();
     double[] jitter = solution.jitter();
+    double[] jitterErrors = new double[jitter.length];
+    CorrelatedNoise process = solution.process();
+    FittedNoise noise = null;
+    if (fit.correlated == null || process == null) {
+      Arrays.setAll(jitterErrors, k -> fit.noise.jitterError(k, jitter[k]));
+    } else {
+      noise =
+          fit.correlated.result(
+              solution.residuals(), new NoiseFit.Levels(jitter, process), jitterErrors, warnings);
+      if (hasRoom()) {
+        noise =
+            noise.absorbing(
+                AbsorbedSignal.find(fit, solution).map(AbsorbedSignal::periodDays).orElse(null));
+      }
+    }
+    if (warnOfOutliers) {
+      Diagnostics.of(outliers).ifPresent(warnings::add);
+    }
+    List<FittedPlanet> among = planets.subList(model.planets().size(), model.orbits().size());
+    List<FittedPlanet> signals = List.copyOf(among);
+    among.clear();
+    signals.forEach(
+        signal -> warnings.replaceAll(text -> Diagnostics.ofSignal(text, signal.name())));
+    double ofIgnored =
+        outliers.size() * StrictMath.log(Math.TAU * LocalFit.NO_WEIGHT * LocalFit.NO_WEIGHT);
     return new FitResult(
         List.copyOf(planets),
         byName(instruments, covariance::coefficient),
-        byName(instruments, k -> new Estimate(jitter[k], fit.noise.jitterError(k, jitter[k]))),
+        byName(instruments, k -> new Estimate(jitter[k], jitterErrors[k])),
         IntStream.range(firstTrend, firstActivity).mapToObj(covariance::coefficient).toList(),
         byName(
             List.copyOf(model.activity().keySet()), j -> covariance.coefficient(firstActivity + j)),
-        fit.weighted(solution, solution.residuals()),
+        series
+            .withVelocities(solution.residuals())
+            .withJitter(name -> jitter[instruments.indexOf(name)]),
         List.copyOf(columns),
-        -solution.deviance() / 2,
-        List.copyOf(warnings));
+        -(solution.deviance() - ofIgnored) / 2,
+        List.copyOf(warnings),
+        signals,
+        noise,
+        outliers);
   }
 
   private FittedPlanet planet(Solution solution, int i, Covariance covariance, double epochDays) {

@@ -1,6 +1,8 @@
 package org.ardent.core.fit;
 
+import java.util.Arrays;
 import org.ardent.core.orbit.Kepler;
+import org.ardent.core.rv.NoiseCovariance;
 
 /** A first orbit for the optimiser, by linear least squares. */
 final class LinearStart {
@@ -12,7 +14,15 @@ final class LinearStart {
    */
   static Keplerian best(LocalFit fit, Solution solution, int index, double periodDays, double ecc) {
     double[] signal = fit.signal(solution, index);
+    // Correlated noise is whitened, and then has errors of 1.
+    NoiseCovariance correlated = solution.process() == null ? null : fit.covariance(solution);
     double[] sigmas = fit.noise.sigmas(solution.jitter());
+    if (correlated != null) {
+      correlated.whiten(signal);
+      Arrays.fill(sigmas, 1);
+    }
+    double[] cos = new double[signal.length];
+    double[] sin = new double[signal.length];
     int steps = ecc == 0 ? 1 : (int) Math.min(200, Math.ceil(5 / StrictMath.pow(1 - ecc, 1.5)));
     var best = new Keplerian(periodDays, 1, ecc, 0, 0, fit.epochDays);
     double bestGain = 0;
@@ -26,8 +36,16 @@ final class LinearStart {
       for (int t = 0; t < signal.length; t++) {
         double mean = anomalyAtEpoch + Math.TAU * (fit.timesDays[t] - fit.epochDays) / periodDays;
         double anomaly = Kepler.trueAnomaly(mean, ecc);
-        double c = (StrictMath.cos(anomaly) + ecc) / sigmas[t];
-        double s = -StrictMath.sin(anomaly) / sigmas[t];
+        cos[t] = StrictMath.cos(anomaly) + ecc;
+        sin[t] = -StrictMath.sin(anomaly);
+      }
+      if (correlated != null) {
+        correlated.whiten(cos);
+        correlated.whiten(sin);
+      }
+      for (int t = 0; t < signal.length; t++) {
+        double c = cos[t] / sigmas[t];
+        double s = sin[t] / sigmas[t];
         cc += c * c;
         cs += c * s;
         ss += s * s;

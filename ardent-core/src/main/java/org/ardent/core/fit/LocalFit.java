@@ -2,9 +2,14 @@ package org.ardent.core.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ardent.core.Progress;
+import org.ardent.core.rv.CorrelatedNoise;
+import org.ardent.core.rv.NoiseCovariance;
 import org.ardent.core.rv.Observation;
 import org.ardent.core.rv.RvSeries;
 import org.hipparchus.linear.Array2DRowRealMatrix;
@@ -14,6 +19,7 @@ import org.hipparchus.linear.RealVector;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
 import org.hipparchus.util.Pair;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Climbs to the nearest maximum of the likelihood. Levenberg-Marquardt at a fixed jitter alternates
@@ -21,6 +27,11 @@ import org.hipparchus.util.Pair;
  * couple the two.
  */
 final class LocalFit {
+  /** The error, in m/s, of a velocity that is ignored. */
+  static final double NO_WEIGHT = 1e12;
+
+  private static final int LONG_SERIES = 1000;
+
   final RvSeries series;
   final Noise noise;
   final Climbs climbs;
@@ -34,6 +45,17 @@ final class LocalFit {
   private final double[] velocities;
   private final FitModel model;
 
+  /** Null unless the noise is correlated. */
+  final @Nullable NoiseFit correlated;
+
+  /** The correlated noise under which a search starts, once that is known. */
+  private NoiseFit.@Nullable Levels firstLevels;
+
+  /** The last covariance, since all trials share one. */
+  private @Nullable Solution factorisedFor;
+
+  private @Nullable NoiseCovariance factorised;
+
   LocalFit(RvSeries series, FitModel model) {
     this(series, model, new Climbs(Progress.NONE));
   }
@@ -43,6 +65,8 @@ final class LocalFit {
     this.series = series;
     this.model = model;
     noise = new Noise(series, model.fixedJitter());
+    CorrelatedNoise process = model.noise();
+    correlated = process == null ? null : new NoiseFit(series, noise, process, climbs);
     timesDays = series.timesDays();
     velocities = series.velocities();
     epochDays = FitModel.middleDays(series);
@@ -54,19 +78,27 @@ final class LocalFit {
     linear.addAll(background);
   }
 
-  /** The same fit, in which one velocity has no weight. */
-  LocalFit ignoring(int index) {
+  /** The same fit, in which some velocities have no weight. */
+  LocalFit ignoring(Collection<Integer> indices) {
     List<Observation> observations = new ArrayList<>(series.observations());
-    Observation old = observations.get(index);
-    observations.set(
-        index, new Observation(old.timeDays(), old.rvMetresPerSec(), 1e12, old.instrument()));
-    return new LocalFit(new RvSeries(observations), model, climbs);
+    for (int index : indices) {
+      Observation old = observations.get(index);
+      observations.set(
+          index,
+          new Observation(old.timeDays(), old.rvMetresPerSec(), NO_WEIGHT, old.instrument()));
+    }
+    var other = new LocalFit(new RvSeries(observations), model, climbs);
+    other.firstLevels = firstLevels;
+    return other;
   }
 
-  /** The fit with no planet. */
+  /**
+   * The fit with no planet. Correlated noise would take the planets in, so it is held at what a fit
+   * under white noise leaves.
+   */
   Solution withoutPlanets() {
     double[] jitter = noise.bestJitter(new double[velocities.length]);
-    return polish(
+    var none =
         new Solution(
             List.of(),
             List.of(),
@@ -74,17 +106,92 @@ final class LocalFit {
             jitter,
             velocities,
             Double.NaN,
-            false));
+            false,
+            null);
+    if (correlated == null) {
+      return polish(none);
+    }
+    if (firstLevels == null) {
+      climbs.planNoise();
+      firstLevels =
+          correlated.search(
+              new StartSearch(new LocalFit(series, model.withNoise(null), climbs), model.orbits())
+                  .best()
+                  .residuals());
+    }
+    return trial(none.under(firstLevels));
   }
 
-  /** A quick climb, good enough to compare starting points. */
+  /** A quick climb, good enough to compare starting points. It holds any correlated noise. */
   Solution trial(Solution start) {
-    return climb(start, 3, 15, 0.1);
+    return climb(start, 3, 15, 0.1, false);
   }
 
-  /** A climb to well within a hundredth of the errors. */
+  /**
+   * A climb to well within a hundredth of the errors. Correlated noise may creep along a flat ridge
+   * without end, and there a tenth of them must do.
+   */
   Solution polish(Solution start) {
-    return climb(start, 30, 40, 1e-5);
+    if (correlated == null) {
+      return climb(start, 30, 40, 1e-5, true);
+    }
+    Solution close = climb(start, 15, 40, 1e-4, true);
+    return close.converged() ? close : climb(close, 30, 40, 1e-2, true);
+  }
+
+  /** The same, but any correlated noise is held. */
+  Solution polishHoldingNoise(Solution start) {
+    return climb(start, 30, 40, 1e-5, false);
+  }
+
+  /** A climb that gives correlated noise one wide, rough search. */
+  Solution roughly(Solution start) {
+    Solution held = trial(start);
+    CorrelatedNoise process = held.process();
+    return correlated == null || process == null
+        ? held
+        : trial(
+            held.under(
+                correlated.roughly(held.residuals(), new NoiseFit.Levels(held.jitter(), process))));
+  }
+
+  /**
+   * The same solution, unless its residuals are likelier under other correlated noise, far from its
+   * own.
+   */
+  Solution withBestNoise(Solution solution) {
+    CorrelatedNoise process = solution.process();
+    if (correlated == null
+        || process == null
+        || process.free().isEmpty()
+        || solution.size() == 0
+        || isLong()) {
+      return solution;
+    }
+    var own = new NoiseFit.Levels(solution.jitter(), process);
+    NoiseFit.Levels best =
+        correlated.best(
+            solution.residuals(), List.of(own, correlated.search(solution.residuals())));
+    return best.process().equals(process) ? solution : polish(solution.under(best));
+  }
+
+  /** Whether there are so many velocities that their noise is well known, and dear to fit again. */
+  boolean isLong() {
+    return series.size() > LONG_SERIES;
+  }
+
+  /** The covariance of a solution's noise. */
+  @SuppressWarnings("ReferenceEquality") // a trial hands on the very same array
+  NoiseCovariance covariance(Solution solution) {
+    if (factorised == null
+        || factorisedFor == null
+        || factorisedFor.jitter() != solution.jitter()
+        || !Objects.equals(factorisedFor.process(), solution.process())) {
+      factorised =
+          NoiseCovariance.of(timesDays, noise.sigmas(solution.jitter()), solution.process());
+      factorisedFor = solution;
+    }
+    return factorised;
   }
 
   /** The number of parameters, jitters aside. */
@@ -95,7 +202,13 @@ final class LocalFit {
   /** The derivatives of the velocities, over their errors: by planet, then by coefficient. */
   RealMatrix weightedJacobian(Solution solution) {
     List<OrbitParameters> maps = maps(solution.planets());
-    return evaluate(maps, encode(maps, solution), noise.sigmas(solution.jitter())).getSecond();
+    return evaluate(maps, encode(maps, solution), covariance(solution)::whiten).getSecond();
+  }
+
+  /** The same without the errors. */
+  RealMatrix jacobian(Solution solution) {
+    List<OrbitParameters> maps = maps(solution.planets());
+    return evaluate(maps, encode(maps, solution), UnaryOperator.identity()).getSecond();
   }
 
   /** The series with the solution's jitter in its errors, and other velocities. */
@@ -116,10 +229,11 @@ final class LocalFit {
     return signal;
   }
 
-  private Solution climb(Solution start, int rounds, int iterations, double tolerance) {
+  private Solution climb(
+      Solution start, int rounds, int iterations, double tolerance, boolean movesProcess) {
     Solution current = start;
     for (int round = 0; round < rounds; round++) {
-      current = round(current, iterations, tolerance);
+      current = round(current, iterations, tolerance, movesProcess);
       if (current.converged()) {
         break;
       }
@@ -128,14 +242,14 @@ final class LocalFit {
     return current;
   }
 
-  private Solution round(Solution start, int iterations, double tolerance) {
+  private Solution round(Solution start, int iterations, double tolerance, boolean movesProcess) {
     List<OrbitParameters> maps = maps(start.planets());
-    double[] sigmas = noise.sigmas(start.jitter());
+    NoiseCovariance covariance = covariance(start);
     var problem =
         new LeastSquaresBuilder()
             .start(encode(maps, start))
-            .target(new double[sigmas.length])
-            .model(point -> evaluate(maps, point.toArray(), sigmas))
+            .target(new double[velocities.length])
+            .model(point -> evaluate(maps, point.toArray(), covariance::whiten))
             .checker((iteration, before, after) ->
                 iteration >= iterations
                     || Math.abs(before.getChiSquare() - after.getChiSquare()) < tolerance / 10)
@@ -153,11 +267,22 @@ final class LocalFit {
     }
     double[] coefficients = Arrays.copyOfRange(point, next, point.length);
     double[] residuals = residuals(orbits, coefficients);
-    double[] jitter = noise.bestJitter(residuals);
-    double deviance = noise.deviance(residuals, jitter);
+    CorrelatedNoise process = start.process();
+    double[] jitter;
+    double deviance;
+    if (correlated == null || process == null) {
+      jitter = noise.bestJitter(residuals);
+      deviance = noise.deviance(residuals, jitter);
+    } else {
+      var held = new NoiseFit.Levels(start.jitter(), process);
+      NoiseFit.Levels levels = movesProcess ? correlated.polish(residuals, held) : held;
+      jitter = levels.jitter();
+      process = levels.process();
+      deviance = covariance(start.under(levels)).deviance(residuals);
+    }
     boolean converged = Math.abs(deviance - start.deviance()) < tolerance;
     return new Solution(
-        start.planets(), orbits, coefficients, jitter, residuals, deviance, converged);
+        start.planets(), orbits, coefficients, jitter, residuals, deviance, converged, process);
   }
 
   private double[] residuals(List<Keplerian> orbits, double[] coefficients) {
@@ -173,9 +298,9 @@ final class LocalFit {
     return residuals;
   }
 
-  /** (model - data) / σ, and its Jacobian. */
+  /** Model less data, and its Jacobian, each weighed in place. */
   private Pair<RealVector, RealMatrix> evaluate(
-      List<OrbitParameters> maps, double[] point, double[] sigmas) {
+      List<OrbitParameters> maps, double[] point, UnaryOperator<double[]> weigh) {
     double[] misfit =
         residuals(List.of(), Arrays.copyOfRange(point, point.length - linear.size(), point.length));
     List<double[]> columns = new ArrayList<>();
@@ -186,12 +311,14 @@ final class LocalFit {
       columns.addAll(List.of(curve.columns()));
       Arrays.setAll(misfit, t -> misfit[t] - curve.velocities()[t]);
     }
-    columns.addAll(linear);
+    linear.forEach(column -> columns.add(column.clone()));
+    columns.replaceAll(weigh);
+    var _ = weigh.apply(misfit);
     double[][] jacobian = new double[misfit.length][point.length];
     for (int t = 0; t < misfit.length; t++) {
-      misfit[t] /= -sigmas[t];
+      misfit[t] = -misfit[t];
       for (int j = 0; j < point.length; j++) {
-        jacobian[t][j] = columns.get(j)[t] / sigmas[t];
+        jacobian[t][j] = columns.get(j)[t];
       }
     }
     return new Pair<>(

@@ -37,8 +37,20 @@ public final class ParameterModel {
     double epochDays = epochDays(system, data.series());
     List<PlanetGuess> planets =
         system.namedPlanets().stream().map(planet -> guess(system, planet, epochDays)).toList();
+    List<PlanetGuess> signals =
+        system.signals().stream()
+            .map(signal ->
+                signal.has(ECC)
+                    ? guess(system, signal, epochDays)
+                    : guess(system, signal, epochDays).holding(Element.ECC))
+            .toList();
     return new FitModel(
-        planets, data.trendDegree(), data.activity(), fixedJitter(data.jitter(), data.series()));
+        planets,
+        data.trendDegree(),
+        data.activity(),
+        fixedJitter(data.jitter(), data.series()),
+        signals,
+        data.noise().orElse(null));
   }
 
   static double epochDays(SystemParameters system, RvSeries series) {

@@ -21,6 +21,11 @@ final class Restraints {
   /** The fall in -2 ln(likelihood) that is three sigma for two parameters, e and ω. */
   static final double SIGNIFICANT = 11.8;
 
+  /**
+   * The same for a sharp periastron, which has some hundreds of places in which to fit the noise.
+   */
+  static final double SIGNIFICANT_SPIKE = 25;
+
   /** Given to a planet that the data do not show, since a planet must have a mass. */
   private static final double TOKEN_K = 0.001;
 
@@ -124,7 +129,8 @@ final class Restraints {
     int steps = runsOff ? 10 : orbit.ecc() > HIGH_ECC ? 1 : 0;
     for (int step = 0; step < steps; step++) {
       Solution held = atEcc(solution, i, step / 10.0);
-      if (step == 9 || loss(solution, held) < SIGNIFICANT) {
+      if (step == 9
+          || loss(solution, held) < (orbit.ecc() > HIGH_ECC ? SIGNIFICANT_SPIKE : SIGNIFICANT)) {
         warnings.add(
             "The velocities do not constrain the eccentricity of planet "
                 + guess.name()
@@ -139,7 +145,7 @@ final class Restraints {
     return Optional.empty();
   }
 
-  private Solution atEcc(Solution solution, int i, double ecc) {
+  Solution atEcc(Solution solution, int i, double ecc) {
     PlanetGuess held = solution.planets().get(i).holdingEcc(ecc);
     var search = new StartSearch(fit, solution.planets());
     Keplerian orbit = solution.orbits().get(i);
@@ -158,7 +164,7 @@ final class Restraints {
             .boxed()
             .max(Comparator.comparingDouble(t -> Math.abs(held.residuals()[t]) / sigmas[t]))
             .orElseThrow();
-    LocalFit others = fit.ignoring(worst);
+    LocalFit others = fit.ignoring(List.of(worst));
     return others.trial(held).deviance() - others.trial(free).deviance();
   }
 }

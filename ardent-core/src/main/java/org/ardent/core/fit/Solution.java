@@ -2,6 +2,8 @@ package org.ardent.core.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ardent.core.rv.CorrelatedNoise;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A point in the model's parameter space.
@@ -9,6 +11,7 @@ import java.util.List;
  * @param coefficients the offsets, then those of the trend and the activity indices
  * @param jitter in m/s, by instrument
  * @param deviance -2 ln(likelihood)
+ * @param process the correlated noise, if the model has any
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record Solution(
@@ -18,7 +21,8 @@ record Solution(
     double[] jitter,
     double[] residuals,
     double deviance,
-    boolean converged) {
+    boolean converged,
+    @Nullable CorrelatedNoise process) {
 
   /** A start for another fit, with one planet replaced, or added if the index is the next one. */
   Solution with(int index, PlanetGuess planet, Keplerian orbit) {
@@ -29,7 +33,8 @@ record Solution(
         jitter,
         residuals,
         Double.NaN,
-        false);
+        false,
+        process);
   }
 
   int size() {
@@ -44,5 +49,18 @@ record Solution(
       changed.set(index, item);
     }
     return changed;
+  }
+
+  /** A start for another fit, under other noise. */
+  Solution under(NoiseFit.Levels levels) {
+    return new Solution(
+        planets,
+        orbits,
+        coefficients,
+        levels.jitter(),
+        residuals,
+        Double.NaN,
+        false,
+        levels.process());
   }
 }

@@ -6,6 +6,8 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.Progress;
 import org.ardent.core.rv.DataKind;
+import org.ardent.core.rv.Outliers;
+import org.ardent.core.rv.RvSeries;
 import org.ardent.core.rv.VelocityData;
 import org.ardent.core.system.Parameter;
 import org.ardent.core.system.PlanetParameters;
@@ -17,6 +19,7 @@ public final class SystemFit {
   private final FitResult result;
   private final SystemParameters system;
   private final List<double[]> columns;
+  private final VelocityData data;
   private final @Nullable CandidateSearch search;
 
   private SystemFit(
@@ -27,6 +30,7 @@ public final class SystemFit {
     this.result = result;
     this.system = system;
     this.search = search;
+    this.data = data;
     // From the parameters and not the fit itself, so that they give the very same limits again.
     columns = columns(system, data);
   }
@@ -54,7 +58,7 @@ public final class SystemFit {
     double epochDays = ParameterModel.epochDays(known, data.series());
     FitResult result;
     try {
-      result = Fitter.fit(data.series(), model, epochDays, search, progress);
+      result = Fitter.fit(data.series(), model, epochDays, search, progress, false);
     } catch (BadInputException e) {
       throw known.fault(String.valueOf(e.getMessage()));
     }
@@ -97,6 +101,16 @@ public final class SystemFit {
                 + ", so they seem to be residuals; fit the raw velocities, with kind = \"raw\" in [data]");
       }
     }
+  }
+
+  /** How far each velocity lies from the fit. */
+  public Outliers distances() {
+    RvSeries residuals =
+        result.noise() != null
+            ? result.residuals()
+            : data.jitter().applyTo(data.series()).withVelocities(result.residuals().velocities());
+    return Outliers.ofResiduals(
+        residuals, result.process(), columns.size() + result.offsets().size());
   }
 
   /** The estimates and the residuals. */

@@ -56,7 +56,7 @@ public record Integration(
         relativity ? Gravity.POST_NEWTONIAN : Gravity.NEWTONIAN,
         capped,
         traced,
-        StoppingRule.WHOLE_SPAN,
+        StoppingRule.wholeSpan(),
         0);
   }
 

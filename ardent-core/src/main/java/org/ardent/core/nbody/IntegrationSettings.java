@@ -138,7 +138,7 @@ public record IntegrationSettings(
         gravity(system, spanDays),
         capped,
         false,
-        StoppingRule.WHOLE_SPAN,
+        StoppingRule.wholeSpan(),
         0);
   }
 

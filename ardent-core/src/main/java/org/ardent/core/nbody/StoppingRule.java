@@ -14,7 +14,9 @@ import java.io.IOException;
  */
 public interface StoppingRule {
   /** The paper's test: the whole span, then the drift between the medians of its two halves. */
-  StoppingRule WHOLE_SPAN = new WholeSpan();
+  static StoppingRule wholeSpan() {
+    return new WholeSpan();
+  }
 
   /** Starts to watch one flight, from these Jacobi semi-major axes. */
   Watch watch(Integration integration, double[] initialAxesAu);

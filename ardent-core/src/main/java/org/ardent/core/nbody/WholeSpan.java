@@ -1,6 +1,6 @@
 package org.ardent.core.nbody;
 
-/** See {@link StoppingRule#WHOLE_SPAN}. */
+/** See {@link StoppingRule#wholeSpan}. */
 record WholeSpan() implements StoppingRule {
   @Override
   public Watch watch(Integration integration, double[] initialAxesAu) {

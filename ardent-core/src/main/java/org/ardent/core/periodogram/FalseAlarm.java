@@ -37,7 +37,8 @@ public interface FalseAlarm {
     double gamma =
         Math.sqrt(2 / freedom)
             * StrictMath.exp(Gamma.logGamma(freedom / 2) - Gamma.logGamma((freedom - 1) / 2));
-    double bandwidth = grid.lastPerDay() * Math.sqrt(4 * Math.PI * gls.timeVariance());
+    double bandwidth =
+        grid.lastPerDay() * Math.sqrt(4 * Math.PI * gls.timeVariance(grid.lastPerDay()));
     return power -> {
       double upCrossings =
           gamma

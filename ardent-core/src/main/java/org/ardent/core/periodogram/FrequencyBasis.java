@@ -37,9 +37,10 @@ public final class FrequencyBasis {
   /** A cursor whose first pair is that of this frequency. */
   public Cursor from(int index) {
     var cursor = new Cursor(index - index % ANCHOR_SPACING);
-    while (cursor.index < index) {
+    while (cursor.index < index && !gls.isCorrelated()) {
       cursor.step();
     }
+    cursor.index = index;
     return cursor;
   }
 
@@ -47,6 +48,8 @@ public final class FrequencyBasis {
   public final class Cursor {
     private final double[] cos = new double[gls.size()];
     private final double[] sin = new double[gls.size()];
+    private final double[] triangle = new double[3];
+    private double[][] whitened = new double[0][];
     private int index;
 
     private Cursor(int index) {
@@ -60,10 +63,47 @@ public final class FrequencyBasis {
         Arrays.fill(v, 0);
         return;
       }
+      if (gls.isCorrelated()) {
+        nextWhitened(u, v);
+        return;
+      }
       step();
       System.arraycopy(cos, 0, u, 0, cos.length);
       System.arraycopy(sin, 0, v, 0, sin.length);
-      gls.orthonormalise(u, v);
+      gls.orthonormalise(u, v, triangle);
+    }
+
+    /** The fit to a reduced series of the pair that {@link #next} has just filled in. */
+    public SinusoidFit fit(double[] u, double[] v, double[] reduced) {
+      return new SinusoidFit(
+          Gls.dot(u, reduced), Gls.dot(v, reduced), triangle[0], triangle[1], triangle[2]);
+    }
+
+    /**
+     * Whitening is dear, and several times cheaper for all the waves from one anchor to the next at
+     * once.
+     */
+    private void nextWhitened(double[] u, double[] v) {
+      int wanted = index;
+      int place = wanted % ANCHOR_SPACING;
+      if (whitened.length == 0 || place == 0) {
+        whitened = whitened.length == 0 ? new double[u.length][2 * ANCHOR_SPACING] : whitened;
+        index = wanted - place;
+        for (int f = 0; f < ANCHOR_SPACING; f++) {
+          step();
+          for (int i = 0; i < u.length; i++) {
+            whitened[i][2 * f] = cos[i];
+            whitened[i][2 * f + 1] = sin[i];
+          }
+        }
+        gls.covariance().whiten(whitened);
+      }
+      index = wanted + 1;
+      for (int i = 0; i < u.length; i++) {
+        u[i] = whitened[i][2 * place];
+        v[i] = whitened[i][2 * place + 1];
+      }
+      gls.orthonormaliseWhitened(u, v, triangle);
     }
 
     private void step() {

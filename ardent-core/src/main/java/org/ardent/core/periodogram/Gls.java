@@ -4,18 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ardent.core.BadInputException;
+import org.ardent.core.Internal;
 import org.ardent.core.Limits;
 import org.ardent.core.Progress;
+import org.ardent.core.rv.CorrelatedNoise;
+import org.ardent.core.rv.NoiseCovariance;
 import org.ardent.core.rv.RvSeries;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The generalised Lomb-Scargle periodogram (Zechmeister &amp; Kürster 2009) for one set of dates
  * and errors. Each instrument's offset, and any further columns, are fitted along with each
  * sinusoid. Power is the share of the remaining χ² that the sinusoid removes, from 0 to 1.
  *
- * <p>All vectors here are <i>reduced</i>: scaled by the root of the weights, and with the fitted
- * columns projected out. Once a frequency's cosine and sine are orthonormal, the χ² that they
- * remove is the sum of two squared dot products.
+ * <p>All vectors here are <i>reduced</i>: scaled by the root of the weights, or whitened if the
+ * noise is correlated, and with the fitted columns projected out. Once a frequency's cosine and
+ * sine are orthonormal, the χ² that they remove is the sum of two squared dot products.
  */
 public final class Gls {
   /** A vector that projection leaves with less than this share of its square is rounding noise. */
@@ -26,6 +30,15 @@ public final class Gls {
 
   private final double[] timesDays;
   private final double[] rootWeights;
+
+  /** What turns the square of a reduced vector into χ². */
+  private final double chiSquareUnit;
+
+  private final NoiseCovariance covariance;
+
+  /** If so, the covariance weighs the vectors in place of the weights. */
+  private final boolean correlated;
+
   private final double baselineDays;
   private final List<double[]> fitted = new ArrayList<>();
 
@@ -36,6 +49,13 @@ public final class Gls {
 
   /** Also fits these columns, each with a value per observation. Redundant ones are dropped. */
   public Gls(RvSeries series, List<double[]> columns) {
+    this(series, columns, null);
+  }
+
+  /** The same with correlated noise on top of the errors: generalised least squares. */
+  public Gls(RvSeries series, List<double[]> columns, @Nullable CorrelatedNoise noise) {
+    correlated = noise != null;
+    covariance = NoiseCovariance.of(series.timesDays(), series.errors(), noise);
     int size = series.size();
     if (size < Limits.MIN_OBSERVATIONS) {
       throw new BadInputException(
@@ -49,6 +69,7 @@ public final class Gls {
     timesDays = Arrays.stream(series.timesDays()).map(t -> t - series.firstTimeDays()).toArray();
     double best = Arrays.stream(series.errors()).min().orElseThrow();
     rootWeights = Arrays.stream(series.errors()).map(error -> best / error).toArray();
+    chiSquareUnit = dot(rootWeights, rootWeights) / (best * best);
     normalise(rootWeights, 0);
 
     int[] instruments = series.instrumentIndices();
@@ -57,9 +78,9 @@ public final class Gls {
       for (int i = 0; i < size; i++) {
         offset[i] = instruments[i] == instrument ? 1 : 0;
       }
-      fit(offset);
+      add(offset);
     }
-    columns.forEach(this::fit);
+    columns.forEach(this::add);
     if (degreesOfFreedom() < MIN_FREEDOM) {
       throw new BadInputException(
           size
@@ -69,9 +90,9 @@ public final class Gls {
     }
   }
 
-  private void fit(double[] column) {
+  private void add(double[] column) {
     double[] reduced = reduce(column);
-    if (normalise(reduced, 0)) {
+    if (normalise(reduced, 0) > 0) {
       fitted.add(reduced);
     }
   }
@@ -85,6 +106,11 @@ public final class Gls {
     return size() - fitted.size();
   }
 
+  @Internal
+  public NoiseCovariance covariance() {
+    return covariance;
+  }
+
   public double baselineDays() {
     return baselineDays;
   }
@@ -94,8 +120,11 @@ public final class Gls {
     return timesDays[index];
   }
 
-  /** The weighted variance of the times, in days². */
-  double timeVariance() {
+  /** The weighted variance of the times, in days², for a search up to this frequency. */
+  double timeVariance(double highestPerDay) {
+    if (correlated) {
+      return timeVariance(covariance.inverseRows(), highestPerDay);
+    }
     double mean = 0;
     double meanSquare = 0;
     for (int i = 0; i < size(); i++) {
@@ -106,12 +135,69 @@ public final class Gls {
     return Math.max(0, meanSquare - mean * mean);
   }
 
+  /**
+   * Delisle, Hara &amp; Ségransan (2020, A&amp;A 635, A83), who weigh by C⁻¹ times the sinc of the
+   * lag.
+   */
+  private double timeVariance(double[][] inverseRows, double highestPerDay) {
+    double weights = 0;
+    double sum = 0;
+    double sumOfSquares = 0;
+    for (int i = 0; i < size(); i++) {
+      for (int back = 0; back < inverseRows[i].length; back++) {
+        double other = timesDays[i - back];
+        double x = Math.TAU * highestPerDay * (timesDays[i] - other);
+        double weight =
+            (back == 0 ? 1 : 2)
+                * inverseRows[i][inverseRows[i].length - 1 - back]
+                * (x == 0 ? 1 : StrictMath.sin(x) / x);
+        weights += weight;
+        sum += weight * (timesDays[i] + other) / 2;
+        sumOfSquares += weight * timesDays[i] * other;
+      }
+    }
+    return Math.max(0, sumOfSquares / weights - (sum / weights) * (sum / weights));
+  }
+
+  /** The χ² that a reduced vector's sum of squares stands for. */
+  public double chiSquare(double sumOfSquares) {
+    return chiSquareUnit * sumOfSquares;
+  }
+
+  /** Weighs a vector in place. */
+  private double[] weigh(double[] values) {
+    if (!correlated) {
+      for (int i = 0; i < values.length; i++) {
+        values[i] *= rootWeights[i];
+      }
+    } else {
+      covariance.whiten(values);
+      scale(values, 1 / Math.sqrt(chiSquareUnit));
+    }
+    return values;
+  }
+
+  private static double[] scale(double[] values, double factor) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] *= factor;
+    }
+    return values;
+  }
+
+  /** The velocities that a weighed vector stands for, in place. */
+  private double[] unweigh(double[] values) {
+    if (correlated) {
+      return covariance.colour(scale(values, Math.sqrt(chiSquareUnit)));
+    }
+    for (int i = 0; i < values.length; i++) {
+      values[i] /= rootWeights[i];
+    }
+    return values;
+  }
+
   /** The reduced form of a series; exactly zero if the fitted columns explain it. */
   public double[] reduce(double[] velocities) {
-    double[] reduced = new double[size()];
-    for (int i = 0; i < reduced.length; i++) {
-      reduced[i] = rootWeights[i] * velocities[i];
-    }
+    double[] reduced = weigh(velocities.clone());
     double before = dot(reduced, reduced);
     project(reduced);
     project(reduced); // the second pass removes the first one's rounding error
@@ -123,11 +209,7 @@ public final class Gls {
 
   /** The velocities less the weighted fit of the offsets and the other columns. */
   public double[] residuals(double[] velocities) {
-    double[] residuals = reduce(velocities);
-    for (int i = 0; i < residuals.length; i++) {
-      residuals[i] /= rootWeights[i];
-    }
-    return residuals;
+    return unweigh(reduce(velocities));
   }
 
   /** The power of a series at one frequency. */
@@ -137,11 +219,7 @@ public final class Gls {
 
   /** The power at one frequency of a series that {@link #reduce} has prepared. */
   public double powerOfReduced(double[] reduced, double frequencyPerDay) {
-    double[] u = new double[size()];
-    double[] v = new double[size()];
-    wave(frequencyPerDay, u, v);
-    orthonormalise(u, v);
-    return power(explained(u, v, reduced), dot(reduced, reduced));
+    return power(fit(reduced, frequencyPerDay).explained(), dot(reduced, reduced));
   }
 
   /** The power of a series at every frequency of a grid. */
@@ -185,17 +263,50 @@ public final class Gls {
   /**
    * Turns a cosine and sine into an orthonormal reduced pair. A direction that the dates cannot
    * tell from the fitted columns, as at whole-day aliases, becomes zero.
+   *
+   * @param triangle receives the last three components of a {@link SinusoidFit}
    */
-  void orthonormalise(double[] u, double[] v) {
-    for (int i = 0; i < u.length; i++) {
-      u[i] *= rootWeights[i];
-      v[i] *= rootWeights[i];
-    }
-    project(u);
-    project(v);
-    normalise(u, DEGENERATE);
-    subtract(v, u);
-    normalise(v, DEGENERATE);
+  void orthonormalise(double[] u, double[] v, double[] triangle) {
+    project(weigh(u));
+    project(weigh(v));
+    gramSchmidt(u, v, triangle);
+  }
+
+  boolean isCorrelated() {
+    return correlated;
+  }
+
+  /** The same for a pair that the covariance has whitened already. */
+  void orthonormaliseWhitened(double[] u, double[] v, double[] triangle) {
+    project(scale(u, 1 / Math.sqrt(chiSquareUnit)));
+    project(scale(v, 1 / Math.sqrt(chiSquareUnit)));
+    gramSchmidt(u, v, triangle);
+  }
+
+  /**
+   * Makes two reduced vectors orthonormal in place, and returns the last three components of a
+   * {@link SinusoidFit}.
+   */
+  @Internal
+  public static double[] gramSchmidt(double[] u, double[] v) {
+    return gramSchmidt(u, v, new double[3]);
+  }
+
+  private static double[] gramSchmidt(double[] u, double[] v, double[] triangle) {
+    triangle[0] = normalise(u, DEGENERATE);
+    triangle[1] = subtract(v, u);
+    triangle[2] = normalise(v, DEGENERATE);
+    return triangle;
+  }
+
+  /** The fit of a sinusoid to a series that {@link #reduce} has prepared. */
+  public SinusoidFit fit(double[] reduced, double frequencyPerDay) {
+    double[] u = new double[size()];
+    double[] v = new double[size()];
+    double[] triangle = new double[3];
+    wave(frequencyPerDay, u, v);
+    orthonormalise(u, v, triangle);
+    return new SinusoidFit(dot(u, reduced), dot(v, reduced), triangle[0], triangle[1], triangle[2]);
   }
 
   private void project(double[] vector) {
@@ -204,21 +315,23 @@ public final class Gls {
     }
   }
 
-  private static void subtract(double[] vector, double[] unit) {
+  private static double subtract(double[] vector, double[] unit) {
     double along = dot(vector, unit);
     for (int i = 0; i < vector.length; i++) {
       vector[i] -= along * unit[i];
     }
+    return along;
   }
 
-  /** Scales to unit length, or to zero if the square is not above the floor. */
-  private static boolean normalise(double[] vector, double floor) {
+  /**
+   * Scales to unit length, or to zero if the square is not above the floor. Returns the length, or
+   * 0.
+   */
+  private static double normalise(double[] vector, double floor) {
     double square = dot(vector, vector);
-    double scale = square > floor ? 1 / Math.sqrt(square) : 0;
-    for (int i = 0; i < vector.length; i++) {
-      vector[i] *= scale;
-    }
-    return square > floor;
+    double length = square > floor ? Math.sqrt(square) : 0;
+    scale(vector, length > 0 ? 1 / length : 0);
+    return length;
   }
 
   private static double explained(double[] u, double[] v, double[] reduced) {

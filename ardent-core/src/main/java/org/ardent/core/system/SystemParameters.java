@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
 import org.ardent.core.Numbers;
@@ -21,9 +22,21 @@ public final class SystemParameters {
   /** Periods closer than this fraction are the same one, rounded in different ways. */
   private static final double SAME_PERIOD = 1e-6;
 
+  private static final Set<Parameter> OF_BODIES =
+      Set.of(
+          Parameter.A_AU,
+          Parameter.MASS_EARTH,
+          Parameter.MASS_JUPITER,
+          Parameter.MSINI_EARTH,
+          Parameter.MSINI_JUPITER,
+          Parameter.INC_DEG,
+          Parameter.NODE_DEG,
+          Parameter.ECC_LOWER);
+
   private final Star star;
   private final List<PlanetParameters> planets;
   private final @Nullable Double epochDays;
+  private final List<PlanetParameters> signals;
   private final Elements elements;
   private final boolean sharesPlanes;
   private final String place;
@@ -34,7 +47,9 @@ public final class SystemParameters {
       @Nullable Double epochDays,
       Elements elements,
       boolean sharesPlanes,
-      String place) {
+      String place,
+      List<PlanetParameters> signals) {
+    this.signals = List.copyOf(signals);
     this.elements = elements;
     this.sharesPlanes = sharesPlanes;
     this.star = star;
@@ -46,11 +61,13 @@ public final class SystemParameters {
           "there are " + planets.size() + " planets but the limit is " + Limits.MAX_PLANETS);
     }
     checkDistinct();
+    checkSignals();
   }
 
   /** A system in Jacobi elements, whose planets share their planes where those are not given. */
   public static SystemParameters of(Star star, PlanetParameters... planets) {
-    return new SystemParameters(star, List.of(planets), null, Elements.JACOBI, true, "the system");
+    return new SystemParameters(
+        star, List.of(planets), null, Elements.JACOBI, true, "the system", List.of());
   }
 
   public Star star() {
@@ -68,15 +85,32 @@ public final class SystemParameters {
   }
 
   public SystemParameters withStar(Star other) {
-    return new SystemParameters(other, planets, epochDays, elements, sharesPlanes, place);
+    return new SystemParameters(other, planets, epochDays, elements, sharesPlanes, place, signals);
   }
 
   public SystemParameters withPlanets(List<PlanetParameters> others) {
-    return new SystemParameters(star, others, epochDays, elements, sharesPlanes, place);
+    return new SystemParameters(star, others, epochDays, elements, sharesPlanes, place, signals);
+  }
+
+  /** Periodic signals that are fitted like planets, but are no bodies. Each has a name. */
+  public List<PlanetParameters> signals() {
+    return signals;
+  }
+
+  /** Those without a name are called 1, 2 and so on. */
+  public SystemParameters withSignals(List<PlanetParameters> others) {
+    List<PlanetParameters> named =
+        IntStream.range(0, others.size())
+            .mapToObj(i ->
+                others.get(i).name().isEmpty()
+                    ? others.get(i).toBuilder().name(Integer.toString(i + 1)).build()
+                    : others.get(i))
+            .toList();
+    return new SystemParameters(star, planets, epochDays, elements, sharesPlanes, place, named);
   }
 
   public SystemParameters withEpochDays(@Nullable Double other) {
-    return new SystemParameters(star, planets, other, elements, sharesPlanes, place);
+    return new SystemParameters(star, planets, other, elements, sharesPlanes, place, signals);
   }
 
   /** What the planets' periods, axes and semi-amplitudes are measured from. */
@@ -85,7 +119,7 @@ public final class SystemParameters {
   }
 
   public SystemParameters withElements(Elements other) {
-    return new SystemParameters(star, planets, epochDays, other, sharesPlanes, place);
+    return new SystemParameters(star, planets, epochDays, other, sharesPlanes, place, signals);
   }
 
   /**
@@ -93,7 +127,7 @@ public final class SystemParameters {
    * or else 90° and 0.
    */
   public SystemParameters withSharedPlanes(boolean share) {
-    return new SystemParameters(star, planets, epochDays, elements, share, place);
+    return new SystemParameters(star, planets, epochDays, elements, share, place, signals);
   }
 
   /** The planet from which another takes its inclination or its node, if it takes it from one. */
@@ -108,7 +142,7 @@ public final class SystemParameters {
 
   /** The same system, with where it was written, for messages. */
   public SystemParameters at(String other) {
-    return new SystemParameters(star, planets, epochDays, elements, sharesPlanes, other);
+    return new SystemParameters(star, planets, epochDays, elements, sharesPlanes, other, signals);
   }
 
   /** A fault of the system as a whole. */
@@ -235,6 +269,27 @@ public final class SystemParameters {
     }
   }
 
+  private void checkSignals() {
+    Set<String> names =
+        new HashSet<>(
+            signals.isEmpty()
+                ? List.of()
+                : namedPlanets().stream().map(PlanetParameters::name).toList());
+    for (PlanetParameters signal : signals) {
+      if (!names.add(signal.name())) {
+        throw signal.fault(
+            "name", "the name '" + signal.name() + "' is used twice; rename this signal");
+      }
+      for (Parameter key : signal.values().keySet()) {
+        if (OF_BODIES.contains(key)) {
+          throw signal.fault(
+              key,
+              "a signal is no body, so it has no " + key + "; leave that out, or make it a planet");
+        }
+      }
+    }
+  }
+
   private void checkDistinct() {
     for (int i = 0; i < planets.size(); i++) {
       PlanetParameters planet = planets.get(i);
@@ -262,6 +317,7 @@ public final class SystemParameters {
     return other instanceof SystemParameters that
         && star.equals(that.star)
         && planets.equals(that.planets)
+        && signals.equals(that.signals)
         && Objects.equals(epochDays, that.epochDays)
         && elements == that.elements
         && sharesPlanes == that.sharesPlanes;
@@ -269,7 +325,7 @@ public final class SystemParameters {
 
   @Override
   public int hashCode() {
-    return Objects.hash(star, planets, epochDays, elements, sharesPlanes);
+    return Objects.hash(star, planets, signals, epochDays, elements, sharesPlanes);
   }
 
   @Override

@@ -315,7 +315,7 @@ public abstract class BackendContract {
             gravity,
             false,
             true,
-            StoppingRule.WHOLE_SPAN,
+            StoppingRule.wholeSpan(),
             0);
 
     Trajectory trajectory = backend.fates(List.of(century)).getFirst().trajectory();

@@ -46,7 +46,8 @@ final class Binning {
             mean(bin, sample -> sample.observation().rvMetresPerSec()),
             1 / Math.sqrt(bin.stream().mapToDouble(Binning::weight).sum()),
             bin.getFirst().instrument()),
-        activity);
+        activity,
+        "the bin that opens at " + bin.getFirst().place());
   }
 
   /** Leaves out missing values, and is NaN if all are. */

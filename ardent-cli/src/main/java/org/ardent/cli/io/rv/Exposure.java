@@ -3,8 +3,11 @@ package org.ardent.cli.io.rv;
 import java.util.List;
 import org.ardent.core.rv.Observation;
 
-/** An observation with the activity indices of its row, which go with it through every step. */
-record Exposure(Observation observation, List<Double> activity) {
+/**
+ * An observation with the activity indices and the {@code file:line} of its row, which go with it
+ * through every step.
+ */
+record Exposure(Observation observation, List<Double> activity, String place) {
 
   double timeDays() {
     return observation.timeDays();
@@ -18,6 +21,7 @@ record Exposure(Observation observation, List<Double> activity) {
     return new Exposure(
         new Observation(
             timeDays, observation.rvMetresPerSec(), observation.errorMetresPerSec(), instrument),
-        activity);
+        activity,
+        place);
   }
 }

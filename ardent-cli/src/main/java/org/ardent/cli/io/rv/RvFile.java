@@ -51,6 +51,10 @@ record RvFile(Path path, List<Exposure> samples, double offsetDays) {
 
   private static final double MIN_RMS_IN_ERRORS = 0.1;
 
+  List<Observation> observations() {
+    return samples.stream().map(Exposure::observation).toList();
+  }
+
   private record Values(
       Table.Row row, double time, double velocity, double error, String instrument) {}
 
@@ -61,7 +65,8 @@ record RvFile(Path path, List<Exposure> samples, double offsetDays) {
     describe(table, columns, report);
     checkLabels(table, columns, request, report);
     var times = new Times(table, columns.time(), request);
-    List<Values> rows = completeRows(table, columns, times, report);
+    List<Values> rows =
+        completeRows(table, request.skipped().keptOf(path, table, report), columns, times, report);
     var span = rows.stream().mapToDouble(Values::time).summaryStatistics();
     times.check(span, report);
     double medianError = Statistics.median(rows.stream().mapToDouble(Values::error).toArray());
@@ -77,7 +82,10 @@ record RvFile(Path path, List<Exposure> samples, double offsetDays) {
                   units.velocity().toMetresPerSec(values.velocity),
                   units.error().toMetresPerSec(values.error),
                   values.instrument),
-              activity.stream().map(column -> finite(table.number(values.row, column))).toList()));
+              activity.stream().map(column -> finite(table.number(values.row, column))).toList(),
+              path.getFileName()
+                  + (values.row.line() > 0 ? ":" : ", row ")
+                  + Math.abs(values.row.line())));
     }
     checkScatter(table, samples, report);
     return new RvFile(path, samples, times.offset(span.getMin()));
@@ -102,10 +110,10 @@ record RvFile(Path path, List<Exposure> samples, double offsetDays) {
   }
 
   private static List<Values> completeRows(
-      Table table, RvColumns columns, Times times, ReadingNotes report) {
+      Table table, List<Table.Row> rows, RvColumns columns, Times times, ReadingNotes report) {
     List<Values> all = new ArrayList<>();
     List<Integer> labelColumns = columns.labelColumns(table);
-    for (Table.Row row : table.rows()) {
+    for (Table.Row row : rows) {
       double time = times.days(row);
       double velocity =
           columns.velocity() == RvColumns.NONE ? 0 : table.number(row, columns.velocity());

@@ -36,13 +36,14 @@ public final class RvReader {
       throw new BadInputException("there are no velocities; give --rv FILE, or rv in [data]");
     }
     checkCount("velocity files", paths.size(), Limits.MAX_INSTRUMENTS);
+    request.skipped().requireAmong(paths);
     var report = new ReadingNotes();
     List<RvFile> files = new ArrayList<>();
     int rows = 0;
     for (Path path : paths) {
       RvFile file = RvFile.read(path, request.forFile(files.size(), paths.size()), report);
       for (RvFile earlier : files) {
-        if (!request.schedule() && earlier.samples().equals(file.samples())) {
+        if (!request.schedule() && earlier.observations().equals(file.observations())) {
           throw new BadInputException(
               path + ": it holds the same velocities as " + earlier.path() + "; give only one");
         }
@@ -74,7 +75,8 @@ public final class RvReader {
         files.getFirst().offsetDays(),
         Collections.unmodifiableMap(activity),
         List.copyOf(report.notes),
-        List.copyOf(report.warnings));
+        List.copyOf(report.warnings),
+        samples.stream().map(Exposure::place).toList());
   }
 
   /** A file's name without its extension. */

@@ -21,11 +21,13 @@ public record RvRequest(
     List<Double> timeOffsets,
     double binHours,
     boolean schedule,
-    List<String> activity) {
+    List<String> activity,
+    SkippedLines skipped) {
 
   /** Everything is taken from the files. */
   public static final RvRequest DEFAULT =
-      new RvRequest(List.of(), List.of(), List.of(), List.of(), 0, false, List.of());
+      new RvRequest(
+          List.of(), List.of(), List.of(), List.of(), 0, false, List.of(), SkippedLines.NONE);
 
   public RvRequest {
     Require.between("--bin-hours", binHours, 0, 24);
@@ -44,11 +46,13 @@ public record RvRequest(
   }
 
   public RvRequest withSchedule(boolean isSchedule) {
-    return new RvRequest(rvUnits, columns, timeUnits, timeOffsets, binHours, isSchedule, activity);
+    return new RvRequest(
+        rvUnits, columns, timeUnits, timeOffsets, binHours, isSchedule, activity, skipped);
   }
 
   public RvRequest withActivity(List<String> names) {
-    return new RvRequest(rvUnits, columns, timeUnits, timeOffsets, binHours, schedule, names);
+    return new RvRequest(
+        rvUnits, columns, timeUnits, timeOffsets, binHours, schedule, names, skipped);
   }
 
   /** The request for one of so many files: each per-file list holds at most its own value. */
@@ -60,7 +64,8 @@ public record RvRequest(
         own("--time-offset", timeOffsets, index, count),
         binHours,
         schedule,
-        activity);
+        activity,
+        skipped);
   }
 
   private static <T> List<T> own(String option, List<T> values, int index, int count) {

@@ -4,26 +4,33 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ardent.cli.io.rv.RvData;
 import org.ardent.core.BadInputException;
+import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.Jitter;
 import org.ardent.core.rv.VelocityData;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code [data]} table of a system file.
+ * The {@code [data]} and {@code [noise]} tables of a system file.
  *
  * @param rv the velocity files, resolved against the system file; possibly none
  * @param trend one of {@link #TRENDS}
  * @param activity names of activity-index columns
  */
 public record DataSection(
-    List<Path> rv, DataKind kind, Jitter jitter, String trend, List<String> activity) {
+    List<Path> rv,
+    DataKind kind,
+    Jitter jitter,
+    String trend,
+    List<String> activity,
+    @Nullable CorrelatedNoise noise) {
 
   /** The trends, each at the index of its polynomial degree. */
   public static final List<String> TRENDS = List.of("none", "linear", "quadratic");
 
   /** What a file without the table means. */
   public static final DataSection EMPTY =
-      new DataSection(List.of(), DataKind.RESIDUALS, Jitter.NONE, "none", List.of());
+      new DataSection(List.of(), DataKind.RESIDUALS, Jitter.NONE, "none", List.of(), null);
 
   public DataSection {
     if (!TRENDS.contains(trend)) {
@@ -33,6 +40,12 @@ public record DataSection(
     activity = List.copyOf(activity);
   }
 
+  /** A section with white noise. */
+  public DataSection(
+      List<Path> rv, DataKind kind, Jitter jitter, String trend, List<String> activity) {
+    this(rv, kind, jitter, trend, activity, null);
+  }
+
   /** 0 for no trend, 1 for a linear one, 2 for a quadratic one. */
   public int trendDegree() {
     return TRENDS.indexOf(trend);
@@ -40,21 +53,22 @@ public record DataSection(
 
   /** What was read from these files, with what this table says of it. */
   public VelocityData describing(RvData read) {
-    return VelocityData.of(read.series(), kind)
-        .withJitter(jitter)
-        .withTrend(trendDegree())
-        .withActivity(read.activity());
+    return read.as(kind).withJitter(jitter).withTrend(trendDegree()).withNoise(noise);
   }
 
   public DataSection withRv(List<Path> files) {
-    return new DataSection(files, kind, jitter, trend, activity);
+    return new DataSection(files, kind, jitter, trend, activity, noise);
   }
 
   public DataSection withKind(DataKind other) {
-    return new DataSection(rv, other, jitter, trend, activity);
+    return new DataSection(rv, other, jitter, trend, activity, noise);
   }
 
   public DataSection withJitter(Jitter other) {
-    return new DataSection(rv, kind, other, trend, activity);
+    return new DataSection(rv, kind, other, trend, activity, noise);
+  }
+
+  public DataSection withNoise(@Nullable CorrelatedNoise other) {
+    return new DataSection(rv, kind, jitter, trend, activity, other);
   }
 }

@@ -9,9 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.core.Numbers;
+import org.ardent.core.Words;
 import org.ardent.core.orbit.Star;
+import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.Jitter;
 import org.ardent.core.system.PlanetParameters;
 import org.jspecify.annotations.Nullable;
@@ -49,10 +52,12 @@ public final class SystemFileWriter {
         "when the angles hold; default: the first observation");
     writer.star(system.star());
     writer.data(system.data(), target);
-    system.planets().forEach(writer::planet);
+    Optional.ofNullable(system.data().noise()).ifPresent(writer::noise);
+    system.planets().forEach(planet -> writer.orbit("planets", planet, PLANET_COMMENTS));
     if (system.planets().isEmpty()) {
       writer.examplePlanet();
     }
+    system.system().signals().forEach(signal -> writer.orbit("signals", signal, Map.of()));
     writer.options(system.options());
     return writer.out.toString();
   }
@@ -103,14 +108,25 @@ public final class SystemFileWriter {
         "activity-index columns to fit");
   }
 
-  private void planet(PlanetParameters planet) {
-    line("\n[[planets]]", "");
+  private void noise(CorrelatedNoise noise) {
+    line("\n[noise]", "");
+    line("kernel = " + quoted(Words.of(noise.kernel())), "");
+    noise.values().forEach((term, value) -> line(term.key() + " = " + Numbers.exact(value), ""));
+    line(
+        unless(noise.fixed().isEmpty())
+            + "fixed = "
+            + list(noise.fixed().stream().map(CorrelatedNoise.Term::key).toList()),
+        "held fixed in a fit");
+  }
+
+  private void orbit(String table, PlanetParameters planet, Map<String, String> comments) {
+    line("\n[[" + table + "]]", "");
     if (!planet.name().isEmpty()) {
       line("name = " + quoted(planet.name()), "");
     }
     PlanetKeys.values(planet)
         .forEach((key, value) ->
-            line(key + " = " + Numbers.exact(value), PLANET_COMMENTS.getOrDefault(key, "")));
+            line(key + " = " + Numbers.exact(value), comments.getOrDefault(key, "")));
     if (!planet.fixed().isEmpty()) {
       line("fixed = " + list(PlanetKeys.of(planet.fixed())), "held fixed in a fit");
     }

@@ -3,16 +3,25 @@ package org.ardent.cli.io.system;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
+import org.ardent.core.Words;
 import org.ardent.core.orbit.Star;
+import org.ardent.core.rv.CorrelatedNoise;
+import org.ardent.core.rv.CorrelatedNoise.Kernel;
+import org.ardent.core.rv.CorrelatedNoise.Term;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.Jitter;
 import org.ardent.core.system.PlanetParameters;
@@ -31,7 +40,9 @@ final class TomlFile {
       throw syntaxFault(file, text, toml.errors().getFirst());
     }
     var top = new TomlSection(file, toml, file.toString());
-    top.allowOnly("top-level key", List.of("star", "data", "planets", "options", "epoch_days"));
+    top.allowOnly(
+        "top-level key",
+        List.of("star", "data", "noise", "planets", "signals", "options", "epoch_days"));
     TomlSection star = top.section("star");
     if (star == null) {
       throw new BadInputException(
@@ -43,13 +54,47 @@ final class TomlFile {
     }
     TomlSection data = top.section("data");
     TomlSection options = top.section("options");
-    return new SystemFile(
-        file,
-        star(star),
-        epochDays,
-        data == null ? DataSection.EMPTY : data(data),
-        top.sections("planets").stream().map(TomlFile::planet).toList(),
-        options == null ? Map.of() : options(options));
+    TomlSection noise = top.section("noise");
+    var read =
+        new SystemFile(
+            file,
+            star(star),
+            epochDays,
+            (data == null ? DataSection.EMPTY : data(data))
+                .withNoise(noise == null ? null : noise(noise)),
+            top.sections("planets").stream().map(TomlFile::planet).toList(),
+            options == null ? Map.of() : options(options));
+    return read.withSystem(
+        read.system().withSignals(top.sections("signals").stream().map(TomlFile::planet).toList()));
+  }
+
+  private static CorrelatedNoise noise(TomlSection noise) {
+    Map<String, Term> terms = new LinkedHashMap<>();
+    Stream.of(Term.values()).forEach(term -> terms.put(term.key(), term));
+    noise.allowOnly(
+        "key of [noise]",
+        Stream.concat(Stream.of("kernel", "fixed"), terms.keySet().stream()).toList());
+    String word = noise.text("kernel", Words.of(Kernel.QUASI_PERIODIC));
+    List<String> kernels = Stream.of(Kernel.values()).map(Words::of).toList();
+    Kernel kernel =
+        Stream.of(Kernel.values())
+            .filter(any -> Words.of(any).equalsIgnoreCase(word.replace('_', '-')))
+            .findFirst()
+            .orElseThrow(
+                () -> Suggestions.unknown("kernel", word, kernels).at(noise.place("kernel")));
+    Map<Term, Double> values = new EnumMap<>(Term.class);
+    terms.forEach((key, term) ->
+        Optional.ofNullable(noise.optionalNumber(key)).ifPresent(value -> values.put(term, value)));
+    Set<Term> fixed = EnumSet.noneOf(Term.class);
+    for (String key : noise.texts("fixed")) {
+      Term term = terms.get(key);
+      if (term == null) {
+        throw Suggestions.unknown("parameter to hold fixed", key, terms.keySet())
+            .at(noise.place("fixed"));
+      }
+      fixed.add(term);
+    }
+    return noise.checked(() -> new CorrelatedNoise(kernel, values, fixed));
   }
 
   private static Star star(TomlSection star) {

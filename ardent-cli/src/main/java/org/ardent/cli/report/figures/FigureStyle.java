@@ -3,7 +3,19 @@ package org.ardent.cli.report.figures;
 import java.util.Optional;
 
 /** How figures are drawn. Loading this class loads no graphics. */
-public record FigureStyle(Format format, X x, Y y, MassUnit massUnit, Optional<Inset> inset) {
+public record FigureStyle(
+    Format format, X x, Y y, MassUnit massUnit, Optional<Inset> inset, Axes axes) {
+  /** A style whose axes suit the limits. */
+  public FigureStyle(Format format, X x, Y y, MassUnit massUnit, Optional<Inset> inset) {
+    this(
+        format,
+        x,
+        y,
+        massUnit,
+        inset,
+        new Axes(Optional.empty(), Optional.empty(), Optional.empty()));
+  }
+
   public static final FigureStyle DEFAULT =
       new FigureStyle(Format.PNG, X.PERIOD, Y.MASS, MassUnit.EARTH, Optional.empty());
 
@@ -34,4 +46,10 @@ public record FigureStyle(Format format, X x, Y y, MassUnit massUnit, Optional<I
 
   /** The part of the limits figure to enlarge, in the units of its axes. */
   public record Inset(double xMin, double xMax, double yMin, double yMax) {}
+
+  /** What was asked of the limits figure's axes, in their units. The rest suits the limits. */
+  public record Axes(Optional<Boolean> logY, Optional<Range> x, Optional<Range> y) {}
+
+  /** The ends of an axis. */
+  public record Range(double lo, double hi) {}
 }

@@ -2,6 +2,8 @@ package org.ardent.cli.report.figures;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,12 +14,16 @@ import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
 import org.ardent.cli.report.chart.Typeface;
+import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.core.Numbers;
 
 /** The velocities folded on each fitted planet's period, with its model. */
 final class FitFigure {
   private static final Pen MODEL = Pen.solid(Color.BLACK, 1);
+
+  /** The closer view of the noise spans so many of its steps: some five rotations. */
+  private static final int CLOSE_STEPS = 250;
 
   private FitFigure() {}
 
@@ -30,7 +36,9 @@ final class FitFigure {
             folded
                 .computeIfAbsent(row.text("planet"), _ -> new Velocities(instruments))
                 .add(row.fraction("phase"), row));
-    if (folded.isEmpty()) {
+    boolean correlated = results.has(ResultTable.FIT_NOISE);
+    int panels = folded.size() + (correlated ? 2 : 0);
+    if (panels == 0) {
       return List.of();
     }
     var models = new HashMap<String, Trace>();
@@ -42,8 +50,10 @@ final class FitFigure {
                 .add(row.number("phase"), row.number("rv_m_s")));
     Map<String, String> elements = elements(results);
 
-    var sheet =
-        new Sheet(results.starName(), Math.min(2, folded.size()), folded.size() > 1 ? 135 : 220);
+    var sheet = new Sheet(results.starName(), Math.min(2, panels), panels > 1 ? 135 : 220);
+    if (correlated) {
+      addProcess(results, new Velocities(instruments), sheet);
+    }
     folded.forEach((planet, velocities) -> {
       Trace model = models.getOrDefault(planet, new Trace(phase -> phase));
       Panel panel = velocities.panel(Scale.linear("Phase (orbits)", 0, 1), 0, model.ys(), sheet);
@@ -58,8 +68,49 @@ final class FitFigure {
         new Figure(
             "fit",
             "The velocities folded on each planet's period, after removing the other planets, the"
-                + " offsets and any trend.",
+                + " offsets and any trend."
+                + (correlated
+                    ? " The first two panels show the correlated noise, which is removed from the others."
+                    : ""),
             sheet));
+  }
+
+  /**
+   * The residuals with the process: over the whole series, and where the observations are densest.
+   */
+  private static void addProcess(ResultFolder results, Velocities residuals, Sheet sheet) {
+    results.scan(ResultTable.RESIDUALS, row -> residuals.add(row.number("time_days"), row));
+    CsvTable process = results.table(ResultTable.FIT_NOISE).orElse(null);
+    if (process == null || process.size() < 2 || residuals.isEmpty()) {
+      return;
+    }
+    double[] times = process.numbers("time_days");
+    double[] mean = process.numbers("rv_m_s");
+    double width = CLOSE_STEPS * (times[1] - times[0]);
+    double[] observed = residuals.xs();
+    double densest =
+        Arrays.stream(observed)
+            .boxed()
+            .max(
+                Comparator.comparingLong(start ->
+                    Arrays.stream(observed).filter(t -> t >= start && t <= start + width).count()))
+            .orElseThrow();
+    Panel whole = residuals.againstTime(Scale.linearAround("", observed), times, mean, sheet);
+    whole.title("Residuals and correlated noise");
+    sheet.add(whole);
+    Panel close =
+        residuals.againstTime(
+            Scale.linearAround(
+                "",
+                Arrays.stream(observed)
+                    .filter(t -> t >= densest && t <= densest + width)
+                    .toArray()),
+            times,
+            mean,
+            sheet);
+    close.title("The same, where the observations are densest");
+    sheet.add(close);
+    sheet.legend().line("Likeliest course of the correlated noise", Velocities.PROCESS);
   }
 
   private static Map<String, String> elements(ResultFolder results) {

@@ -43,7 +43,7 @@ final class InjectionsFigure {
         new Figure(
             "injections",
             "The injected planets, coloured by the share of phases at which they were recovered,"
-                + " with the limits fitted to them.",
+                + " with the detection limits.",
             sheet));
   }
 

@@ -25,11 +25,13 @@ final class LimitCurves {
 
   private final List<Bin> bins;
   private final List<Point> points;
+  private final boolean isCurve;
   private final double[] centres;
   private final double[] tested;
 
   private LimitCurves(LimitTables tables) {
     bins = tables.bins();
+    isCurve = tables.isCurve();
     points = tables.points();
     centres = bins.stream().mapToDouble(Bin::periodDays).toArray();
     tested = points.stream().mapToDouble(Point::periodDays).toArray();
@@ -41,6 +43,16 @@ final class LimitCurves {
 
   boolean hasBins() {
     return !bins.isEmpty();
+  }
+
+  /** Whether the bins are the cells of a limit curve, which have upper limits too. */
+  boolean isCurve() {
+    return isCurve;
+  }
+
+  /** Whether the limit that is quoted at a period is an upper limit. */
+  boolean isUpper(double periodDays) {
+    return hasBins() && bins.get(binAt(periodDays)).status().equals("upper");
   }
 
   boolean hasStability() {
@@ -93,10 +105,10 @@ final class LimitCurves {
     };
   }
 
-  /** The data-driven 95% limit, in Earth masses. */
+  /** The data-driven limit that is quoted, in Earth masses. */
   double data(double periodDays) {
     if (hasBins()) {
-      return column("msini95_earth").applyAsDouble(periodDays);
+      return column(isCurve ? "data_limit_earth" : "msini95_earth").applyAsDouble(periodDays);
     }
     int i = below(tested, periodDays);
     if (periodDays <= tested[i] || i == tested.length - 1) {

@@ -16,6 +16,7 @@ import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
+import org.ardent.core.analysis.HabitableLimit;
 
 /** The data-driven and dynamical limits, and the region in which a planet may still hide. */
 final class LimitsFigure {
@@ -24,6 +25,9 @@ final class LimitsFigure {
 
   private static final Pen DATA = Pen.solid(Palette.BLUE, 1.4);
   private static final Pen COMBINED = Pen.solid(Palette.VERMILION, 1.4);
+  private static final Pen UPPER = Pen.solid(Color.BLACK, 0.6);
+  private static final Pen ZONE_EDGE = Pen.solid(Palette.GREEN, 0.6).dashed();
+  private static final Color ZONE = Palette.tint(Palette.GREEN, 0.45);
   private static final Color HIDING = Palette.tint(Palette.ORANGE, 0.22);
   private static final Color INTERVAL = Palette.tint(Palette.BLUE, 0.25);
   static final Color UNSTABLE = new Color(0xE2E2E2);
@@ -36,34 +40,43 @@ final class LimitsFigure {
   private final double[] xs;
   private final double[] data;
   private final double[] combined;
+  private final double[] upper;
+  private final FigureStyle.Axes axes;
 
   /** The dynamical limits are masses, so beside them the data's K comes from its mass too. */
   private final boolean converted;
 
-  private LimitsFigure(LimitCurves curves, Coordinates coordinates) {
+  private LimitsFigure(LimitCurves curves, Coordinates coordinates, FigureStyle.Axes axes) {
+    this.axes = axes;
     this.curves = curves;
     this.coordinates = coordinates;
     track = new Track(curves, coordinates);
     xs = track.xs();
-    converted = curves.hasStability();
+    upper = curves.isCurve() ? track.upperLimit() : new double[0];
+    converted = curves.hasStability() || curves.isCurve();
     data = converted ? track.sample(curves::data) : track.fitted("95");
-    combined = converted ? track.sample(curves::combined) : data;
+    combined = curves.hasStability() ? track.sample(curves::combined) : data;
   }
 
   static List<Figure> of(ResultFolder results, FigureStyle options) {
     return LimitCurves.of(results).stream()
-        .map(curves -> new LimitsFigure(curves, Coordinates.of(results, options)))
+        .map(curves -> new LimitsFigure(curves, Coordinates.of(results, options), options.axes()))
         .map(figure -> figure.draw(options.inset()))
         .toList();
   }
 
   private Figure draw(Optional<FigureStyle.Inset> inset) {
-    Scale x = track.xScale();
-    Optional<Scale> roomy = inset.flatMap(box -> withEmptyCorner(x, yScale(), box));
-    Scale y = roomy.orElseGet(this::yScale);
+    Scale x =
+        axes.x()
+            .map(range -> new Scale(coordinates.xLabel(), range.lo(), range.hi(), Scale.Kind.LOG))
+            .orElseGet(track::xScale);
+    Optional<Scale> roomy = inset.flatMap(box -> withEmptyCorner(x, yScale(x), box));
+    Scale y = roomy.orElseGet(() -> yScale(x));
     boolean beneath = inset.isPresent() && roomy.isEmpty();
     var sheet = new Sheet(coordinates.results().starName(), 1, beneath ? 185 : 270);
     Panel main = panel(x, y, sheet.legend());
+    markHabitableZone(main, sheet.legend());
+    PeriodogramFigure.markRotation(coordinates.results(), main, coordinates::x, sheet.legend());
     coordinates.markPlanets(main, sheet.legend());
     sheet.add(main);
     if (inset.isPresent()) {
@@ -79,7 +92,7 @@ final class LimitsFigure {
     if (Arrays.stream(combined).noneMatch(Double::isFinite)) {
       sheet.note("No mass is ruled out at any period.");
     }
-    if (y.isLog()) {
+    if (y.kind() == Scale.Kind.LOG_FROM_ZERO) {
       sheet.note("The lower edge of the logarithmic axis stands for zero.");
     }
     (curves.hasStability()
@@ -91,8 +104,11 @@ final class LimitsFigure {
         (curves.hasBins()
                 ? "At the data-driven limit, 95% of planets would have been found."
                 : "The given limit comes from the table that was supplied.")
+            + (curves.isCurve()
+                ? " The upper limit is the heaviest circular planet that the velocities still allow, at 95% confidence."
+                : "")
             + (curves.hasStability()
-                ? " Between it and the dynamical limit, a planet would make the system unstable."
+                ? " Between the data's limit and the dynamical one, a planet would make the system unstable."
                 : "")
             + " In the orange region a planet may still hide.",
         sheet);
@@ -100,7 +116,10 @@ final class LimitsFigure {
 
   private Panel panel(Scale x, Scale y, Legend legend) {
     var panel = new Panel(x, y);
-    track.curve(panel, data, DATA, track.dataName(), legend);
+    track.curve(panel, track.detectionOnly(data), DATA, track.dataName(), legend);
+    if (curves.isCurve()) {
+      track.curve(panel, upper, UPPER, "Upper limit (95% confidence)", legend);
+    }
     if (curves.hasStability()) {
       track.curve(
           panel,
@@ -130,6 +149,25 @@ final class LimitsFigure {
     }
     track.hatchUnconstrained(panel, legend);
     return panel;
+  }
+
+  /** A bar along the bottom, and its edges up the panel. */
+  private void markHabitableZone(Panel panel, Legend legend) {
+    HabitableLimit.periods(coordinates.results().star())
+        .ifPresent(zone -> {
+          double from = coordinates.x(zone.minDays());
+          double to = coordinates.x(zone.maxDays());
+          if (from < panel.x().hi() && to > panel.x().lo()) {
+            panel.cell(from, to, panel.y().lo(), panel.y().value(0.025), ZONE);
+            DoubleStream.of(from, to)
+                .forEach(edge ->
+                    panel.line(
+                        new double[] {edge, edge},
+                        new double[] {panel.y().lo(), panel.y().hi()},
+                        ZONE_EDGE));
+            legend.area("Habitable zone", ZONE);
+          }
+        });
   }
 
   private double[] outsideGaps(double inside) {
@@ -171,6 +209,7 @@ final class LimitsFigure {
   /** The y axis, lengthened by as little as clears a corner for the inset, if a little does. */
   private Optional<Scale> withEmptyCorner(Scale x, Scale y, FigureStyle.Inset box) {
     return DoubleStream.of(1, 1.2, 1.4, 1.6)
+        .filter(length -> length == 1 || axes.y().isEmpty())
         .mapToObj(length -> new Scale(y.label(), y.lo(), y.value(length), y.kind()))
         .filter(longer -> cornerIsEmpty(x, longer, box))
         .findFirst();
@@ -180,18 +219,39 @@ final class LimitsFigure {
   private boolean cornerIsEmpty(Scale x, Scale y, FigureStyle.Inset box) {
     double right = x.value(Panel.INSET_REACH + 0.02);
     double floor = y.value(1 - Panel.INSET_REACH - 0.01);
-    double[] upper = curves.hasColumn("msini95_hi_earth") ? bound("95_hi") : data;
+    double[] highest = curves.hasColumn("msini95_hi_earth") ? bound("95_hi") : data;
     return (box.xMin() >= right || box.yMax() <= floor)
-        && IntStream.range(0, xs.length).noneMatch(i -> xs[i] < right && upper[i] > floor)
+        && IntStream.range(0, xs.length).noneMatch(i -> xs[i] < right && highest[i] > floor)
         && coordinates.results().planets().stream()
             .noneMatch(p -> coordinates.x(p.periodDays()) < right && coordinates.y(p) > floor);
   }
 
-  /** Holds every finite limit, and the known planets that are not far above them. */
-  private Scale yScale() {
+  /**
+   * Unless its range is given, it holds every finite limit in view, and the known planets that are
+   * not far above them.
+   */
+  private Scale yScale(Scale x) {
     double[] planets =
         coordinates.results().planets().stream().mapToDouble(coordinates::y).toArray();
-    DoubleSummaryStatistics limits = Scale.finite(0, data, combined);
+    double[] shown = inView(data, x);
+    DoubleSummaryStatistics limits = Scale.finite(0, shown, inView(combined, x));
+    boolean log =
+        axes.logY()
+            .orElse(
+                limits.getCount() > 0
+                    && limits.getMax() > LINEAR_SPAN * Scale.finite(0, shown).getMin()
+                    && axes.y().stream().allMatch(range -> range.lo() > 0));
+    double lowest = Scale.finite(0, shown, inView(upper, x), track.dynamicalPoints()).getMin();
+    // The edge can stand for zero only if no limit above zero falls on it.
+    Scale.Kind kind =
+        !log
+            ? Scale.Kind.LINEAR
+            : curves.hasStability() && axes.y().stream().allMatch(range -> range.lo() < lowest)
+                ? Scale.Kind.LOG_FROM_ZERO
+                : Scale.Kind.LOG;
+    if (axes.y().isPresent()) {
+      return new Scale(coordinates.yLabel(), axes.y().get().lo(), axes.y().get().hi(), kind);
+    }
     if (limits.getCount() == 0) {
       double top = Scale.finite(0, planets).getMax();
       return Scale.linear(coordinates.yLabel(), 0, top > 0 ? 1.2 * top : 1);
@@ -200,10 +260,14 @@ final class LimitsFigure {
         Arrays.stream(planets)
             .filter(y -> y < 2 * limits.getMax())
             .reduce(limits.getMax(), Math::max);
-    if (limits.getMax() <= LINEAR_SPAN * Scale.finite(0, data).getMin()) {
-      return Scale.linear(coordinates.yLabel(), 0, 1.18 * top);
-    }
-    double least = Scale.finite(0, data, track.dynamicalPoints(), planets).getMin();
-    return new Scale(coordinates.yLabel(), least / 3, 2 * top, Scale.Kind.LOG_FROM_ZERO);
+    double least = Math.min(lowest, Scale.finite(0, planets).getMin());
+    return new Scale(coordinates.yLabel(), log ? least / 3 : 0, (log ? 2 : 1.18) * top, kind);
+  }
+
+  private double[] inView(double[] ys, Scale x) {
+    return IntStream.range(0, ys.length)
+        .filter(i -> x.holds(xs[i]))
+        .mapToDouble(i -> ys[i])
+        .toArray();
   }
 }

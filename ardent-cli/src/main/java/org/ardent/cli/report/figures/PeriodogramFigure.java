@@ -3,6 +3,8 @@ package org.ardent.cli.report.figures;
 import java.awt.Color;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.ResultFolder.FapLevel;
 import org.ardent.cli.report.chart.Legend;
@@ -18,6 +20,9 @@ import org.ardent.core.Numbers;
 final class PeriodogramFigure {
   private static final Pen POWER = Pen.solid(new Color(0x303030), 0.4);
   private static final Pen LEVEL = Pen.solid(Palette.VERMILION, 0.9).dashed();
+
+  private static final Pen ROTATION = Pen.solid(Palette.GREEN, 0.7).dotted();
+  private static final int HARMONICS = 3;
 
   private PeriodogramFigure() {}
 
@@ -35,10 +40,18 @@ final class PeriodogramFigure {
     }
     var sheet = new Sheet(results.starName(), hasPower && !velocities.isEmpty() ? 2 : 1, 160);
     if (!velocities.isEmpty()) {
-      sheet.add(timePanel(velocities, sheet));
+      sheet.add(
+          velocities.againstTime(
+              Scale.linearAround("", velocities.xs()), new double[0], new double[0], sheet));
     }
     if (hasPower) {
-      sheet.add(powerPanel(power, results.fapLevel(), sheet.legend()));
+      Panel panel = powerPanel(power, results.fapLevel(), sheet.legend());
+      markRotation(results, panel, days -> days, sheet.legend());
+      sheet.add(panel);
+      if (results.has(ResultTable.FIT_NOISE) || results.rotationDays().isPresent()) {
+        sheet.note(
+            "The correlated noise is still in the velocities; the periodogram allows for it.");
+      }
     }
     return List.of(
         new Figure(
@@ -48,20 +61,6 @@ final class PeriodogramFigure {
                     + " their generalised Lomb-Scargle periodogram."
                 : "The times and errors of the observations.",
             sheet));
-  }
-
-  private static Panel timePanel(Velocities velocities, Sheet sheet) {
-    Scale times = Scale.linearAround("", velocities.xs());
-    double span = times.hi() - times.lo();
-    double unit = Math.pow(10, Math.max(0, Math.floor(Math.log10(span)) + 1));
-    double first = Scale.finite(Double.NEGATIVE_INFINITY, velocities.xs()).getMin();
-    double origin = first > 10_000 && Double.isFinite(first) ? Math.floor(first / unit) * unit : 0;
-    String label = origin == 0 ? "Time (days)" : "Time − " + Numbers.exact(origin) + " (days)";
-    return velocities.panel(
-        Scale.linear(label, times.lo() - origin, times.hi() - origin),
-        origin,
-        new double[0],
-        sheet);
   }
 
   private static Panel powerPanel(Trace trace, Optional<FapLevel> level, Legend legend) {
@@ -82,5 +81,20 @@ final class PeriodogramFigure {
     panel.mark(periods[peak], powers[peak], Numbers.rounded(periods[peak], 4) + " d", Color.WHITE);
     legend.mark("Highest peak", Color.WHITE, false);
     return panel;
+  }
+
+  /** The rotation period and its harmonics, on an axis that is this function of the period. */
+  static void markRotation(
+      ResultFolder results, Panel panel, DoubleUnaryOperator axis, Legend legend) {
+    results
+        .rotationDays()
+        .ifPresent(days -> {
+          IntStream.rangeClosed(1, HARMONICS)
+              .forEach(
+                  n -> panel.rule(axis.applyAsDouble(days / n), n == 1 ? "P" : "P/" + n, ROTATION));
+          legend.line(
+              "Rotation period P = " + Numbers.rounded(days, 3) + " d, and its harmonics",
+              ROTATION);
+        });
   }
 }

@@ -9,6 +9,7 @@ import org.ardent.cli.report.chart.Palette;
 import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
+import org.ardent.core.detection.Sensitivity;
 
 /** Draws limits along the x axis, so that measured, extrapolated and absent ones look different. */
 final class Track {
@@ -71,11 +72,24 @@ final class Track {
   }
 
   String dataName() {
-    return curves.hasBins() ? "Data-driven limit (95%)" : "Given limit";
+    return curves.hasBins()
+        ? (curves.isCurve() ? "Detection limit (95% found)" : "Data-driven limit (95%)")
+        : "Given limit";
+  }
+
+  /** The same values, but not where an upper limit stands in for the detection limit. */
+  double[] detectionOnly(double[] ys) {
+    return only(ys, i -> !curves.isUpper(periods[i]));
+  }
+
+  /** The upper limit, as far as it is a planet's mass. */
+  double[] upperLimit() {
+    DoubleUnaryOperator mass = curves.column("msini_upper_earth");
+    return only(sample(mass), i -> mass.applyAsDouble(periods[i]) <= Sensitivity.STAR_EARTH);
   }
 
   void dataCurve(Panel panel, Pen pen, Legend legend) {
-    curve(panel, sample(curves::data), pen, dataName(), legend);
+    curve(panel, detectionOnly(sample(curves::data)), pen, dataName(), legend);
   }
 
   /** A data-driven curve: dotted where it is extrapolated, and absent where it is infinite. */

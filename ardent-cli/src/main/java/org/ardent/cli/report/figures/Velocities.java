@@ -13,9 +13,12 @@ import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
 import org.ardent.cli.report.chart.Typeface;
 import org.ardent.cli.store.ResultRows;
+import org.ardent.core.Numbers;
 
 /** Velocities with error bars, in a colour and symbol per instrument. */
 final class Velocities {
+  static final Pen PROCESS = Pen.solid(Palette.VERMILION, 0.7);
+
   private static final int MAX_DOTS = 10_000;
 
   /** Further instruments share one grey symbol. */
@@ -93,6 +96,21 @@ final class Velocities {
     }
     dots.forEach(Runnable::run);
     sample.note("velocities").ifPresent(sheet::note);
+    return panel;
+  }
+
+  /** The velocities over some times, counted from a round date, with a model's line. */
+  Panel againstTime(Scale times, double[] modelDays, double[] model, Sheet sheet) {
+    double span = times.hi() - times.lo();
+    double unit = Math.pow(10, Math.max(0, Math.floor(Math.log10(span)) + 1));
+    double first = Scale.finite(times.lo(), xs()).getMin();
+    double origin = first > 10_000 && Double.isFinite(first) ? Math.floor(first / unit) * unit : 0;
+    String label = origin == 0 ? "Time (days)" : "Time − " + Numbers.exact(origin) + " (days)";
+    Panel panel =
+        panel(Scale.linear(label, times.lo() - origin, times.hi() - origin), origin, model, sheet);
+    if (model.length > 0) {
+      panel.line(Arrays.stream(modelDays).map(days -> days - origin).toArray(), model, PROCESS);
+    }
     return panel;
   }
 

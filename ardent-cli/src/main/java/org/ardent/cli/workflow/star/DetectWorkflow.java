@@ -1,25 +1,37 @@
 package org.ardent.cli.workflow.star;
 
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.io.system.SystemFile;
 import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.cli.workflow.ResultWriter;
 import org.ardent.cli.workflow.StageOptions;
 import org.ardent.cli.workflow.Workflow;
+import org.ardent.core.periodogram.PeriodRange;
 
 /** {@code ardent detect [SYSTEM]}. */
 public final class DetectWorkflow implements Workflow {
   @Override
   public List<Option<?>> options() {
-    return Option.all(DataOptions.ALL, DetectionOptions.ALL, RunOptions.ALL);
+    return Option.all(
+        CommandOptions.AT.describedAs(
+            "P1,P2,...",
+            "Print the power and the limits in K at these periods, as CSV. Files need --out then."),
+        DataOptions.ALL,
+        DetectionOptions.ALL,
+        RunOptions.ALL);
   }
 
   @Override
@@ -27,6 +39,7 @@ public final class DetectWorkflow implements Workflow {
     DataOptions.validate(choices);
     DetectionOptions.validate(choices);
     RunOptions.validate(choices);
+    var _ = CommandOptions.periodsAt(choices);
   }
 
   @Override
@@ -36,19 +49,45 @@ public final class DetectWorkflow implements Workflow {
             ? DataOptions.standIn(typed.choices())
             : SystemFile.read(typed.files().getFirst());
     Invocation given = typed.over(file, this);
-    Path folder = RunOptions.folder(given.choices(), file.path(), "");
-    Invocation call = StageOptions.continuing(given, folder, ResultKind.DETECT);
-    try (var backends = new KeptBackend();
-        var results = new ResultWriter(call, folder)) {
-      results.input(file.path());
-      var _ =
-          new StarRun(
-                  results,
-                  StarInput.withVelocities(file, call.choices(), results),
-                  List.of(ResultKind.DETECT))
-              .run(backends);
-      results.printSummary();
+    Optional<double[]> at = CommandOptions.periodsAt(given.choices());
+    try (var backends = new KeptBackend()) {
+      if (at.isEmpty() || given.choices().wasTyped(RunOptions.OUT)) {
+        Path folder = RunOptions.folder(given.choices(), file.path(), "");
+        try (var results =
+            new ResultWriter(StageOptions.continuing(given, folder, ResultKind.DETECT), folder)) {
+          var _ = start(file, results).run(backends);
+          if (at.isEmpty()) {
+            results.printSummary();
+          }
+        }
+      }
+      if (at.isPresent()) {
+        try (var results =
+            new ResultWriter(given.with(covering(given.choices(), at.get())), null)) {
+          start(file, results).printLimitsAt(DoubleStream.of(at.get()).boxed().toList(), backends);
+        }
+      }
     }
     return 0;
+  }
+
+  private static StarRun start(SystemFile file, ResultWriter results) {
+    results.input(file.path());
+    return new StarRun(
+        results,
+        StarInput.withVelocities(file, results.call().choices(), results),
+        List.of(ResultKind.DETECT));
+  }
+
+  /** Where no range is given, the default one grows to hold these periods. */
+  private static Choices covering(Choices choices, double[] periodsDays) {
+    DoubleSummaryStatistics all =
+        DoubleStream.concat(
+                DoubleStream.of(periodsDays),
+                DoubleStream.of(PeriodRange.PAPER.minDays(), PeriodRange.PAPER.maxDays()))
+            .summaryStatistics();
+    return choices.isGiven(RangeOptions.PERIODS)
+        ? choices
+        : choices.with(RangeOptions.PERIODS, new PeriodRange(all.getMin(), all.getMax()).text());
   }
 }

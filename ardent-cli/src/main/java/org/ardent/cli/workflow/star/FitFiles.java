@@ -16,6 +16,7 @@ import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.workflow.ResultWriter;
 import org.ardent.core.analysis.KnownPlanets;
 import org.ardent.core.fit.FitResult;
+import org.ardent.core.fit.FittedNoise;
 import org.ardent.core.fit.SystemFit;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.Jitter;
@@ -24,7 +25,17 @@ import org.ardent.core.rv.Jitter;
 final class FitFiles {
   /** These concern the raw velocities, or would send a second run over the first one's results. */
   private static final List<String> SPENT_OPTIONS =
-      List.of("rv", "rv-unit", "columns", "time-unit", "time-offset", "bin-hours", "search", "out");
+      List.of(
+          "rv",
+          "rv-unit",
+          "columns",
+          "time-unit",
+          "time-offset",
+          "bin-hours",
+          "skip-lines",
+          "clip",
+          "search",
+          "out");
 
   private FitFiles() {}
 
@@ -43,6 +54,10 @@ final class FitFiles {
     results.write(ResultTable.FIT_PHASES, FitTables.phases(result));
     results.write(ResultTable.FIT_CURVES, FitTables.curves(result));
 
+    FittedNoise noise = result.noise();
+    if (noise != null) {
+      results.write(ResultTable.FIT_NOISE, FitTables.process(noise, result.residuals()));
+    }
     Path folder = results.folder().orElseThrow();
     List<String> heading = new ArrayList<>(FitSummary.sentences(fit));
     heading.add(
@@ -52,19 +67,26 @@ final class FitFiles {
     result.warnings().forEach(warning -> heading.add("Warning: " + warning));
     String text =
         SystemFileWriter.toToml(
-            fitted(source, fit, folder),
+            fitted(source, known, folder),
             folder.resolve(ResultNames.FITTED),
             heading.toArray(String[]::new));
     results.write(ResultNames.FITTED, out -> out.write(text.getBytes(UTF_8)));
   }
 
-  /** The trend and the activity indices stay named, since refitting needs their columns. */
-  private static SystemFile fitted(SystemFile source, SystemFit fit, Path folder) {
+  /**
+   * The trend and the activity indices stay named, since refitting needs their columns. Correlated
+   * noise is still in the residuals, and what was free of it stays free, since the limits allow for
+   * that.
+   */
+  private static SystemFile fitted(SystemFile source, KnownPlanets known, Path folder) {
+    SystemFit fit = known.fit().orElseThrow();
     Map<String, OptionValue> options = new HashMap<>(source.options());
     SPENT_OPTIONS.forEach(options::remove);
-    options.putIfAbsent("refit", new OptionValue("true", ResultNames.FITTED));
+    if (fit.system().planets().equals(known.parameters().planets())) {
+      options.putIfAbsent("refit", new OptionValue("true", ResultNames.FITTED));
+    }
     return source
-        .withSystem(fit.system())
+        .withSystem(known.parameters())
         .withOptions(options)
         .withData(
             new DataSection(
@@ -72,6 +94,7 @@ final class FitFiles {
                 DataKind.RESIDUALS,
                 Jitter.NONE,
                 source.data().trend(),
-                fit.result().activity().keySet().stream().map(FitTables::activityColumn).toList()));
+                fit.result().activity().keySet().stream().map(FitTables::activityColumn).toList(),
+                known.noise().orElse(null)));
   }
 }

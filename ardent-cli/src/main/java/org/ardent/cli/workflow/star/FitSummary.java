@@ -13,6 +13,7 @@ import org.ardent.core.Numbers;
 import org.ardent.core.fit.CandidateSearch;
 import org.ardent.core.fit.Estimate;
 import org.ardent.core.fit.FitResult;
+import org.ardent.core.fit.FittedNoise;
 import org.ardent.core.fit.FittedPlanet;
 import org.ardent.core.fit.SystemFit;
 
@@ -47,6 +48,17 @@ final class FitSummary {
             + list(fit.jitters())
             + ".");
     fit.planets().forEach(planet -> sentences.add(sentence(planet)));
+    fit.signals()
+        .forEach(signal -> sentences.add("Signal " + signal.name() + ": " + elements(signal)));
+    FittedNoise noise = fit.noise();
+    if (noise != null) {
+      sentences.add(
+          "Correlated noise, which is still in that rms: "
+              + noise.estimates().entrySet().stream()
+                  .map(term -> term.getKey().key() + " = " + text(term.getValue(), ""))
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
     if (!fit.trend().isEmpty()) {
       sentences.add(
           "Trend: "
@@ -79,7 +91,12 @@ final class FitSummary {
     return (planet.candidate()
             ? "Unconfirmed " + planet.name() + " (FAP " + Numbers.rounded(planet.fap(), 2) + ")"
             : "Planet " + planet.name())
-        + ": P = "
+        + ": "
+        + elements(planet);
+  }
+
+  private static String elements(FittedPlanet planet) {
+    return "P = "
         + text(planet.periodDays(), " d")
         + ", K = "
         + text(planet.kMetresPerSec(), " m/s")

@@ -8,14 +8,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.core.fit.FitModel;
 import org.ardent.core.fit.FitResult;
+import org.ardent.core.fit.FittedNoise;
 import org.ardent.core.fit.FittedPlanet;
 import org.ardent.core.fit.Keplerian;
 import org.ardent.core.orbit.Kepler;
 import org.ardent.core.orbit.MassFunction;
+import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.Observation;
 import org.ardent.core.rv.RvSeries;
 import org.ardent.core.system.PlanetParameters;
@@ -24,6 +29,7 @@ import org.ardent.core.system.SystemParameters;
 /** A fit as CSV tables. Phase 0 is the transit (inferior conjunction). */
 final class FitTables {
   private static final int CURVE_STEPS = 360;
+  private static final double STEPS_PER_FEATURE = 25, MOST_PROCESS_STEPS = 20_000;
 
   private FitTables() {}
 
@@ -81,6 +87,23 @@ final class FitTables {
     }
     fit.activity()
         .forEach((name, e) -> table.add("activity_m_s_per_unit", name, e.value(), e.error()));
+    for (FittedPlanet signal : fit.signals()) {
+      table.add(
+          "signal_period_days",
+          signal.name(),
+          signal.periodDays().value(),
+          signal.periodDays().error());
+      table.add(
+          "signal_k_m_s",
+          signal.name(),
+          signal.kMetresPerSec().value(),
+          signal.kMetresPerSec().error());
+      table.add("signal_ecc", signal.name(), signal.ecc().value(), signal.ecc().error());
+    }
+    FittedNoise noise = fit.noise();
+    if (noise != null) {
+      noise.estimates().forEach((term, e) -> table.add(term.key(), "noise", e.value(), e.error()));
+    }
     table.add("log_likelihood", "", fit.logLikelihood(), 0.0);
     return table;
   }
@@ -106,16 +129,50 @@ final class FitTables {
     return table;
   }
 
+  private static List<FittedPlanet> orbits(FitResult fit) {
+    return Stream.concat(fit.planets().stream(), fit.signals().stream()).toList();
+  }
+
+  /** The process's likeliest course, at even steps wherever an observation is near. */
+  static CsvTable process(FittedNoise noise, RvSeries residuals) {
+    double scale = noise.process().get(CorrelatedNoise.Term.DECAY_DAYS);
+    double fine =
+        Math.min(
+                scale,
+                noise.process().values().getOrDefault(CorrelatedNoise.Term.ROTATION_DAYS, scale)
+                    / 2)
+            / STEPS_PER_FEATURE;
+    double step = Math.max(fine, residuals.baselineDays() / MOST_PROCESS_STEPS);
+    double[] observed = residuals.timesDays();
+    double[] times =
+        DoubleStream.iterate(
+                observed[0], t -> t <= observed[observed.length - 1] + step, t -> t + step)
+            .filter(
+                t -> DoubleStream.of(observed).anyMatch(o -> Math.abs(o - t) < 3 * scale + step))
+            .toArray();
+    double[] mean = noise.meanAt(times, residuals);
+    var table = ResultTable.FIT_NOISE.empty();
+    IntStream.range(0, times.length).forEach(i -> table.add(times[i], mean[i]));
+    return table;
+  }
+
+  /** Correlated noise is taken out here, so that the orbits show. */
   static CsvTable phases(FitResult fit) {
     var table = ResultTable.FIT_PHASES.empty();
-    for (FittedPlanet planet : fit.planets()) {
+    FittedNoise noise = fit.noise();
+    double[] process =
+        noise == null
+            ? new double[fit.residuals().size()]
+            : noise.meanAt(fit.residuals().timesDays(), fit.residuals());
+    for (FittedPlanet planet : orbits(fit)) {
       Keplerian orbit = planet.orbit();
-      for (Observation o : fit.residuals().observations()) {
+      for (int i = 0; i < process.length; i++) {
+        Observation o = fit.residuals().observations().get(i);
         double turns = (o.timeDays() - planet.transitTimeDays().value()) / orbit.periodDays();
         table.add(
             planet.name(),
             (turns - Math.floor(turns)) % 1,
-            o.rvMetresPerSec() + orbit.velocity(o.timeDays()),
+            o.rvMetresPerSec() - process[i] + orbit.velocity(o.timeDays()),
             o.errorMetresPerSec(),
             o.instrument());
       }
@@ -126,7 +183,7 @@ final class FitTables {
   /** Points even in the eccentric anomaly, so that a sharp periastron is resolved. */
   static CsvTable curves(FitResult fit) {
     var table = ResultTable.FIT_CURVES.empty();
-    for (FittedPlanet planet : fit.planets()) {
+    for (FittedPlanet planet : orbits(fit)) {
       Keplerian orbit = planet.orbit();
       double ecc = orbit.ecc();
       double first =

@@ -57,7 +57,7 @@ public final class FitWorkflow implements Workflow {
                   file.system(),
                   data,
                   choices.get(DetectionOptions.SEARCH),
-                  new StarReporter(results, file)));
+                  new StarReporter(results)));
       results.record().system(known.parameters().system(known.firstObservationDays(), false));
       FitFiles.write(known, file, results);
       results.finish();

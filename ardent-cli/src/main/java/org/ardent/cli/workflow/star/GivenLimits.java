@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.ardent.cli.io.rv.LimitsTableReader;
 import org.ardent.cli.io.rv.LimitsTableReader.Row;
+import org.ardent.cli.store.OwnFiles;
+import org.ardent.cli.store.ResultTable;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.Words;
@@ -60,5 +62,17 @@ final class GivenLimits {
               + " d, none of them in the period range; change --period-range");
     }
     return new LimitCurve(new PeriodRange(from, to), bins);
+  }
+
+  /**
+   * Which of a folder's tables the dynamical stage starts from. Whoever has edited the bins means
+   * them to be used.
+   */
+  static ResultTable tableIn(Path folder) {
+    var files = new OwnFiles(folder);
+    return files.tables().contains(ResultTable.LIMIT_CURVE)
+            && !files.isChanged(ResultTable.DATA_LIMITS.fileName())
+        ? ResultTable.LIMIT_CURVE
+        : ResultTable.DATA_LIMITS;
   }
 }

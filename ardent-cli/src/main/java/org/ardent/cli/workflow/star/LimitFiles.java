@@ -7,11 +7,15 @@ import java.util.stream.Stream;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.core.Numbers;
+import org.ardent.core.Words;
+import org.ardent.core.analysis.Analysis;
 import org.ardent.core.analysis.StabilityLimits;
 import org.ardent.core.detection.BinLimits;
 import org.ardent.core.detection.BinLimits.Level;
 import org.ardent.core.detection.Detection;
 import org.ardent.core.detection.Injection;
+import org.ardent.core.detection.PeriodLimits;
+import org.ardent.core.detection.Sensitivity;
 import org.ardent.core.orbit.Kepler;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -69,6 +73,41 @@ final class LimitFiles {
         row.addAll(List.of(level.kMetresPerSec().low(), level.kMetresPerSec().high()));
       }
       table.add(row.toArray());
+    }
+    return table;
+  }
+
+  static CsvTable limitCurve(Sensitivity curve, PlanetarySystem host) {
+    var table = ResultTable.LIMIT_CURVE.empty();
+    for (PeriodLimits cell : curve.cells()) {
+      table.add(
+          cell.loDays(),
+          cell.hiDays(),
+          cell.periodDays(),
+          axisAu(cell.periodDays(), host),
+          cell.half().kMetresPerSec(),
+          cell.most().kMetresPerSec(),
+          cell.half().msiniEarth(),
+          cell.most().msiniEarth(),
+          cell.upper().kMetresPerSec(),
+          cell.upper().msiniEarth(),
+          curve.limitEarth(cell),
+          Words.of(curve.kind(cell)));
+    }
+    return table;
+  }
+
+  /** What {@code detect --at} prints. */
+  static CsvTable limitsAt(List<Analysis.AtPeriod> rows) {
+    var table = new CsvTable(List.of("period_days", "power", "k50_m_s", "k95_m_s", "k_upper_m_s"));
+    for (Analysis.AtPeriod row : rows) {
+      PeriodLimits limits = row.limits();
+      table.add(
+          limits.periodDays(),
+          row.power(),
+          limits.half().kMetresPerSec(),
+          limits.most().kMetresPerSec(),
+          limits.upper().kMetresPerSec());
     }
     return table;
   }

@@ -1,7 +1,7 @@
 package org.ardent.cli.workflow.star;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +10,8 @@ import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.backend.Workload;
 import org.ardent.cli.io.rv.RvData;
 import org.ardent.cli.io.rv.RvReader;
+import org.ardent.cli.io.system.OptionValue;
+import org.ardent.cli.io.system.SystemFile;
 import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DetectionOptions;
@@ -17,7 +19,6 @@ import org.ardent.cli.options.Option;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.RvOptions;
-import org.ardent.cli.options.Syntax;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.Digest;
 import org.ardent.cli.store.ResultKind;
@@ -31,13 +32,14 @@ import org.ardent.cli.workflow.StageOptions;
 import org.ardent.cli.workflow.Workflow;
 import org.ardent.core.Numbers;
 import org.ardent.core.Progress;
-import org.ardent.core.Require;
+import org.ardent.core.analysis.Screening;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.FalseAlarms;
 import org.ardent.core.detection.SearchData;
 import org.ardent.core.detection.Spectrum;
 import org.ardent.core.periodogram.FalseAlarm;
 import org.ardent.core.periodogram.FrequencyGrid;
+import org.ardent.core.rv.DataKind;
 
 /** {@code ardent periodogram FILE...}. */
 public final class PeriodogramWorkflow implements Workflow {
@@ -56,22 +58,23 @@ public final class PeriodogramWorkflow implements Workflow {
   @Override
   public void validate(Choices choices) {
     RunOptions.validate(choices);
-    var _ = periods(choices);
-  }
-
-  private static Optional<double[]> periods(Choices choices) {
-    return choices
-        .find(CommandOptions.AT)
-        .map(text ->
-            Arrays.stream(Syntax.numbers(CommandOptions.AT, text, 0, "periods in days"))
-                .map(period -> Require.between("a period of --at", period, 1e-6, 1e12))
-                .toArray());
+    var _ = CommandOptions.periodsAt(choices);
   }
 
   @Override
-  public int run(Invocation typed) {
+  public int run(Invocation given) {
+    SystemFile system =
+        given.files().size() == 1
+                && Files.isRegularFile(given.files().getFirst())
+                && SystemFile.isSystemFile(given.files().getFirst())
+            ? SystemFile.read(given.files().getFirst())
+            : null;
+    Invocation typed =
+        system == null
+            ? given
+            : given.with(RunOptions.withTypedFolder(given.choices())).over(system, this);
     validate(typed.choices());
-    Optional<double[]> at = periods(typed.choices());
+    Optional<double[]> at = CommandOptions.periodsAt(typed.choices());
     Path folder =
         at.isEmpty()
             ? RunOptions.folder(typed.choices(), typed.files().getFirst(), "-periodogram")
@@ -83,12 +86,10 @@ public final class PeriodogramWorkflow implements Workflow {
             : typed.with(typed.choices().with(RunOptions.OVERWRITE, true));
     try (var backends = new KeptBackend();
         var results = new ResultWriter(call, folder)) {
-      RvData read = RvReader.read(call.files(), RvOptions.request(call.choices()));
       call.files().forEach(results::input);
-      read.warnings().forEach(results.narration()::warn);
+      SearchData data = system != null ? ofSystem(system, results) : ofFiles(call.files(), results);
       results.reserve(ResultKind.PERIODOGRAM.tables());
-      SearchData data = SearchData.residuals(read.series());
-      double baseline = read.series().baselineDays();
+      double baseline = data.series().baselineDays();
       DetectionSettings settings =
           DetectionOptions.settings(call.choices(), RangeOptions.periods(call.choices(), baseline));
       Choices choices = call.choices().with(RangeOptions.PERIODS, settings.periods().text());
@@ -96,12 +97,14 @@ public final class PeriodogramWorkflow implements Workflow {
       FrequencyGrid grid = FrequencyGrid.forPlanets(settings.periods(), baseline);
       StageFingerprint stage =
           StageOptions.fingerprint(ResultKind.PERIODOGRAM, choices)
-              .withInput("the velocities", Digest.ofText(read.series()));
+              .withInput(
+                  "the velocities",
+                  Digest.ofText(data.series() + data.process().map(String::valueOf).orElse("")));
       try (var engine =
           new Engine(
               backends,
               results,
-              Workload.periodograms(1, read.series().size(), grid.count()),
+              Workload.periodograms(1, data.series().size(), grid.count()),
               List.of(stage))) {
         Supplier<Progress> progress = () -> results.narration().console().progress("periodogram");
         FalseAlarm falseAlarm =
@@ -120,6 +123,29 @@ public final class PeriodogramWorkflow implements Workflow {
       }
     }
     return 0;
+  }
+
+  private static SearchData ofFiles(List<Path> files, ResultWriter results) {
+    Choices choices = results.call().choices();
+    RvData read = RvReader.read(files, RvOptions.request(choices));
+    read.warnings().forEach(results.narration()::warn);
+    Screening screening = Screening.of(RvOptions.clipping(choices, read.as(DataKind.RESIDUALS)));
+    screening.caveats().forEach(caveat -> Remedies.tell(caveat, choices, results.narration()));
+    return SearchData.residuals(screening.data().series());
+  }
+
+  /** What {@code detect} would search: the residuals of the system's model, under its noise. */
+  private static SearchData ofSystem(SystemFile system, ResultWriter results) {
+    StarInput input = StarInput.withVelocities(system, results.call().choices(), results);
+    if (system.data().kind() == DataKind.SCHEDULE) {
+      throw system
+          .system()
+          .fault("a schedule has no velocities to take a periodogram of; use detect");
+    }
+    OptionValue refit = system.options().get(DetectionOptions.REFIT.name());
+    return input
+        .known(results)
+        .searchData(refit == null ? input.isRaw() : Boolean.parseBoolean(refit.text()));
   }
 
   private static void describe(Spectrum spectrum, double fap, Narration narration) {

@@ -1,12 +1,14 @@
 package org.ardent.cli.workflow.star;
 
 import java.util.Locale;
+import java.util.Map;
 import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.IntegrationOptions;
 import org.ardent.cli.workflow.Narration;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
+import org.ardent.core.Words;
 import org.ardent.core.analysis.Caveat;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.stability.StabilitySettings;
@@ -18,6 +20,11 @@ import org.jspecify.annotations.Nullable;
  * remove it.
  */
 public final class Remedies {
+  /** Magnetic cycles are longer than this, and rotation periods far shorter. */
+  private static final double CYCLE_DAYS = 700;
+
+  private static final double CORRELATED_SIGMAS = 3;
+
   private Remedies() {}
 
   public static void tell(Caveat caveat, Choices choices, Narration narration) {
@@ -37,8 +44,11 @@ public final class Remedies {
 
   private static String remedy(Caveat caveat, Choices choices) {
     return switch (caveat.kind()) {
-      case SIGNIFICANT_PEAK ->
-          " If it is a planet, add it to the system file and fit the raw velocities.";
+      case SIGNIFICANT_PEAK -> ofPeak(caveat.figures());
+      case OUTLIERS -> " Remove them with --clip 5, or one by one with --skip-lines.";
+      case ABSORBED_SIGNAL ->
+          " Add it under [[planets]], or under [[signals]] if it is the star's.";
+      case PROCESS_SUBTRACTED -> " Give the raw velocities, with the process under [noise].";
       case EXTRAPOLATED, UNCONSTRAINED ->
           DetectionOptions.settings(choices, PeriodRange.PAPER).amplitudes() == null
               ? ""
@@ -54,6 +64,8 @@ public final class Remedies {
       case SHORT_TESTS -> "; to save time safely, use --max-steps.";
       case QUICK_TESTS -> "; --thorough does neither, and may rule out a little more.";
       case FIT,
+          CLIPPED,
+          NOISE_IN_DOUBT,
           NO_PHASE,
           LOWER_ECCENTRICITIES,
           DRAWS_DROPPED,
@@ -66,6 +78,29 @@ public final class Remedies {
     };
   }
 
+  /** What the peak most likely is, by the evidence, and how to enter that. */
+  private static String ofPeak(Map<String, Double> evidence) {
+    double period = evidence.getOrDefault("period_days", Double.NaN);
+    String asPlanet = "add it under [[planets]] and fit the raw velocities.";
+    if (evidence.containsKey("rotation_days")) {
+      return " It lies at the rotation period or its harmonic, which the noise model does not wholly explain: free the parameters of [noise], or add it under [[signals]].";
+    } else if (evidence.containsKey("calendar_days")) {
+      return " It lies close to "
+          + Words.number(evidence.getOrDefault("calendar_days", period))
+          + " d, a period of the observing calendar, so it may be an artefact: add it under [[signals]], unless you take it for a planet.";
+    } else if (period > evidence.getOrDefault("baseline_days", Double.NaN)) {
+      return " It is longer than the series: set trend = \"linear\" or \"quadratic\" under [data], or add it under [[signals]].";
+    } else if (evidence.getOrDefault("correlation_sigmas", 0.0) > CORRELATED_SIGMAS
+        && period < CYCLE_DAYS) {
+      return " Neighbouring nights are alike even without it, so the star may be active: add a [noise] table, with rotation_days if you know it. If it is one of several planets, "
+          + asPlanet;
+    }
+    return (period < CYCLE_DAYS
+            ? " If it is a planet, "
+            : " If an activity index varies with it, it is a magnetic cycle: add it under [[signals]]. If it is a planet, ")
+        + asPlanet;
+  }
+
   /**
    * The caveat as figures and tables carry it. They show by themselves where a limit is not
    * measured, and quick tests claim no more than thorough ones.
@@ -73,6 +108,16 @@ public final class Remedies {
   private static @Nullable String brief(Caveat caveat) {
     return switch (caveat.kind()) {
       case EXTRAPOLATED, UNCONSTRAINED, QUICK_TESTS -> null;
+      case OUTLIERS ->
+          "Outliers are still among the velocities: "
+              + Words.number(caveat.figures().getOrDefault("velocities", 0.0))
+              + " of them.";
+      case CLIPPED ->
+          "Clipping at "
+              + Words.number(caveat.figures().getOrDefault("sigmas", 0.0))
+              + " sigma left out "
+              + Words.number(caveat.figures().getOrDefault("velocities", 0.0))
+              + " of the velocities.";
       case NO_PHASE -> "Where a known planet has no phase, its mean longitude is taken as 0.";
       default -> caveat.statement();
     };
@@ -96,5 +141,10 @@ public final class Remedies {
               case WITHOUT_OUTLIER -> "";
             }),
         fault);
+  }
+
+  /** A caveat in full, for a command that keeps no record. */
+  public static String words(Caveat caveat, Choices choices) {
+    return caveat.statement() + remedy(caveat, choices);
   }
 }

@@ -3,6 +3,7 @@ package org.ardent.cli.workflow.star;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.core.analysis.Rotation;
 import org.ardent.core.detection.SearchData;
 import org.ardent.core.detection.Spectrum;
 import org.ardent.core.rv.Observation;
@@ -16,6 +17,9 @@ final class SpectrumFiles {
     SearchData data = spectrum.data();
     results.record().put("fap_level", "fap", fap);
     results.record().put("fap_level", "power", spectrum.falseAlarm().level(fap));
+    data.process()
+        .flatMap(Rotation::of)
+        .ifPresent(rotation -> results.record().put("rotation_days", rotation.periodDays()));
     CsvTable velocities = ResultTable.VELOCITIES.empty();
     double[] residuals = data.gls().residuals(data.series().velocities());
     for (int i = 0; i < residuals.length; i++) {

@@ -60,13 +60,15 @@ public final class StabilityWorkflow implements Workflow.Divisible {
     SystemFile file = SystemFile.read(typed.files().getFirst());
     Invocation given = typed.over(file, this);
     Path folder = folder(given);
-    Path detected = folder.resolve(ResultTable.DATA_LIMITS.fileName());
+    String detectedName = GivenLimits.tableIn(folder).fileName();
+    Path detected = folder.resolve(detectedName);
     Path table = given.choices().find(CommandOptions.LIMITS).orElse(detected);
     if (!given.choices().isGiven(CommandOptions.LIMITS) && !Files.exists(detected)) {
       throw new BadInputException(
           detected + " does not exist; run 'ardent detect' with the same --out, or give --limits");
     }
-    boolean own = Files.exists(detected) && Digest.ofFile(detected).equals(Digest.ofFile(table));
+    boolean usual = isSame(detected, table);
+    boolean own = usual || isSame(folder.resolve(ResultTable.DATA_LIMITS.fileName()), table);
     ResultKind kind = own ? ResultKind.STABILITY : ResultKind.GIVEN_LIMITS;
     Invocation call = StageOptions.continuing(given, folder, kind);
     // The folder's limits hold only with the candidates that detect's fit removed.
@@ -82,7 +84,7 @@ public final class StabilityWorkflow implements Workflow.Divisible {
     try (var backends = new KeptBackend();
         var results = new ResultWriter(call.with(choices), folder)) {
       LimitCurve curve = curve(table, choices, results.narration());
-      if (own && new OwnFiles(folder).isChanged(ResultTable.DATA_LIMITS.fileName())) {
+      if (usual && new OwnFiles(folder).isChanged(detectedName)) {
         results.narration().warn(detected + " has been changed since detect wrote it.");
       }
       results.input(table);
@@ -91,9 +93,13 @@ public final class StabilityWorkflow implements Workflow.Divisible {
           StarInput.forDynamics(
               file, choices.isGiven(StabilityOptions.POSTERIOR), choices, results);
       choices.find(StabilityOptions.POSTERIOR).ifPresent(results::input);
-      new StarRun(results, input, List.of(kind)).from(curve).carryOut(backends);
+      new StarRun(results, input, List.of(kind)).from(curve, usual).carryOut(backends);
     }
     return 0;
+  }
+
+  private static boolean isSame(Path folders, Path given) {
+    return Files.exists(folders) && Digest.ofFile(folders).equals(Digest.ofFile(given));
   }
 
   /** The folder's limits keep the range that detect was given, unless another is typed now. */

@@ -53,8 +53,14 @@ public final class StarFingerprints {
   public static StageFingerprint ofData(
       StageFingerprint stage, SystemParameters system, VelocityData data) {
     Star star = system.star();
-    return stage
-        .withOption(STAR_NAME, star.name())
+    StageFingerprint all =
+        data.noise()
+            .map(noise -> stage.withInput("the correlated noise", Digest.ofText(noise)))
+            .orElse(stage);
+    if (!system.signals().isEmpty()) {
+      all = all.withInput("the signals", digest(system.signals(), system));
+    }
+    return all.withOption(STAR_NAME, star.name())
         .withOption(STAR_MASS, Numbers.exact(star.massSun()))
         .withInput(
             "the star's radius, temperature or luminosity",
@@ -73,9 +79,14 @@ public final class StarFingerprints {
         known.parameters(),
         known.fit().isEmpty()
             ? given
-            : VelocityData.of(given.series(), DataKind.RESIDUALS)
+            : VelocityData.of(
+                    known.noise().isPresent()
+                        ? known.fit().get().result().residuals()
+                        : given.series(),
+                    DataKind.RESIDUALS)
                 .withTrend(given.trendDegree())
-                .withActivity(given.activity()));
+                .withActivity(given.activity())
+                .withNoise(known.noise().orElse(null)));
   }
 
   /** Adds the systems that planets are injected into. */
@@ -142,7 +153,7 @@ public final class StarFingerprints {
     if (!samePlanets) {
       throw new BadInputException(
           folder
-              + " holds limits that detect found with other known planets; run 'ardent detect --overwrite' for these first, or give its data-limits.csv as --limits with another --out");
+              + " holds limits that detect found with other known planets; run 'ardent detect --overwrite' for these first, or give its table of limits as --limits with another --out");
     }
   }
 
@@ -165,8 +176,12 @@ public final class StarFingerprints {
   }
 
   private static String planets(SystemParameters system) {
+    return digest(system.planets(), system);
+  }
+
+  private static String digest(List<PlanetParameters> orbits, SystemParameters system) {
     List<String> planets =
-        system.planets().stream()
+        orbits.stream()
             .map(p -> p.name() + new TreeMap<>(PlanetKeys.values(p)) + p.fixed())
             .sorted()
             .toList();

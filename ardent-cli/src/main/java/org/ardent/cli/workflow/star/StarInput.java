@@ -4,6 +4,7 @@ import org.ardent.cli.io.rv.RvData;
 import org.ardent.cli.io.system.SystemFile;
 import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
+import org.ardent.cli.options.RvOptions;
 import org.ardent.cli.workflow.ResultWriter;
 import org.ardent.core.analysis.KnownPlanets;
 import org.ardent.core.rv.DataKind;
@@ -24,7 +25,7 @@ public record StarInput(SystemFile file, @Nullable VelocityData velocities) {
     file.data().rv().forEach(results::input);
     data.notes().forEach(results.narration().console()::note);
     data.warnings().forEach(results.narration()::warn);
-    return new StarInput(file, file.data().describing(data));
+    return new StarInput(file, RvOptions.clipping(choices, file.data().describing(data)));
   }
 
   /** Reads the velocities only if the planets' masses or phases depend on them. */
@@ -44,6 +45,6 @@ public record StarInput(SystemFile file, @Nullable VelocityData velocities) {
 
   /** The known planets, after the fit if the velocities are raw. */
   public KnownPlanets known(ResultWriter results) {
-    return KnownPlanets.of(file.system(), velocities, false, new StarReporter(results, file));
+    return KnownPlanets.of(file.system(), velocities, false, new StarReporter(results));
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.ardent.cli.io.posterior.PosteriorReader;
-import org.ardent.cli.io.system.SystemFile;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.store.ResultKind;
@@ -26,16 +25,15 @@ import org.jspecify.annotations.Nullable;
 final class StarReporter implements AnalysisListener {
   private final ResultWriter results;
   private final Narration narration;
-  private final SystemFile file;
 
   /** The caveats that belong in the summary, after the present stage's own sentences. */
   private final List<Caveat> remarks = new ArrayList<>();
 
   private PosteriorReader.@Nullable Posterior posterior;
 
-  StarReporter(ResultWriter results, SystemFile file) {
+  StarReporter(ResultWriter results) {
     this.results = results;
-    this.file = file;
+
     narration = results.narration();
   }
 
@@ -71,12 +69,13 @@ final class StarReporter implements AnalysisListener {
 
   @Override
   public void caveat(Caveat caveat) {
-    if (caveat.kind() == Caveat.Kind.SIGNIFICANT_PEAK) {
+    if (caveat.kind() == Caveat.Kind.SIGNIFICANT_PEAK
+        || caveat.kind() == Caveat.Kind.ABSORBED_SIGNAL) {
       results
           .record()
           .put("significant_peak_days", caveat.figures().getOrDefault("period_days", Double.NaN));
     }
-    if (caveat.kind().isWarning()) {
+    if (caveat.kind().isWarning() || caveat.kind() == Caveat.Kind.CLIPPED) {
       Remedies.tell(caveat, results.call().choices(), narration);
     } else {
       remarks.add(caveat);
@@ -95,8 +94,12 @@ final class StarReporter implements AnalysisListener {
     results.write(ResultTable.INJECTIONS, LimitFiles.injections(limits.detection()));
     results.write(
         ResultTable.DATA_LIMITS, LimitFiles.dataLimits(limits.detection(), limits.host()));
+    limits
+        .sensitivity()
+        .ifPresent(curve ->
+            results.write(ResultTable.LIMIT_CURVE, LimitFiles.limitCurve(curve, limits.host())));
     results.finished(ResultKind.DETECT);
-    LimitSummary.tell(limits, file.star(), narration);
+    DataSummary.tell(limits, narration);
     end();
   }
 

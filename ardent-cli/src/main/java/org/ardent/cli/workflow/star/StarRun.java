@@ -6,16 +6,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ardent.cli.backend.Choice;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.backend.Workload;
 import org.ardent.cli.io.posterior.PosteriorReader;
+import org.ardent.cli.io.system.DataSection;
+import org.ardent.cli.io.system.SystemFile;
 import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.MapOptions;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.StabilityOptions;
+import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.Digest;
 import org.ardent.cli.store.OwnFiles;
 import org.ardent.cli.store.ResultKind;
@@ -30,6 +32,7 @@ import org.ardent.core.analysis.AnalysisRequest;
 import org.ardent.core.analysis.AnalysisResult;
 import org.ardent.core.analysis.Forecast;
 import org.ardent.core.analysis.KnownPlanets;
+import org.ardent.core.backend.Backend;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.orbit.Planet;
@@ -51,6 +54,7 @@ public final class StarRun {
   private final AnalysisRequest.Builder request;
   private Choices choices;
   private @Nullable LimitCurve givenLimits;
+  private boolean usualLimits = true;
   private boolean starting;
 
   /** The stages are in their order. All of them but {@code DETECT} rest on earlier limits. */
@@ -59,23 +63,30 @@ public final class StarRun {
     this.input = input;
     this.stages = stages;
     choices = results.call().choices();
-    reporter = new StarReporter(results, input.file());
+    reporter = new StarReporter(results);
     request =
         AnalysisRequest.builder(input.file().system())
             .searchCandidates(choices.get(DetectionOptions.SEARCH));
     Optional.ofNullable(input.velocities()).ifPresent(request::velocities);
   }
 
-  /** Starts from these limits, in place of the data-driven stage. */
-  StarRun from(LimitCurve limits) {
+  /**
+   * Starts from these limits, in place of the data-driven stage. They may be those that the folder
+   * would give anyway.
+   */
+  StarRun from(LimitCurve limits, boolean foldersUsual) {
+    usualLimits = foldersUsual;
     givenLimits = limits;
     request.givenLimits(limits);
     return this;
   }
 
-  /** The tables that these stages write for velocities of a kind. */
-  public static List<ResultTable> tables(List<ResultKind> stages, DataKind kind) {
-    boolean fits = kind == DataKind.RAW && stages.getFirst() != ResultKind.STABILITY;
+  /** The tables that these stages may write for a system. */
+  public static List<ResultTable> tables(List<ResultKind> stages, SystemFile file) {
+    DataKind kind = file.data().kind();
+    boolean fits =
+        KnownPlanets.needsFit(file.system(), kind, file.data().noise())
+            && stages.getFirst() != ResultKind.STABILITY;
     return Stream.concat(stages.stream(), Stream.of(ResultKind.FIT).filter(_ -> fits))
         .flatMap(stage -> stage.tables().stream())
         .filter(table -> table != ResultTable.PERIODOGRAM || kind != DataKind.SCHEDULE)
@@ -100,23 +111,47 @@ public final class StarRun {
     }
   }
 
+  /** Prints the limits at exactly these periods, and writes nothing. */
+  void printLimitsAt(List<Double> periodsDays, KeptBackend backends) {
+    AnalysisRequest asked = request();
+    PeriodRange searched = asked.detection().orElseThrow().periods();
+    if (!periodsDays.stream().allMatch(searched::contains)) {
+      results
+          .narration()
+          .warn(
+              "Some periods of --at lie outside --period-range "
+                  + searched.text()
+                  + ", where a planet may not be searched for; their upper limits still hold.");
+    }
+    Analysis analysis = Analysis.prepare(asked, reporter);
+    CsvTable table =
+        LimitFiles.limitsAt(analysis.limitsAt(periodsDays, open(backends, asked, analysis)));
+    results.narration().console().clear();
+    results.call().out().print(table);
+  }
+
+  private Backend open(KeptBackend backends, AnalysisRequest asked, Analysis analysis) {
+    return backends
+        .open(
+            RunOptions.backend(choices),
+            workload(asked, analysis),
+            Optional.empty(),
+            results.narration().console()::note)
+        .backend();
+  }
+
   /** What a run from the start would cost. Raw velocities are fitted to find out. */
   public Forecast forecast(KeptBackend backends) {
     AnalysisRequest asked = request();
     Analysis analysis = Analysis.prepare(asked, reporter);
-    Choice choice =
-        backends.open(
-            RunOptions.backend(choices),
-            workload(asked, analysis),
-            Optional.empty(),
-            results.narration().console()::note);
-    return analysis.forecast(choice.backend(), results.shard());
+    return analysis.forecast(open(backends, asked, analysis), results.shard());
   }
 
   public AnalysisResult run(KeptBackend backends) {
     results.reserve(
         tables(
-            stages, input.velocities() == null ? DataKind.RESIDUALS : input.velocities().kind()));
+            stages,
+            input.velocities() == null ? input.file().withData(DataSection.EMPTY) : input.file()));
     AnalysisRequest asked = request();
     Analysis analysis = Analysis.prepare(asked, reporter);
     if (stages.getFirst() == ResultKind.STABILITY) {
@@ -136,7 +171,8 @@ public final class StarRun {
       if (stages.getFirst() != ResultKind.STABILITY) {
         FitFiles.write(analysis.known(), input.file(), results);
       } else if (results.writes()) {
-        new OwnFiles(results.folder().orElseThrow()).borrow(ResultTable.DATA_LIMITS);
+        Path folder = results.folder().orElseThrow();
+        new OwnFiles(folder).borrow(GivenLimits.tableIn(folder));
       }
       AnalysisResult result =
           results.attempt(() -> {
@@ -197,10 +233,12 @@ public final class StarRun {
     StageFingerprint stage = StageOptions.fingerprint(kind, choices);
     return switch (kind) {
       case DETECT -> StarFingerprints.ofDetection(stage, analysis.known());
-      case STABILITY -> StarFingerprints.ofDynamics(stage, analysis);
-      case GIVEN_LIMITS ->
-          StarFingerprints.ofDynamics(stage, analysis)
-              .withInput("the table of limits", Digest.ofText(Objects.requireNonNull(givenLimits)));
+      case STABILITY, GIVEN_LIMITS ->
+          usualLimits
+              ? StarFingerprints.ofDynamics(stage, analysis)
+              : StarFingerprints.ofDynamics(stage, analysis)
+                  .withInput(
+                      "the table of limits", Digest.ofText(Objects.requireNonNull(givenLimits)));
       default -> stage;
     };
   }

@@ -76,9 +76,7 @@ final class StarWork {
         Choices choices = plan.whenReady().call().choices();
         names.addAll(
             ResultWriter.namesFor(
-                StarRun.tables(RunWorkflow.stages(choices), system.data().kind()),
-                choices,
-                folder));
+                StarRun.tables(RunWorkflow.stages(choices), system), choices, folder));
       }
       new OwnFiles(folder)
           .requireFree(

@@ -23,9 +23,12 @@ import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.RvOptions;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.cli.workflow.Workflow;
+import org.ardent.cli.workflow.star.Remedies;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
+import org.ardent.core.analysis.Screening;
 import org.ardent.core.orbit.Star;
+import org.ardent.core.rv.DataKind;
 
 /** {@code ardent init}. */
 public final class InitWorkflow implements Workflow {
@@ -92,6 +95,9 @@ public final class InitWorkflow implements Workflow {
   private static String describe(List<Path> velocities, Invocation call) {
     RvData data = RvReader.read(velocities, RvOptions.request(call.choices()));
     data.warnings().forEach(text -> warn(call, text));
+    Screening.of(RvOptions.clipping(call.choices(), data.as(DataKind.RESIDUALS)))
+        .caveats()
+        .forEach(caveat -> warn(call, Remedies.words(caveat, call.choices())));
     return data.series().size()
         + " velocities over "
         + Numbers.rounded(data.series().baselineDays(), 4)

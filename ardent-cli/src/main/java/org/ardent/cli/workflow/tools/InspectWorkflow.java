@@ -14,7 +14,10 @@ import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.cli.workflow.Workflow;
+import org.ardent.cli.workflow.star.Remedies;
 import org.ardent.core.Numbers;
+import org.ardent.core.analysis.Screening;
+import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.Observation;
 import org.ardent.core.rv.RvSeries;
 
@@ -38,15 +41,27 @@ public final class InspectWorkflow implements Workflow {
         RvReader.read(
             call.files(),
             RvOptions.request(choices).withSchedule(choices.get(CommandOptions.SCHEDULE)));
+    Screening screening =
+        Screening.of(
+            RvOptions.clipping(
+                choices,
+                data.as(
+                    choices.get(CommandOptions.SCHEDULE)
+                        ? DataKind.SCHEDULE
+                        : DataKind.RESIDUALS)));
+    RvSeries series = screening.data().series();
     PrintWriter out = call.out();
     if (choices.get(CommandOptions.CSV)) {
-      out.print(table(data.series()));
+      out.print(table(series));
     } else {
       data.notes().forEach(out::println);
-      summarise(data.series(), out);
+      summarise(series, out);
     }
     out.flush();
     data.warnings().forEach(text -> call.err().println("warning: " + text));
+    screening
+        .caveats()
+        .forEach(caveat -> call.err().println("warning: " + Remedies.words(caveat, choices)));
     return 0;
   }
 

@@ -18,7 +18,7 @@ class RealFilesTest {
         assertThat(run.err()).contains("--rv-unit").hasLineCount(1);
         run = Run.ardent("inspect", "--csv", "--rv-unit", "km/s", file);
       }
-      assertThat(run.err()).as(file).isEmpty();
+      assertThat(run.err().lines()).as(file).allMatch(line -> line.contains("far from the rest"));
       List<String[]> rows = run.out().lines().skip(1).map(line -> line.split(",", -1)).toList();
       assertThat(rows.size()).as(file).isEqualTo((int) expected.number("rows"));
       assertThat(rows.stream().map(row -> row[3]).distinct().count())

@@ -1,0 +1,99 @@
+package org.ardent.cli.io.rv;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.ardent.cli.io.table.Cells;
+import org.ardent.cli.io.table.Table;
+import org.ardent.core.BadInputException;
+
+/** The lines of the velocity files that {@code --skip-lines} leaves out. */
+public record SkippedLines(List<Span> spans) {
+  public static final SkippedLines NONE = new SkippedLines(List.of());
+
+  private static final Pattern SPAN = Pattern.compile("(?:(.+):)?(\\d{1,9})(?:-(\\d{1,9}))?");
+
+  /** Consecutive lines, of the file with this name or, if that is empty, of the only file. */
+  record Span(String file, int first, int last) {
+    boolean isOf(Path path) {
+      return file.isEmpty() || path.endsWith(file);
+    }
+
+    boolean holds(Table.Row row) {
+      return Math.abs(row.line()) >= first && Math.abs(row.line()) <= last;
+    }
+
+    String words() {
+      return first == last ? Integer.toString(first) : first + "-" + last;
+    }
+  }
+
+  /** Reads items such as {@code 12}, {@code 40-45} and {@code harps.rdb:7}. */
+  public static SkippedLines parse(List<String> items) {
+    List<Span> spans = new ArrayList<>();
+    for (String item : items) {
+      Matcher parts = SPAN.matcher(item);
+      if (!parts.matches()) {
+        throw new BadInputException(
+            "--skip-lines has '"
+                + Cells.shown(item)
+                + "' but takes line numbers, as 12,40-45 or harps.rdb:7");
+      }
+      spans.add(
+          new Span(
+              Objects.requireNonNullElse(parts.group(1), ""),
+              Integer.parseInt(parts.group(2)),
+              Integer.parseInt(Objects.requireNonNullElse(parts.group(3), parts.group(2)))));
+    }
+    return new SkippedLines(spans);
+  }
+
+  /** Refuses a line that is not of exactly one of these files. */
+  void requireAmong(List<Path> files) {
+    for (Span span : spans) {
+      long matching = files.stream().filter(span::isOf).count();
+      if (matching != 1) {
+        throw new BadInputException(
+            "--skip-lines "
+                + (matching == 0
+                    ? "names " + Cells.shown(span.file()) + ", which is no velocity file here"
+                    : "does not say which file has line " + span.words())
+                + "; write it as "
+                + files.getFirst().getFileName()
+                + ":"
+                + span.words());
+      }
+    }
+  }
+
+  /** The rows of a file's table that stay. */
+  List<Table.Row> keptOf(Path file, Table table, ReadingNotes report) {
+    List<Span> own = spans.stream().filter(span -> span.isOf(file)).toList();
+    for (Span span : own) {
+      if (table.rows().stream().noneMatch(span::holds)) {
+        throw table.fault(
+            "--skip-lines names line "
+                + span.words()
+                + ", which holds no row of the table; lines count from the top of the file");
+      }
+    }
+    List<Table.Row> kept =
+        table.rows().stream()
+            .filter(row -> own.stream().noneMatch(span -> span.holds(row)))
+            .toList();
+    if (!own.isEmpty()) {
+      int gone = table.rows().size() - kept.size();
+      report.warn(
+          table,
+          "left out "
+              + (gone == 1 ? "1 row, as asked (line " : gone + " rows, as asked (lines ")
+              + own.stream().map(Span::words).collect(Collectors.joining(", "))
+              + ")");
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,259 @@
+package org.ardent.cli.workflow.star;
+
+import static org.ardent.core.Words.number;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ardent.cli.workflow.Narration;
+import org.ardent.core.Words;
+import org.ardent.core.analysis.DataLimits;
+import org.ardent.core.analysis.HabitableLimit;
+import org.ardent.core.analysis.Stretch;
+import org.ardent.core.detection.BinLimits.Status;
+import org.ardent.core.detection.PeriodLimits;
+import org.ardent.core.detection.SearchData;
+import org.ardent.core.detection.Sensitivity;
+import org.ardent.core.detection.Sensitivity.Kind;
+import org.ardent.core.orbit.Star;
+import org.ardent.core.orbit.Units;
+import org.ardent.core.periodogram.PeriodRange;
+import org.ardent.core.rv.CorrelatedNoise;
+
+/** What the summary says of the data-driven limits, as sentences and as data. */
+final class DataSummary {
+  /** A limit in K this many times that of the periods around it is a blind spot. */
+  private static final double BLIND = 2;
+
+  /** So many cells to each side are around it: a factor of two in period. */
+  private static final int AROUND = 24;
+
+  private DataSummary() {}
+
+  private record Example(double periodDays, double msiniEarth) {}
+
+  static void tell(DataLimits limits, Narration narration) {
+    SearchData data = limits.spectrum().data();
+    Star star = limits.host().star();
+    narration.say(
+        (star.name().isEmpty() ? "" : star.name() + ": ")
+            + data.series().size()
+            + (data.isSchedule() ? " planned observations over " : " velocities over ")
+            + number(data.series().baselineDays())
+            + (data.isSchedule()
+                ? (data.process().isPresent() ? " d, with noise of " : " d, with errors of ")
+                : " d, with a residual rms of ")
+            + number(data.rms())
+            + " m/s.");
+    narration.fact("observations", data.series().size());
+    narration.fact("baseline_days", data.series().baselineDays());
+    narration.fact("rms_m_s", data.rms());
+    data.process()
+        .ifPresent(noise -> {
+          narration.say(
+              "The limits allow for "
+                  + Words.of(noise.kernel())
+                  + " noise of "
+                  + number(noise.get(CorrelatedNoise.Term.AMPLITUDE_M_S))
+                  + " m/s.");
+          narration.fact(
+              "noise",
+              noise.values().entrySet().stream()
+                  .collect(
+                      Collectors.toMap(
+                          term -> term.getKey().key(),
+                          Map.Entry::getValue,
+                          (a, _) -> a,
+                          TreeMap::new)));
+        });
+    detection(limits, narration);
+    limits
+        .sensitivity()
+        .ifPresent(curve -> {
+          blindSpots(curve, narration);
+          upperLimits(limits, curve, narration);
+        });
+    narration.fact(
+        "extrapolated", LimitSummary.data(limits.stretches(Status.EXTRAPOLATED), "bins"));
+    narration.fact(
+        "unconstrained", LimitSummary.data(limits.stretches(Status.UNCONSTRAINED), "bins"));
+    HabitableLimit.of(limits.host(), limits.curve())
+        .ifPresent(zone -> habitableZone(zone, limits, narration));
+  }
+
+  private static void detection(DataLimits limits, Narration narration) {
+    List<Example> examples =
+        spread(
+            limits
+                .sensitivity()
+                .map(curve ->
+                    cells(curve, Kind.DETECTION)
+                        .map(cell -> new Example(cell.periodDays(), cell.most().msiniEarth())))
+                .orElseGet(() ->
+                    limits.detection().bins().stream()
+                        .filter(bin -> bin.status() == Status.OK)
+                        .map(bin ->
+                            new Example(bin.periodDays(), bin.level(95).msiniEarth().value())))
+                .toList());
+    double typical = limits.typicalAmplitude().orElse(Double.NaN);
+    if (!examples.isEmpty()) {
+      narration.say(
+          "The data would show 95% of planets above "
+              + words(examples)
+              + "; typically, K above "
+              + number(typical)
+              + " m/s.");
+    }
+    narration.fact(
+        "example_limits",
+        examples.stream()
+            .map(example ->
+                Map.of("period_days", example.periodDays(), "msini95_earth", example.msiniEarth()))
+            .toList());
+    narration.fact("typical_k95_m_s", typical);
+  }
+
+  private static void blindSpots(Sensitivity curve, Narration narration) {
+    List<PeriodLimits> cells = cells(curve, Kind.DETECTION).toList();
+    List<Stretch> blind =
+        Stretch.of(
+            IntStream.range(0, cells.size()).boxed().toList(),
+            i -> {
+              double[] around =
+                  cells
+                      .subList(Math.max(0, i - AROUND), Math.min(cells.size(), i + AROUND + 1))
+                      .stream()
+                      .mapToDouble(cell -> cell.most().kMetresPerSec())
+                      .sorted()
+                      .toArray();
+              return cells.get(i).most().kMetresPerSec() > BLIND * around[around.length / 2];
+            },
+            (i, j) -> cells.get(i).hiDays() == cells.get(j).loDays(),
+            i -> cells.get(i).loDays(),
+            i -> cells.get(i).hiDays());
+    if (!blind.isEmpty()) {
+      narration.say(
+          "That limit is over twice as high as at the periods around it "
+              + Stretch.words(blind)
+              + ".");
+    }
+    narration.fact("blind_spots", LimitSummary.data(blind, "cells"));
+  }
+
+  private static void upperLimits(DataLimits limits, Sensitivity curve, Narration narration) {
+    List<Stretch> upper = limits.stretchesOf(Kind.UPPER);
+    List<Stretch> none = limits.stretchesOf(Kind.NONE);
+    List<Example> examples =
+        spread(
+            cells(curve, Kind.UPPER)
+                .map(cell -> new Example(cell.periodDays(), cell.upper().msiniEarth()))
+                .toList());
+    if (!upper.isEmpty()) {
+      narration.say(
+          "There is no detection limit to quote "
+              + Stretch.words(upper)
+              + ". There the 95% upper limit on a circular orbit is "
+              + words(examples)
+              + ".");
+    }
+    if (!none.isEmpty()) {
+      narration.say(
+          "The data set no limit on planets "
+              + Stretch.words(none)
+              + ", where they allow over 80 Jupiter masses.");
+    }
+    narration.fact(
+        "example_upper_limits",
+        examples.stream()
+            .map(example ->
+                Map.of(
+                    "period_days", example.periodDays(), "msini_upper_earth", example.msiniEarth()))
+            .toList());
+    narration.fact("upper_limit_quoted", LimitSummary.data(upper, "cells"));
+    narration.fact("no_limit", LimitSummary.data(none, "cells"));
+  }
+
+  private static void habitableZone(HabitableLimit zone, DataLimits limits, Narration narration) {
+    Star star = limits.host().star();
+    boolean estimated =
+        star.luminositySun() == null && (star.teffK() == null || star.radiusSun() == null);
+    String where =
+        "The habitable zone lies "
+            + words(zone.zone())
+            + (estimated ? ", by an estimate from the star's mass" : "");
+    narration.say(
+        zone.searched()
+            .map(part -> {
+              boolean upper =
+                  limits.sensitivity().stream()
+                      .flatMap(curve -> cells(curve, Kind.UPPER))
+                      .anyMatch(cell -> part.contains(cell.periodDays()));
+              return where
+                  + ". "
+                  + (part.equals(zone.zone())
+                      ? "Throughout it"
+                      : "In the part that was searched, " + words(part))
+                  + ", "
+                  + (zone.msiniEarth() > Sensitivity.STAR_EARTH
+                      ? "there are periods with no limit on planets."
+                      : (upper
+                              ? "the detection limits and upper limits are"
+                              : "the detection limit is")
+                          + " at most "
+                          + mass(zone.msiniEarth())
+                          + ".");
+            })
+            .orElse(where + ", outside the periods that were searched."));
+    narration.fact("habitable_zone", data(zone));
+  }
+
+  static Map<String, Double> data(HabitableLimit zone) {
+    return new TreeMap<>(
+        Map.of(
+            "period_lo_days",
+            zone.zone().minDays(),
+            "period_hi_days",
+            zone.zone().maxDays(),
+            "searched_lo_days",
+            zone.searched().map(PeriodRange::minDays).orElse(Double.NaN),
+            "searched_hi_days",
+            zone.searched().map(PeriodRange::maxDays).orElse(Double.NaN),
+            "limit_earth",
+            zone.msiniEarth()));
+  }
+
+  static String words(PeriodRange range) {
+    return "from " + number(range.minDays()) + " to " + number(range.maxDays()) + " d";
+  }
+
+  /** In Jupiter masses from about three of those. */
+  static String mass(double msiniEarth) {
+    return msiniEarth == 0
+        ? "0"
+        : msiniEarth < 1000
+            ? number(msiniEarth) + " Earth masses"
+            : number(msiniEarth / Units.JUPITER_MASS_EARTH) + " Jupiter masses";
+  }
+
+  private static String words(List<Example> examples) {
+    return Words.list(
+        examples.stream()
+            .map(example ->
+                mass(example.msiniEarth()) + " at " + number(example.periodDays()) + " d")
+            .toList());
+  }
+
+  private static Stream<PeriodLimits> cells(Sensitivity curve, Kind kind) {
+    return curve.cells().stream().filter(cell -> curve.kind(cell) == kind);
+  }
+
+  /** The first, the middle and the last. */
+  private static List<Example> spread(List<Example> all) {
+    return all.isEmpty()
+        ? all
+        : IntStream.of(0, all.size() / 2, all.size() - 1).distinct().mapToObj(all::get).toList();
+  }
+}

@@ -1,0 +1,265 @@
+package org.ardent.cli.commands;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.ardent.cli.Run;
+import org.ardent.cli.commands.Scratch.Result;
+import org.ardent.cli.store.CsvTable;
+import org.ardent.core.Samples;
+import org.ardent.core.rv.CorrelatedNoise;
+import org.ardent.core.rv.CorrelatedNoise.Term;
+import org.ardent.core.rv.NoiseCovariance;
+import org.ardent.core.rv.RvSeries;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Correlated noise, signals and outliers, as a user meets them. */
+class ActiveStarTest {
+  private static final String SMALL = "--samples 150 --bins 3 --period-range 3,100";
+  private static final String RAW = "kind = 'raw'\n";
+  private static final String NOISE = "[noise]\nrotation_days = 24\n";
+  private static final CorrelatedNoise PROCESS =
+      CorrelatedNoise.ofRotation(25)
+          .with(Term.AMPLITUDE_M_S, 6)
+          .with(Term.DECAY_DAYS, 40)
+          .with(Term.SMOOTHNESS, 0.5);
+  private static final RvSeries QUIET = Samples.noise(110, 400, 7);
+
+  private final Scratch scratch;
+
+  ActiveStarTest(@TempDir Path folder) {
+    scratch = new Scratch(folder);
+  }
+
+  private static RvSeries active() {
+    var random = new SplittableRandom(2);
+    return QUIET.withVelocities(
+        NoiseCovariance.of(QUIET.timesDays(), QUIET.errors(), PROCESS)
+            .colour(DoubleStream.generate(random::nextGaussian).limit(QUIET.size()).toArray()));
+  }
+
+  private static RvSeries plus(RvSeries series, double periodDays, double k) {
+    return plus(series, periodDays, k, 0);
+  }
+
+  private static RvSeries plus(RvSeries series, double periodDays, double k, double phaseRad) {
+    double[] velocities = series.velocities();
+    Arrays.setAll(
+        velocities,
+        i ->
+            velocities[i] + k * Math.sin(Math.TAU * series.timesDays()[i] / periodDays + phaseRad));
+    return series.withVelocities(velocities);
+  }
+
+  private static RvSeries spoiled(RvSeries series, int index, double by) {
+    double[] velocities = series.velocities();
+    velocities[index] += by;
+    return series.withVelocities(velocities);
+  }
+
+  private Path system(RvSeries series, String... more) {
+    return scratch.systemOf(scratch.velocities(series), more);
+  }
+
+  private static double term(Result fit, String name) {
+    CsvTable terms = fit.table("fit-terms.csv");
+    return terms.number(Scratch.column(terms, "term").indexOf(name), "value");
+  }
+
+  @Test
+  void theWarningLeadsToANoiseModelThatRemovesThePeak() {
+    assertThat(scratch.ardent("detect", system(active()), SMALL).run().err())
+        .contains("SIGNIFICANT PEAK", "[noise]");
+
+    Result modelled = scratch.ardent("detect", system(active(), NOISE), SMALL);
+
+    assertThat(modelled.run().out()).doesNotContain("SIGNIFICANT").contains("are raised");
+    assertThat(term(modelled, "rotation_days")).isCloseTo(25, within(1.0));
+    Run.ardent("plot", modelled.folder(), "--format", "svg").succeeded();
+    assertThat(modelled.file("fit.svg")).content().contains("correlated noise");
+    assertThat(modelled.file("periodogram.svg")).content().contains("Rotation period");
+    Result again = scratch.ardent("detect", modelled.file("fitted.toml"), SMALL);
+    assertThat(again.table("limit-curve.csv").number(40, "k95_m_s"))
+        .isCloseTo(modelled.table("limit-curve.csv").number(40, "k95_m_s"), withinPercentage(5));
+  }
+
+  /** Fitted alone, the noise takes in a planet at these periods. */
+  @ParameterizedTest
+  @ValueSource(doubles = {8.3, 36})
+  void aPlanetAtItsLimitIsFoundWithEverythingRefitted(double periodDays) throws IOException {
+    String at =
+        Run.ardent(
+                "detect",
+                system(active(), RAW, NOISE),
+                "--period-range",
+                "3,100",
+                "--at",
+                periodDays)
+            .succeeded()
+            .out();
+    double limit = CsvTable.read(scratch.write("at.csv", at)).number(0, "k95_m_s");
+
+    int found = 0;
+    for (int phase = 0; phase < 4; phase++) {
+      JsonObject record =
+          scratch
+              .ardent(
+                  "detect",
+                  system(plus(active(), periodDays, limit, phase * Math.PI / 2), RAW, NOISE),
+                  SMALL)
+              .json();
+      found +=
+          record.has("significant_peak_days")
+                  && Math.abs(record.get("significant_peak_days").getAsDouble() / periodDays - 1)
+                      < 0.05
+              ? 1
+              : 0;
+    }
+
+    assertThat(found).isGreaterThanOrEqualTo(3); // the limit promises 95% of the phases, not all
+  }
+
+  @Test
+  void residualsWithTheProcessSubtractedAreRecognised() {
+    RvSeries series = active();
+    double[] left =
+        NoiseCovariance.of(series.timesDays(), series.errors(), PROCESS).solve(series.velocities());
+    Arrays.setAll(left, i -> left[i] * series.errors()[i] * series.errors()[i]);
+
+    assertThat(scratch.ardent("detect", system(series.withVelocities(left)), SMALL).run().err())
+        .contains("as if a Gaussian process");
+    assertThat(scratch.ardent("detect", system(QUIET), SMALL).run().err())
+        .doesNotContain("warning");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {RAW, ""})
+  void aSignalIsFittedButNeverIntegrated(String kind) throws IOException {
+    RvSeries yearly = plus(Samples.noise(110, 1500, 7), 365.25, 8);
+    assertThat(scratch.ardent("detect", system(yearly, kind), "--samples 150 --bins 3").run().err())
+        .contains("observing calendar", "[[signals]]");
+
+    Result result =
+        scratch.ardent(
+            "run",
+            system(
+                yearly,
+                kind,
+                "[[signals]]\nname = 'one year'\nperiod_days = 365.25\nfixed = ['period_days']\n"),
+            "--samples 150 --bins 3 --period-range 200,600");
+
+    assertThat(result.run().out())
+        .contains("Signal one year", "lowers none")
+        .doesNotContain("SIGNIFICANT");
+    assertThat(term(result, "signal_k_m_s")).isCloseTo(8, within(1.0));
+    assertThat(result.json().getAsJsonArray("planets")).isEmpty();
+    assertThat(scratch.ardent("detect", result.file("fitted.toml"), SMALL).run().succeeded().out())
+        .doesNotContain("SIGNIFICANT");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "[noise]\\ndecay_days = 3 | rotation_days is missing",
+        "[noise]\\nkernel = 'matern'| matern32",
+        "[noise]\\nkernel = 'matern32'\\nrotation_days = 3 | no parameter of the matern32",
+        "[noise]\\nrotation_days = -3 | rotation_days is -3",
+        "[noise]\\nrotation_days = 3\\nfixed = ['smoothness'] | has no value",
+        "[[signals]]\\nperiod_days = 3\\nmass_earth = 2 | a signal is no body"
+      })
+  void faultsAreRefusedWithTheirLine(String text, String cause) {
+    assertThat(scratch.ardent("detect", system(QUIET, text.replace("\\n", "\n"))).run().refusal())
+        .contains(cause)
+        .containsPattern("toml:\\d");
+  }
+
+  @Test
+  void anOutlierIsNamedByItsLineAndCanBeLeftOut() {
+    Path file = scratch.velocities(spoiled(QUIET, 40, 150));
+    Path system = scratch.systemOf(file);
+    String place = file.getFileName() + ":42";
+
+    assertThat(Run.ardent("inspect", file).err()).contains(place, "--clip");
+    assertThat(scratch.ardent("periodogram", file).run().err()).contains(place);
+    assertThat(scratch.ardent("detect", system, SMALL).run().err()).contains(place, "--skip-lines");
+    Result clipped = scratch.ardent("detect", system, SMALL, "--clip 5");
+    Result skipped = scratch.ardent("detect", system, SMALL, "--skip-lines 42");
+    assertThat(clipped.file("limit-curve.csv"))
+        .hasSameTextualContentAs(skipped.file("limit-curve.csv"));
+    assertThat(clipped.file("run.json")).content().contains("left out one velocity: " + place);
+    assertThat(skipped.file("run.json")).content().contains("line 42");
+    assertThat(scratch.ardent("detect", system, "--skip-lines 1").run().refusal())
+        .contains("line 1, which holds no row");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void badPointsDoNotBendAnOrbit(boolean correlated) {
+    RvSeries series =
+        spoiled(spoiled(plus(correlated ? active() : QUIET, 5.2, 4), 40, 90), 77, -60);
+
+    Result fit =
+        scratch.ardent(
+            "fit",
+            system(series, RAW, correlated ? NOISE : "", "[[planets]]\nperiod_days = 5.2\n"));
+
+    assertThat(fit.run().err()).contains("2 velocities lie far from the fit", ":42 (", ":79 (");
+    assertThat(fit.table("fit.csv").number(0, "k_m_s")).isCloseTo(4, within(1.0));
+    assertThat(fit.table("fit.csv").number(0, "ecc")).isLessThan(0.3);
+  }
+
+  @Test
+  void theDynamicalStageStartsFromTheCurveAndTheFigureTakesItsAxes() throws IOException {
+    Path system = system(QUIET, Scratch.B);
+    Result detected =
+        scratch.ardent("detect", system, "--samples 150 --bins 3 --period-range 20,3000");
+    Result result = scratch.ardentIn(detected.folder(), "stability", system);
+
+    assertThat(result.table("dynamical-limits.csv").numbers("data_limit_earth"))
+        .containsExactly(result.table("limit-curve.csv").numbers("data_limit_earth"), within(1e-9));
+    assertThat(result.run().succeeded().out() + detected.run().out())
+        .contains("upper limit", "The habitable zone lies");
+    assertThat(
+            result
+                .json()
+                .getAsJsonObject("facts")
+                .getAsJsonObject("habitable_zone")
+                .get("limit_earth")
+                .getAsDouble())
+        .isPositive();
+    Run.ardent(
+            "plot",
+            result.folder(),
+            "--format",
+            "svg",
+            "--log-y",
+            "--x-range",
+            "100,2000",
+            "--y-range",
+            "0.1,1000")
+        .succeeded();
+    assertThat(result.file("limits.svg"))
+        .content()
+        .contains("Upper limit", "Habitable zone", ">0<", ">1<", "stands for zero");
+    Run.ardent("plot", result.folder(), "--format", "svg", "--log-y", "--y-range", "30,1000")
+        .succeeded();
+    assertThat(result.file("limits.svg"))
+        .content()
+        .contains(">100<")
+        .doesNotContain(">0<", "stands for zero");
+    assertThat(Run.ardent("plot", result.folder(), "--log-y", "--y-range", "0,10").refusal())
+        .contains("logarithmic");
+  }
+}

@@ -1,0 +1,150 @@
+package org.ardent.core.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.ardent.core.Limits;
+import org.ardent.core.Numbers;
+import org.ardent.core.Words;
+import org.ardent.core.fit.SystemFit;
+import org.ardent.core.periodogram.Gls;
+import org.ardent.core.rv.DataKind;
+import org.ardent.core.rv.Outliers;
+import org.ardent.core.rv.RvSeries;
+import org.ardent.core.rv.VelocityData;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Velocities, screened for outliers: those beyond the clip are left out, and the gross ones that
+ * stay are named.
+ */
+public final class Screening {
+  private static final int MOST_NAMED = 10;
+
+  /**
+   * Clipping ends after so many rounds, since a low threshold could go on until nothing is left.
+   */
+  private static final int MOST_ROUNDS = 5;
+
+  private final List<Caveat> caveats = new ArrayList<>();
+  private VelocityData data;
+  private @Nullable SystemFit fit;
+
+  private Screening(VelocityData data) {
+    this.data = data;
+  }
+
+  /** Screens velocities against each other. */
+  public static Screening of(VelocityData data) {
+    return of(data, _ -> List.of());
+  }
+
+  /** The same, once some columns have been fitted to them. */
+  static Screening of(VelocityData given, Function<VelocityData, List<double[]>> columns) {
+    var screening = new Screening(given);
+    if (given.kind() != DataKind.SCHEDULE && given.series().size() >= Limits.MIN_OBSERVATIONS) {
+      Outliers distances =
+          screening.clip(data -> {
+            RvSeries series = data.jitter().applyTo(data.series());
+            List<double[]> fitted = columns.apply(data);
+            return Outliers.of(
+                fitted.isEmpty()
+                    ? series
+                    : series.withVelocities(new Gls(series, fitted).residuals(series.velocities())),
+                data.noise().orElse(null));
+          });
+      screening.warn(
+          distances.gross().stream().map(i -> screening.name(i, distances.sigmas(i))).toList(),
+          "far from the rest",
+          "Outliers raise every limit, and can hide a planet.");
+    }
+    return screening;
+  }
+
+  /** Screens velocities against a fit, which is done again after each clipping. */
+  static Screening against(VelocityData given, Function<VelocityData, SystemFit> fitter) {
+    var screening = new Screening(given);
+    screening.fit = fitter.apply(given);
+    if (Double.isFinite(given.clipSigmas())) {
+      var _ =
+          screening.clip(data -> {
+            screening.fit = data.equals(given) ? screening.fit() : fitter.apply(data);
+            return screening.fit().distances();
+          });
+    }
+    screening.warn(
+        screening.fit().result().outliers().stream()
+            .map(outlier -> screening.name(outlier.index(), outlier.sigmas()))
+            .toList(),
+        "far from the fit",
+        "Outliers get no weight in the fit, but they raise every limit.");
+    return screening;
+  }
+
+  /** Leaves out what lies beyond the clip, and returns the distances of the rest. */
+  private Outliers clip(Function<VelocityData, Outliers> measure) {
+    List<String> names = new ArrayList<>();
+    Outliers distances = measure.apply(data);
+    for (int round = 0;
+        round < MOST_ROUNDS && !distances.beyond(data.clipSigmas()).isEmpty();
+        round++) {
+      for (int index : distances.beyond(data.clipSigmas())) {
+        names.add(name(index, distances.sigmas(index)));
+      }
+      data = data.without(distances.beyond(data.clipSigmas()));
+      distances = measure.apply(data);
+    }
+    if (!names.isEmpty()) {
+      caveats.add(
+          new Caveat(
+              Caveat.Kind.CLIPPED,
+              "Clipping at "
+                  + Numbers.exact(data.clipSigmas())
+                  + " sigma left out "
+                  + (names.size() == 1 ? "one velocity: " : names.size() + " velocities: ")
+                  + Words.list(names)
+                  + ".",
+              Map.of("velocities", (double) names.size(), "sigmas", data.clipSigmas())));
+    }
+    return distances;
+  }
+
+  private void warn(List<String> names, String where, String effect) {
+    if (!names.isEmpty()) {
+      List<String> shown = new ArrayList<>(names.subList(0, Math.min(MOST_NAMED, names.size())));
+      if (names.size() > MOST_NAMED) {
+        shown.add((names.size() - MOST_NAMED) + " more");
+      }
+      caveats.add(
+          new Caveat(
+              Caveat.Kind.OUTLIERS,
+              (names.size() == 1 ? "One velocity lies " : names.size() + " velocities lie ")
+                  + where
+                  + ": "
+                  + Words.list(shown)
+                  + ". "
+                  + effect,
+              Map.of("velocities", (double) names.size())));
+    }
+  }
+
+  private String name(int index, double sigmas) {
+    return data.place(index) + " (" + Numbers.rounded(sigmas, 2) + " sigma)";
+  }
+
+  /** The velocities that stay. */
+  public VelocityData data() {
+    return data;
+  }
+
+  /** What was left out, and what stays although it is far off. */
+  public List<Caveat> caveats() {
+    return List.copyOf(caveats);
+  }
+
+  SystemFit fit() {
+    return Objects.requireNonNull(fit);
+  }
+}

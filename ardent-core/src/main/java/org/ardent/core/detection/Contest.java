@@ -1,0 +1,271 @@
+package org.ardent.core.detection;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.ardent.core.periodogram.FrequencyGrid;
+import org.ardent.core.periodogram.Gls;
+import org.ardent.core.periodogram.PeakSearch.Mix;
+
+/**
+ * Planets of one period whose signals are mixes of two vectors, and the frequencies that could hold
+ * the highest peak when one is added to the noise.
+ *
+ * <p>A frequency's projection is linear in the signal's length x: a + x b. So once the few
+ * frequencies that can win are known, the amplitude at which a planet becomes recovered takes no
+ * further periodogram.
+ */
+final class Contest {
+  /** The grid's nearest frequency holds at least this share of a signal's length. */
+  private static final double ON_GRID = 0.95;
+
+  /**
+   * Frequencies this far below the winner are kept too, so that its neighbours are there to refine
+   * it.
+   */
+  private static final double MARGIN = 0.93;
+
+  /** An alias this close is a rival however strong the planet is. */
+  private static final double TWIN = 0.9;
+
+  private static final int DOUBLINGS = 12, HALVINGS = 10, NEWTON_STEPS = 3;
+
+  /**
+   * The way down to the last failure takes steps of this factor, and ends at this share of a
+   * significant length.
+   */
+  private static final double DESCENT = 0.85, FLOOR = 0.01;
+
+  /** The orthonormal pair, and the noise. All are reduced. */
+  final double[] first;
+
+  final double[] second;
+  final double[] noise;
+
+  private final Recovery recovery;
+  private final double periodDays;
+  private final double level;
+  private final List<Signal> signals = new ArrayList<>();
+  private final List<Rival> rivals = new ArrayList<>();
+  private final double total;
+  private final double noiseOnFirst;
+  private final double noiseOnSecond;
+
+  /** No lower projection can be the highest and significant. */
+  private final double bar;
+
+  /**
+   * The length from which the signal's own frequency surely passes the bar. No rival gains on it
+   * after that.
+   */
+  private final double decisive;
+
+  /** A unit vector in the pair's plane, and the length that a K of 1 m/s gives the signal. */
+  private record Signal(double first, double second, double lengthPerK) {}
+
+  /**
+   * A frequency, with the projections on its u and v of the noise, of the first vector and of the
+   * second.
+   */
+  record Rival(
+      int index,
+      float noiseU,
+      float noiseV,
+      float firstU,
+      float firstV,
+      float secondU,
+      float secondV) {
+    private double alongU(Signal signal) {
+      return signal.first * firstU + signal.second * secondU;
+    }
+
+    private double alongV(Signal signal) {
+      return signal.first * firstV + signal.second * secondV;
+    }
+
+    private double explained(Signal signal, double length) {
+      double u = noiseU + length * alongU(signal);
+      double v = noiseV + length * alongV(signal);
+      return u * u + v * v;
+    }
+  }
+
+  /**
+   * @param one the velocities of a K of 1 m/s, as is {@code other}
+   * @param mixes the signals, as shares of those two
+   * @param highestPeak the u and v of the noise's own highest peak, or none
+   */
+  Contest(
+      Recovery recovery,
+      double periodDays,
+      double[] one,
+      double[] other,
+      List<Mix> mixes,
+      double[] noise,
+      List<double[]> highestPeak) {
+    this.recovery = recovery;
+    this.periodDays = periodDays;
+    this.noise = noise;
+    level = recovery.level(periodDays);
+    Gls gls = recovery.data().gls();
+    first = gls.reduce(one);
+    second = gls.reduce(other);
+    double[] triangle = Gls.gramSchmidt(first, second);
+    for (Mix mix : mixes) {
+      double x = mix.first() * triangle[0] + mix.second() * triangle[1];
+      double y = mix.second() * triangle[2];
+      double length = Math.sqrt(x * x + y * y);
+      signals.add(length > 0 ? new Signal(x / length, y / length, length) : new Signal(0, 0, 0));
+    }
+    total = Gls.dot(noise, noise);
+    noiseOnFirst = Gls.dot(noise, first);
+    noiseOnSecond = Gls.dot(noise, second);
+
+    double inPlane = Math.sqrt(noiseOnFirst * noiseOnFirst + noiseOnSecond * noiseOnSecond);
+    double significant = Math.sqrt(level * Math.max(0, total - inPlane * inPlane));
+    // A signal can cancel the noise's peak only by growing, and then stands that high itself.
+    double overlap =
+        Math.min(1, StrictMath.hypot(lengthOn(highestPeak, first), lengthOn(highestPeak, second)))
+            / ON_GRID;
+    double standing = (lengthOn(highestPeak, noise) - overlap * inPlane) / (1 + overlap);
+    bar = MARGIN * Math.max(significant, standing);
+    decisive = (bar / MARGIN + inPlane) / ON_GRID;
+  }
+
+  private static double lengthOn(List<double[]> pair, double[] vector) {
+    return Math.sqrt(
+        pair.stream().mapToDouble(unit -> Gls.dot(unit, vector)).map(x -> x * x).sum());
+  }
+
+  /**
+   * A quick test that passes every frequency that {@link #offer} keeps. The overlap is the sum of
+   * the four squares of the pair's projections.
+   */
+  boolean mayWant(double noiseLength, double overlapSquared) {
+    double lacking = Math.max(0, bar - noiseLength);
+    return overlapSquared * decisive * decisive >= lacking * lacking
+        || overlapSquared > TWIN * TWIN;
+  }
+
+  /** Keeps a frequency if it can win at any phase. Any thread may call this. */
+  void offer(Rival rival) {
+    for (Signal signal : signals) {
+      if (canWin(rival, signal)) {
+        synchronized (rivals) {
+          rivals.add(rival);
+        }
+        return;
+      }
+    }
+  }
+
+  /** Its projection is convex in the length, so only the two ends need a look. */
+  private boolean canWin(Rival rival, Signal signal) {
+    double u = rival.alongU(signal);
+    double v = rival.alongV(signal);
+    return Math.max(rival.explained(signal, 0), rival.explained(signal, decisive)) >= bar * bar
+        || u * u + v * v > TWIN * TWIN;
+  }
+
+  /**
+   * For each signal the K above which it is recovered, or infinity, once every frequency has been
+   * offered.
+   */
+  double[] thresholds() {
+    rivals.sort(Comparator.comparingInt(Rival::index));
+    return signals.stream().mapToDouble(this::threshold).toArray();
+  }
+
+  private double threshold(Signal signal) {
+    Rival[] own = rivals.stream().filter(rival -> canWin(rival, signal)).toArray(Rival[]::new);
+    // An alias can overtake a planet that was already found, so the search comes down from far
+    // above.
+    double high = Math.scalb(decisive, DOUBLINGS);
+    if (!isRecovered(signal, own, high)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    while (high > decisive && isRecovered(signal, own, high / 2)) {
+      high /= 2;
+    }
+    while (isRecovered(signal, own, DESCENT * high)) {
+      high *= DESCENT;
+      if (high < FLOOR * decisive) {
+        return Double.POSITIVE_INFINITY; // what is found there is a peak of the velocities' own
+      }
+    }
+    double low = DESCENT * high;
+    for (int i = 0; i < HALVINGS; i++) {
+      double middle = (low + high) / 2;
+      if (isRecovered(signal, own, middle)) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return high / signal.lengthPerK();
+  }
+
+  private boolean isRecovered(Signal signal, Rival[] own, double length) {
+    int best = -1;
+    double highest = 0;
+    for (int i = 0; i < own.length; i++) {
+      double explained = own[i].explained(signal, length);
+      if (explained > highest) {
+        highest = explained;
+        best = i;
+      }
+    }
+    if (best < 0) {
+      return false;
+    }
+    double place = own[best].index();
+    int middle = Math.max(1, Math.min(best, own.length - 2));
+    if (recovery.settings().refinePeak() && hasNeighbours(own, middle, 1)) {
+      // The top of a polynomial through five neighbours, or else three. A peak is ten of them wide,
+      // but lopsided at long periods.
+      double at = own[middle].explained(signal, length);
+      double before = own[middle - 1].explained(signal, length);
+      double after = own[middle + 1].explained(signal, length);
+      double c1 = (after - before) / 2;
+      double c2 = (after + before) / 2 - at;
+      double c3 = 0;
+      double c4 = 0;
+      if (hasNeighbours(own, middle, 2)) {
+        double first = own[middle - 2].explained(signal, length);
+        double last = own[middle + 2].explained(signal, length);
+        c3 = ((last - first) / 2 - 2 * c1) / 6;
+        c4 = ((last + first) / 2 - at - 4 * c2) / 12;
+        c1 -= c3;
+        c2 -= c4;
+      }
+      double x = best - middle;
+      for (int i = 0; i < NEWTON_STEPS; i++) {
+        double bend = 2 * c2 + x * (6 * c3 + x * 12 * c4);
+        x =
+            bend < 0
+                ? Math.clamp(
+                    x - (c1 + x * (2 * c2 + x * (3 * c3 + x * 4 * c4))) / bend,
+                    best - middle - 1,
+                    best - middle + 1)
+                : x;
+      }
+      place = own[middle].index() + x;
+      highest = at + x * (c1 + x * (c2 + x * (c3 + x * c4)));
+    }
+    FrequencyGrid grid = recovery.grid();
+    double found = 1 / (grid.firstPerDay() + place * grid.stepPerDay());
+    double sum =
+        total
+            + length
+                * (length + 2 * (signal.first() * noiseOnFirst + signal.second() * noiseOnSecond));
+    return highest >= level * sum
+        && Math.abs(found / periodDays - 1) < recovery.settings().periodTolerance();
+  }
+
+  /** Whether so many frequencies of the grid on each side of this one are rivals too. */
+  private static boolean hasNeighbours(Rival[] own, int middle, int count) {
+    return middle >= count
+        && middle + count < own.length
+        && own[middle + count].index() - own[middle - count].index() == 2 * count;
+  }
+}

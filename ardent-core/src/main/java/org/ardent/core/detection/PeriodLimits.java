@@ -1,0 +1,15 @@
+package org.ardent.core.detection;
+
+/**
+ * The limits at one period, or throughout a narrow cell of periods.
+ *
+ * @param half the size from which 50% of planets would have been found
+ * @param most and 95%: the detection limit
+ * @param upper the largest circular planet that is compatible with the velocities, at 95%
+ *     confidence
+ */
+public record PeriodLimits(
+    double loDays, double hiDays, double periodDays, Size half, Size most, Size upper) {
+  /** A planet's signal and minimum mass. Both are infinite where there is no limit. */
+  public record Size(double kMetresPerSec, double msiniEarth) {}
+}

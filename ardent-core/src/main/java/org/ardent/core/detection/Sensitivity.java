@@ -1,0 +1,227 @@
+package org.ardent.core.detection;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ardent.core.Limits;
+import org.ardent.core.Progress;
+import org.ardent.core.Seeds;
+import org.ardent.core.detection.PeriodLimits.Size;
+import org.ardent.core.detection.Thresholds.Probe;
+import org.ardent.core.orbit.MassFunction;
+import org.ardent.core.orbit.OrbitPrior.Shape;
+import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.orbit.Star;
+import org.ardent.core.orbit.Units;
+import org.ardent.core.periodogram.PeriodRange;
+
+/**
+ * The limit curve: the data-driven limits in cells so narrow that blind spots show.
+ *
+ * @param cells by rising period
+ * @param baselineDays the time that the velocities span
+ */
+public record Sensitivity(List<PeriodLimits> cells, double baselineDays) {
+  /** A companion this heavy burns hydrogen, so a higher limit says nothing of planets. */
+  public static final double STAR_EARTH = 80 * Units.JUPITER_MASS_EARTH;
+
+  /** A cell is 3% wide, so 2 to 600 d takes 200. */
+  private static final double CELLS_PER_E_FOLD = 35;
+
+  /** A cell is probed so often for each width of a peak that it spans, within these bounds. */
+  private static final int PROBES_PER_PEAK = 6, LEAST_PROBES = 12, MOST_PROBES = 32;
+
+  /** Those numbers follow the samples that are asked for, within these factors. */
+  private static final double LEAST_EFFORT = 0.25, MOST_EFFORT = 20;
+
+  private static final int PHASES = 16, PHASES_OF_ONE_PERIOD = 100;
+
+  /** Its multiples spread evenly, so that the probes of a cell have all different phases. */
+  private static final double GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+
+  /** Which of a cell's limits is quoted, and starts the mass search. */
+  public enum Kind {
+    DETECTION,
+    /** The period exceeds the baseline, or the injections give no limit of planetary mass. */
+    UPPER,
+    /** Even the upper limit is a star's mass. */
+    NONE
+  }
+
+  public Sensitivity {
+    cells = List.copyOf(cells);
+  }
+
+  /** The cells of a range. */
+  public static List<PeriodRange> cellsOf(PeriodRange range) {
+    double count =
+        Math.clamp(
+            Math.round(CELLS_PER_E_FOLD * StrictMath.log(range.maxDays() / range.minDays())),
+            1,
+            Limits.MAX_BINS);
+    return IntStream.range(0, (int) count)
+        .mapToObj(i -> new PeriodRange(range.at(i / count), range.at((i + 1) / count)))
+        .toList();
+  }
+
+  /** The curve of a search. The host's elements say what mass a planet at each period orbits. */
+  public static Sensitivity of(
+      Recovery recovery, Spectrum spectrum, PlanetarySystem host, Progress progress) {
+    double baseline = recovery.data().series().baselineDays();
+    List<PeriodRange> cells = cellsOf(recovery.settings().periods());
+    double effort =
+        Math.clamp(
+            recovery.settings().samples() / (double) DetectionSettings.PAPER.samples(),
+            LEAST_EFFORT,
+            MOST_EFFORT);
+    List<List<Probe>> probes = new ArrayList<>();
+    for (PeriodRange cell : cells) {
+      double peaks = baseline * (1 / cell.minDays() - 1 / cell.maxDays());
+      int count =
+          isRandom(recovery)
+              ? MOST_PROBES
+              : Math.clamp((long) (PROBES_PER_PEAK * peaks), LEAST_PROBES, MOST_PROBES);
+      probes.add(probes(recovery, cell::at, (int) Math.ceil(effort * count), PHASES));
+    }
+    List<double[]> thresholds =
+        new Thresholds(recovery, spectrum)
+            .of(probes.stream().flatMap(List::stream).toList(), progress.part(0, 4, 1));
+    double[] upper = new UpperLimits(recovery).within(cells, progress.part(4, 1, 0));
+    Iterator<double[]> next = thresholds.iterator();
+    List<PeriodLimits> limits = new ArrayList<>();
+    for (int i = 0; i < cells.size(); i++) {
+      PeriodRange cell = cells.get(i);
+      limits.add(
+          limits(
+              cell.minDays(), cell.maxDays(), cell.at(0.5), probes.get(i), next, upper[i], host));
+    }
+    progress.update(1, 0);
+    return new Sensitivity(limits, baseline);
+  }
+
+  /**
+   * The limits at exactly these periods. A planet outside the searched frequencies is never
+   * recovered.
+   */
+  public static List<PeriodLimits> at(
+      List<Double> periodsDays,
+      Recovery recovery,
+      Spectrum spectrum,
+      PlanetarySystem host,
+      Progress progress) {
+    List<List<Probe>> probes =
+        periodsDays.stream()
+            .map(period ->
+                isRandom(recovery)
+                    ? probes(recovery, _ -> period, PHASES_OF_ONE_PERIOD, PHASES)
+                    : probes(recovery, _ -> period, 1, PHASES_OF_ONE_PERIOD))
+            .toList();
+    Iterator<double[]> next =
+        new Thresholds(recovery, spectrum)
+            .of(probes.stream().flatMap(List::stream).toList(), progress)
+            .iterator();
+    var upper = new UpperLimits(recovery);
+    List<PeriodLimits> limits = new ArrayList<>();
+    for (int i = 0; i < probes.size(); i++) {
+      double period = periodsDays.get(i);
+      limits.add(limits(period, period, period, probes.get(i), next, upper.at(period), host));
+    }
+    return limits;
+  }
+
+  /** Whether two probes of one period differ by more than their phases, so that many are needed. */
+  private static boolean isRandom(Recovery recovery) {
+    return recovery.data().isSchedule()
+        || recovery.settings().prior().draw(Seeds.stream(0, Seeds.Use.CURVE)).ecc() > 0;
+  }
+
+  private static List<Probe> probes(
+      Recovery recovery, DoubleUnaryOperator periodAt, int count, int phases) {
+    RandomGenerator random =
+        Seeds.stream(
+            recovery.settings().seed(),
+            Seeds.Use.CURVE,
+            Double.doubleToLongBits(periodAt.applyAsDouble(0)));
+    List<Probe> probes = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double period = periodAt.applyAsDouble((i + random.nextDouble()) / count);
+      Shape shape = recovery.settings().prior().draw(random);
+      // An eccentric orbit costs one contest for every two phases.
+      probes.add(
+          new Probe(
+              period, shape, shape.ecc() == 0 ? phases : phases / 2, i * GOLDEN_RATIO % 1, i));
+    }
+    return probes;
+  }
+
+  private static PeriodLimits limits(
+      double loDays,
+      double hiDays,
+      double periodDays,
+      List<Probe> probes,
+      Iterator<double[]> thresholds,
+      double upperK,
+      PlanetarySystem host) {
+    DoubleStream.Builder amplitudes = DoubleStream.builder();
+    DoubleStream.Builder masses = DoubleStream.builder();
+    Star centre = host.centreAt(periodDays);
+    for (Probe probe : probes) {
+      for (double k : thresholds.next()) {
+        amplitudes.add(k);
+        masses.add(
+            Injection.ofAmplitude(centre, probe.periodDays(), k, probe.shape()).msiniEarth());
+      }
+    }
+    double[] k = amplitudes.build().sorted().toArray();
+    double[] m = masses.build().sorted().toArray();
+    return new PeriodLimits(
+        loDays,
+        hiDays,
+        periodDays,
+        new Size(quantile(k, 0.5), quantile(m, 0.5)),
+        new Size(quantile(k, 0.95), quantile(m, 0.95)),
+        new Size(upperK, MassFunction.massEarth(upperK, periodDays, 0, 90, centre.massSun())));
+  }
+
+  /**
+   * The value that this share stays under. The probes are evenly spread, so each stands for the
+   * middle of its share.
+   */
+  private static double quantile(double[] sorted, double share) {
+    double place = Math.clamp(share * sorted.length - 0.5, 0, sorted.length - 1);
+    double below = sorted[(int) place];
+    double above = sorted[(int) Math.ceil(place)];
+    return Double.isInfinite(above) ? above : below + (above - below) * (place - (int) place);
+  }
+
+  public Kind kind(PeriodLimits cell) {
+    double detection = cell.most().msiniEarth();
+    double upper = cell.upper().msiniEarth();
+    if (cell.periodDays() <= baselineDays && detection <= STAR_EARTH) {
+      return Kind.DETECTION;
+    }
+    return upper <= STAR_EARTH ? Kind.UPPER : Kind.NONE;
+  }
+
+  /** The m sin i that is quoted for a cell, or infinity. */
+  public double limitEarth(PeriodLimits cell) {
+    return switch (kind(cell)) {
+      case DETECTION -> cell.most().msiniEarth();
+      case UPPER -> cell.upper().msiniEarth();
+      case NONE -> Double.POSITIVE_INFINITY;
+    };
+  }
+
+  /** Those limits, for the dynamical stage. */
+  public LimitCurve curve() {
+    return new LimitCurve(
+        new PeriodRange(cells.getFirst().loDays(), cells.getLast().hiDays()),
+        cells.stream()
+            .map(cell -> new LimitCurve.Bin(cell.periodDays(), cell.hiDays(), limitEarth(cell)))
+            .toList());
+  }
+}

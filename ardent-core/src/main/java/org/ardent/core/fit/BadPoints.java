@@ -1,0 +1,94 @@
+package org.ardent.core.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ardent.core.rv.Observation;
+import org.ardent.core.rv.Outliers;
+import org.ardent.core.rv.RvSeries;
+import org.hipparchus.linear.RealMatrix;
+
+/** Finds the velocities that a fit should give no weight. */
+final class BadPoints {
+  /** A periastron this sharp can pass through a bad point, and so hide it. */
+  private static final double SHARP_ECC = 0.4;
+
+  /** If more than this share are far off, it is the model that is wrong. */
+  private static final double MOST_SHARE = 0.1;
+
+  private final RvSeries series;
+  private final LocalFit fit;
+  private final List<Integer> ignored;
+
+  /** {@code fit} is that of the series, with no weight on the {@code ignored}. */
+  BadPoints(RvSeries series, LocalFit fit, List<Integer> ignored) {
+    this.series = series;
+    this.fit = fit;
+    this.ignored = ignored;
+  }
+
+  /**
+   * Those far from a solution, and those that alone make one of its orbits eccentric, the furthest
+   * first.
+   */
+  List<Outlier> of(Solution solution) {
+    List<Outlier> found = farFrom(solution);
+    for (int i = 0; i < solution.size(); i++) {
+      if (solution.planets().get(i).fits(Element.ECC)
+          && solution.orbits().get(i).ecc() > SHARP_ECC) {
+        Solution round = new Restraints(fit, new ArrayList<>()).atEcc(solution, i, 0);
+        List<Outlier> hidden = farFrom(round);
+        LocalFit rest = fit.ignoring(indices(hidden));
+        if (!indices(found).containsAll(indices(hidden))
+            && rest.polish(round).deviance() - rest.polish(solution).deviance()
+                < Restraints.SIGNIFICANT_SPIKE) {
+          return hidden;
+        }
+      }
+    }
+    return found;
+  }
+
+  static List<Integer> indices(List<Outlier> outliers) {
+    return outliers.stream().map(Outlier::index).sorted().toList();
+  }
+
+  private List<Outlier> farFrom(Solution solution) {
+    // A fitted jitter has grown to cover the outliers, so white noise is measured afresh.
+    List<String> names = series.instruments();
+    RvSeries residuals =
+        series
+            .withVelocities(solution.residuals())
+            .withJitter(name ->
+                solution.process() != null || fit.noise.isFixed(names.indexOf(name))
+                    ? solution.jitter()[names.indexOf(name)]
+                    : 0);
+    Outliers distances =
+        Outliers.ofResiduals(
+            withModelErrors(residuals, solution),
+            solution.process(),
+            fit.parameterCount(solution.planets()));
+    return distances.gross().stream()
+        .limit((long) Math.ceil(MOST_SHARE * series.size()))
+        .map(i -> new Outlier(i, fit.timesDays[i], distances.sigmas(i)))
+        .toList();
+  }
+
+  /** Where a velocity had no say, the model is only as good as the others make it. */
+  private RvSeries withModelErrors(RvSeries residuals, Solution solution) {
+    if (ignored.isEmpty() || solution.process() != null) {
+      return residuals;
+    }
+    var covariance = new Covariance(fit, solution);
+    RealMatrix jacobian = fit.jacobian(solution);
+    List<Observation> all = new ArrayList<>(residuals.observations());
+    for (int i : ignored) {
+      Observation old = all.get(i);
+      double error =
+          Math.min(
+              LocalFit.NO_WEIGHT,
+              StrictMath.hypot(old.errorMetresPerSec(), covariance.ofModel(jacobian.getRow(i))));
+      all.set(i, new Observation(old.timeDays(), old.rvMetresPerSec(), error, old.instrument()));
+    }
+    return new RvSeries(all);
+  }
+}
