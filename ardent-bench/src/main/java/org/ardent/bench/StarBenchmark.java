@@ -41,12 +41,12 @@ final class StarBenchmark {
   void run() throws IOException, InterruptedException {
     Path stars = root.resolve("ardent-bench/stars");
     Path results = Files.createTempDirectory(root.resolve("target"), "stars-");
-    Path example = root.resolve("examples/toi1736.toml");
-    ardent("detect", example, results); // this also builds the command, outside the timings
+    Path toi1736 = root.resolve("ardent-bench/toi1736.toml");
+    ardent("detect", toi1736, results); // this also builds the command, outside the timings
 
     out.println(processor() + ", " + threads + (threads == 1 ? " thread" : " threads"));
     out.printf(ROW, "star", "expected", "wall", "CPU", "WHFast steps");
-    time(example, results);
+    time(toi1736, results);
     try (Stream<Path> files = Files.list(stars)) {
       for (Path star : files.filter(file -> file.toString().endsWith(".toml")).sorted().toList()) {
         time(star, results, "--limits=" + stars.resolve("limits.csv"));
