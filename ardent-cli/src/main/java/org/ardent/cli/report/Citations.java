@@ -18,7 +18,7 @@ final class Citations {
       papers.add("The periodogram: Zechmeister & Kürster 2009, A&A 496, 577.");
       if (options.getOrDefault("fap_method", "baluev").equalsIgnoreCase("baluev")) {
         papers.add("False-alarm probabilities: Baluev 2008, MNRAS 385, 1279.");
-        if (results.has(ResultTable.FIT_NOISE) || results.rotationDays().isPresent()) {
+        if (results.hasCorrelatedNoise()) {
           papers.add(
               "The same under correlated noise: Delisle, Hara & Ségransan 2020, A&A 635, A83.");
         }

@@ -202,6 +202,11 @@ public final class ResultFolder {
     return Optional.ofNullable(run.fapLevel());
   }
 
+  /** Whether correlated noise was fitted, or was given with a rotation period. */
+  public boolean hasCorrelatedNoise() {
+    return has(ResultTable.FIT_NOISE) || rotationDays().isPresent();
+  }
+
   /** The rotation period of the correlated noise, if that has one. */
   public Optional<Double> rotationDays() {
     return Optional.ofNullable(run.rotationDays()).filter(days -> days > 0);

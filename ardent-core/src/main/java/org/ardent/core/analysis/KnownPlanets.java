@@ -234,12 +234,13 @@ public final class KnownPlanets {
     VelocityData given = Objects.requireNonNull(data);
     RvSeries series =
         fit != null ? fit.result().residuals() : given.jitter().applyTo(given.series());
-    List<double[]> columns =
-        refitPlanets
-            ? SystemFit.columns(parameters, given)
-            : given.kind() == DataKind.RAW
-                ? List.of()
-                : SystemFit.columns(parameters.withPlanets(List.of()), given);
+    List<double[]> columns;
+    if (given.kind() == DataKind.RAW) {
+      columns = refitPlanets ? fit().orElseThrow().columns() : List.of();
+    } else {
+      columns =
+          SystemFit.columns(refitPlanets ? parameters : parameters.withPlanets(List.of()), given);
+    }
     SearchData white =
         given.kind() == DataKind.SCHEDULE
             ? SearchData.schedule(series, columns)

@@ -95,9 +95,12 @@ final class ResidualChecks {
    */
   static Optional<Caveat> subtractedProcess(Spectrum spectrum) {
     SearchData data = spectrum.data();
+    if (data.process().isPresent()) {
+      return Optional.empty();
+    }
     double[] powers = spectrum.powers();
     double baseline = data.series().baselineDays();
-    for (double days : data.process().isPresent() ? new double[0] : SMOOTH_DAYS) {
+    for (double days : SMOOTH_DAYS) {
       double[] band =
           IntStream.range(0, powers.length)
               .filter(i -> spectrum.grid().periodDays(i) > days)

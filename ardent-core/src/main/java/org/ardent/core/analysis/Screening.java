@@ -87,13 +87,15 @@ public final class Screening {
   private Outliers clip(Function<VelocityData, Outliers> measure) {
     List<String> names = new ArrayList<>();
     Outliers distances = measure.apply(data);
-    for (int round = 0;
-        round < MOST_ROUNDS && !distances.beyond(data.clipSigmas()).isEmpty();
-        round++) {
-      for (int index : distances.beyond(data.clipSigmas())) {
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      List<Integer> far = distances.beyond(data.clipSigmas());
+      if (far.isEmpty()) {
+        break;
+      }
+      for (int index : far) {
         names.add(name(index, distances.sigmas(index)));
       }
-      data = data.without(distances.beyond(data.clipSigmas()));
+      data = data.without(far);
       distances = measure.apply(data);
     }
     if (!names.isEmpty()) {

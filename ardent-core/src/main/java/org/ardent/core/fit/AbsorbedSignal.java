@@ -1,7 +1,6 @@
 package org.ardent.core.fit;
 
 import java.util.Comparator;
-import java.util.Objects;
 import java.util.Optional;
 import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.NoiseDoubt;
@@ -42,9 +41,9 @@ record AbsorbedSignal(double periodDays, Solution solution) {
       return Optional.empty();
     }
 
-    var levels = new NoiseFit.Levels(with.jitter(), Objects.requireNonNull(with.process()));
     return Optional.of(
         new AbsorbedSignal(
-            with.orbits().get(index).periodDays(), fit.polishHoldingNoise(without.under(levels))));
+            with.orbits().get(index).periodDays(),
+            fit.polishHoldingNoise(without.under(with.levels()))));
   }
 }

@@ -16,7 +16,6 @@ import org.ardent.core.Limits;
 import org.ardent.core.Numbers;
 import org.ardent.core.Progress;
 import org.ardent.core.fit.ResidualPeaks.Peak;
-import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.RvSeries;
 import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
@@ -241,14 +240,12 @@ public final class Fitter {
     int firstActivity = firstTrend + model.trendDegree();
     double[] jitter = solution.jitter();
     double[] jitterErrors = new double[jitter.length];
-    CorrelatedNoise process = solution.process();
     FittedNoise noise = null;
-    if (fit.correlated == null || process == null) {
+    if (fit.correlated == null || solution.process() == null) {
       Arrays.setAll(jitterErrors, k -> fit.noise.jitterError(k, jitter[k]));
     } else {
       noise =
-          fit.correlated.result(
-              solution.residuals(), new NoiseFit.Levels(jitter, process), jitterErrors, warnings);
+          fit.correlated.result(solution.residuals(), solution.levels(), jitterErrors, warnings);
       if (hasRoom()) {
         noise =
             noise.absorbing(

@@ -147,12 +147,9 @@ final class LocalFit {
   /** A climb that gives correlated noise one wide, rough search. */
   Solution roughly(Solution start) {
     Solution held = trial(start);
-    CorrelatedNoise process = held.process();
-    return correlated == null || process == null
+    return correlated == null || held.process() == null
         ? held
-        : trial(
-            held.under(
-                correlated.roughly(held.residuals(), new NoiseFit.Levels(held.jitter(), process))));
+        : trial(held.under(correlated.roughly(held.residuals(), held.levels())));
   }
 
   /**
@@ -168,10 +165,11 @@ final class LocalFit {
         || isLong()) {
       return solution;
     }
-    var own = new NoiseFit.Levels(solution.jitter(), process);
+
     NoiseFit.Levels best =
         correlated.best(
-            solution.residuals(), List.of(own, correlated.search(solution.residuals())));
+            solution.residuals(),
+            List.of(solution.levels(), correlated.search(solution.residuals())));
     return best.process().equals(process) ? solution : polish(solution.under(best));
   }
 
@@ -274,7 +272,7 @@ final class LocalFit {
       jitter = noise.bestJitter(residuals);
       deviance = noise.deviance(residuals, jitter);
     } else {
-      var held = new NoiseFit.Levels(start.jitter(), process);
+      NoiseFit.Levels held = start.levels();
       NoiseFit.Levels levels = movesProcess ? correlated.polish(residuals, held) : held;
       jitter = levels.jitter();
       process = levels.process();

@@ -2,6 +2,7 @@ package org.ardent.core.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.ardent.core.rv.CorrelatedNoise;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,11 @@ record Solution(
       changed.set(index, item);
     }
     return changed;
+  }
+
+  /** The jitters and the correlated noise, which the model must have. */
+  NoiseFit.Levels levels() {
+    return new NoiseFit.Levels(jitter, Objects.requireNonNull(process));
   }
 
   /** A start for another fit, under other noise. */

@@ -75,8 +75,7 @@ public final class FrequencyBasis {
 
     /** The fit to a reduced series of the pair that {@link #next} has just filled in. */
     public SinusoidFit fit(double[] u, double[] v, double[] reduced) {
-      return new SinusoidFit(
-          Gls.dot(u, reduced), Gls.dot(v, reduced), triangle[0], triangle[1], triangle[2]);
+      return SinusoidFit.of(u, v, triangle, reduced);
     }
 
     /**

@@ -240,7 +240,7 @@ public final class Gls {
         progress.update(index, powers.length - index);
       }
       cursor.next(u, v);
-      powers[index] = power(explained(u, v, reduced), total);
+      powers[index] = power(cursor.fit(u, v, reduced).explained(), total);
     }
     return powers;
   }
@@ -306,7 +306,7 @@ public final class Gls {
     double[] triangle = new double[3];
     wave(frequencyPerDay, u, v);
     orthonormalise(u, v, triangle);
-    return new SinusoidFit(dot(u, reduced), dot(v, reduced), triangle[0], triangle[1], triangle[2]);
+    return SinusoidFit.of(u, v, triangle, reduced);
   }
 
   private void project(double[] vector) {
@@ -332,12 +332,6 @@ public final class Gls {
     double length = square > floor ? Math.sqrt(square) : 0;
     scale(vector, length > 0 ? 1 / length : 0);
     return length;
-  }
-
-  private static double explained(double[] u, double[] v, double[] reduced) {
-    double alongU = dot(u, reduced);
-    double alongV = dot(v, reduced);
-    return alongU * alongU + alongV * alongV;
   }
 
   /** The dot product, in four running sums so that the additions overlap. */

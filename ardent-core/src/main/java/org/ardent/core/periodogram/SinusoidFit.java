@@ -12,6 +12,12 @@ public record SinusoidFit(
   /** Each takes the bracket down to two thirds; at a maximum the error is the square of that. */
   private static final int NARROWINGS = 30;
 
+  /** From an orthonormal pair, and the triangle that {@link Gls#gramSchmidt} gave for it. */
+  static SinusoidFit of(double[] u, double[] v, double[] triangle, double[] reduced) {
+    return new SinusoidFit(
+        Gls.dot(u, reduced), Gls.dot(v, reduced), triangle[0], triangle[1], triangle[2]);
+  }
+
   /** The sum of squares that it removes. */
   public double explained() {
     return alongU * alongU + alongV * alongV;

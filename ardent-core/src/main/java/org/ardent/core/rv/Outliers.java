@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ardent.core.Statistics;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +43,7 @@ public final class Outliers {
       // The jitter that would give each point the median size. Their median gives it to half of
       // them.
       double variance =
-          median(
+          Statistics.median(
               (own.length < OWN_SCALE_POINTS ? IntStream.range(0, size) : IntStream.of(own))
                   .mapToDouble(
                       i -> square(residuals[i] / (shrunk * MEDIAN_SIZE)) - square(errors[i]))
@@ -109,7 +110,7 @@ public final class Outliers {
     double[] medians =
         IntStream.range(0, series.instruments().size())
             .mapToDouble(k ->
-                median(
+                Statistics.median(
                     IntStream.range(0, values.length)
                         .filter(i -> instruments[i] == k)
                         .mapToDouble(i -> values[i])
@@ -142,11 +143,6 @@ public final class Outliers {
         new TDistribution(Math.max(1, EFFICIENCY * freedom))
             .inverseCumulativeProbability(1 - FALSE_ALARM / (2 * sigmas.length));
     return beyond(Math.max(LEAST_SIGMAS, quantile));
-  }
-
-  private static double median(double[] values) {
-    Arrays.sort(values);
-    return (values[(values.length - 1) / 2] + values[values.length / 2]) / 2;
   }
 
   private static double square(double x) {

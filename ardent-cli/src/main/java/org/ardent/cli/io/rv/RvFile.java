@@ -12,6 +12,7 @@ import org.ardent.cli.io.table.Table;
 import org.ardent.cli.io.table.TableReader;
 import org.ardent.core.Limits;
 import org.ardent.core.Numbers;
+import org.ardent.core.Statistics;
 import org.ardent.core.rv.Observation;
 import org.ardent.core.rv.RvSeries;
 

@@ -5,19 +5,15 @@ import java.util.Optional;
 /** How figures are drawn. Loading this class loads no graphics. */
 public record FigureStyle(
     Format format, X x, Y y, MassUnit massUnit, Optional<Inset> inset, Axes axes) {
-  /** A style whose axes suit the limits. */
-  public FigureStyle(Format format, X x, Y y, MassUnit massUnit, Optional<Inset> inset) {
-    this(
-        format,
-        x,
-        y,
-        massUnit,
-        inset,
-        new Axes(Optional.empty(), Optional.empty(), Optional.empty()));
-  }
 
   public static final FigureStyle DEFAULT =
-      new FigureStyle(Format.PNG, X.PERIOD, Y.MASS, MassUnit.EARTH, Optional.empty());
+      new FigureStyle(
+          Format.PNG,
+          X.PERIOD,
+          Y.MASS,
+          MassUnit.EARTH,
+          Optional.empty(),
+          new Axes(Optional.empty(), Optional.empty(), Optional.empty()));
 
   /** The kind of file. */
   public enum Format {

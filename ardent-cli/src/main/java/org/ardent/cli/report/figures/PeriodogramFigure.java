@@ -48,7 +48,7 @@ final class PeriodogramFigure {
       Panel panel = powerPanel(power, results.fapLevel(), sheet.legend());
       markRotation(results, panel, days -> days, sheet.legend());
       sheet.add(panel);
-      if (results.has(ResultTable.FIT_NOISE) || results.rotationDays().isPresent()) {
+      if (results.hasCorrelatedNoise()) {
         sheet.note(
             "The correlated noise is still in the velocities; the periodogram allows for it.");
       }

@@ -28,17 +28,15 @@ public final class Remedies {
   private Remedies() {}
 
   public static void tell(Caveat caveat, Choices choices, Narration narration) {
-    String remedy = remedy(caveat, choices);
-    String statement =
-        remedy.startsWith(";") ? caveat.statement().replaceFirst("\\.$", "") : caveat.statement();
+    String words = words(caveat, choices);
     narration.caveat(
         caveat.kind().name().toLowerCase(Locale.ROOT),
         caveat.kind().isWarning(),
-        statement + remedy,
+        words,
         brief(caveat),
         caveat.figures());
     if (caveat.kind() == Caveat.Kind.SIGNIFICANT_PEAK) {
-      narration.say(statement + remedy);
+      narration.say(words);
     }
   }
 
@@ -143,8 +141,11 @@ public final class Remedies {
         fault);
   }
 
-  /** A caveat in full, for a command that keeps no record. */
+  /** A caveat in full, with its remedy. */
   public static String words(Caveat caveat, Choices choices) {
-    return caveat.statement() + remedy(caveat, choices);
+    String remedy = remedy(caveat, choices);
+    String statement =
+        remedy.startsWith(";") ? caveat.statement().replaceFirst("\\.$", "") : caveat.statement();
+    return statement + remedy;
   }
 }

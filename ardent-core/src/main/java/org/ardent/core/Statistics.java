@@ -1,8 +1,9 @@
-package org.ardent.cli.io.rv;
+package org.ardent.core;
 
 import java.util.Arrays;
 
 /** Plain summaries of a column. Each is NaN for an empty one. */
+@Internal
 public final class Statistics {
   private Statistics() {}
 
