@@ -2,6 +2,7 @@ package org.ardent.core;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 
 /** Numbers as text, the same in every locale. Non-finite ones are spelled as numpy spells them. */
 public final class Numbers {
@@ -19,6 +20,18 @@ public final class Numbers {
     return Double.isFinite(value)
         ? text(BigDecimal.valueOf(value).round(new MathContext(digits)))
         : nonFinite(value);
+  }
+
+  /** The least number of so many significant digits that is not under a finite value. */
+  public static double up(double value, int digits) {
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(digits, RoundingMode.CEILING))
+        .doubleValue();
+  }
+
+  /** The greatest one that is not over it. */
+  public static double down(double value, int digits) {
+    return -up(-value, digits);
   }
 
   /**

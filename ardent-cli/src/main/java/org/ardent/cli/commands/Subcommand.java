@@ -12,6 +12,7 @@ import org.ardent.cli.workflow.occurrence.OccurrenceWorkflow;
 import org.ardent.cli.workflow.shards.MergeWorkflow;
 import org.ardent.cli.workflow.star.DetectWorkflow;
 import org.ardent.cli.workflow.star.FitWorkflow;
+import org.ardent.cli.workflow.star.FoundSystem;
 import org.ardent.cli.workflow.star.PeriodogramWorkflow;
 import org.ardent.cli.workflow.star.RunWorkflow;
 import org.ardent.cli.workflow.star.StabilityWorkflow;
@@ -54,6 +55,7 @@ public final class Subcommand implements Callable<Integer> {
     this.workflow = workflow;
     spec.usageMessage().description(description);
     OptionBinding.declare(spec, workflow.options());
+    ShortHelp.install(spec);
   }
 
   /** A new, unparsed subcommand. */
@@ -63,8 +65,11 @@ public final class Subcommand implements Callable<Integer> {
           case "run" ->
               new Subcommand(
                       new RunWorkflow(),
-                      "Data-driven limits, then dynamical limits, then the figures.")
-                  .taking("1", SYSTEM, "The system file.");
+                      "Which planets a star's velocities and its stability rule out, with figures.")
+                  .taking(
+                      "1..*",
+                      SYSTEM + "|FILE",
+                      "A system file; or, with --star-mass, raw velocities, in which the planets are then found.");
           case "detect" ->
               new Subcommand(new DetectWorkflow(), "Data-driven limits, by injection and recovery.")
                   .taking(
@@ -97,7 +102,9 @@ public final class Subcommand implements Callable<Integer> {
               new Subcommand(new InspectWorkflow(), "Show how velocity files are read.")
                   .taking("1..*", "FILE", "Velocity files of one star.");
           case "init" ->
-              new Subcommand(new InitWorkflow(), "Write a commented system file.")
+              new Subcommand(
+                      new InitWorkflow(),
+                      "Writes a commented system file, with the planets that the velocities show.")
                   .taking(
                       "0..*",
                       "FILE",
@@ -157,10 +164,16 @@ public final class Subcommand implements Callable<Integer> {
     return workflow;
   }
 
-  /** Whether its parameters are system files. */
+  /** Whether the parameters that were typed are system files. */
   public boolean takesSystems() {
     return spec.positionalParameters().stream()
-        .anyMatch(parameter -> parameter.paramLabel().equals(SYSTEM));
+            .anyMatch(parameter -> parameter.paramLabel().startsWith(SYSTEM))
+        && !takesVelocities();
+  }
+
+  /** Whether it was given velocities in place of a system file. */
+  public boolean takesVelocities() {
+    return workflow instanceof RunWorkflow && FoundSystem.isAskedBy(invocation());
   }
 
   /** What was typed, once it has been parsed. */

@@ -61,9 +61,7 @@ public final class DataOptions {
             file.system()
                 .withElements(elements(choices))
                 .withSharedPlanes(!InjectionOptions.plane(choices).equals(InjectionPlane.SKY))
-                .withStar(
-                    new Star(
-                        star.name(), mass, star.radiusSun(), star.teffK(), star.luminositySun())))
+                .withStar(star.withMass(mass)))
         .withData(choices.isGiven(RV) ? file.data().withRv(choices.all(RV)) : file.data());
   }
 

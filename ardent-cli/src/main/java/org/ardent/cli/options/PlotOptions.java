@@ -19,9 +19,9 @@ public final class PlotOptions {
   private static final Option<FigureStyle.X> X =
       Option.of(
               "x",
-              "period|axis",
+              "period|axis|arcsec",
               Syntax.choice(FigureStyle.X.class),
-              "Plot against period or semi-major axis (default: period).")
+              "Plot against period (the default), or the semi-major axis in au or on the sky.")
           .orElse(FigureStyle.DEFAULT.x());
   private static final Option<FigureStyle.Y> Y =
       Option.of(

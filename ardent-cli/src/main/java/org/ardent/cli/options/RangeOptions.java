@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
+import org.ardent.core.analysis.StarPeriods;
+import org.ardent.core.orbit.Star;
 import org.ardent.core.periodogram.PeriodRange;
+import org.ardent.core.system.SystemParameters;
 
 /** The periods to examine, and the seed of all random draws. */
 public final class RangeOptions {
@@ -13,9 +16,9 @@ public final class RangeOptions {
   public static final Option<String> PERIODS =
       Option.of(
           "period-range",
-          "FROM,TO|auto",
+          "FROM,TO|hz|auto",
           Syntax.TEXT,
-          "Periods in days (default 2,600); auto is from 2 d to 55% of the baseline.");
+          "Periods in days. By default they cover 2 to 600 d, the habitable zone, the baseline and the inside of the innermost planet. hz is that zone, and auto is from 2 d to 55% of the baseline.");
   public static final Option<Long> SEED =
       Option.of("seed", "N", Syntax.LARGE_COUNT, "Seeds every random draw (default 0).").orElse(0L);
 
@@ -27,19 +30,48 @@ public final class RangeOptions {
     return choices.find(PERIODS).filter("auto"::equalsIgnoreCase).isPresent();
   }
 
+  public static boolean isHabitableZone(Choices choices) {
+    return choices.find(PERIODS).filter("hz"::equalsIgnoreCase).isPresent();
+  }
+
   /** The range, if it was given in numbers. */
   public static Optional<PeriodRange> stated(Choices choices) {
     return choices
         .find(PERIODS)
-        .filter(_ -> !isAuto(choices))
-        .map(text -> Syntax.numbers(PERIODS, text, 2, "two periods, as 2,600, or auto"))
+        .filter(_ -> !isAuto(choices) && !isHabitableZone(choices))
+        .map(text -> Syntax.numbers(PERIODS, text, 2, "two periods, as 2,600, or hz or auto"))
         .map(ends -> new PeriodRange(ends[0], ends[1]));
+  }
+
+  /** The range, if it was given in numbers or as a star's habitable zone. */
+  public static Optional<PeriodRange> stated(Choices choices, Star star) {
+    return isHabitableZone(choices)
+        ? Optional.of(
+            StarPeriods.habitable(star)
+                .orElseThrow(() ->
+                    new BadInputException(
+                        "--period-range hz needs a star of 2600 to 7200 K; give teff_k under [star], or the range in days")))
+        : stated(choices);
+  }
+
+  /** The range of a star's limits. A preset keeps the paper's as its default. */
+  public static PeriodRange ofLimits(
+      Choices choices, SystemParameters system, double baselineDays) {
+    return stated(choices, system.star())
+        .orElseGet(() ->
+            isAuto(choices) || Preset.takesDataAsGiven(choices)
+                ? periods(choices, baselineDays)
+                : StarPeriods.covering(system, baselineDays));
   }
 
   /** The range where there are no observations for {@code auto} to go by. */
   public static PeriodRange statedOr(Choices choices, PeriodRange otherwise) {
     if (isAuto(choices)) {
       throw new BadInputException("--period-range auto needs velocities; give the range in days");
+    }
+    if (isHabitableZone(choices)) {
+      throw new BadInputException(
+          "--period-range hz serves only for limits; give the range in days");
     }
     return stated(choices).orElse(otherwise);
   }

@@ -4,10 +4,11 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The limits as LaTeX tables, in plain ASCII that needs no package. */
+/** Tables, captions and sentences as LaTeX, in plain ASCII. */
 public final class Latex {
   /** A float cannot break across pages, so a longer table is continued in another. */
   private static final int MAX_ROWS = 35;
@@ -37,6 +38,8 @@ public final class Latex {
           Map.entry('−', "$-$"),
           Map.entry('∞', "$\\infty$"),
           Map.entry('⊕', "$_{\\oplus}$"),
+          Map.entry('☉', "$_{\\odot}$"),
+          Map.entry('×', "$\\times$"),
           Map.entry('♃', "$_{\\mathrm{J}}$"));
 
   private Latex() {}
@@ -48,6 +51,39 @@ public final class Latex {
     tables.dataLimits().ifPresent(table -> append(text, table, "data-limits"));
     tables.dynamicalLimits().ifPresent(table -> append(text, table, "dynamical-limits"));
     return text.toString();
+  }
+
+  /** The text of {@code captions.tex}, which needs the package graphicx. */
+  public static String figures(List<Report.Picture> pictures) {
+    return pictures.stream()
+        .map(picture -> {
+          String name = picture.file().replaceFirst("\\.\\w+$", "");
+          return "\n\\begin{figure*}\n\\centering\n\\includegraphics[width=\\textwidth]{"
+              + name
+              + "}\n\\caption{"
+              + typeset(picture.caption())
+              + "}\n\\label{fig:"
+              + name
+              + "}\n\\end{figure*}\n";
+        })
+        .collect(
+            Collectors.joining(
+                "",
+                "% Written by ARDENT. Copy the figures that you need; they take \\usepackage{graphicx}.\n",
+                ""));
+  }
+
+  /** The text of {@code paragraph.tex}. The warnings and the references are comments. */
+  public static String paragraph(ResultFolder results, boolean inJupiters) {
+    Function<Stream<String>, String> comments =
+        lines -> lines.map(line -> "% " + escape(line) + "\n").collect(Collectors.joining());
+    return "% Written by ARDENT. Use it with \\input{paragraph}.\n"
+        + comments.apply(
+            ResultFolder.entries(results.run().warnings()).stream()
+                .map(warning -> "Warning: " + warning))
+        + typeset(Paragraph.of(Answer.of(results, inJupiters)))
+        + "\n"
+        + comments.apply(Citations.of(results).stream());
   }
 
   /** The text of {@code occurrence.tex}. */

@@ -41,9 +41,24 @@ public final class Report {
     report.element("title", title);
     report.markup("<style>\n" + styleSheet() + "</style>\n</head>\n<body>\n");
     report.element("h1", title);
+    Optional<Answer> answer =
+        Optional.of(results)
+            .filter(ResultFolder::hasAnswer)
+            .map(_ -> Answer.of(results, inJupiters));
+    answer.ifPresent(report::answer);
     report.list("warnings", "Warnings", ResultFolder.entries(results.run().warnings()));
-    report.list("summary", "Summary", ResultFolder.entries(results.run().summary()));
+    if (answer.isEmpty()) {
+      report.list("summary", "Summary", ResultFolder.entries(results.run().summary()));
+    }
     report.figures(pictures);
+    answer.ifPresent(found -> {
+      report.element("h2", "For a paper");
+      report.element("blockquote", Paragraph.of(found));
+      report.element(
+          "p",
+          "paragraph.tex has this as LaTeX, captions.tex the figures, and limits.tex the tables.");
+      report.list("details", "Details", ResultFolder.entries(results.run().details()));
+    });
     results.table(ResultTable.SURVEY).ifPresent(stars -> report.stars(stars, results));
     var tables = new Tables(results, inJupiters);
     report.tables(
@@ -103,6 +118,15 @@ public final class Report {
     markup("<ul>\n");
     items.forEach(item -> element("li", item));
     markup("</ul>\n</section>\n");
+  }
+
+  private void answer(Answer answer) {
+    var summary = new StarSummary(answer);
+    markup("<section id=\"summary\">\n");
+    element("p", summary.opening());
+    table(answer.table());
+    summary.sentences().forEach(sentence -> element("p", sentence));
+    markup("</section>\n");
   }
 
   private void figures(List<Picture> pictures) {
@@ -191,25 +215,26 @@ public final class Report {
     }
     markup("<section id=\"" + heading.toLowerCase(Locale.ROOT) + "\">\n");
     element("h2", heading);
-    for (PrintedTable table : tables) {
-      markup("<div><table>\n");
-      element("caption", table.caption());
-      markup("<thead><tr>\n");
-      for (Column column : table.columns()) {
-        String unit =
-            escape(column.unit()).replace("⊕", "<sub>⊕</sub>").replace("♃", "<sub>J</sub>");
-        markup(
-            "<th>" + escape(column.name()) + (unit.isEmpty() ? "" : " (" + unit + ")") + "</th>\n");
-      }
-      markup("</tr></thead>\n<tbody>\n");
-      for (List<String> row : table.rows()) {
-        markup("<tr>");
-        row.forEach(cell -> element("td", cell));
-        markup("</tr>\n");
-      }
-      markup("</tbody>\n</table></div>\n");
-    }
+    tables.forEach(this::table);
     markup("</section>\n");
+  }
+
+  private void table(PrintedTable table) {
+    markup("<div><table>\n");
+    element("caption", table.caption());
+    markup("<thead><tr>\n");
+    for (Column column : table.columns()) {
+      String unit = escape(column.unit()).replace("⊕", "<sub>⊕</sub>").replace("♃", "<sub>J</sub>");
+      markup(
+          "<th>" + escape(column.name()) + (unit.isEmpty() ? "" : " (" + unit + ")") + "</th>\n");
+    }
+    markup("</tr></thead>\n<tbody>\n");
+    for (List<String> row : table.rows()) {
+      markup("<tr>");
+      row.forEach(cell -> element("td", cell));
+      markup("</tr>\n");
+    }
+    markup("</tbody>\n</table></div>\n");
   }
 
   private void element(String tag, String text) {

@@ -68,7 +68,8 @@ public final class ResultFolder {
       @SerializedName("mass_sun") double massSun,
       @SerializedName("radius_sun") @Nullable Double radiusSun,
       @SerializedName("teff_k") @Nullable Double teffK,
-      @SerializedName("luminosity_sun") @Nullable Double luminositySun) {}
+      @SerializedName("luminosity_sun") @Nullable Double luminositySun,
+      @SerializedName("parallax_mas") @Nullable Double parallaxMas) {}
 
   /** The keys of {@code run.json}, any of which may be absent. */
   record Run(
@@ -91,19 +92,17 @@ public final class ResultFolder {
       @Nullable String noise,
       @SerializedName("recommended_max_drift") @Nullable Double recommendedMaxDrift,
       @Nullable List<String> summary,
+      @Nullable List<String> details,
       @Nullable List<String> warnings,
       @Nullable List<RecordedCaveat> caveats) {}
 
-  /** Those of the summary's facts that captions need. */
-  record Facts(
-      @SerializedName("given_limit_kind") @Nullable String givenLimitKind,
-      @SerializedName("detection_orbits") @Nullable String detectionOrbits,
-      @SerializedName("stable_shares") @Nullable String stableShares,
-      @SerializedName("integrated_years") double integratedYears,
-      @SerializedName("map_integrated_years") double mapIntegratedYears) {}
-
   record RecordedCaveat(
-      @Nullable String kind, @Nullable String stage, boolean warning, @Nullable String brief) {}
+      @Nullable String kind,
+      @Nullable String stage,
+      boolean warning,
+      @Nullable String text,
+      @Nullable String brief,
+      @Nullable Map<String, Double> figures) {}
 
   private ResultFolder(Path folder, Run run, @Nullable LimitTables otherLimits) {
     this.folder = folder;
@@ -119,7 +118,9 @@ public final class ResultFolder {
                   s.massSun(),
                   s.radiusSun(),
                   s.teffK(),
-                  s.luminositySun());
+                  s.luminositySun(),
+                  null,
+                  s.parallaxMas());
       planets = entries(run.planets()).stream().map(ResultFolder::checked).toList();
     } catch (BadInputException e) {
       throw new BadInputException(file(ResultNames.RECORD) + ": " + e.getMessage() + REMEDY, e);
@@ -131,7 +132,21 @@ public final class ResultFolder {
   }
 
   private static Facts facts(Run run) {
-    return Objects.requireNonNullElse(run.facts(), new Facts(null, null, null, 0, 0));
+    return Objects.requireNonNullElse(run.facts(), Facts.NONE);
+  }
+
+  public Facts facts() {
+    return facts(run);
+  }
+
+  /** Whether it was made with all the facts that a summary of its limits needs. */
+  public boolean hasAnswer() {
+    return run.details() != null && !limits.isEmpty();
+  }
+
+  /** The signals that were fitted beside the planets. */
+  public List<Facts.Signal> signals() {
+    return entries(facts().signals());
   }
 
   /** The same results, with the limits of a named table in place of the data-driven ones. */

@@ -14,6 +14,7 @@ import org.ardent.cli.options.Option;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.cli.workflow.Workflow;
+import org.ardent.cli.workflow.star.FoundSystem;
 import org.ardent.core.BadInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,7 +47,11 @@ final class Task {
     workflow = command.workflow();
     Invocation plain = command.invocation();
     files =
-        command.takesSystems() ? plain.files().stream().map(SystemFile::read).toList() : List.of();
+        command.takesVelocities()
+            ? List.of(FoundSystem.start(plain))
+            : command.takesSystems()
+                ? plain.files().stream().map(SystemFile::read).toList()
+                : List.of();
     workflow.validate(plain.choices());
     call =
         files.stream()

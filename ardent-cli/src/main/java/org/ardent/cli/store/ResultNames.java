@@ -11,9 +11,11 @@ public final class ResultNames {
   public static final String RECORD = "run.json";
   public static final String REPORT = "report.html";
   public static final String LATEX = "limits.tex";
+  public static final String CAPTIONS = "captions.tex";
+  public static final String PARAGRAPH = "paragraph.tex";
   public static final String FITTED = "fitted.toml";
 
-  /** The system file that a survey makes of a catalogue's star. */
+  /** The system file that a survey makes of a catalogue's star, or a run of its velocities. */
   public static final String SYSTEM = "system.toml";
 
   /** What a survey's catalogues say of each star. */
@@ -48,8 +50,11 @@ public final class ResultNames {
   public static Set<String> drawnFrom(Collection<ResultTable> tables, String format) {
     Set<String> names = new TreeSet<>(List.of(REPORT));
     tables.forEach(table -> table.figures().forEach(figure -> names.add(figure + "." + format)));
+    if (names.size() > 1) {
+      names.add(CAPTIONS);
+    }
     if (names.contains("limits." + format)) {
-      names.add(LATEX);
+      names.addAll(List.of(LATEX, PARAGRAPH));
     }
     return names;
   }

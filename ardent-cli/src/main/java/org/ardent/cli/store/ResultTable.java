@@ -47,7 +47,7 @@ public enum ResultTable {
       ""),
   CALIBRATION_RULES("rule,verdict,systems,contradicted,contradicted_rate", ""),
   SURVEY(
-      "star,status,reason,folder,observations,known_planets,box_completeness_data,box_completeness_with_stability,significant_peak,peak_period_days,stability_tests,capped_tests,warnings,quality,quality_reasons,signal_periods_days",
+      "star,status,reason,folder,observations,known_planets,box_completeness_data,box_completeness_with_stability,significant_peak,peak_period_days,stability_tests,capped_tests,warnings,quality,quality_reasons,signal_periods_days,hz_searched_share,hz_stable_share,hz_median_limit_earth,hz_limit_earth,optimistic_hz_searched_share,optimistic_hz_stable_share,optimistic_hz_median_limit_earth,optimistic_hz_limit_earth",
       ""),
   SURVEY_COMPLETENESS(
       "period_days,msini_earth,completeness_data,completeness_with_stability,stars",

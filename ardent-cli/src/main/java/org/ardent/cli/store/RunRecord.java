@@ -34,6 +34,7 @@ public final class RunRecord {
   private static final List<String> WORK = List.of("integrations", "system_steps");
 
   private final JsonObject root = new JsonObject();
+  private @Nullable List<String> summary;
 
   public RunRecord(String command) {
     root.addProperty("format", FORMAT);
@@ -190,12 +191,14 @@ public final class RunRecord {
 
   public void system(PlanetarySystem system) {
     Star star = system.star();
-    JsonObject json = child(root, "star");
+    var json = new JsonObject();
+    root.add("star", json);
     json.addProperty("name", star.name());
     put(json, "mass_sun", star.massSun());
     put(json, "radius_sun", star.radiusSun());
     put(json, "teff_k", star.teffK());
     put(json, "luminosity_sun", star.luminositySun());
+    put(json, "parallax_mas", star.parallaxMas());
     var planets = new JsonArray();
     IntStream.range(0, system.size())
         .forEach(k -> planets.add(json(system.planets().get(k), system.centre(k))));
@@ -205,6 +208,16 @@ public final class RunRecord {
   /** Adds a sentence to a stage's {@code summary} or {@code warnings}. */
   public void sentence(String stage, String kind, String text) {
     list(child(child(root, "stages"), stage), kind).add(text);
+  }
+
+  /** Has these lines stand as the summary. The stages' own sentences become its details. */
+  public void summarise(List<String> lines) {
+    summary = lines;
+  }
+
+  /** The lines that close a command. */
+  public List<String> summary() {
+    return summary != null ? summary : sentences("summary");
   }
 
   /** All stages' sentences of one kind, without repeats. */
@@ -260,8 +273,10 @@ public final class RunRecord {
 
   /** The text of the file. What the stages say is also gathered at the top. */
   public String text() {
-    for (String kind : List.of("summary", "warnings")) {
-      root.add(kind, tree(sentences(kind)));
+    root.add("summary", tree(summary()));
+    root.add("warnings", tree(sentences("warnings")));
+    if (summary != null) {
+      root.add("details", tree(sentences("summary")));
     }
     var facts = new JsonObject();
     var caveats = new JsonArray();

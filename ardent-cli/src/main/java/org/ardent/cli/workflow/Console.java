@@ -34,6 +34,13 @@ public final class Console {
     }
   }
 
+  /** Gives the caption of a figure that is drawn alone. */
+  public void caption(String text) {
+    if (!quiet || err instanceof JsonMessages) {
+      show("caption", "caption: ", text);
+    }
+  }
+
   /** States what was taken for granted. It is shown even when quiet. */
   public void assume(String text) {
     show("assumption", "note: ", text);

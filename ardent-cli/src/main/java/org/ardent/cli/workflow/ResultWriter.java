@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ardent.cli.options.Choices;
@@ -16,6 +17,7 @@ import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.Option;
 import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.figures.FigureStyle;
 import org.ardent.cli.report.figures.Figures;
 import org.ardent.cli.store.AtomicFile;
@@ -48,6 +50,7 @@ public final class ResultWriter implements AutoCloseable {
   private final List<Path> inputs = new ArrayList<>();
   private final Set<ResultKind> finished = EnumSet.noneOf(ResultKind.class);
   private @Nullable FolderLease lease;
+  private @Nullable Function<ResultFolder, List<String>> summariser;
 
   public ResultWriter(Invocation call, @Nullable Path folder) {
     this.call = call;
@@ -185,6 +188,11 @@ public final class ResultWriter implements AutoCloseable {
     }
   }
 
+  /** Has the summary made from the finished folder, in place of the stages' sentences. */
+  public void summariseWith(Function<ResultFolder, List<String>> lines) {
+    summariser = lines;
+  }
+
   /** Notes that a stage has written all its results, so that they outlast a later one's failure. */
   public void finished(ResultKind stage) {
     finished.add(stage);
@@ -219,6 +227,10 @@ public final class ResultWriter implements AutoCloseable {
     } else if (at != null) {
       var files = new OwnFiles(at);
       files.write(ResultNames.RECORD, record.text());
+      if (summariser != null) {
+        record.summarise(summariser.apply(ResultFolder.open(at)));
+        files.write(ResultNames.RECORD, record.text());
+      }
       RunOptions.figures(call.choices())
           .ifPresent(style -> {
             long start = System.nanoTime();
@@ -261,7 +273,7 @@ public final class ResultWriter implements AutoCloseable {
           .println("Shard " + shard.text() + " is done. Once all are, run: ardent merge " + folder);
       return;
     }
-    record.sentences("summary").forEach(call.out()::println);
+    record.summary().forEach(call.out()::println);
     if (folder != null) {
       call.out()
           .println(

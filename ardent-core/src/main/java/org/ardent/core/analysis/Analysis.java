@@ -266,7 +266,7 @@ public final class Analysis {
     CompletenessMap.Grid grid = request.map().orElse(null);
     if (data == null || grid == null) {
       integrate(new Scheduler(dispatcher, search), List.of());
-      return new AnalysisResult(known, data, limits(search, alone, settings), null, caveats);
+      return new AnalysisResult(known, data, limits(search, alone, curve, settings), null, caveats);
     }
     List<Cell> detected =
         data.recovery().settings().method() == DetectionSettings.Method.CURVE
@@ -277,7 +277,7 @@ public final class Analysis {
     var cells = new MapSearch(detected, alone.proven(), settings, dispatcher, shard);
     var mapping = new Scheduler(dispatcher, cells);
     integrate(new Scheduler(dispatcher, search), List.of(mapping));
-    StabilityLimits limits = limits(search, alone, settings);
+    StabilityLimits limits = limits(search, alone, curve, settings);
     listener.began(Stage.MAP);
     integrate(mapping, List.of());
     var map = new Completeness(grid, cells.cells(), cells.integratedYears());
@@ -286,8 +286,9 @@ public final class Analysis {
   }
 
   private StabilityLimits limits(
-      DynamicalSearch over, KnownSystem alone, StabilitySettings settings) {
-    var limits = new StabilityLimits(alone.proven(), settings, over.limits(), over.trojans());
+      DynamicalSearch over, KnownSystem alone, LimitCurve curve, StabilitySettings settings) {
+    var limits =
+        new StabilityLimits(alone.proven(), settings, curve, over.limits(), over.trojans());
     StabilityCaveats.of(limits).forEach(this::note);
     listener.limited(limits);
     return limits;

@@ -2,75 +2,119 @@ package org.ardent.core.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.orbit.HabitableZone;
+import org.ardent.core.orbit.HabitableZone.Bounds;
 import org.ardent.core.orbit.Kepler;
-import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.periodogram.PeriodRange;
-import org.ardent.core.stability.DynamicalLimit;
 
 /**
- * The highest limit in the part of the habitable zone that was searched: it holds for all of that
- * part.
+ * The limits in a habitable zone, as studies for direct imaging quote them. Shares and medians are
+ * in the logarithm of the period.
  *
  * @param zone the periods of the whole zone
  * @param searched the part of them that has limits, if any does
- * @param msiniEarth infinite if some period there has no limit, or none was searched
+ * @param stable the parts of that in which nothing shows an Earth to be unstable
+ * @param msiniEarth the highest limit; infinite if some period has no limit, or none was searched
+ * @param medianEarth of the limits in the stable parts; NaN if there are none, or if some of the
+ *     zone was not searched
  */
-public record HabitableLimit(PeriodRange zone, Optional<PeriodRange> searched, double msiniEarth) {
+public record HabitableLimit(
+    PeriodRange zone,
+    Optional<PeriodRange> searched,
+    List<PeriodRange> stable,
+    double msiniEarth,
+    double medianEarth) {
+  /** The periods are sampled this finely in their logarithm, a tenth as far apart as the tests. */
+  private static final double STEP = 0.002;
+
   /** That of the data-driven limits, unless the star is too hot or too cool to have a zone. */
-  public static Optional<HabitableLimit> of(PlanetarySystem host, LimitCurve curve) {
-    return periods(host.star())
-        .map(zone -> {
-          Optional<PeriodRange> searched = overlap(zone, curve.range());
-          double highest =
-              searched.stream()
-                  .flatMapToDouble(range ->
-                      DoubleStream.concat(
-                          DoubleStream.of(range.minDays(), range.maxDays()),
-                          curve.bins().stream()
-                              .mapToDouble(LimitCurve.Bin::periodDays)
-                              .filter(range::contains)))
-                  .map(curve::at)
-                  .max()
-                  .orElse(Double.POSITIVE_INFINITY);
-          return new HabitableLimit(zone, searched, highest);
-        });
+  public static Optional<HabitableLimit> of(Star star, Bounds bounds, LimitCurve curve) {
+    return periods(star, bounds).map(zone -> of(zone, curve.range(), curve::at, _ -> true));
   }
 
-  /** That of the dynamical limits, over the periods that were tested. */
-  public static Optional<HabitableLimit> of(StabilityLimits limits) {
-    return periods(limits.known().nominal().star())
-        .map(zone -> {
-          List<DynamicalLimit> inside =
-              limits.limits().stream().filter(limit -> zone.contains(limit.periodDays())).toList();
-          return inside.size() < 2
-              ? new HabitableLimit(zone, Optional.empty(), Double.POSITIVE_INFINITY)
-              : new HabitableLimit(
-                  zone,
-                  Optional.of(
-                      new PeriodRange(
-                          inside.getFirst().periodDays(), inside.getLast().periodDays())),
-                  inside.stream().mapToDouble(DynamicalLimit::limitEarth).max().orElseThrow());
-        });
+  /** That of the dynamical limits. */
+  public static Optional<HabitableLimit> of(StabilityLimits limits, Bounds bounds) {
+    return periods(limits.known().nominal().star(), bounds)
+        .map(zone ->
+            of(zone, limits.curve().range(), limits::at, period -> limits.isStable(period, 1)));
+  }
+
+  private static HabitableLimit of(
+      PeriodRange zone, PeriodRange range, DoubleUnaryOperator limit, DoublePredicate isStable) {
+    double from = Math.max(zone.minDays(), range.minDays());
+    double to = Math.min(zone.maxDays(), range.maxDays());
+    if (from >= to) {
+      return new HabitableLimit(
+          zone, Optional.empty(), List.of(), Double.POSITIVE_INFINITY, Double.NaN);
+    }
+    var searched = new PeriodRange(from, to);
+    List<PeriodRange> stable =
+        Stretch.of(
+                steps(searched).toList(),
+                step -> isStable.test(step.at(0.5)),
+                (_, _) -> true,
+                PeriodRange::minDays,
+                PeriodRange::maxDays)
+            .stream()
+            .map(part -> new PeriodRange(part.loDays(), part.hiDays()))
+            .toList();
+    return new HabitableLimit(
+        zone,
+        Optional.of(searched),
+        stable,
+        quantile(List.of(searched), limit, 1),
+        searched.equals(zone) ? quantile(stable, limit, 0.5) : Double.NaN);
+  }
+
+  /** The share of the zone in which an Earth is stable; NaN unless all of it was searched. */
+  public double stableShare() {
+    return isWhole()
+        ? stable.stream().mapToDouble(HabitableLimit::width).sum() / width(zone)
+        : Double.NaN;
+  }
+
+  public double searchedShare() {
+    return searched.map(part -> width(part) / width(zone)).orElse(0.0);
+  }
+
+  public boolean isWhole() {
+    return searched.equals(Optional.of(zone));
+  }
+
+  /** The value that a limit stays under in a share of some periods; NaN if there are none. */
+  public static double quantile(List<PeriodRange> parts, DoubleUnaryOperator limit, double share) {
+    double[] sorted =
+        parts.stream()
+            .flatMap(HabitableLimit::steps)
+            .mapToDouble(step -> limit.applyAsDouble(step.at(0.5)))
+            .sorted()
+            .toArray();
+    return sorted.length == 0 ? Double.NaN : sorted[(int) Math.ceil(share * (sorted.length - 1))];
   }
 
   /** The periods of a star's zone. */
-  public static Optional<PeriodRange> periods(Star star) {
+  public static Optional<PeriodRange> periods(Star star, Bounds bounds) {
     DoubleUnaryOperator period = axisAu -> Kepler.periodDays(axisAu, star.massSun(), 0);
-    return HabitableZone.of(star)
+    return HabitableZone.of(star, bounds)
         .map(zone ->
             new PeriodRange(
                 Math.clamp(period.applyAsDouble(zone.innerAu()), 1e-3, 1e6),
                 Math.clamp(period.applyAsDouble(zone.outerAu()), 1e-2, 1e7)));
   }
 
-  private static Optional<PeriodRange> overlap(PeriodRange a, PeriodRange b) {
-    double from = Math.max(a.minDays(), b.minDays());
-    double to = Math.min(a.maxDays(), b.maxDays());
-    return from < to ? Optional.of(new PeriodRange(from, to)) : Optional.empty();
+  private static Stream<PeriodRange> steps(PeriodRange range) {
+    double count = Math.max(1, Math.rint(width(range) / STEP));
+    return IntStream.range(0, (int) count)
+        .mapToObj(i -> new PeriodRange(range.at(i / count), range.at((i + 1) / count)));
+  }
+
+  private static double width(PeriodRange range) {
+    return StrictMath.log(range.maxDays() / range.minDays());
   }
 }

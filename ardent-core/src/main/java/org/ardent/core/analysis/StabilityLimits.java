@@ -1,12 +1,14 @@
 package org.ardent.core.analysis;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.stability.Criterion;
 import org.ardent.core.stability.DynamicalLimit;
 import org.ardent.core.stability.KnownSystem;
@@ -18,17 +20,20 @@ import org.ardent.core.stability.Verdict;
 public final class StabilityLimits {
   private final KnownSystem known;
   private final StabilitySettings settings;
+  private final LimitCurve curve;
   private final List<DynamicalLimit> limits;
   private final Map<String, DynamicalLimit> trojans;
 
   StabilityLimits(
       KnownSystem known,
       StabilitySettings settings,
+      LimitCurve curve,
       List<DynamicalLimit> limits,
       Map<String, DynamicalLimit> trojans) {
     this.trojans = trojans;
     this.known = known;
     this.settings = settings;
+    this.curve = curve;
     this.limits = limits;
   }
 
@@ -39,6 +44,36 @@ public final class StabilityLimits {
 
   public StabilitySettings settings() {
     return settings;
+  }
+
+  /** The data-driven limits that were lowered. */
+  LimitCurve curve() {
+    return curve;
+  }
+
+  /** The limit at any period of the range. */
+  double at(double periodDays) {
+    return Math.min(curve.at(periodDays), unstableFrom(periodDays));
+  }
+
+  /** Whether nothing shows a planet to be unstable. */
+  boolean isStable(double periodDays, double msiniEarth) {
+    return msiniEarth < unstableFrom(periodDays);
+  }
+
+  /** The lightest mass that failed at the nearest tested period, if that is close. */
+  private double unstableFrom(double periodDays) {
+    return limits.stream()
+        .min(
+            Comparator.comparingDouble(
+                limit -> Math.abs(StrictMath.log(limit.periodDays() / periodDays))))
+        .filter(nearest ->
+            nearest.loweredBy().isPresent()
+                && DynamicalLimit.areClose(
+                    Math.min(periodDays, nearest.periodDays()),
+                    Math.max(periodDays, nearest.periodDays())))
+        .map(DynamicalLimit::limitEarth)
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** The limit at each tested period, by rising period. */

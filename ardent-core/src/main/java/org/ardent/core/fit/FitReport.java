@@ -138,6 +138,13 @@ final class FitReport {
     double eccError = floor.apply(ECC) + covariance.of(i, Keplerian::ecc).error();
     double transit = orbit.transitTimeDays();
     double period = orbit.periodDays();
+    Estimate mass =
+        covariance.of(
+            i,
+            o ->
+                o.kMetresPerSec()
+                    * StrictMath.cbrt(o.periodDays())
+                    * Math.sqrt(1 - o.ecc() * o.ecc()));
     return new FittedPlanet(
         asked,
         orbit,
@@ -149,6 +156,8 @@ final class FitReport {
             orbit.kMetresPerSec(),
             floor.apply(Element.K) + covariance.of(i, Keplerian::kMetresPerSec).error()),
         new Estimate(ecc, eccError),
+        new Estimate(
+            mass.value(), floor.apply(Element.K) + floor.apply(Element.PERIOD) + mass.error()),
         new Estimate(
             orbit.omegaRad(),
             floor.apply(Element.OMEGA) + covariance.of(i, Keplerian::omegaRad).error()),

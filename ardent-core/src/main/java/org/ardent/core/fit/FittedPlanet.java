@@ -6,6 +6,7 @@ import java.util.List;
  * One planet of a fit. Its orbit, and its two times, refer to the middle of the series.
  *
  * @param guess as the fit was asked to treat it
+ * @param massFactor K P^(1/3) (1 - e²)^(1/2), in m/s and days, to which m sin i is proportional
  * @param longitudeRad mean anomaly + ω at the epoch that the fit was given
  * @param eccLower the eccentricity less 2.45 standard deviations, or 0 if that is negative or the
  *     data do not constrain it; or the least of {@code beyondErrors}
@@ -19,6 +20,7 @@ public record FittedPlanet(
     Estimate periodDays,
     Estimate kMetresPerSec,
     Estimate ecc,
+    Estimate massFactor,
     Estimate omegaRad,
     Estimate longitudeRad,
     Estimate transitTimeDays,
@@ -34,6 +36,7 @@ public record FittedPlanet(
         periodDays,
         kMetresPerSec,
         ecc,
+        massFactor,
         omegaRad,
         longitudeRad,
         transitTimeDays,

@@ -64,6 +64,11 @@ public record Keplerian(
         + Math.IEEEremainder(meanAnomalyRad + omegaRad - longitudeRad, Math.TAU) / meanMotion();
   }
 
+  /** How many turns this orbit gains on another, or loses, in some time. */
+  double turnsApart(Keplerian other, double days) {
+    return Math.abs(1 / periodDays - 1 / other.periodDays) * days;
+  }
+
   Keplerian withShape(double newEcc, double newOmegaRad) {
     return new Keplerian(periodDays, kMetresPerSec, newEcc, newOmegaRad, longitudeRad, epochDays);
   }

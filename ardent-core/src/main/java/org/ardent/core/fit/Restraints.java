@@ -29,7 +29,7 @@ final class Restraints {
   /** Given to a planet that the data do not show, since a planet must have a mass. */
   private static final double TOKEN_K = 0.001;
 
-  private static final double HIGH_ECC = 0.6;
+  static final double HIGH_ECC = 0.6;
 
   private final LocalFit fit;
   private final List<String> warnings;

@@ -50,7 +50,7 @@ final class SignalSearch {
   private static final double HINT_OF_ECC = 5;
 
   /** No known planet is this eccentric. Such an orbit is a spike through a velocity or two. */
-  private static final double MOST_ECC = 0.97;
+  static final double MOST_ECC = 0.97;
 
   /**
    * A significant peak.
@@ -293,7 +293,7 @@ final class SignalSearch {
   }
 
   /** The best Keplerian near a circular orbit. */
-  private static Solution freed(LocalFit fit, Solution others, int index, Keplerian orbit) {
+  static Solution freed(LocalFit fit, Solution others, int index, Keplerian orbit) {
     String name = index < others.size() ? others.planets().get(index).name() : "";
     Solution start =
         fit.trial(others.with(index, PlanetGuess.ofPeriod(name, orbit.periodDays()), orbit));

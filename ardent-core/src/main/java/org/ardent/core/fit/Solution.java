@@ -32,6 +32,16 @@ record Solution(
         false);
   }
 
+  /** A start for another fit, without one planet. */
+  Solution without(int index) {
+    List<PlanetGuess> fewerPlanets = new ArrayList<>(planets);
+    List<Keplerian> fewerOrbits = new ArrayList<>(orbits);
+    fewerPlanets.remove(index);
+    fewerOrbits.remove(index);
+    return new Solution(
+        fewerPlanets, fewerOrbits, coefficients, jitter, residuals, Double.NaN, false);
+  }
+
   int size() {
     return planets.size();
   }

@@ -3,8 +3,8 @@ package org.ardent.core.orbit;
 import java.util.Optional;
 
 /**
- * The conservative habitable zone of an Earth-mass planet, from the runaway to the maximum
- * greenhouse: Kopparapu et al. (2013, ApJ 765, 131), Table 3 as corrected by its erratum.
+ * The habitable zone of an Earth-mass planet: Kopparapu et al. (2013, ApJ 765, 131), Table 3 as
+ * corrected by its erratum.
  *
  * @param teffK as given, or as estimated
  * @param luminositySun likewise
@@ -15,13 +15,27 @@ public record HabitableZone(double innerAu, double outerAu, double teffK, double
 
   private static final double SUN_TEFF_K = 5772;
 
+  /** Which edges it has. */
+  public enum Bounds {
+    /** From the runaway to the maximum greenhouse. */
+    CONSERVATIVE,
+    /** From recent Venus to early Mars. */
+    OPTIMISTIC
+  }
+
   /** The flux over Earth's, as a polynomial in Teff - 5780 K, from the constant term up. */
+  private static final double[] RECENT_VENUS = {
+    1.7763, 1.4335e-4, 3.3954e-9, -7.6364e-12, -1.1950e-15
+  };
+
   private static final double[] RUNAWAY_GREENHOUSE = {
     1.0385, 1.2456e-4, 1.4612e-8, -7.6345e-12, -1.7511e-15
   };
-
   private static final double[] MAXIMUM_GREENHOUSE = {
     0.3507, 5.9578e-5, 1.6707e-9, -3.0058e-12, -5.1925e-16
+  };
+  private static final double[] EARLY_MARS = {
+    0.3207, 5.4471e-5, 1.5275e-9, -2.1709e-12, -3.8282e-16
   };
 
   /**
@@ -31,7 +45,7 @@ public record HabitableZone(double innerAu, double outerAu, double teffK, double
    * the mass. A missing temperature follows from the luminosity and {@link Star#radiusAu}.
    * Estimates from the mass hold on the main sequence only, and there roughly.
    */
-  public static Optional<HabitableZone> of(Star star) {
+  public static Optional<HabitableZone> of(Star star, Bounds bounds) {
     Double givenTeff = star.teffK();
     Double givenLuminosity = star.luminositySun();
     double area = StrictMath.pow(star.radiusAu() / Units.SUN_RADIUS_AU, 2);
@@ -50,10 +64,17 @@ public record HabitableZone(double innerAu, double outerAu, double teffK, double
     }
     return Optional.of(
         new HabitableZone(
-            distanceAu(RUNAWAY_GREENHOUSE, teff, luminosity),
-            distanceAu(MAXIMUM_GREENHOUSE, teff, luminosity),
+            distanceAu(
+                bounds == Bounds.OPTIMISTIC ? RECENT_VENUS : RUNAWAY_GREENHOUSE, teff, luminosity),
+            distanceAu(
+                bounds == Bounds.OPTIMISTIC ? EARLY_MARS : MAXIMUM_GREENHOUSE, teff, luminosity),
             teff,
             luminosity));
+  }
+
+  /** Whether a star's luminosity has to be estimated from its mass. */
+  public static boolean restsOnMass(Star star) {
+    return star.luminositySun() == null && (star.teffK() == null || star.radiusSun() == null);
   }
 
   /** The textbook broken power law. */

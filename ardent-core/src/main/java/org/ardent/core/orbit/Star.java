@@ -8,13 +8,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name may be empty
  * @param teffK needed only for the habitable zone, as is the luminosity
+ * @param massErrorSun one sigma, which enters only the errors of fitted masses
+ * @param parallaxMas needed only for angles on the sky
  */
 public record Star(
     String name,
     double massSun,
     @Nullable Double radiusSun,
     @Nullable Double teffK,
-    @Nullable Double luminositySun) {
+    @Nullable Double luminositySun,
+    @Nullable Double massErrorSun,
+    @Nullable Double parallaxMas) {
 
   public Star {
     Require.between("mass_sun", massSun, 0.001, 300);
@@ -27,11 +31,31 @@ public record Star(
     if (luminositySun != null) {
       Require.positive("luminosity_sun", luminositySun);
     }
+    if (massErrorSun != null) {
+      Require.between("mass_sun_err", massErrorSun, 0, 300);
+    }
+    if (parallaxMas != null) {
+      Require.between("parallax_mas", parallaxMas, 1e-3, 1000);
+    }
+  }
+
+  /** A star at an unknown distance, whose mass has no stated error. */
+  public Star(
+      String name,
+      double massSun,
+      @Nullable Double radiusSun,
+      @Nullable Double teffK,
+      @Nullable Double luminositySun) {
+    this(name, massSun, radiusSun, teffK, luminositySun, null, null);
   }
 
   /** A nameless star of which only the mass is known. */
   public static Star ofMass(double massSun) {
     return new Star("", massSun, null, null, null);
+  }
+
+  public Star withMass(double otherSun) {
+    return new Star(name, otherSun, radiusSun, teffK, luminositySun, massErrorSun, parallaxMas);
   }
 
   /** The same star with so many Earth masses added, and with its size as it was. */
@@ -43,7 +67,9 @@ public record Star(
             massSun + massEarth * Units.GM_EARTH / Units.GM_SUN,
             radiusAu() / Units.SUN_RADIUS_AU,
             teffK,
-            luminositySun);
+            luminositySun,
+            massErrorSun,
+            parallaxMas);
   }
 
   /** The radius as given, else the main-sequence estimate mass^0.8. */

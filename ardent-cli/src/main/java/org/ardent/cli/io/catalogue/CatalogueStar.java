@@ -151,7 +151,16 @@ final class CatalogueStar {
     Double teff = value(preferred, "st_teff");
     Double logLuminosity = value(preferred, "st_lum");
     Double luminosity = logLuminosity == null ? null : StrictMath.pow(10, logLuminosity);
-    return weighed.checked(() -> new Star(host, mass, radius, teff, luminosity));
+    Double parallax = value(preferred, "sy_plx");
+    return weighed.checked(() ->
+        new Star(
+            host,
+            mass,
+            radius,
+            teff,
+            luminosity,
+            null,
+            parallax != null && parallax > 0 ? parallax : null));
   }
 
   private static Optional<CatalogueRow> first(List<CatalogueRow> rows, String column) {

@@ -57,6 +57,10 @@ public record DataSection(
     return new DataSection(rv, other, jitter, trend, activity, noise);
   }
 
+  public DataSection withTrend(String other) {
+    return new DataSection(rv, kind, jitter, other, activity, noise);
+  }
+
   public DataSection withJitter(Jitter other) {
     return new DataSection(rv, kind, other, trend, activity, noise);
   }

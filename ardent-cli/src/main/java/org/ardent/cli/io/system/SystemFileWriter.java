@@ -86,9 +86,11 @@ public final class SystemFileWriter {
     line("\n[star]", "");
     line("name = " + quoted(star.name()), "");
     line("mass_sun = " + Numbers.exact(star.massSun()), "");
+    optional("mass_sun_err", star.massErrorSun(), "0.03", "for the errors of fitted masses");
     optional("radius_sun", star.radiusSun(), "1", "default: estimated from the mass");
     optional("teff_k", star.teffK(), "5772", "for the habitable zone");
     optional("luminosity_sun", star.luminositySun(), "1", "for the habitable zone");
+    optional("parallax_mas", star.parallaxMas(), "50", "for --x arcsec");
   }
 
   private void data(DataSection data, Path target) {
@@ -186,7 +188,7 @@ public final class SystemFileWriter {
     options.forEach(
         (name, value) -> line(key(name.replace('-', '_')) + " = " + option(value.text()), ""));
     if (!options.containsKey("period-range")) {
-      line("# period_range = [2, 600]", "");
+      line("# period_range = [2, 600]", "or \"hz\"; by default it suits the star");
     }
   }
 

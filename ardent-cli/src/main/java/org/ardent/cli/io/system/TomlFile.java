@@ -64,7 +64,7 @@ final class TomlFile {
   private static BadInputException noStar(Path file) {
     return new BadInputException(
         file
-            + ": this is no system file, since there is no [star] table with mass_sun; 'ardent init' writes one for a table of velocities");
+            + ": this is no system file, since there is no [star] table with mass_sun; for a table of velocities, 'ardent run FILE --star-mass SUNS' needs none, and 'ardent init' writes one");
   }
 
   private static CorrelatedNoise noise(TomlSection noise) {
@@ -74,13 +74,23 @@ final class TomlFile {
 
   private static Star star(TomlSection star) {
     star.allowOnly(
-        "key of [star]", List.of("name", "mass_sun", "radius_sun", "teff_k", "luminosity_sun"));
+        "key of [star]",
+        List.of(
+            "name",
+            "mass_sun",
+            "mass_sun_err",
+            "radius_sun",
+            "teff_k",
+            "luminosity_sun",
+            "parallax_mas"));
     String name = star.name();
     double mass = star.number("mass_sun");
     Double radius = star.optionalNumber("radius_sun");
     Double teff = star.optionalNumber("teff_k");
     Double luminosity = star.optionalNumber("luminosity_sun");
-    return star.checked(() -> new Star(name, mass, radius, teff, luminosity));
+    Double massError = star.optionalNumber("mass_sun_err");
+    Double parallax = star.optionalNumber("parallax_mas");
+    return star.checked(() -> new Star(name, mass, radius, teff, luminosity, massError, parallax));
   }
 
   private static DataSection data(TomlSection data) {

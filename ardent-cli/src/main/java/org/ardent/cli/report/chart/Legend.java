@@ -29,6 +29,11 @@ public final class Legend {
     symbol(text, SWATCH, colour);
   }
 
+  /** The key to what is left white. */
+  public void blank(String text) {
+    outlined(text, SWATCH, Color.WHITE, Pen.THIN);
+  }
+
   public void hatch(String text, Pen pen) {
     Shape lines = Frame.hatching(SWATCH);
     outlined(text, lines, Color.WHITE, pen);

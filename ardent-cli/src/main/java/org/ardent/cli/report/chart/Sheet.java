@@ -10,13 +10,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jfree.chart.block.RectangleConstraint;
-import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 
-/** A whole figure: a title, a grid of panels, a colour bar, the legend and notes. In points. */
+/** A whole figure: a title, a grid of panels, a colour bar and the legend, in points. */
 public final class Sheet {
   /** 180 mm, the width of a journal's two columns. */
   static final double WIDTH = 510;
@@ -26,7 +25,6 @@ public final class Sheet {
 
   private static final double EDGE = 4;
   private static final double BAR_WIDTH = 9;
-  private static final double LONGEST_NOTE = 4 * WIDTH;
 
   /** Room for half of a tick label that ends an x axis. */
   private static final double OVERHANG = 16;
@@ -57,9 +55,13 @@ public final class Sheet {
     return legend;
   }
 
-  /** Adds a sentence of small print. */
+  /** Adds a sentence to the caption, which is not drawn. */
   public void note(String sentence) {
-    notes.add(Typeface.fit(sentence, Typeface.SMALL, LONGEST_NOTE));
+    notes.add(sentence);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** Shows what {@link Palette#viridis} stands for. */
@@ -75,10 +77,7 @@ public final class Sheet {
     Graphics2D scratch = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
     prepare(scratch);
     double height = frames().getLast().getMaxY() + panels.getLast().marginBottom() + EDGE;
-    for (Title block : footers()) {
-      height += arrange(scratch, block);
-    }
-    return Math.ceil(height);
+    return Math.ceil(height + (legend.isEmpty() ? 0 : arrange(scratch, legend.block())));
   }
 
   void paint(Graphics2D g) {
@@ -97,11 +96,11 @@ public final class Sheet {
       paintColourBar(g, colours, frames.getFirst().createUnion(frames.getLast()));
     }
     double top = frames.getLast().getMaxY() + panels.getLast().marginBottom();
-    for (Title block : footers()) {
+    if (!legend.isEmpty()) {
+      Title block = legend.block();
       double height = arrange(g, block);
       block.draw(
           g, new Rectangle2D.Double((WIDTH - block.getWidth()) / 2, top, block.getWidth(), height));
-      top += height;
     }
   }
 
@@ -155,19 +154,6 @@ public final class Sheet {
     Pen.THIN.draw(g, bar);
     Panel.write(
         g, scale.label(), bar.getMaxX() + axis.labelWidth() + 11, bar.getCenterY(), -Math.PI / 2);
-  }
-
-  private List<Title> footers() {
-    var blocks = new ArrayList<Title>();
-    if (!legend.isEmpty()) {
-      blocks.add(legend.block());
-    }
-    if (!notes.isEmpty()) {
-      var text = new TextTitle(String.join(" ", notes), Typeface.SMALL);
-      text.setPaint(Color.DARK_GRAY);
-      blocks.add(text);
-    }
-    return blocks;
   }
 
   /** Wraps a block to the sheet's width, and returns its height. */

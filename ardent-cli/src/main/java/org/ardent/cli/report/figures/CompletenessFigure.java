@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.ardent.cli.report.Assumptions;
+import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.chart.Palette;
 import org.ardent.cli.report.chart.Panel;
@@ -74,13 +75,14 @@ final class CompletenessFigure {
             track.upperCurve(panel, UPPER, sheet.legend());
             track.detectionCurve(panel, LIMIT, sheet.legend());
           });
+      coordinates.markZones(panel, Pen.solid(Color.WHITE, 0.7).dashed(), sheet.legend());
       coordinates.markPlanets(panel, sheet.legend());
       if (i < titles.size() - 1) {
         panel.shareX();
       }
     }
     sheet.colourBar(Scale.linear("Probability", 0, 1));
-    sheet.note("P(detected) is for planets " + results.detectionOrbits() + ".");
+
     Assumptions.ofMap(results).forEach(sheet::note);
     return List.of(
         new Figure(
@@ -96,7 +98,7 @@ final class CompletenessFigure {
   static List<Figure> ofSurvey(ResultFolder results, FigureStyle options) {
     var map =
         new CompletenessFigure(
-            Coordinates.of(results, options).withK(false).withAu(false),
+            Coordinates.of(results, options).withK(false).along(FigureStyle.X.PERIOD),
             ResultTable.SURVEY_COMPLETENESS,
             row ->
                 new double[] {
@@ -118,8 +120,6 @@ final class CompletenessFigure {
         "Stars in each cell: "
             + (stars.getMin() < stars.getMax() ? stars.getMin() + " to " : "")
             + stars.getMax()
-            + ". The planets are "
-            + results.detectionOrbits()
             + ".");
     results.stableShares().ifPresent(sheet::note);
     return List.of(

@@ -1,6 +1,8 @@
 package org.ardent.cli.report.figures;
 
 import java.util.Optional;
+import org.ardent.core.BadInputException;
+import org.ardent.core.orbit.Star;
 
 /** How figures are drawn. Loading this class loads no graphics. */
 public record FigureStyle(
@@ -25,7 +27,17 @@ public record FigureStyle(
   /** What the horizontal axis shows. */
   public enum X {
     PERIOD,
-    AXIS
+    AXIS,
+    /** The semi-major axis as an angle on the sky. */
+    ARCSEC;
+
+    /** Refuses a star for which it cannot be drawn. */
+    public void requireOf(Star star) {
+      if (this == ARCSEC && star.parallaxMas() == null) {
+        throw new BadInputException(
+            "--x arcsec needs the star's parallax; give parallax_mas under [star], and run the system file again");
+      }
+    }
   }
 
   /** What the vertical axis shows. */

@@ -3,7 +3,9 @@ package org.ardent.cli.report.figures;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -21,7 +23,7 @@ import org.ardent.cli.store.OwnFiles;
 import org.ardent.cli.store.ResultNames;
 import org.ardent.core.Words;
 
-/** Draws the figures, the report and the LaTeX table from a result folder alone. */
+/** Draws the figures, the report and the LaTeX from a result folder alone. */
 public final class Figures {
   private static final int PRINT_DPI = 300;
   private static final int SCREEN_DPI = 200;
@@ -44,8 +46,7 @@ public final class Figures {
   private record Drawn(Path file, Report.Picture picture) {}
 
   /**
-   * Writes every figure whose files are in the folder, {@code report.html}, and {@code limits.tex}
-   * if there are limits.
+   * Writes every figure whose files are in the folder, {@code report.html}, and the LaTeX.
    *
    * @param folder must hold {@code run.json}
    * @return the files written
@@ -73,14 +74,20 @@ public final class Figures {
     }
     var files = new ArrayList<>(drawn.stream().map(Drawn::file).toList());
     boolean inJupiters = options.massUnit() == FigureStyle.MassUnit.JUPITER;
+    List<Report.Picture> pictures = drawn.stream().map(Drawn::picture).toList();
+    Map<String, String> texts = new LinkedHashMap<>();
     if (!results.limits().isEmpty()) {
-      files.add(results.file(ResultNames.LATEX));
-      own.write(ResultNames.LATEX, Latex.limits(results, inJupiters));
+      texts.put(ResultNames.LATEX, Latex.limits(results, inJupiters));
     }
-    files.add(results.file(ResultNames.REPORT));
-    own.write(
-        ResultNames.REPORT,
-        Report.html(results, drawn.stream().map(Drawn::picture).toList(), inJupiters));
+    if (results.hasAnswer()) {
+      texts.put(ResultNames.PARAGRAPH, Latex.paragraph(results, inJupiters));
+    }
+    if (!pictures.isEmpty()) {
+      texts.put(ResultNames.CAPTIONS, Latex.figures(pictures));
+    }
+    texts.put(ResultNames.REPORT, Report.html(results, pictures, inJupiters));
+    texts.forEach(own::write);
+    texts.keySet().forEach(name -> files.add(results.file(name)));
     return files;
   }
 

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.chart.Legend;
 import org.ardent.cli.report.chart.Palette;
@@ -52,7 +53,7 @@ final class InjectionsFigure {
       sheet.add(panel);
     }
     sheet.colourBar(Scale.linear("Recovery rate (%)", 0, 100));
-    sheet.note("The injected planets are " + results.detectionOrbits() + ".");
+
     sample.note("injections").ifPresent(sheet::note);
     return List.of(
         new Figure(

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.cli.report.Assumptions;
+import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.ResultFolder.RecordedPlanet;
@@ -18,23 +19,23 @@ import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
-import org.ardent.core.analysis.HabitableLimit;
 
-/** The data-driven and dynamical limits, and the region in which a planet may still hide. */
+/** What the data rule out, what stability adds, and where a planet may still hide. */
 final class LimitsFigure {
   /** Limits that span more than this factor get a log axis. */
   private static final double LINEAR_SPAN = 30;
 
-  /** The widths of the limit that is quoted, and of the other. */
-  private static final double BOLD = 1.4, THIN = 0.7;
-
-  private static final Pen COMBINED = Pen.solid(Palette.VERMILION, BOLD);
+  private static final Pen QUOTED = Pen.solid(Palette.BLUE, 0.9);
+  private static final Pen OTHER = Pen.solid(Color.BLACK, 0.5);
+  private static final Pen COMBINED = Pen.solid(Palette.VERMILION, 0.9);
   private static final Pen ZONE_EDGE = Pen.solid(Palette.GREEN, 0.6).dashed();
-  private static final Color ZONE = Palette.tint(Palette.GREEN, 0.45);
-  private static final Color HIDING = Palette.tint(Palette.ORANGE, 0.22);
-  private static final Color INTERVAL = Palette.tint(Palette.BLUE, 0.25);
-  static final Color UNSTABLE = new Color(0xE2E2E2);
-  private static final Color UNTESTED = Palette.tint(Palette.ORANGE, 0.07);
+
+  /** These two differ in lightness too, for a page that is printed in grey. */
+  private static final Color BY_DATA = Palette.tint(Palette.BLUE, 0.17),
+      BY_STABILITY = Palette.tint(Palette.VERMILION, 0.5);
+
+  private static final Color INTERVAL = Palette.tint(Palette.BLUE, 0.4);
+  private static final Color UNTESTED = Palette.tint(Palette.VERMILION, 0.1);
 
   private final LimitCurves curves;
   private final Coordinates coordinates;
@@ -79,33 +80,19 @@ final class LimitsFigure {
     boolean beneath = inset.isPresent() && roomy.isEmpty();
     var sheet = new Sheet(coordinates.results().starName(), 1, beneath ? 185 : 270);
     Panel main = panel(x, y, sheet.legend());
-    markHabitableZone(main, sheet.legend());
+    coordinates.markZones(main, ZONE_EDGE, sheet.legend());
     PeriodogramFigure.markRotation(coordinates.results(), main, coordinates::x, sheet.legend());
     coordinates.markPlanets(main, sheet.legend());
+    coordinates.markSignals(main, sheet.legend());
     sheet.add(main);
     if (inset.isPresent()) {
       zoom(inset.get(), main, sheet, beneath);
-    }
-    if (curves.hasStability() && Arrays.stream(data).anyMatch(Double::isFinite)) {
-      sheet.note(
-          "The dynamical limit covers the "
-              + curves.quoted().words()
-              + " where they agree. It is interpolated between the periods that were tested.");
     }
     if (converted && coordinates.inK()) {
       sheet.note("K is that of a circular orbit at the mass limit.");
     }
     if (Arrays.stream(combined).noneMatch(Double::isFinite)) {
-      sheet.note(
-          curves.isCurve() && curves.quoted() == Kind.DETECTION
-              ? "The detection limit is the one that is quoted."
-              : "No mass is ruled out at any period.");
-    }
-    if (curves.isCurve()) {
-      sheet.note(Assumptions.meaning(coordinates.results(), Kind.UPPER));
-    }
-    if (curves.quoted() == Kind.SPLICED) {
-      sheet.note(Assumptions.meaning(coordinates.results(), Kind.SPLICED));
+      sheet.note("There is no " + curves.quoted().words() + " at any period.");
     }
     Assumptions.undetected(coordinates.results()).forEach(sheet::note);
     if (y.kind() == Scale.Kind.LOG_FROM_ZERO) {
@@ -115,49 +102,65 @@ final class LimitsFigure {
             ? Assumptions.ofStability(coordinates.results())
             : Assumptions.ofData(coordinates.results()))
         .forEach(sheet::note);
+    ResultFolder results = coordinates.results();
+    String name = results.starName();
     return new Figure(
         "limits",
-        String.join(" ", Assumptions.meanings(coordinates.results()))
-            + (curves.hasStability()
-                ? " Between the "
-                    + curves.quoted().words()
-                    + " and the dynamical one, a planet would make the system unstable."
+        "Limits on one further planet"
+            + (name.isBlank() ? "" : " of " + name)
+            + ". "
+            + (curves.isCurve()
+                ? Assumptions.meaning(results, Kind.UPPER)
+                    + " "
+                    + Assumptions.meaning(results, Kind.DETECTION)
+                    + " "
                 : "")
-            + " In the orange region a planet may still hide.",
+            + (!curves.isCurve() || curves.quoted() == Kind.SPLICED
+                ? Assumptions.meaning(results, curves.quoted()) + " "
+                : "")
+            + "The blue region lies above the "
+            + curves.quoted().words()
+            + ". "
+            + (isLowered() ? "In the orange region a planet would make the system unstable. " : "")
+            + "In the white region a planet may still hide.",
         sheet);
+  }
+
+  private boolean isLowered() {
+    return IntStream.range(0, xs.length).anyMatch(i -> combined[i] < data[i]);
   }
 
   private Panel panel(Scale x, Scale y, Legend legend) {
     var panel = new Panel(x, y);
-    Pen upperPen = Pen.solid(Color.BLACK, curves.quoted() == Kind.UPPER ? BOLD : THIN);
-    Pen detectionPen = Pen.solid(Palette.BLUE, curves.quoted() == Kind.UPPER ? THIN : BOLD);
-    track.upperCurve(panel, upperPen, legend);
-    track.curve(panel, detection, detectionPen, track.detectionName(), legend);
-    if (curves.hasStability()) {
-      track.curve(
-          panel,
-          outsideGaps(Double.NaN),
-          track::restsOnExtrapolation,
-          COMBINED,
-          curves.isCurve()
-              ? "Dynamical limit (" + curves.lowered().words() + " with stability)"
-              : "Dynamical limit",
-          legend);
+    if (Arrays.stream(data).anyMatch(Double::isFinite)) {
+      panel.area(xs, data, Arrays.stream(xs).map(_ -> Double.POSITIVE_INFINITY).toArray(), BY_DATA);
+      legend.area(
+          switch (curves.quoted()) {
+            case UPPER -> "Ruled out by the velocities";
+            case DETECTION -> "Would have been found";
+            case SPLICED, GIVEN, GIVEN_UPPER -> "Above the " + curves.quoted().words();
+          },
+          BY_DATA);
     }
-    track.stretches(
-        i -> combined[i] == 0,
-        (from, to) -> {
-          panel.cell(from, to, y.lo(), y.hi(), UNSTABLE);
-          legend.area(Assumptions.noOrbit(coordinates.results()), UNSTABLE);
-        });
+    if (isLowered()) {
+      panel.area(xs, combined, data, BY_STABILITY);
+      legend.area("Ruled out by stability", BY_STABILITY);
+    }
+    legend.blank("A planet may still hide");
     track.stretches(
         track::isInGap,
         (from, to) -> {
-          panel.cell(from, to, y.lo(), y.hi(), UNTESTED);
+          double[] gap =
+              IntStream.range(0, xs.length)
+                  .mapToDouble(i -> xs[i] >= from && xs[i] <= to ? data[i] : 0)
+                  .toArray();
+          panel.area(xs, new double[xs.length], gap, UNTESTED);
           legend.area("Not tested, between limits of 0", UNTESTED);
         });
-    panel.area(xs, new double[xs.length], outsideGaps(0), HIDING);
-    legend.area("Planets may still hide", HIDING);
+    boolean quotesUpper = curves.quoted() == Kind.UPPER;
+    track.upperCurve(panel, quotesUpper ? QUOTED : OTHER, legend);
+    track.curve(panel, detection, quotesUpper ? OTHER : QUOTED, track.detectionName(), legend);
+    track.curve(panel, lowered(), _ -> false, COMBINED, "Dynamical limit", legend);
     if (curves.hasColumn("msini95_lo_earth") && Arrays.stream(data).anyMatch(Double::isFinite)) {
       panel.area(xs, bound("95_lo"), bound("95_hi"), INTERVAL);
       legend.area("68% interval", INTERVAL);
@@ -166,28 +169,14 @@ final class LimitsFigure {
     return panel;
   }
 
-  /** A bar along the bottom, and its edges up the panel. */
-  private void markHabitableZone(Panel panel, Legend legend) {
-    HabitableLimit.periods(coordinates.results().star())
-        .ifPresent(zone -> {
-          double from = coordinates.x(zone.minDays());
-          double to = coordinates.x(zone.maxDays());
-          if (from < panel.x().hi() && to > panel.x().lo()) {
-            panel.cell(from, to, panel.y().lo(), panel.y().value(0.025), ZONE);
-            DoubleStream.of(from, to)
-                .forEach(edge ->
-                    panel.line(
-                        new double[] {edge, edge},
-                        new double[] {panel.y().lo(), panel.y().hi()},
-                        ZONE_EDGE));
-            legend.area("Habitable zone", ZONE);
-          }
-        });
-  }
-
-  private double[] outsideGaps(double inside) {
+  /** The limit with stability where that is the lower one, and at the next sample to each side. */
+  private double[] lowered() {
     return IntStream.range(0, xs.length)
-        .mapToDouble(i -> track.isInGap(i) ? inside : combined[i])
+        .mapToDouble(i ->
+            IntStream.rangeClosed(Math.max(0, i - 1), Math.min(i + 1, xs.length - 1))
+                    .anyMatch(j -> combined[j] < data[j])
+                ? combined[i]
+                : Double.NaN)
         .toArray();
   }
 

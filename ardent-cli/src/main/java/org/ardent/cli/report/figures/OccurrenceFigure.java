@@ -57,7 +57,7 @@ final class OccurrenceFigure {
       }
       sheet.add(panel);
     }
-    sheet.note(subject);
+
     return new Figure(name, subject, sheet);
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.ardent.cli.report.Assumptions;
+import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.ResultFolder.RecordedPlanet;
 import org.ardent.cli.report.chart.Legend;
@@ -34,6 +35,7 @@ final class OrbitsFigure {
       "Orbits are drawn face on, with each planet at an arbitrary phase.";
   private static final double GOLDEN_ANGLE = 2.4;
   private static final int SEGMENTS = 240;
+  private static final Color UNSTABLE = new Color(0xE2E2E2);
   private static final Pen ORBIT = Pen.solid(Palette.VERMILION, 0.9);
   private static final Pen ZONE = Pen.solid(Color.BLACK, 0.7).dashed();
   private static final Pen CASING = Pen.solid(Color.WHITE, 1.5);
@@ -45,7 +47,7 @@ final class OrbitsFigure {
 
   private OrbitsFigure(ResultFolder results, int columns) {
     this.results = results;
-    zone = HabitableZone.of(results.star());
+    zone = HabitableZone.of(results.star(), HabitableZone.Bounds.CONSERVATIVE);
     sheet = new Sheet(results.starName(), columns, Sheet.SQUARE);
   }
 
@@ -68,7 +70,9 @@ final class OrbitsFigure {
     var figure =
         new OrbitsFigure(results, curves.filter(LimitCurves::hasStability).isPresent() ? 2 : 1);
     curves.ifPresentOrElse(
-        limits -> figure.addLimits(limits, Coordinates.of(results, options).withAu(true), reachAu),
+        limits ->
+            figure.addLimits(
+                limits, Coordinates.of(results, options).along(FigureStyle.X.AXIS), reachAu),
         () -> figure.addPlanetsAlone(reachAu));
     return List.of(
         new Figure(
@@ -202,8 +206,8 @@ final class OrbitsFigure {
 
   private Color colour(double limit, Scale colours, Legend legend) {
     if (limit == 0) {
-      legend.area(Assumptions.noOrbit(results), LimitsFigure.UNSTABLE);
-      return LimitsFigure.UNSTABLE;
+      legend.area(Assumptions.noOrbit(results), UNSTABLE);
+      return UNSTABLE;
     }
     return Double.isInfinite(limit) ? Color.WHITE : Palette.viridis(colours.fraction(limit));
   }
@@ -260,7 +264,7 @@ final class OrbitsFigure {
         star.luminositySun() != null
             ? ""
             : fromRadius ? " (from radius and temperature)" : " (estimated from the mass)";
-    return "Habitable zone (Kopparapu et al. 2013, runaway to maximum greenhouse): "
+    return "The conservative habitable zone (Kopparapu et al. 2013) runs from "
         + Numbers.rounded(zone.get().innerAu(), 3)
         + " to "
         + Numbers.rounded(zone.get().outerAu(), 3)

@@ -17,8 +17,11 @@ public record SingleFigure(String name, Optional<Double> reachAu, Optional<Strin
   public static final String ORBITS = "orbits";
   public static final String PERIODOGRAM = "periodogram";
 
-  /** The content of its file. */
-  public byte[] draw(ResultFolder results, FigureStyle style) {
+  /** The content of a figure's file, and its caption. */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  public record Drawn(byte[] content, String caption) {}
+
+  public Drawn draw(ResultFolder results, FigureStyle style) {
     Figures.loadFont();
     List<Figure> found =
         switch (name) {
@@ -37,7 +40,7 @@ public record SingleFigure(String name, Optional<Double> reachAu, Optional<Strin
               + "'; choose from "
               + String.join(", ", names(results, style)));
     }
-    return Figures.encode(found.getFirst(), style.format());
+    return new Drawn(Figures.encode(found.getFirst(), style.format()), found.getFirst().caption());
   }
 
   private static List<String> names(ResultFolder results, FigureStyle style) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.cli.report.chart.Legend;
 import org.ardent.cli.report.chart.Palette;
@@ -78,9 +79,7 @@ final class Track {
 
   /** The name of {@link LimitCurves#detection}. */
   String detectionName() {
-    return curves.isGiven()
-        ? curves.quoted().title()
-        : "Detection limit (95% found, " + coordinates.results().detectionOrbits() + ")";
+    return curves.isGiven() ? curves.quoted().title() : "Detection limit (95% found)";
   }
 
   /** Draws the upper limit, if there is one. */

@@ -14,7 +14,6 @@ import org.ardent.cli.workflow.Narration;
 import org.ardent.core.Statistics;
 import org.ardent.core.Words;
 import org.ardent.core.analysis.DataLimits;
-import org.ardent.core.analysis.HabitableLimit;
 import org.ardent.core.analysis.Stretch;
 import org.ardent.core.detection.BinLimits.Status;
 import org.ardent.core.detection.PeriodLimits;
@@ -23,7 +22,6 @@ import org.ardent.core.detection.Sensitivity;
 import org.ardent.core.detection.Sensitivity.Kind;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.orbit.Units;
-import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.rv.CorrelatedNoise;
 
 /** What the summary says of the data-driven limits, as sentences and as data. */
@@ -52,6 +50,7 @@ final class DataSummary {
             + number(data.rms())
             + " m/s.");
     narration.fact("observations", data.series().size());
+    narration.fact("is_schedule", data.isSchedule());
     narration.fact("baseline_days", data.series().baselineDays());
     narration.fact("rms_m_s", data.rms());
     data.noise().processes().stream()
@@ -83,8 +82,7 @@ final class DataSummary {
         "extrapolated", LimitSummary.data(limits.stretches(Status.EXTRAPOLATED), "bins"));
     narration.fact(
         "unconstrained", LimitSummary.data(limits.stretches(Status.UNCONSTRAINED), "bins"));
-    HabitableLimit.of(limits.host(), limits.curve())
-        .ifPresent(zone -> habitableZone(zone, limits, narration));
+    ZoneFacts.tell(limits, narration);
   }
 
   private static void detection(
@@ -197,57 +195,11 @@ final class DataSummary {
     narration.fact("no_limit", LimitSummary.data(limits.stretchesOf(Kind.NONE), "cells"));
   }
 
-  private static void habitableZone(HabitableLimit zone, DataLimits limits, Narration narration) {
-    Star star = limits.host().star();
-    boolean estimated =
-        star.luminositySun() == null && (star.teffK() == null || star.radiusSun() == null);
-    String kind = Words.of(limits.settings().limit());
-    String where =
-        "The habitable zone lies "
-            + words(zone.zone())
-            + (estimated ? ", by an estimate from the star's mass" : "");
-    narration.say(
-        zone.searched()
-            .map(part ->
-                where
-                    + ". "
-                    + (part.equals(zone.zone())
-                        ? "Throughout it"
-                        : "In the part that was searched, " + words(part))
-                    + ", "
-                    + (zone.msiniEarth() > Sensitivity.STAR_EARTH
-                        ? "there are periods with no " + kind + " limit on planets."
-                        : "the " + kind + " limit is at most " + mass(zone.msiniEarth()) + "."))
-            .orElse(where + ", outside the periods that were searched."));
-    narration.fact("habitable_zone", data(zone));
-  }
-
-  static Map<String, Double> data(HabitableLimit zone) {
-    return new TreeMap<>(
-        Map.of(
-            "period_lo_days",
-            zone.zone().minDays(),
-            "period_hi_days",
-            zone.zone().maxDays(),
-            "searched_lo_days",
-            zone.searched().map(PeriodRange::minDays).orElse(Double.NaN),
-            "searched_hi_days",
-            zone.searched().map(PeriodRange::maxDays).orElse(Double.NaN),
-            "limit_earth",
-            zone.msiniEarth()));
-  }
-
-  static String words(PeriodRange range) {
-    return "from " + number(range.minDays()) + " to " + number(range.maxDays()) + " d";
-  }
-
   /** In Jupiter masses from about three of those. */
-  static String mass(double msiniEarth) {
-    return msiniEarth == 0
-        ? "0"
-        : msiniEarth < 1000
-            ? number(msiniEarth) + " Earth masses"
-            : number(msiniEarth / Units.JUPITER_MASS_EARTH) + " Jupiter masses";
+  private static String mass(double msiniEarth) {
+    return msiniEarth < 1000
+        ? number(msiniEarth) + " Earth masses"
+        : number(msiniEarth / Units.JUPITER_MASS_EARTH) + " Jupiter masses";
   }
 
   private static String words(List<Example> examples) {

@@ -1,7 +1,6 @@
 package org.ardent.cli.workflow.star;
 
 import java.nio.file.Path;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -12,14 +11,12 @@ import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.Option;
-import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.cli.workflow.ResultWriter;
 import org.ardent.cli.workflow.StageOptions;
 import org.ardent.cli.workflow.Workflow;
-import org.ardent.core.periodogram.PeriodRange;
 
 /** {@code ardent detect [SYSTEM]}. */
 public final class DetectWorkflow implements Workflow {
@@ -63,8 +60,7 @@ public final class DetectWorkflow implements Workflow {
         }
       }
       if (at.isPresent()) {
-        try (var results =
-            new ResultWriter(given.with(covering(given.choices(), at.get())), null)) {
+        try (var results = new ResultWriter(given, null)) {
           start(file, results).printLimitsAt(DoubleStream.of(at.get()).boxed().toList(), backends);
         }
       }
@@ -78,17 +74,5 @@ public final class DetectWorkflow implements Workflow {
         results,
         StarInput.withVelocities(file, results.call().choices(), results),
         List.of(ResultKind.DETECT));
-  }
-
-  /** Where no range is given, the default one grows to hold these periods. */
-  private static Choices covering(Choices choices, double[] periodsDays) {
-    DoubleSummaryStatistics all =
-        DoubleStream.concat(
-                DoubleStream.of(periodsDays),
-                DoubleStream.of(PeriodRange.PAPER.minDays(), PeriodRange.PAPER.maxDays()))
-            .summaryStatistics();
-    return choices.isGiven(RangeOptions.PERIODS)
-        ? choices
-        : choices.with(RangeOptions.PERIODS, new PeriodRange(all.getMin(), all.getMax()).text());
   }
 }

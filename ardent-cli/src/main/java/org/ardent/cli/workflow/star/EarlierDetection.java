@@ -105,8 +105,10 @@ final class EarlierDetection {
   /** Refuses limits that rest on anything else than today's inputs, options and rules. */
   void requireCurrent(StarInput input, Console console) {
     if (stored != null) {
-      // Only the velocities can tell what range auto stands for.
-      boolean open = input.velocities() == null && RangeOptions.isAuto(repeated);
+      // A range that followed from the star stays, whatever is learnt of the star since.
+      boolean open =
+          RangeOptions.stated(repeated).isEmpty()
+              && (input.velocities() == null || !RangeOptions.isAuto(repeated));
       Choices choices =
           input.forDetection(
               open

@@ -71,7 +71,7 @@ final class FitFiles {
     }
     FitResult result = fit.result();
     results.write(ResultTable.RESIDUALS, FitTables.residuals(result, fit.data().activity()));
-    results.write(ResultTable.FIT, FitTables.planets(fit.system(), result));
+    results.write(ResultTable.FIT, FitTables.planets(fit));
     results.write(ResultTable.FIT_TERMS, FitTables.terms(fit));
     results.write(ResultTable.FIT_PHASES, FitTables.phases(result));
     results.write(ResultTable.FIT_CURVES, FitTables.curves(result));

@@ -8,14 +8,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ardent.cli.workflow.Narration;
 import org.ardent.core.Numbers;
 import org.ardent.core.fit.CandidateSearch;
 import org.ardent.core.fit.Estimate;
 import org.ardent.core.fit.FitResult;
+import org.ardent.core.fit.FittedMass;
 import org.ardent.core.fit.FittedNoise;
 import org.ardent.core.fit.FittedPlanet;
 import org.ardent.core.fit.SystemFit;
+import org.ardent.core.orbit.Units;
 import org.ardent.core.rv.CorrelatedNoise;
 
 /** A fit in words, and as data. */
@@ -26,7 +29,17 @@ final class FitSummary {
     sentences(fit).forEach(narration::say);
     FitResult result = fit.result();
     narration.fact("fit_rms_m_s", rms(result));
-    narration.fact("fitted_planets", FitTables.planets(fit.system(), result).rows());
+    narration.fact("fitted_planets", FitTables.planets(fit).rows());
+    narration.fact(
+        "signals",
+        result.signals().stream()
+            .map(signal ->
+                Map.of(
+                    "period_days",
+                    signal.periodDays().value(),
+                    "k_m_s",
+                    signal.kMetresPerSec().value()))
+            .toList());
     narration.fact("fitted_terms", FitTables.terms(fit).rows());
   }
 
@@ -48,9 +61,16 @@ final class FitSummary {
             + " m/s. Jitter in m/s: "
             + list(fit.jitters())
             + ".");
-    fit.planets().forEach(planet -> sentences.add(sentence(planet)));
+    List<FittedMass> masses = FittedMass.of(fitted);
+    IntStream.range(0, masses.size())
+        .forEach(i -> sentences.add(sentence(fit.planets().get(i), masses.get(i))));
+    if (!masses.isEmpty() && fitted.system().star().massErrorSun() == null) {
+      sentences.add(
+          "The masses' errors leave out that of the star's mass, since mass_sun_err is not given.");
+    }
     fit.signals()
-        .forEach(signal -> sentences.add("Signal " + signal.name() + ": " + elements(signal)));
+        .forEach(
+            signal -> sentences.add("Signal " + signal.name() + ": " + elements(signal) + "."));
     sentences.addAll(noise(fit.noise()));
     if (!fit.trend().isEmpty()) {
       sentences.add(
@@ -111,12 +131,27 @@ final class FitSummary {
         .collect(Collectors.joining(", "));
   }
 
-  private static String sentence(FittedPlanet planet) {
+  private static String sentence(FittedPlanet planet, FittedMass mass) {
     return (planet.candidate()
             ? "Unconfirmed " + planet.name() + " (FAP " + Numbers.rounded(planet.fap(), 2) + ")"
             : "Planet " + planet.name())
         + ": "
-        + elements(planet);
+        + elements(planet)
+        + ", m sin i = "
+        + mass(mass.msiniEarth())
+        + mass.massEarth().map(whole -> ", mass = " + mass(whole)).orElse("")
+        + ".";
+  }
+
+  /** In Jupiter masses from about three of those. */
+  private static String mass(Estimate earths) {
+    return earths.value() < 1000
+        ? text(earths, " Earth masses")
+        : text(
+            new Estimate(
+                earths.value() / Units.JUPITER_MASS_EARTH,
+                earths.error() / Units.JUPITER_MASS_EARTH),
+            " Jupiter masses");
   }
 
   private static String elements(FittedPlanet planet) {
@@ -125,8 +160,7 @@ final class FitSummary {
         + ", K = "
         + text(planet.kMetresPerSec(), " m/s")
         + ", e = "
-        + text(planet.ecc(), "")
-        + ".";
+        + text(planet.ecc(), "");
   }
 
   private static String list(Map<String, Estimate> estimates) {

@@ -1,7 +1,6 @@
 package org.ardent.cli.workflow.star;
 
 import static org.ardent.core.system.Parameter.ECC_LOWER;
-import static org.ardent.core.system.Parameter.INC_DEG;
 import static org.ardent.core.system.Parameter.NODE_DEG;
 
 import java.util.ArrayList;
@@ -16,12 +15,12 @@ import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.core.fit.Estimate;
 import org.ardent.core.fit.FitResult;
+import org.ardent.core.fit.FittedMass;
 import org.ardent.core.fit.FittedNoise;
 import org.ardent.core.fit.FittedPlanet;
 import org.ardent.core.fit.Keplerian;
 import org.ardent.core.fit.SystemFit;
 import org.ardent.core.orbit.Kepler;
-import org.ardent.core.orbit.MassFunction;
 import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.NoiseModel;
 import org.ardent.core.rv.Observation;
@@ -41,21 +40,19 @@ final class FitTables {
 
   private FitTables() {}
 
-  /** The fit's planets are those of the fitted system, in its order. */
-  static CsvTable planets(SystemParameters fitted, FitResult fit) {
-    var table = ResultTable.FIT.empty();
-
-    for (int i = 0; i < fit.planets().size(); i++) {
-      FittedPlanet planet = fit.planets().get(i);
+  static CsvTable planets(SystemFit system) {
+    SystemParameters fitted = system.system();
+    List<FittedMass> masses = FittedMass.of(system);
+    var table =
+        ResultTable.FIT.empty("msini_earth_err", "a_au_err", "mass_earth", "mass_earth_err");
+    for (int i = 0; i < masses.size(); i++) {
+      FittedPlanet planet = system.result().planets().get(i);
       PlanetParameters entry = fitted.planets().get(i);
-      double starMass = fitted.centreOf(entry).massSun();
+      FittedMass mass = masses.get(i);
+      Estimate trueMass = mass.massEarth().orElse(new Estimate(Double.NaN, Double.NaN));
       Keplerian orbit = planet.orbit();
       var omega = planet.omegaDeg();
       var longitude = planet.meanLongitudeDeg(entry.get(NODE_DEG, 0));
-      double incDeg = entry.get(INC_DEG, 90);
-      double massEarth =
-          MassFunction.massEarth(
-              orbit.kMetresPerSec(), orbit.periodDays(), orbit.ecc(), incDeg, starMass);
       table.add(
           planet.name(),
           orbit.periodDays(),
@@ -65,8 +62,8 @@ final class FitTables {
           longitude.value(),
           planet.transitTimeDays().value(),
           orbit.periastronTimeDays(),
-          massEarth * MassFunction.sinDeg(incDeg),
-          Kepler.axisAu(orbit.periodDays(), starMass, massEarth),
+          mass.msiniEarth().value(),
+          mass.axisAu().value(),
           entry.get(ECC_LOWER, 0),
           planet.periodDays().error(),
           planet.kMetresPerSec().error(),
@@ -76,7 +73,11 @@ final class FitTables {
           planet.transitTimeDays().error(),
           Objects.requireNonNull(fitted.epochDays()),
           entry.candidate(),
-          planet.fap());
+          planet.fap(),
+          mass.msiniEarth().error(),
+          mass.axisAu().error(),
+          trueMass.value(),
+          trueMass.error());
     }
     return table;
   }

@@ -8,10 +8,8 @@ import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.cli.workflow.Narration;
 import org.ardent.core.analysis.Completeness;
-import org.ardent.core.analysis.HabitableLimit;
 import org.ardent.core.analysis.StabilityLimits;
 import org.ardent.core.analysis.Stretch;
-import org.ardent.core.periodogram.PeriodRange;
 
 /** What the summary says of the dynamical limits and of the map, as sentences and as data. */
 final class LimitSummary {
@@ -49,24 +47,7 @@ final class LimitSummary {
     if (empty.isEmpty() && lowered.isEmpty()) {
       narration.say("Stability lowers none of the limits, for a planet " + tested + ".");
     }
-    HabitableLimit.of(limits)
-        .filter(zone -> zone.searched().isPresent())
-        .ifPresent(zone -> {
-          narration.fact("habitable_zone_with_stability", DataSummary.data(zone));
-          PeriodRange searched = zone.searched().orElseThrow();
-          if (limits.limits().stream()
-              .filter(limit -> searched.contains(limit.periodDays()))
-              .allMatch(limit -> limit.dataLimitEarth() != zone.msiniEarth())) {
-            narration.say(
-                "With stability, the "
-                    + start.words()
-                    + " in the habitable zone is "
-                    + DataSummary.mass(zone.msiniEarth())
-                    + ", at the periods tested "
-                    + DataSummary.words(searched)
-                    + ".");
-          }
-        });
+    ZoneFacts.tell(limits, narration);
     narration.fact("injected_orbit", orbit);
     narration.fact("integrated_years", limits.integratedYears());
     narration.fact("excluded", data(empty, "periods_tested"));

@@ -12,13 +12,15 @@ import org.ardent.cli.options.Option;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.StabilityOptions;
 import org.ardent.cli.store.ResultKind;
+import org.ardent.cli.store.ResultNames;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.cli.workflow.ResultWriter;
 import org.ardent.cli.workflow.StageOptions;
 import org.ardent.cli.workflow.Workflow;
 import org.ardent.core.periodogram.PeriodRange;
+import org.ardent.core.rv.DataKind;
 
-/** {@code ardent run SYSTEM}. */
+/** {@code ardent run SYSTEM}, and {@code ardent run FILE... --star-mass SUNS}. */
 public final class RunWorkflow implements Workflow.Divisible {
   @Override
   public List<Option<?>> options() {
@@ -50,7 +52,9 @@ public final class RunWorkflow implements Workflow.Divisible {
 
   @Override
   public int run(Invocation typed) {
-    SystemFile file = SystemFile.read(typed.files().getFirst());
+    boolean searches = FoundSystem.isAskedBy(typed);
+    SystemFile file =
+        searches ? FoundSystem.start(typed) : SystemFile.read(typed.files().getFirst());
     Invocation given = typed.over(file, this);
     Path folder = folder(given);
     Invocation call =
@@ -58,9 +62,26 @@ public final class RunWorkflow implements Workflow.Divisible {
             given, folder, ResultKind.DETECT, ResultKind.STABILITY, ResultKind.MAP);
     try (var backends = new KeptBackend();
         var results = new ResultWriter(call, folder)) {
-      start(file, results).carryOut(backends);
+      (searches ? search(file, results) : start(file, results)).carryOut(backends);
     }
     return 0;
+  }
+
+  private static StarRun search(SystemFile start, ResultWriter results) {
+    Choices choices = results.call().choices();
+    results.reserve(List.of(), ResultNames.SYSTEM);
+    FoundSystem found =
+        FoundSystem.of(
+            start,
+            DataOptions.read(choices, start),
+            choices,
+            results.narration().console().progress("search"));
+    found.remarks().forEach(results.narration()::say);
+    results.narration().fact("planets_from_search", true);
+    results
+        .narration()
+        .fact("taken_for_residuals", found.file().data().kind() == DataKind.RESIDUALS);
+    return start(found.file(), results).leaving(found);
   }
 
   /** Reads the inputs for a run of all the stages that the options ask for. */

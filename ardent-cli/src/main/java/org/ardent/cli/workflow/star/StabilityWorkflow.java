@@ -26,6 +26,7 @@ import org.ardent.cli.workflow.StageOptions;
 import org.ardent.cli.workflow.Workflow;
 import org.ardent.core.BadInputException;
 import org.ardent.core.detection.LimitCurve;
+import org.ardent.core.orbit.Star;
 
 /** {@code ardent stability SYSTEM}. */
 public final class StabilityWorkflow implements Workflow.Divisible {
@@ -81,7 +82,8 @@ public final class StabilityWorkflow implements Workflow.Divisible {
 
     try (var backends = new KeptBackend();
         var results = new ResultWriter(call.with(choices), folder)) {
-      LimitCurve curve = curve(table, choices, results.narration());
+      LimitCurve curve =
+          curve(table, DataOptions.over(choices, file).star(), choices, results.narration());
       boolean edited = usual && new OwnFiles(folder).isChanged(detectedName);
       if (edited) {
         results.narration().warn(detected + " has been changed since detect wrote it.");
@@ -114,12 +116,12 @@ public final class StabilityWorkflow implements Workflow.Divisible {
   }
 
   /** The folder's limits keep the range that detect was given, unless another is typed now. */
-  private static LimitCurve curve(Path table, Choices choices, Narration narration) {
+  private static LimitCurve curve(Path table, Star star, Choices choices, Narration narration) {
     boolean rangeTyped = choices.wasTyped(RangeOptions.PERIODS);
     LimitCurve curve =
         GivenLimits.read(
             table,
-            RangeOptions.stated(choices)
+            RangeOptions.stated(choices, star)
                 .filter(_ -> rangeTyped || choices.isGiven(CommandOptions.LIMITS))
                 .orElse(null),
             narration::warn);

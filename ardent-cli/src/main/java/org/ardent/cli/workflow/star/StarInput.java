@@ -10,6 +10,7 @@ import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RvOptions;
 import org.ardent.cli.workflow.ResultWriter;
 import org.ardent.core.analysis.KnownPlanets;
+import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.VelocityData;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +48,19 @@ public record StarInput(SystemFile file, @Nullable VelocityData velocities) {
 
   /** The choices with the detection stage's options written out, where the data decide them. */
   Choices forDetection(Choices choices) {
-    double baselineDays = velocities == null ? Double.NaN : velocities.series().baselineDays();
+
     boolean refit =
         isRaw() || (file.data().kind() == DataKind.RESIDUALS && !Preset.takesDataAsGiven(choices));
     return DetectionOptions.withLimit(choices)
-        .with(RangeOptions.PERIODS, RangeOptions.periods(choices, baselineDays).text())
+        .with(RangeOptions.PERIODS, periods(choices).text())
         .with(DetectionOptions.REFIT, choices.find(DetectionOptions.REFIT).orElse(refit));
+  }
+
+  PeriodRange periods(Choices choices) {
+    return RangeOptions.ofLimits(
+        choices,
+        file.system(),
+        velocities == null ? Double.NaN : velocities.series().baselineDays());
   }
 
   /** Whether the planets will be fitted. */

@@ -1,7 +1,10 @@
 package org.ardent.cli.workflow.star;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,10 +21,12 @@ import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.StabilityOptions;
 import org.ardent.cli.report.LimitTables.Kind;
+import org.ardent.cli.report.StarSummary;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.Digest;
 import org.ardent.cli.store.OwnFiles;
 import org.ardent.cli.store.ResultKind;
+import org.ardent.cli.store.ResultNames;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.store.StageFingerprint;
 import org.ardent.cli.store.StoredText;
@@ -55,6 +60,7 @@ public final class StarRun {
   private Choices choices;
   private @Nullable LimitCurve givenLimits;
   private @Nullable EarlierDetection earlier;
+  private @Nullable FoundSystem found;
   private boolean usualLimits = true;
   private boolean starting;
 
@@ -84,6 +90,12 @@ public final class StarRun {
     usualLimits = foldersUsual;
     givenLimits = limits;
     request.givenLimits(limits);
+    return this;
+  }
+
+  /** Also leaves this system file in the folder. */
+  StarRun leaving(FoundSystem system) {
+    found = system;
     return this;
   }
 
@@ -117,8 +129,19 @@ public final class StarRun {
     }
   }
 
-  /** Prints the limits at exactly these periods, and writes nothing. */
+  /**
+   * Prints the limits at exactly these periods, and writes nothing. The default range grows to hold
+   * them.
+   */
   void printLimitsAt(List<Double> periodsDays, KeptBackend backends) {
+    if (!choices.isGiven(RangeOptions.PERIODS)) {
+      PeriodRange usual = input.periods(choices);
+      var wider =
+          new PeriodRange(
+              Math.min(usual.minDays(), Collections.min(periodsDays)),
+              Math.max(usual.maxDays(), Collections.max(periodsDays)));
+      choices = choices.with(RangeOptions.PERIODS, wider.text());
+    }
     AnalysisRequest asked = request();
     PeriodRange searched = asked.detection().orElseThrow().periods();
     if (!periodsDays.stream().allMatch(searched::contains)) {
@@ -154,6 +177,7 @@ public final class StarRun {
   }
 
   public AnalysisResult run(KeptBackend backends) {
+    RunOptions.figures(choices).ifPresent(style -> style.x().requireOf(input.file().star()));
     results.reserve(
         tables(
             stages,
@@ -174,6 +198,11 @@ public final class StarRun {
             () -> workload(asked, analysis),
             stages.stream().map(stage -> fingerprint(stage, analysis)).toList())) {
       starting = false;
+      results.summariseWith(StarSummary::lines);
+      if (found != null) {
+        String text = found.toToml(results.folder().orElseThrow().resolve(ResultNames.SYSTEM));
+        results.write(ResultNames.SYSTEM, out -> out.write(text.getBytes(UTF_8)));
+      }
       if (stages.getFirst() != ResultKind.STABILITY) {
         if (FitFiles.areWanted(input.file())) {
           FitFiles.write(analysis.known(), input.file(), results);

@@ -32,7 +32,7 @@ record StarPlan(
    * What it takes to run a star.
    *
    * @param call {@code run --map}, with the survey's options over the star's own
-   * @param grid its map's cells; null if its period range is {@code auto}
+   * @param grid its map's cells; null if its period range follows from the star
    * @param cost a rough number of nanoseconds, which depends on the inputs and options alone
    */
   record Ready(

@@ -70,7 +70,8 @@ final class StarPlanner {
         system = ArchiveTimes.matched(system, source.ephemerides(), data, warnings::add);
         used = system;
       }
-      PeriodRange periods = RangeOptions.periods(choices, data.series().baselineDays());
+      boolean isOwn = RangeOptions.isAuto(choices) || RangeOptions.isHabitableZone(choices);
+      PeriodRange periods = RangeOptions.stated(choices).orElse(PeriodRange.PAPER);
       StageFingerprint fingerprint =
           StarFingerprints.ofData(
               fingerprint(choices, periods), used.system(), used.data().describing(data));
@@ -80,12 +81,18 @@ final class StarPlanner {
       }
       Grid grid = MapOptions.grid(choices, periods);
       var call =
-          new Invocation("run", choices, List.of(), survey.out(), survey.err(), survey.merging());
+          new Invocation(
+              "run",
+              choices.with(RangeOptions.PERIODS, periods.text()),
+              List.of(),
+              survey.out(),
+              survey.err(),
+              survey.merging());
       var ready =
           new StarPlan.Ready(
               call,
               warnings,
-              RangeOptions.isAuto(choices) ? null : grid,
+              isOwn ? null : grid,
               data.series().size(),
               cost(choices, used, data.series(), grid));
       return new StarPlan(source, folder, system, ready, "", fingerprint, files);

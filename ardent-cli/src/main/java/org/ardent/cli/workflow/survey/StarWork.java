@@ -231,7 +231,7 @@ final class StarWork {
                       + ". Make changes there, or in a copy of this file.",
                   "To run it alone: ardent run "
                       + ResultNames.SYSTEM
-                      + " --map, with the options that the survey was given."));
+                      + " --map, with the survey's period range and its other options."));
     }
   }
 }

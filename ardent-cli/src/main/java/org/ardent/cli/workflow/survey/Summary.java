@@ -10,17 +10,22 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.Option;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.report.Assumptions;
+import org.ardent.cli.report.Facts;
+import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.Folders;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.store.RunRecord;
 import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
+import org.ardent.core.orbit.HabitableZone;
 import org.ardent.core.population.MeanCompleteness;
 import org.ardent.core.population.PeriodMassRange;
 import org.ardent.core.stability.CompletenessMap.Grid;
@@ -46,6 +51,7 @@ final class Summary {
 
   private final @Nullable MeanCompleteness mean;
   private final @Nullable MeanCompleteness meanOfGood;
+  private int cutZones;
 
   /**
    * @param grid null if no star could be run
@@ -112,8 +118,31 @@ final class Summary {
               quality.signalsDays().stream()
                   .map(days -> Numbers.rounded(days, 6))
                   .collect(Collectors.joining(" "))));
+      Stream.of(HabitableZone.Bounds.values()).forEach(bounds -> row.addAll(zone(plan, bounds)));
     }
     table.add(row.toArray());
+  }
+
+  /** A zone has its figures only if the survey's periods cover all of it. */
+  private List<Object> zone(StarPlan plan, HabitableZone.Bounds bounds) {
+    Facts.Zone zone;
+    try {
+      zone = ResultFolder.open(plan.folder()).facts().zone(bounds).orElse(null);
+    } catch (BadInputException e) {
+      zone = null; // its quality tells of the damage
+    }
+    Double share = zone == null ? null : zone.stableShare();
+    if (zone == null || share == null) {
+      if (zone != null && bounds == HabitableZone.Bounds.CONSERVATIVE) {
+        cutZones++;
+      }
+      return List.of(zone == null ? "" : zone.searchedShare(), "", "", "");
+    }
+    return List.of(
+        zone.searchedShare(),
+        share,
+        share == 0 ? "" : Objects.requireNonNullElse(zone.medianEarth(), Double.POSITIVE_INFINITY),
+        Objects.requireNonNullElse(zone.worstEarth(), Double.POSITIVE_INFINITY));
   }
 
   private static Object cell(double value) {
@@ -172,6 +201,14 @@ final class Summary {
         .narration()
         .say(
             "The completeness with stability, 1 - P_miss, counts planets that cannot exist, so it is no denominator for an occurrence rate. 'ardent occurrence' on this folder gives rates.");
+    if (cutZones > 0) {
+      results
+          .narration()
+          .say(
+              "The habitable zones of "
+                  + cutZones
+                  + " of the stars reach beyond the period range, so survey.csv has no figures for them; --period-range hz covers them all.");
+    }
     if (!signalled.isEmpty()) {
       results
           .narration()

@@ -3,6 +3,7 @@ package org.ardent.cli.workflow.survey;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import java.util.stream.Stream;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.io.catalogue.Source;
 import org.ardent.cli.io.catalogue.StarColumns;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.Folders;
 import org.ardent.cli.store.OwnFiles;
@@ -28,7 +31,9 @@ import org.ardent.core.Numbers;
 import org.ardent.core.Progress;
 import org.ardent.core.Shard;
 import org.ardent.core.analysis.Forecast;
+import org.ardent.core.analysis.StarPeriods;
 import org.ardent.core.backend.Convoy;
+import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.stability.CompletenessMap.Grid;
 
 /**
@@ -45,14 +50,33 @@ final class Survey {
     this.folder = folder;
     List<Source> sources = Source.read(call.files(), warnings);
     List<String> names = FolderNames.of(sources);
+    Invocation common =
+        RangeOptions.isHabitableZone(call.choices()) ? overAllZones(call, sources) : call;
     for (int i = 0; i < sources.size(); i++) {
       stars.add(
           new StarWork(
               StarPlanner.plan(
                   sources.get(i),
                   folder.toAbsolutePath().resolve(STARS).resolve(names.get(i)),
-                  call)));
+                  common)));
     }
+  }
+
+  /** The call with one range that holds every star's habitable zone. */
+  private static Invocation overAllZones(Invocation call, List<Source> sources) {
+    PeriodRange all =
+        sources.stream()
+            .flatMap(source -> Stream.ofNullable(source.system()))
+            .flatMap(system -> StarPeriods.habitable(system.star()).stream())
+            .reduce((a, b) ->
+                new PeriodRange(
+                    Math.min(a.minDays(), b.minDays()), Math.max(a.maxDays(), b.maxDays())))
+            .orElseThrow(() ->
+                new BadInputException(
+                    "--period-range hz needs a star of 2600 to 7200 K; give the range in days"));
+    Map<String, List<String>> typed = new LinkedHashMap<>(call.choices().typed());
+    typed.put(RangeOptions.PERIODS.name(), List.of(all.text()));
+    return call.with(Choices.of(call.choices().accepted(), typed));
   }
 
   List<StarPlan> plans() {
@@ -72,7 +96,7 @@ final class Survey {
       if (grid == null || first == null) {
         throw new BadInputException(
             plan.title()
-                + ": the period range is auto, but a survey's mean needs one range for all stars; give it in days, as --period-range 2,600");
+                + ": the period range follows from the star, but a survey's mean needs one range for all stars; give it in days, as --period-range 2,600");
       }
       if (!grid.equals(first)) {
         throw new BadInputException(

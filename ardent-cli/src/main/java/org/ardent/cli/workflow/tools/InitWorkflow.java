@@ -8,14 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.ardent.cli.io.rv.RvData;
 import org.ardent.cli.io.rv.RvReader;
-import org.ardent.cli.io.system.OptionValue;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.io.system.SystemFileWriter;
 import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.Option;
@@ -24,10 +20,9 @@ import org.ardent.cli.options.RvOptions;
 import org.ardent.cli.workflow.Console;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.cli.workflow.Workflow;
-import org.ardent.cli.workflow.star.Remedies;
+import org.ardent.cli.workflow.star.FoundSystem;
 import org.ardent.core.BadInputException;
-import org.ardent.core.Numbers;
-import org.ardent.core.analysis.Screening;
+import org.ardent.core.fit.Discovery;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.rv.DataKind;
 
@@ -65,47 +60,50 @@ public final class InitWorkflow implements Workflow {
     List<Path> velocities = new ArrayList<>(files);
     velocities.removeAll(systems);
     velocities.addAll(choices.all(DataOptions.RV));
-    List<String> heading =
-        new ArrayList<>(List.of("A system file for ARDENT: ardent run " + target.getFileName()));
     SystemFile system =
-        systems.isEmpty()
-            ? SystemFile.of(target, Star.ofMass(1))
-            : SystemFile.read(systems.getFirst());
-    system = DataOptions.over(choices, system);
+        DataOptions.over(
+            choices,
+            systems.isEmpty()
+                ? SystemFile.of(target, Star.ofMass(1))
+                : SystemFile.read(systems.getFirst()));
+    List<String> remarks = new ArrayList<>();
     if (systems.isEmpty() && !choices.isGiven(DataOptions.STAR_MASS)) {
-      heading.add("Replace mass_sun = 1 with the star's mass: every limit depends on it.");
+      remarks.add("Replace mass_sun = 1 with the star's mass: every limit depends on it.");
       warn(call, "mass_sun = 1 is a placeholder; edit it, or give --star-mass");
     }
+    var found = new FoundSystem(FoundSystem.withReading(system, choices), List.of());
     if (!velocities.isEmpty()) {
-      heading.add(describe(velocities, call));
-      system = system.withData(system.data().withRv(velocities));
+      found = withVelocities(found.file().withData(system.data().withRv(velocities)), call);
     }
-    Map<String, OptionValue> options = new HashMap<>(system.options());
-    choices
-        .resolved(RvOptions.ALL.stream().filter(choices::isGiven).toList())
-        .forEach((name, text) -> options.put(name, new OptionValue(text, "--" + name)));
-    write(
-        SystemFileWriter.toToml(
-            system.withOptions(options), target, heading.toArray(String[]::new)),
-        target,
-        call);
+    remarks.addAll(found.remarks());
+    write(new FoundSystem(found.file(), remarks).toToml(target), target, call);
     return 0;
   }
 
   /** Reads the velocities, so that a file that would be refused later is refused now. */
-  private static String describe(List<Path> velocities, Invocation call) {
-    RvData data = RvReader.read(velocities, RvOptions.request(call.choices()));
-    data.assumptions().forEach(new Console(call.err(), true)::assume);
-    data.warnings().forEach(text -> warn(call, text));
-    Screening.of(RvOptions.clipping(call.choices(), data.as(DataKind.RESIDUALS)))
-        .caveats()
-        .forEach(caveat -> warn(call, Remedies.words(caveat, call.choices())));
-    return data.series().size()
-        + " velocities over "
-        + Numbers.rounded(data.series().baselineDays(), 4)
-        + " days, from "
-        + String.join(", ", data.series().instruments())
-        + ".\nIf the known planets are still in them, set kind = \"raw\".";
+  private static FoundSystem withVelocities(SystemFile system, Invocation call) {
+    Choices choices = call.choices();
+    RvData data = RvReader.read(system.data().rv(), RvOptions.request(choices));
+    var console = new Console(call.err(), false);
+    data.assumptions().forEach(console::assume);
+    data.warnings().forEach(console::warn);
+    if (system.data().kind() == DataKind.SCHEDULE) {
+      return new FoundSystem(system, List.of());
+    }
+    if (system.planets().isEmpty()) {
+      FoundSystem found = FoundSystem.of(system, data, choices, console.progress("search"));
+      console.clear();
+      return found;
+    }
+    boolean isRaw =
+        system.data().kind() == DataKind.RAW
+            || Discovery.showsPlanets(system.system(), data.series());
+    return new FoundSystem(
+        system.withData(system.data().withKind(isRaw ? DataKind.RAW : DataKind.RESIDUALS)),
+        List.of(
+            isRaw
+                ? "The velocities still hold the known planets."
+                : "The known planets do not show in the velocities, so those are taken for residuals."));
   }
 
   private static void write(String text, Path target, Invocation call) {

@@ -70,11 +70,13 @@ public final class PlotWorkflow implements Workflow {
                     GivenLimits.read(table, null, new Console(call.err(), true)::warn),
                     table.getFileName().toString()))
             .orElse(recorded);
-    byte[] content = figure.draw(results, PlotOptions.style(choices));
+    SingleFigure.Drawn drawn = figure.draw(results, PlotOptions.style(choices));
     Path target = choices.get(SingleFigureOptions.OUT);
     try {
       Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
-      return Files.write(target, content, StandardOpenOption.CREATE_NEW);
+      Files.write(target, drawn.content(), StandardOpenOption.CREATE_NEW);
+      new Console(call.err(), choices.get(RunOptions.QUIET)).caption(drawn.caption());
+      return target;
     } catch (FileAlreadyExistsException e) {
       throw new BadInputException(e.getFile() + " is in the way; give another --out", e);
     } catch (IOException e) {

@@ -1,4 +1,4 @@
-package org.ardent.cli.report.figures;
+package org.ardent.cli.report;
 
 import java.util.Arrays;
 import java.util.List;
@@ -9,15 +9,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ardent.cli.report.LimitTables;
 import org.ardent.cli.report.LimitTables.Bin;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.cli.report.LimitTables.Point;
-import org.ardent.cli.report.ResultFolder;
 import org.ardent.core.stability.DynamicalLimit;
 
 /** The tabulated limits as functions of period, interpolated as the method interpolates them. */
-final class LimitCurves {
+public final class LimitCurves {
   /**
    * A stability verdict with no close neighbour is drawn this far to each side, as a period ratio.
    */
@@ -45,31 +43,31 @@ final class LimitCurves {
     tested = points.stream().mapToDouble(Point::periodDays).toArray();
   }
 
-  static Optional<LimitCurves> of(ResultFolder results) {
+  public static Optional<LimitCurves> of(ResultFolder results) {
     return Optional.of(results.limits()).filter(t -> !t.isEmpty()).map(LimitCurves::new);
   }
 
-  boolean hasBins() {
+  public boolean hasBins() {
     return !bins.isEmpty();
   }
 
   /** Whether the data-driven limits come from a table of the user's. */
-  boolean isGiven() {
+  public boolean isGiven() {
     return quoted.isGiven();
   }
 
   /** The kind of {@link #data}. */
-  Kind quoted() {
+  public Kind quoted() {
     return quoted;
   }
 
   /** The kind of limit that stability lowered. */
-  Kind lowered() {
+  public Kind lowered() {
     return lowered;
   }
 
   /** Whether the bins are the cells of a limit curve, which have upper limits too. */
-  boolean isCurve() {
+  public boolean isCurve() {
     return isCurve;
   }
 
@@ -78,16 +76,16 @@ final class LimitCurves {
     return hasBins() ? bins.get(binAt(periodDays)).quotesUpper() : quoted == Kind.GIVEN_UPPER;
   }
 
-  boolean hasStability() {
+  public boolean hasStability() {
     return !points.isEmpty();
   }
 
-  boolean hasColumn(String column) {
+  public boolean hasColumn(String column) {
     return hasBins() && bins.getFirst().values().containsKey(column);
   }
 
   /** The levels that the bins have besides 50 and 95, in percent. */
-  List<String> furtherLevels() {
+  public List<String> furtherLevels() {
     return bins.getFirst().values().keySet().stream()
         .filter(column -> column.matches("k(?!50_|95_)[0-9.]+_m_s"))
         .map(column -> column.substring(1, column.indexOf('_')))
@@ -95,7 +93,7 @@ final class LimitCurves {
   }
 
   /** Rising periods that trace every curve: each corner, and both sides of each step. */
-  double[] periods() {
+  public double[] periods() {
     double lo = hasBins() ? bins.getFirst().loDays() : tested[0] / REACH;
     double hi = hasBins() ? bins.getLast().hiDays() : tested[tested.length - 1] * REACH;
     DoubleStream.Builder all = DoubleStream.builder();
@@ -115,7 +113,7 @@ final class LimitCurves {
     return all.build().map(p -> Math.clamp(p, lo, hi)).sorted().distinct().toArray();
   }
 
-  boolean isExtrapolated(double periodDays) {
+  public boolean isExtrapolated(double periodDays) {
     return hasBins() && bins.get(binAt(periodDays)).status().equals("extrapolated");
   }
 
@@ -123,7 +121,7 @@ final class LimitCurves {
    * A column of the data-driven limits: linear in the logarithms between the bins' centres, level
    * beyond the outermost and beside an infinite bin, and infinite throughout that bin.
    */
-  DoubleUnaryOperator column(String name) {
+  public DoubleUnaryOperator column(String name) {
     return period -> between(period, name, bin -> Double.isFinite(bin.value(name)));
   }
 
@@ -143,13 +141,13 @@ final class LimitCurves {
   }
 
   /** A curve's upper limit in Earth masses, which is level throughout each cell. */
-  double upper(double periodDays) {
+  public double upper(double periodDays) {
     Bin cell = bins.get(binAt(periodDays));
     return cell.limitsPlanets(UPPER) ? cell.value(UPPER) : Double.POSITIVE_INFINITY;
   }
 
   /** The detection limit in Earth masses, or the given limit if that has taken its place. */
-  double detection(double periodDays) {
+  public double detection(double periodDays) {
     if (!isCurve) {
       return data(periodDays);
     }
@@ -159,7 +157,7 @@ final class LimitCurves {
   }
 
   /** The data-driven limit that is quoted, in Earth masses. */
-  double data(double periodDays) {
+  public double data(double periodDays) {
     if (hasBins()) {
       String column = isCurve ? "data_limit_earth" : DETECTION;
       return between(
@@ -182,7 +180,7 @@ final class LimitCurves {
    * The limit with stability, in Earth masses. Where that was not tested, it is the data's. A gap
    * between tested periods is bridged only between two limits that are lowered, but not to 0.
    */
-  double combined(double periodDays) {
+  public double combined(double periodDays) {
     double data = data(periodDays);
     if (!hasStability()) {
       return data;
@@ -212,7 +210,7 @@ final class LimitCurves {
   }
 
   /** Whether a period lies between two that are ruled out, but too far from both. */
-  boolean isInGap(double periodDays) {
+  public boolean isInGap(double periodDays) {
     int i = below(tested, periodDays);
     return i + 1 < tested.length
         && periodDays > tested[i]

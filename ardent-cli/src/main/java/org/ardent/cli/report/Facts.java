@@ -1,0 +1,72 @@
+package org.ardent.cli.report;
+
+import com.google.gson.Gson;
+import com.google.gson.annotations.SerializedName;
+import java.util.List;
+import java.util.Optional;
+import org.ardent.core.orbit.HabitableZone;
+import org.ardent.core.periodogram.PeriodRange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Those of the facts in {@code run.json} that sentences and figures need. An absent number is 0.
+ */
+public record Facts(
+    int observations,
+    @SerializedName("baseline_days") double baselineDays,
+    @SerializedName("planets_from_search") boolean planetsFromSearch,
+    @SerializedName("taken_for_residuals") boolean takenForResiduals,
+    @SerializedName("is_schedule") boolean isSchedule,
+    @Nullable List<Signal> signals,
+    @SerializedName("given_limit_kind") @Nullable String givenLimitKind,
+    @SerializedName("detection_orbits") @Nullable String detectionOrbits,
+    @SerializedName("stable_shares") @Nullable String stableShares,
+    @SerializedName("integrated_years") double integratedYears,
+    @SerializedName("map_integrated_years") double mapIntegratedYears,
+    @SerializedName("mean_completeness_data") @Nullable Double meanFromData,
+    @SerializedName("mean_completeness_with_stability") double meanWithStability,
+    @Nullable List<Periods> excluded,
+    @SerializedName("habitable_zone") @Nullable Zone zone,
+    @SerializedName("optimistic_habitable_zone") @Nullable Zone optimisticZone,
+    @SerializedName("habitable_zone_with_stability") @Nullable Zone stableZone,
+    @SerializedName("optimistic_habitable_zone_with_stability")
+        @Nullable Zone stableOptimisticZone) {
+  static final Facts NONE = new Gson().fromJson("{}", Facts.class);
+
+  /** A periodic signal that is not taken for a planet. */
+  public record Signal(
+      @SerializedName("period_days") double periodDays,
+      @SerializedName("k_m_s") double kMetresPerSec) {}
+
+  /** A stretch of periods. */
+  public record Periods(
+      @SerializedName("period_lo_days") double loDays,
+      @SerializedName("period_hi_days") double hiDays) {}
+
+  /** The limits in a habitable zone. One that is infinite, or was not measured, is null. */
+  public record Zone(
+      @SerializedName("period_lo_days") double loDays,
+      @SerializedName("period_hi_days") double hiDays,
+      @SerializedName("searched_share") double searchedShare,
+      @SerializedName("stable_share") @Nullable Double stableShare,
+      @Nullable List<Periods> stable,
+      @SerializedName("median_limit_earth") @Nullable Double medianEarth,
+      @SerializedName("limit_earth") @Nullable Double worstEarth) {
+    public boolean isWhole() {
+      return searchedShare == 1;
+    }
+
+    /** The parts in which an Earth is not known to be unstable. */
+    List<PeriodRange> open() {
+      return (stable == null ? List.of(new Periods(loDays, hiDays)) : stable)
+          .stream().map(part -> new PeriodRange(part.loDays, part.hiDays)).toList();
+    }
+  }
+
+  /** A zone's limits, with stability if that was tested there. */
+  public Optional<Zone> zone(HabitableZone.Bounds bounds) {
+    boolean optimistic = bounds == HabitableZone.Bounds.OPTIMISTIC;
+    return Optional.ofNullable(optimistic ? stableOptimisticZone : stableZone)
+        .or(() -> Optional.ofNullable(optimistic ? optimisticZone : zone));
+  }
+}

@@ -1,0 +1,212 @@
+package org.ardent.cli.report;
+
+import static org.ardent.cli.report.Answer.count;
+import static org.ardent.cli.report.Answer.percent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.ardent.cli.report.LimitTables.Kind;
+import org.ardent.core.Words;
+import org.ardent.core.analysis.Stretch;
+import org.ardent.core.orbit.HabitableZone;
+import org.ardent.core.orbit.HabitableZone.Bounds;
+import org.ardent.core.periodogram.PeriodRange;
+
+/** A star's results in some 200 words: the answer, then what it must be read with. */
+public final class StarSummary {
+  private final Answer answer;
+  private final ResultFolder results;
+  private final LimitCurves curves;
+
+  StarSummary(Answer answer) {
+    this.answer = answer;
+    results = answer.results();
+    curves = answer.curves();
+  }
+
+  /** As it is printed. */
+  public static List<String> lines(ResultFolder results) {
+    var summary =
+        new StarSummary(Answer.of(results, "jupiter".equals(results.options().get("mass_unit"))));
+    return Stream.of(
+            List.of(summary.opening()), summary.answer.table().lines(), summary.sentences())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  String opening() {
+    Facts facts = results.facts();
+    String planets =
+        results.planets().isEmpty()
+            ? "no known planet"
+            : count(results.planets().size(), facts.planetsFromSearch() ? "planet" : "known planet")
+                + (facts.planetsFromSearch() ? " found" : "")
+                + ", at "
+                + answer.planetPeriods();
+    return (results.starName().isBlank() ? "" : results.starName() + ": ")
+        + (facts.observations() == 0
+            ? ""
+            : facts.observations()
+                + (facts.isSchedule() ? " planned observations" : " velocities")
+                + " over "
+                + Words.number(facts.baselineDays())
+                + " d; ")
+        + planets
+        + ".";
+  }
+
+  List<String> sentences() {
+    return Stream.of(
+            emptyRanges(),
+            zone(),
+            map(),
+            unmodelled(),
+            qualifications(),
+            Stream.of(assumptions()),
+            advice())
+        .flatMap(sentences -> sentences)
+        .toList();
+  }
+
+  private Stream<String> emptyRanges() {
+    List<Stretch> main = answer.mainEmptyRanges();
+    int others = answer.otherEmptyRanges();
+    if (main.isEmpty()) {
+      return Stream.of(
+              results.limits().points().stream().anyMatch(LimitTables.Point::isLowered)
+                  ? "Stability lowers some limits, but empties no period."
+                  : "Stability lowers none of the limits.")
+          .filter(_ -> curves.hasStability());
+    }
+    return Stream.of(
+        "Stability rules out any further planet "
+            + Stretch.words(main)
+            + (others == 0 ? "." : "; excluded.csv has " + count(others, "narrower range") + "."));
+  }
+
+  private Stream<String> zone() {
+    return answer.zone(Bounds.CONSERVATIVE).stream()
+        .map(zone -> {
+          String where =
+              "habitable zone ("
+                  + Answer.periods(zone)
+                  + (HabitableZone.restsOnMass(results.star())
+                      ? ", estimated from the star's mass)"
+                      : ")");
+          Double share = zone.stableShare();
+          if (!zone.isWhole()) {
+            return (zone.searchedShare() == 0 ? "None" : "Only " + percent(zone.searchedShare()))
+                + " of the "
+                + where
+                + " was searched.";
+          } else if (share == null) {
+            return "The " + where + " is the conservative one.";
+          }
+          return "An Earth can be stable in "
+              + percent(share)
+              + " of the "
+              + where
+              + answer
+                  .zone(Bounds.OPTIMISTIC)
+                  .map(Facts.Zone::stableShare)
+                  .map(wider -> ", and in " + percent(wider) + " of the optimistic zone")
+                  .orElse("")
+              + (share > 0 && share < 1 - 1e-9
+                  ? "; the table is for that part of the first."
+                  : ".");
+        });
+  }
+
+  private Stream<String> map() {
+    return Stream.ofNullable(results.facts().meanFromData())
+        .map(fromData ->
+            "The map's mean completeness is "
+                + percent(fromData)
+                + ", and "
+                + percent(results.facts().meanWithStability())
+                + " with stability.");
+  }
+
+  /** What the velocities hold besides the planets. */
+  private Stream<String> unmodelled() {
+    int signals = results.signals().size();
+    return Stream.of(
+        signals == 0
+            ? ""
+            : (signals == 1 ? "A signal at " : "Signals at ")
+                + answer.signalPeriods()
+                + " may be activity or "
+                + (signals == 1 ? "a planet, so it is" : "planets, so they are")
+                + " fitted, allowed by the limits, and left out of stability.",
+        results
+            .rotationDays()
+            .map(days -> "The noise includes a rotation of " + Words.number(days) + " d.")
+            .orElse(""),
+        answer.outliers() == 0
+            ? ""
+            : count(answer.outliers(), "outlier")
+                + (answer.outliers() == 1 ? " was" : " were")
+                + " left out.")
+        .filter(sentence -> !sentence.isEmpty())
+        .reduce((a, b) -> a + " " + b)
+        .stream();
+  }
+
+  /** Only options other than the defaults bring these. */
+  private Stream<String> qualifications() {
+    return answer
+        .caveats(
+            "significant_peak",
+            "extrapolated",
+            "unconstrained",
+            "draws_dropped",
+            "paper_choices",
+            "sparse_periods",
+            "capped_tests")
+        .flatMap(caveat -> Stream.ofNullable(caveat.text()));
+  }
+
+  private String assumptions() {
+    PeriodRange range = answer.range();
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        "The limits are for one further planet "
+            + Stretch.words(List.of(new Stretch(range.minDays(), range.maxDays(), 0)))
+            + ".");
+    if (curves.isCurve()) {
+      parts.add(
+          "\"Ruled out\" is at 95% confidence, "
+              + Assumptions.upperOrbits(results.detectOptions())
+              + ".");
+    }
+    if (curves.isCurve() || curves.quoted() == Kind.DETECTION) {
+      parts.add("\"Found\" is for 95% of planets " + results.detectionOrbits() + ".");
+    }
+    if (curves.hasStability() && !results.planets().isEmpty()) {
+      parts.add(
+          "Stability starts from the "
+              + curves.lowered().words()
+              + ", for a planet "
+              + Assumptions.injectedOrbit(results.options())
+              + Assumptions.over(results.integratedYears())
+              + "; co-orbitals are not ruled out.");
+    }
+    return String.join(" ", parts);
+  }
+
+  private Stream<String> advice() {
+    Facts facts = results.facts();
+    int warnings = ResultFolder.entries(results.run().warnings()).size();
+    return Stream.of(
+            !facts.planetsFromSearch()
+                ? ""
+                : facts.takenForResiduals()
+                    ? "The velocities look like residuals: add the planets that were subtracted to system.toml, and run that file."
+                    : "Only orbits that no activity could make were taken for planets: add any others to system.toml, and run that file.",
+            warnings == 0
+                ? ""
+                : "Read the " + count(warnings, "warning") + " before you quote a limit.")
+        .filter(sentence -> !sentence.isEmpty());
+  }
+}
