@@ -5,7 +5,7 @@ import json
 import os
 import re
 import uuid
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TypeGuard
 
@@ -51,3 +51,10 @@ def replace(file: Path, content: bytes) -> None:
 
 def is_path(value: object) -> TypeGuard[str | os.PathLike[str]]:
     return isinstance(value, str | os.PathLike)
+
+
+def paths(value: object) -> list[str | os.PathLike[str]]:
+    """The files that a value names, alone or as a list. Anything else gives none."""
+    several = value if isinstance(value, Sequence) and not is_path(value) else [value]
+    files = [one for one in several if is_path(one)]
+    return files if len(files) == len(several) else []

@@ -24,6 +24,7 @@ class Outcome:
     printed: str = ""
     folder: Path | None = None
     error: str | None = None
+    caption: str = ""
     warnings: list[str] = field(default_factory=list)
     plain_lines: list[str] = field(default_factory=list)
 
@@ -90,6 +91,8 @@ def _listen(lines: Iterable[str], outcome: Outcome, bar: ProgressBar) -> None:
                 bar.say(f"note: {text}")
             case {"kind": "results", "text": folder}:
                 outcome.folder = Path(folder)
+            case {"kind": "caption", "text": text}:
+                outcome.caption = text
             case {"kind": "error", "text": text}:
                 outcome.error = text
             case None:

@@ -23,6 +23,13 @@ _FILE_COLUMN = re.compile(r"(rv)?(files?|filename|path)|rvs?|rvdata|datafile|rec
 _FOLDER_ENDINGS = {"run": "", "detect": "", "stability": ""}
 
 
+@dataclasses.dataclass(frozen=True)
+class _Raw:
+    """Velocities in memory, in which the planets are yet to be found."""
+
+    table: Any
+
+
 def fit(system: Source, *, out: File | None = None, **options: object) -> Result:
     """Fits the known planets to raw velocities. `result.folder / "fitted.toml"` serves `run`."""
     return _of_star("fit", system, out, options)
@@ -51,7 +58,9 @@ def run(system: Source | Velocities, *, out: File | None = None, **options: obje
     """Fits raw velocities, finds the data-driven and dynamical limits, and draws the figures.
 
     Args:
-        system: A `System`, a system file, or velocities together with `star_mass=`.
+        system: A `System`, a system file, or velocities together with `star_mass=`. Those are
+            residuals, unless `kind="raw"`: the planets are then found, and left in the folder's
+            `system.toml`.
         out: The result folder, by default under `results`. After an interrupt, the same call
             goes on from its checkpoints. Other inputs or options need `overwrite=True`.
     """
@@ -126,16 +135,23 @@ def _listed(sources: Any) -> list[Any]:
 def _of_star(command: str, source: Any, out: File | None, options: dict[str, Any]) -> Result:
     has_mass = command in ("detect", "run") and options.get("star_mass") is not None
     if _input_files.is_path(source):
-        file = Path(source)
-        if has_mass and file.suffix != ".toml" and options.get("rv") is None:
-            source = System(options.pop("star_mass"), file, name=file.stem)
-    elif not isinstance(source, System):
-        if not has_mass:
-            raise BadInputError(
-                "velocities alone do not give the star's mass; give System(mass_sun, velocities)"
-            )
-        source = System(options.pop("star_mass"), source)
-    return _carry_out(command, [source], out, options)
+        if not has_mass or Path(source).suffix == ".toml" or options.get("rv") is not None:
+            return _carry_out(command, [source], out, options)
+    elif isinstance(source, System):
+        return _carry_out(command, [source], out, options)
+    elif not has_mass:
+        raise BadInputError(
+            "velocities alone do not give the star's mass; give System(mass_sun, velocities)"
+        )
+    kind = options.pop("kind", None)
+    if command == "run" and kind == "raw":
+        files = _input_files.paths(source) or [
+            _Raw(_input_tables.velocities(source, schedule=False, rv_unit=options.get("rv_unit")))
+        ]
+        return _carry_out(command, files, out, options)
+    name = Path(source).stem if _input_files.is_path(source) else None
+    system = System(options.pop("star_mass"), source, name=name, kind=kind)
+    return _carry_out(command, [system], out, options)
 
 
 def _carry_out(
@@ -192,6 +208,8 @@ def _is_survey_with_failed_stars(command: str, outcome: _process.Outcome) -> boo
 def _default_folder(command: str, source: object) -> Path:
     if isinstance(source, System):
         name = source.stem
+    elif isinstance(source, _Raw):
+        name = "star"
     else:
         name = Path(source).stem if _input_files.is_path(source) else "catalogue"
     return Path("results", name + _FOLDER_ENDINGS.get(command, f"-{command}"))
@@ -200,6 +218,8 @@ def _default_folder(command: str, source: object) -> Path:
 def _file(source: Any, inputs: Path, rv_unit: object) -> Path:
     if isinstance(source, System):
         return source.save(inputs, rv_unit=rv_unit if isinstance(rv_unit, str) else None)
+    if isinstance(source, _Raw):
+        return _kept("star", source.table, inputs)
     if _input_files.is_path(source):
         return _options.path(source, "the file")
     catalogue = _input_tables.frame(source).copy()

@@ -32,10 +32,11 @@ _UNLISTED = re.compile(
 
 @dataclass(frozen=True)
 class Figure:
-    """A drawn figure, which a notebook shows unless it is a PDF."""
+    """A drawn figure, which a notebook shows unless it is a PDF. Its notes are in the caption."""
 
     content: bytes = field(repr=False)
     format: str
+    caption: str = ""
 
     def save(self, file: File) -> Path:
         """Writes it, replacing any file of that name."""
@@ -115,8 +116,9 @@ class Result:
                 options["limits"] = table = Path(scratch, "limits.csv")
                 table.write_text(_input_tables.csv(_input_tables.frame(limits)), encoding="utf-8")
             words = _options.words({**options, "figure": name, "out": file})
-            _process.execute(["plot", *words, "--", str(self.folder)], quiet=True).require_success()
-            return Figure(file.read_bytes(), ending)
+            drawn = _process.execute(["plot", *words, "--", str(self.folder)], quiet=True)
+            caption = drawn.require_success().caption
+            return Figure(file.read_bytes(), ending, caption)
 
     def __str__(self) -> str:
         return "\n".join([*self.summary, *(f"Warning: {text}" for text in self.warnings)])

@@ -58,6 +58,8 @@ class System:
     radius_sun: float | None = None
     teff_k: float | None = None
     luminosity_sun: float | None = None
+    mass_sun_err: float | None = None
+    parallax_mas: float | None = None
     jitter_m_s: float | Mapping[str, float] | None = None
     trend: Literal["none", "linear", "quadratic"] | None = None
     activity: Sequence[str] | None = None
@@ -77,10 +79,9 @@ class System:
         """
         files: dict[str, str] = {}
         source = self.velocities
-        paths = [source] if _input_files.is_path(source) else source
-        if paths is None:
+        if source is None:
             rv = None
-        elif isinstance(paths, Sequence) and paths and all(map(_input_files.is_path, paths)):
+        elif paths := _input_files.paths(source):
             rv = [str(_options.path(file, "velocities").absolute()) for file in paths]
         else:
             table = _input_tables.velocities(
@@ -90,7 +91,10 @@ class System:
             rv = list(files)
         content = {
             "epoch_days": self.epoch_days,
-            "star": self._fields("name", "mass_sun", "radius_sun", "teff_k", "luminosity_sun"),
+            "star": {
+                **self._fields("name", "mass_sun", "mass_sun_err", "radius_sun", "teff_k"),
+                **self._fields("luminosity_sun", "parallax_mas"),
+            },
             "data": {"rv": rv, **self._fields("kind", "jitter_m_s", "trend", "activity")},
             "noise": self.noise,
             "planets": _bodies("planets", self.planets),

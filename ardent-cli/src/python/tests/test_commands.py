@@ -188,3 +188,16 @@ def test_the_installed_command_keeps_its_exit_codes(command_line):
     assert command_line("--version").stdout == f"ardent {ardent.__version__}\n"
     assert "absent.toml" in command_line("run", "absent.toml", code=2).stderr
     assert Path(ardent.__file__).with_name("py.typed").exists()
+
+
+def test_raw_velocities_lead_to_their_planet_and_figures_have_captions(arrays):
+    time, noise, error = arrays
+    rv = noise + 150 * np.sin(2 * np.pi * time / 40)
+
+    result = ardent.run((time, rv, error), star_mass=1, kind="raw", **QUICK)
+
+    (planet,) = result.planets.itertuples()
+    assert planet.period_days == pytest.approx(40, abs=0.1)
+    assert 'kind = "raw"' in (result.folder / "system.toml").read_text()
+    assert any(row.from_days < 35 < row.to_days for row in result.excluded.itertuples())
+    assert "stability" in result.figure("limits").caption

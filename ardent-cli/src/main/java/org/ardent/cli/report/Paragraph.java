@@ -144,7 +144,7 @@ final class Paragraph {
             .filter(i -> i % every == 0)
             .mapToObj(all::get)
             .filter(days ->
-                Answer.limitsPlanets(limit.applyAsDouble(days)) && !curves.isExtrapolated(days))
+                Answer.limitsPlanets(limit.applyAsDouble(days)) && !curves.isExtrapolated(days) && !(curves.hasStability() && curves.combined(days) == 0))
             .map(days -> mass(limit.applyAsDouble(days)) + " at " + Numbers.exact(days) + " d")
             .toList();
     return Optional.of(Words.list(examples)).filter(_ -> !examples.isEmpty());
@@ -228,10 +228,10 @@ final class Paragraph {
     if (share == null) {
       sentences.add("In " + where + ", " + limits);
     } else if (share == 0) {
-      sentences.add("An Earth-mass planet passes these tests nowhere in " + where + ".");
+      sentences.add("An Earth-mass planet on a circular orbit is stable nowhere in " + where + ".");
     } else {
       sentences.add(
-          "An Earth-mass planet passes these tests in "
+          "An Earth-mass planet on a circular orbit is stable in "
               + percent(share)
               + " of "
               + where

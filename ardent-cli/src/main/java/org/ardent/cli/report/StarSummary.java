@@ -103,7 +103,7 @@ public final class StarSummary {
           } else if (share == null) {
             return "The " + where + " is the conservative one.";
           }
-          return "An Earth can be stable in "
+          return "An Earth on a circular orbit is stable in "
               + percent(share)
               + " of the "
               + where
@@ -204,9 +204,7 @@ public final class StarSummary {
                 : facts.takenForResiduals()
                     ? "The velocities look like residuals: add the planets that were subtracted to system.toml, and run that file."
                     : "Only orbits that no activity could make were taken for planets: add any others to system.toml, and run that file.",
-            warnings == 0
-                ? ""
-                : "Read the " + count(warnings, "warning") + " before you quote a limit.")
+            warnings == 0 ? "" : "Read the " + (warnings == 1 ? "warning" : warnings + " warnings") + " before you quote a limit.")
         .filter(sentence -> !sentence.isEmpty());
   }
 }

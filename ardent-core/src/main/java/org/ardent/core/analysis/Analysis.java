@@ -1,5 +1,6 @@
 package org.ardent.core.analysis;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -133,11 +134,17 @@ public final class Analysis {
   }
 
   /**
-   * What {@link #run(Dispatcher, Shard)} would cost from the start. Finding out takes a second or
-   * two.
+   * What an analysis would cost from the start. Finding out takes a few seconds, since the known
+   * planets are fitted under white noise alone.
+   *
+   * @param backends gives the backend for a rehearsal of the analysis
    */
-  public Forecast forecast(Backend backend, Shard shard) {
-    return new Forecaster(this, request, backend, shard).forecast(fitSeconds, searchData);
+  public static Forecast forecast(
+      AnalysisRequest request, Function<Analysis, Backend> backends, Shard shard) {
+    AnalysisRequest plain = request.underWhiteNoise();
+    var rehearsal = new Analysis(plain, AnalysisListener.NONE);
+    return new Forecaster(rehearsal, plain, backends.apply(rehearsal), shard)
+        .forecast(rehearsal.fitSeconds, request.velocities().orElse(null));
   }
 
   /** The integrations that a run from the start is likely to take. It needs no backend. */
@@ -288,7 +295,7 @@ public final class Analysis {
   private StabilityLimits limits(
       DynamicalSearch over, KnownSystem alone, LimitCurve curve, StabilitySettings settings) {
     var limits =
-        new StabilityLimits(alone.proven(), settings, curve, over.limits(), over.trojans());
+        new StabilityLimits(alone.proven(), settings, curve, over.limits(), over.trojans(), over.withoutEarth());
     StabilityCaveats.of(limits).forEach(this::note);
     listener.limited(limits);
     return limits;

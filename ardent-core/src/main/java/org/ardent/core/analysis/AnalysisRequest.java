@@ -62,6 +62,19 @@ public final class AnalysisRequest {
     return new Builder(system);
   }
 
+  /** The same with no noise but jitter, and no search for signals or planets. */
+  AnalysisRequest underWhiteNoise() {
+    Builder plain = new Builder(system).refit(refit()).detection(detection);
+    if (velocities != null) {
+      plain.velocities(velocities.withClip(velocities.clipSigmas()).withNoise(null).asGiven());
+    }
+    plain.givenLimits = givenLimits;
+    plain.stability = stability;
+    plain.posterior = posterior;
+    plain.map = map;
+    return plain.build();
+  }
+
   public SystemParameters system() {
     return system;
   }

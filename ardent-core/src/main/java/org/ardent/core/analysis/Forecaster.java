@@ -1,5 +1,13 @@
 package org.ardent.core.analysis;
 
+import java.util.stream.Stream;
+import org.ardent.core.rv.DataKind;
+import org.ardent.core.periodogram.FrequencyGrid;
+import java.util.random.RandomGenerator;
+import org.ardent.core.Seeds;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.ardent.core.rv.VelocityData;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -35,12 +43,10 @@ import org.ardent.core.stability.StabilitySettings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a {@link Forecast}. A small detection gives rough limits and the pace of the periodograms,
- * and the searches then say what they would integrate.
+ * Makes a {@link Forecast}. Short trials give the pace of a likelihood and of the periodograms, and
+ * the searches say what they would integrate, from limits that are guessed.
  */
 final class Forecaster {
-  private static final int SAMPLES_PER_BIN = 20, MOST_SAMPLES = 300;
-
   /** A sinusoid is surely found from about this many times the error of its amplitude. */
   private static final double DETECTABLE_SIGMAS = 7;
 
@@ -48,13 +54,21 @@ final class Forecaster {
   private static final double SURELY_DETECTED = 1.2;
 
   /**
-   * The limit curve costs about as much as so many injections, and so does finding a bin's
-   * amplitudes.
+   * A cell of the limit curve costs about as much as so many injections, and so does finding a
+   * bin's amplitudes.
    */
-  private static final int CURVE_INJECTIONS = 2500, LADDER_INJECTIONS = 150;
+  private static final int CELL_INJECTIONS = 4, LADDER_INJECTIONS = 150;
 
-  /** The upper limits cost about so many times what it takes to judge the noise at each period. */
-  private static final double UPPER_PER_JUDGING = 3;
+  /**
+   * A fit of the noise costs about so many likelihoods, and judging that noise so many in each cell.
+   * Both are typical of real stars.
+   */
+  private static final double FIT_LIKELIHOODS = 80_000, CELL_LIKELIHOODS = 150;
+
+  /** The trial periodograms hold so many planets, and at most so many velocities times frequencies. */
+  private static final int TRIAL_PLANETS = 256, TRIAL_TERMS = 3_000_000;
+
+  private static final double TRIAL_SECONDS = 0.5;
 
   private final Analysis analysis;
   private final AnalysisRequest request;
@@ -70,85 +84,123 @@ final class Forecaster {
     dispatcher = new Dispatcher(backend);
   }
 
-  Forecast forecast(double fitSeconds, @Nullable SearchData data) {
-    analysis.known().fit().ifPresent(_ -> costs.put(Stage.FIT, new Cost(fitSeconds, 0)));
-    LimitCurve curve =
-        request
-            .detection()
-            .map(settings -> detect(settings, Objects.requireNonNull(data)))
-            .or(request::givenLimits)
-            .orElseThrow();
-    request.stability().ifPresent(settings -> integrate(curve, settings));
+  /**
+   * @param asked the velocities as the real analysis would take them
+   */
+  Forecast forecast(double whiteFitSeconds, @Nullable VelocityData asked) {
+    boolean fitsNoise =
+        asked != null
+            && (request.detection().isPresent() || asked.kind() == DataKind.RAW)
+            && asked.kind() != DataKind.SCHEDULE
+            && (asked.hasAutomaticNoise()
+                || asked.noise().filter(noise -> !noise.free().isEmpty()).isPresent());
+    SearchData data =
+        asked == null ? null : analysis.known().searchData(request.refit()).likelyFor(asked);
+    double likelihood =
+        fitsNoise ? seconds(Objects.requireNonNull(data).likelihood()) : 0;
+    if (fitsNoise || analysis.known().fit().isPresent()) {
+      costs.put(Stage.FIT, new Cost(whiteFitSeconds + FIT_LIKELIHOODS * likelihood, 0));
+    }
+    request
+        .detection()
+        .ifPresent(settings -> detect(settings, Objects.requireNonNull(data), likelihood));
+    request.stability().ifPresent(settings -> integrate(limits(data), settings));
+    if (Boolean.getBoolean("fc")) System.err.println("FC " + likelihood + " " + secondsPerInjection + " " + whiteFitSeconds);
     return new Forecast(costs);
   }
 
-  private LimitCurve detect(DetectionSettings settings, SearchData data) {
-    int bins = Math.min(settings.bins(), MOST_SAMPLES / SAMPLES_PER_BIN);
-    DetectionSettings rough =
-        settings.toBuilder()
-            .bins(bins)
-            .samples(SAMPLES_PER_BIN * bins)
-            .fapMethod(FalseAlarm.Method.BALUEV)
-            .build();
-    long start = System.nanoTime();
-    var recovery = new Recovery(data, rough, dispatcher.backend());
-    double judging = 1e-9 * (double) (System.nanoTime() - start);
-    Detection detection = Detection.run(recovery, analysis.known().asSeen(), Progress.NONE);
+  private void detect(DetectionSettings settings, SearchData data, double likelihoodSeconds) {
+    RvSeries series = data.series();
+    PeriodRange all = settings.periods();
+    ToDoubleFunction<PeriodRange> terms =
+        range ->
+            (double) series.size() * FrequencyGrid.forPlanets(range, series.baselineDays()).count();
+    double shortest = all.minDays() * Math.max(1, terms.applyAsDouble(all) / TRIAL_TERMS);
+    // The cost is linear in the frequencies, so two short grids give that of the whole one.
+    var many = new PeriodRange(shortest, Math.max(all.maxDays(), 8 * shortest));
+    var few = new PeriodRange(4 * shortest, many.maxDays());
+    double least = secondsPerInjection(settings, few, data);
+    double more = Math.max(1.2 * least, secondsPerInjection(settings, many, data));
+    secondsPerInjection =
+        least
+            + (more - least)
+                * (terms.applyAsDouble(all) - terms.applyAsDouble(few))
+                / Math.max(series.size(), terms.applyAsDouble(many) - terms.applyAsDouble(few));
 
-    // Only now is the code compiled. One planet shows what every search costs to begin with.
-    List<Injection> planets =
-        detection.samples().stream().map(Detection.Sample::injection).toList();
-    double overhead = seconds(recovery, planets.subList(0, 1));
-    double all = seconds(recovery, planets);
-    secondsPerInjection = Math.max(all - overhead, all / 4) / planets.size();
-    boolean curve = settings.method() == DetectionSettings.Method.CURVE;
+    int cells = Sensitivity.cellsOf(all).size();
     double injections =
         settings.samples()
             + FalseAlarms.draws(settings)
-            + (curve ? CURVE_INJECTIONS : 0)
-            + (settings.amplitudes() == null && !curve ? LADDER_INJECTIONS * settings.bins() : 0);
+            + (settings.method() == DetectionSettings.Method.CURVE
+                ? CELL_INJECTIONS * cells
+                : settings.amplitudes() == null ? LADDER_INJECTIONS * settings.bins() : 0);
     costs.put(
         Stage.DETECT,
         new Cost(
-            judging * (curve ? 1 + UPPER_PER_JUDGING : 1)
-                + 2 * all
-                + secondsPerInjection * injections,
+            secondsPerInjection * injections
+                + likelihoodSeconds * CELL_LIKELIHOODS * cells / dispatcher.backend().threads(),
             0));
-    LimitCurve coarse = detection.curve();
-    return curve
-        ? new LimitCurve(
-            coarse.range(),
-            Sensitivity.cellsOf(coarse.range()).stream()
-                .map(cell ->
-                    new LimitCurve.Bin(cell.at(0.5), cell.maxDays(), coarse.at(cell.at(0.5))))
-                .toList())
-        : coarse;
   }
 
-  private static double seconds(Recovery recovery, List<Injection> planets) {
-    long start = System.nanoTime();
-    var _ = recovery.samples(planets, Progress.NONE);
-    return 1e-9 * (double) (System.nanoTime() - start);
+  private double secondsPerInjection(
+      DetectionSettings settings, PeriodRange periods, SearchData data) {
+    var recovery =
+        new Recovery(
+            data,
+            settings.toBuilder().periods(periods).fapMethod(FalseAlarm.Method.BALUEV).build(),
+            dispatcher.backend());
+    RandomGenerator random = Seeds.stream(settings.seed(), Seeds.Use.INJECTION);
+    List<Injection> planets =
+        Stream.generate(
+                () ->
+                    Injection.ofAmplitude(
+                        analysis.system().star(),
+                        periods.at(random.nextDouble()),
+                        detectable(data.series()),
+                        settings.prior().draw(random)))
+            .limit(TRIAL_PLANETS)
+            .toList();
+    return seconds(() -> recovery.samples(planets, Progress.NONE)) / TRIAL_PLANETS;
+  }
+
+  /** The least time of a few repeats, since the first run code that is not yet compiled. */
+  private static double seconds(Supplier<?> work) {
+    double least = Double.POSITIVE_INFINITY;
+    for (double spent = 0, repeats = 0; spent < TRIAL_SECONDS || repeats < 3; repeats++) {
+      long start = System.nanoTime();
+      var _ = work.get();
+      double took = 1e-9 * (double) (System.nanoTime() - start);
+      least = Math.min(least, took);
+      spent += took;
+    }
+    return least;
+  }
+
+  /** A semi-amplitude that would surely be found. */
+  private static double detectable(RvSeries series) {
+    double noise =
+        Math.max(Statistics.rms(series.velocities()), Statistics.median(series.errors()));
+    return DETECTABLE_SIGMAS * noise * Math.sqrt(2.0 / series.size());
+  }
+
+  private LimitCurve limits(@Nullable SearchData data) {
+    return request
+        .detection()
+        .map(settings -> guess(settings, Objects.requireNonNull(data).series()))
+        .or(request::givenLimits)
+        .orElseThrow();
   }
 
   /** The integrations alone, from limits that are guessed where none are given. */
   Load load(@Nullable SearchData data) {
-    LimitCurve curve =
-        request
-            .detection()
-            .map(settings -> guess(settings, Objects.requireNonNull(data).series()))
-            .or(request::givenLimits)
-            .orElseThrow();
     return request.stability().stream()
-        .flatMap(settings -> schedulers(curve, settings).values().stream())
+        .flatMap(settings -> schedulers(limits(data), settings).values().stream())
         .map(Scheduler::expectedLoad)
         .reduce(Load.NONE, Load::beside);
   }
 
   private LimitCurve guess(DetectionSettings settings, RvSeries series) {
-    double noise =
-        Math.max(Statistics.rms(series.velocities()), Statistics.median(series.errors()));
-    double amplitude = DETECTABLE_SIGMAS * noise * Math.sqrt(2.0 / series.size());
+ double amplitude = detectable(series);
     Star star = analysis.system().star();
     PeriodRange range = settings.periods();
     int bins =

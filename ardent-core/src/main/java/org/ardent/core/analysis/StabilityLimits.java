@@ -1,5 +1,7 @@
 package org.ardent.core.analysis;
 
+import java.util.Optional;
+import java.util.Set;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -23,13 +25,16 @@ public final class StabilityLimits {
   private final LimitCurve curve;
   private final List<DynamicalLimit> limits;
   private final Map<String, DynamicalLimit> trojans;
+  private final Set<Double> withoutEarth;
 
   StabilityLimits(
       KnownSystem known,
       StabilitySettings settings,
       LimitCurve curve,
       List<DynamicalLimit> limits,
-      Map<String, DynamicalLimit> trojans) {
+      Map<String, DynamicalLimit> trojans,
+      Set<Double> withoutEarth) {
+    this.withoutEarth = withoutEarth;
     this.trojans = trojans;
     this.known = known;
     this.settings = settings;
@@ -56,24 +61,31 @@ public final class StabilityLimits {
     return Math.min(curve.at(periodDays), unstableFrom(periodDays));
   }
 
-  /** Whether nothing shows a planet to be unstable. */
-  boolean isStable(double periodDays, double msiniEarth) {
-    return msiniEarth < unstableFrom(periodDays);
+  /** Whether nothing shows an Earth on a circular orbit to be unstable. */
+  boolean holdsEarth(double periodDays) {
+    return unstableFrom(periodDays) > 1
+        && nearest(periodDays).filter(near -> withoutEarth.contains(near.periodDays())).isEmpty();
   }
 
-  /** The lightest mass that failed at the nearest tested period, if that is close. */
+  /** The lightest mass that failed near a period. */
   private double unstableFrom(double periodDays) {
+    return nearest(periodDays)
+        .filter(near -> near.loweredBy().isPresent())
+        .map(DynamicalLimit::limitEarth)
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The nearest tested period, if that is close. */
+  private Optional<DynamicalLimit> nearest(double periodDays) {
     return limits.stream()
         .min(
             Comparator.comparingDouble(
                 limit -> Math.abs(StrictMath.log(limit.periodDays() / periodDays))))
-        .filter(nearest ->
-            nearest.loweredBy().isPresent()
-                && DynamicalLimit.areClose(
-                    Math.min(periodDays, nearest.periodDays()),
-                    Math.max(periodDays, nearest.periodDays())))
-        .map(DynamicalLimit::limitEarth)
-        .orElse(Double.POSITIVE_INFINITY);
+        .filter(
+            near ->
+                DynamicalLimit.areClose(
+                    Math.min(periodDays, near.periodDays()),
+                    Math.max(periodDays, near.periodDays())));
   }
 
   /** The limit at each tested period, by rising period. */

@@ -1,5 +1,11 @@
 package org.ardent.core.detection;
 
+import java.util.ArrayList;
+import org.ardent.core.periodogram.LinearFit;
+import java.util.Set;
+import org.ardent.core.Statistics;
+import org.ardent.core.rv.VelocityData;
+import org.ardent.core.rv.CorrelatedNoise.Kernel;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -95,6 +101,26 @@ public final class SearchData {
 
   SearchData freed() {
     return freed == null ? this : freed.get();
+  }
+
+  /** With noise of the kind that a fit of these velocities is likely to end on, to time trials by. */
+  public SearchData likelyFor(VelocityData velocities) {
+    NoiseModel likely = noise();
+    List<CorrelatedNoise> processes = new ArrayList<>(velocities.noise().stream().toList());
+    if (velocities.hasAutomaticNoise()) {
+      likely = likely.withNightShare(0.5);
+      processes.addFirst(new CorrelatedNoise(Kernel.MATERN32, Map.of(), Set.of(), Map.of()));
+    }
+    for (CorrelatedNoise process : processes) {
+      likely = likely.with(process.completed(Statistics.median(stated.errors())));
+    }
+    return withNoise(likely);
+  }
+
+  /** One evaluation of the likelihood of the noise. */
+  public Supplier<LinearFit.Misfit> likelihood() {
+    LinearModel model = linearModel();
+    return () -> model.fit(noise()).misfit();
   }
 
   /** With the jitter as the only noise. */

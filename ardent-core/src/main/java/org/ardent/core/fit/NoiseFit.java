@@ -34,9 +34,6 @@ import org.jspecify.annotations.Nullable;
  * @param anchor the processes as they were first guessed
  */
 record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, Climbs climbs) {
-  /** The starts of what is not given. */
-  private static final double DECAY_ROTATIONS = 2, SLOW_DAYS = 10, SMOOTHNESS = 0.5;
-
   /** Further starts, as factors on the rotation period. The likelihood peaks at each alias. */
   private static final double[] ROTATION_STARTS = {1, 0.92, 1.09};
 
@@ -57,14 +54,12 @@ record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, Climbs clim
     if (model.automaticNoise()) {
       start =
           start.with(
-              completed(
-                  new CorrelatedNoise(Kernel.MATERN32, Map.of(), Set.of(), Map.of()),
-                  scatter / 10));
+              new CorrelatedNoise(Kernel.MATERN32, Map.of(), Set.of(), Map.of()).completed(scatter / 10));
     }
     CorrelatedNoise given = model.noise();
     if (given != null) {
       CorrelatedNoise stated =
-          completed(given, scatter)
+          given.completed(scatter)
               .seenBy(NoiseSpace.largest(data.cadence()), data.cadence().instruments());
       start = start.with(stated);
       if (NoiseSpace.isScalable(stated)) {
@@ -79,18 +74,6 @@ record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, Climbs clim
       fit = fit.at(fit.withJitterTimes(data, 0.3)).overRotations(data);
     }
     return fit.search(data).withOwnGains(data);
-  }
-
-  /** A process with a start for every parameter. */
-  static CorrelatedNoise completed(CorrelatedNoise given, double amplitude) {
-    Map<Term, Double> values = new HashMap<>(given.values());
-    Double rotation = values.get(Term.ROTATION_DAYS);
-    values.putIfAbsent(Term.AMPLITUDE_M_S, Math.clamp(amplitude, 1e-6, 1e6));
-    values.putIfAbsent(Term.DECAY_DAYS, rotation == null ? SLOW_DAYS : DECAY_ROTATIONS * rotation);
-    if (rotation != null) {
-      values.putIfAbsent(Term.SMOOTHNESS, SMOOTHNESS);
-    }
-    return new CorrelatedNoise(given.kernel(), values, given.fixed(), given.gains());
   }
 
   NoiseFit at(NoiseModel other) {

@@ -174,10 +174,7 @@ final class RotationSearch {
   }
 
   private static CorrelatedNoise oscillators(double days, double amplitude) {
-    return NoiseFit.completed(
-        new CorrelatedNoise(
-            Kernel.SHO, Map.of(Term.ROTATION_DAYS, days, Term.SMOOTHNESS, 0.3), Set.of(), Map.of()),
-        amplitude);
+    return new CorrelatedNoise( Kernel.SHO, Map.of(Term.ROTATION_DAYS, days, Term.SMOOTHNESS, 0.3), Set.of(), Map.of()).completed(amplitude);
   }
 
   /** The given kernel, with what it holds fixed, in place of the oscillators. */
@@ -187,8 +184,6 @@ final class RotationSearch {
     values.put(Term.ROTATION_DAYS, days);
     CorrelatedNoise found = Objects.requireNonNull(oscillating.noise().rotation());
     return oscillating.startingFrom(
-        NoiseFit.completed(
-            new CorrelatedNoise(given.kernel(), values, given.fixed(), given.gains()),
-            found.get(Term.AMPLITUDE_M_S)));
+        new CorrelatedNoise(given.kernel(), values, given.fixed(), given.gains()).completed(found.get(Term.AMPLITUDE_M_S)));
   }
 }

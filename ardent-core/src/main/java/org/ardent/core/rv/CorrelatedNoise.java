@@ -1,5 +1,6 @@
 package org.ardent.core.rv;
 
+import java.util.HashMap;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -106,6 +107,21 @@ public record CorrelatedNoise(
   /** The parameters that a fit finds. */
   public List<Term> free() {
     return kernel.terms().stream().filter(term -> !fixed.contains(term)).toList();
+  }
+
+  /** The same with a usual value for each parameter that has none, as the start of a fit. */
+  public CorrelatedNoise completed(double amplitude) {
+    if (kernel == Kernel.WHITE) {
+      return this;
+    }
+    Map<Term, Double> all = new HashMap<>(values);
+    Double rotation = all.get(Term.ROTATION_DAYS);
+    all.putIfAbsent(Term.AMPLITUDE_M_S, Math.clamp(amplitude, 1e-6, 1e6));
+    all.putIfAbsent(Term.DECAY_DAYS, rotation == null ? 10 : 2 * rotation);
+    if (rotation != null) {
+      all.putIfAbsent(Term.SMOOTHNESS, 0.5);
+    }
+    return new CorrelatedNoise(kernel, all, fixed, gains);
   }
 
   public CorrelatedNoise with(Term term, double value) {

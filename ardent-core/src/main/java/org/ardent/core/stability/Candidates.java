@@ -61,6 +61,16 @@ record Candidates(KnownSystem known, StabilitySettings settings, Dispatcher disp
     return all;
   }
 
+  /** The tests of a planet on the orbits of the prior alone, in the systems that fit best. */
+  List<Candidate> circular(double periodDays, double msiniEarth) {
+    return known.draws().stream()
+        .flatMap(
+            system ->
+                phases(system, periodDays, msiniEarth).stream()
+                    .map(planet -> candidate(planet, system, null, true)))
+        .toList();
+  }
+
   /** The tests whose share is a map's P_stable: for each draw and phase, one in each plane. */
   List<List<Trial>> forShare(double periodDays, double msiniEarth, boolean chained) {
     List<List<Trial>> series = new ArrayList<>();

@@ -1,5 +1,9 @@
 package org.ardent.core.stability;
 
+import java.util.stream.Collectors;
+import org.ardent.core.orbit.HabitableZone;
+import org.ardent.core.orbit.Kepler;
+import org.ardent.core.orbit.Star;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -100,6 +104,9 @@ public final class DynamicalSearch implements Search {
     @Override
     public void run(Predicate<Point> ask, Consumer<Procedure<Point>> fork) {
       var _ = search.plain(ask).limitAt(periodDays, trojan);
+      if (!trojan && search.isHabitable(periodDays)) {
+        var _ = search.plain(ask).holdsEarth(periodDays);
+      }
     }
   }
 
@@ -122,6 +129,16 @@ public final class DynamicalSearch implements Search {
     return new MassSearch(curve, candidates.settings(), allowed);
   }
 
+  /** Where the limits' own tests are not those of a circular orbit, an Earth gets its own. */
+  private boolean isHabitable(double periodDays) {
+    Star star = candidates.known().nominal().star();
+    double axisAu = Kepler.axisAu(periodDays, star.massSun(), 0);
+    return (candidates.settings().aligned() || candidates.settings().lenient())
+        && HabitableZone.of(star, HabitableZone.Bounds.OPTIMISTIC)
+            .filter(zone -> axisAu > zone.innerAu() / 1.02 && axisAu < 1.02 * zone.outerAu())
+            .isPresent();
+  }
+
   private double heaviestAt(double periodDays) {
     return MassSearch.heaviest(curve.at(periodDays));
   }
@@ -131,10 +148,12 @@ public final class DynamicalSearch implements Search {
     // Only the first test at each first period is known from the start. All others wait for one.
     int unchained = atTop && firstPeriods.contains(point.periodDays()) ? 1 : 0;
     return new MassTest(
-        point.trojan()
-            ? candidates.trojans(point.periodDays(), point.msiniEarth())
-            : candidates.forLimit(point.periodDays(), point.msiniEarth(), unchained),
-        atTop ? CHANCE_AT_TOP : CHANCE_BELOW);
+        switch (point.orbits()) {
+          case ANY -> candidates.forLimit(point.periodDays(), point.msiniEarth(), unchained);
+          case TROJAN -> candidates.trojans(point.periodDays(), point.msiniEarth());
+          case CIRCULAR -> candidates.circular(point.periodDays(), point.msiniEarth());
+        },
+        atTop || point.orbits() == MassSearch.Orbits.CIRCULAR ? CHANCE_AT_TOP : CHANCE_BELOW);
   }
 
   @Override
@@ -170,7 +189,16 @@ public final class DynamicalSearch implements Search {
         .stream().map(period -> limitAt(period, false)).toList();
   }
 
-  /** The same for a Trojan of each known planet within the range, by that planet's name. */
+  /** The tested periods of the habitable zone at which an Earth on a circular orbit is unstable. */
+  public Set<Double> withoutEarth() {
+    MassSearch plain = plain(point -> speculation.experiment(point).allowed());
+    return (placesEdges ? plain.withEdges(periods) : periods)
+        .stream()
+            .filter(period -> isHabitable(period) && !plain.holdsEarth(period))
+            .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** The limit on a Trojan of each known planet within the range, by that planet's name. */
   public Map<String, DynamicalLimit> trojans() {
     Map<String, DynamicalLimit> all = new LinkedHashMap<>();
     hosts.forEach(host -> all.put(host.name(), limitAt(host.periodDays(), true)));

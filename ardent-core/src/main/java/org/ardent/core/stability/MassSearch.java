@@ -33,12 +33,28 @@ record MassSearch(LimitCurve dataLimits, StabilitySettings settings, Predicate<P
   /** It then resolves no limit below this share of the data's, and this mass. */
   private static final double LEAST_SHARE = 0.025, LEAST_EARTH = 0.25;
 
-  /** A planet that might exist. A Trojan has the period of a known planet. */
-  record Point(double periodDays, double msiniEarth, boolean trojan) {}
+  /** The orbits on which a planet is tried. */
+  enum Orbits {
+    /** All that a limit must hold for. */
+    ANY,
+    /** Those of a Trojan of the known planet that has its period. */
+    TROJAN,
+    /** Circular ones, among the known planets as they fit best. */
+    CIRCULAR
+  }
+
+  /** A planet that might exist. */
+  record Point(double periodDays, double msiniEarth, Orbits orbits) {}
+
+  /** Whether an Earth is stable on a circular orbit, as studies of habitable zones ask. */
+  boolean holdsEarth(double periodDays) {
+    return limitAt(periodDays, false) > Math.min(1, dataLimits.at(periodDays) / 2)
+        && allowed.test(new Point(periodDays, 1, Orbits.CIRCULAR));
+  }
 
   /** The smallest mass that is ruled out at a period. */
   double limitAt(double periodDays, boolean trojan) {
-    DoublePredicate allows = mass -> allowed.test(new Point(periodDays, mass, trojan));
+    DoublePredicate allows = mass -> allowed.test(new Point(periodDays, mass, trojan ? Orbits.TROJAN : Orbits.ANY));
     double dataLimit = dataLimits.at(periodDays);
     double high = heaviest(dataLimit);
     double low = TEST_PARTICLE_EARTH;
@@ -109,6 +125,6 @@ record MassSearch(LimitCurve dataLimits, StabilitySettings settings, Predicate<P
   }
 
   private boolean allows(double periodDays, double msiniEarth) {
-    return allowed.test(new Point(periodDays, msiniEarth, false));
+    return allowed.test(new Point(periodDays, msiniEarth, Orbits.ANY));
   }
 }

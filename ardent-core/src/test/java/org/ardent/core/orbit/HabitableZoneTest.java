@@ -1,5 +1,6 @@
 package org.ardent.core.orbit;
 
+import org.ardent.core.orbit.HabitableZone.Bounds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +19,14 @@ class HabitableZoneTest {
   }
 
   @Test
+  void reachesFromRecentVenusToEarlyMarsWhenOptimistic() {
+    HabitableZone sun =
+        HabitableZone.of(new Star("", 1, null, 5780.0, 1.0), Bounds.OPTIMISTIC).orElseThrow();
+    assertThat(sun.innerAu()).isCloseTo(0.75, within(0.005));
+    assertThat(sun.outerAu()).isCloseTo(1.77, within(0.005));
+  }
+
+  @Test
   void estimatesOnlyWhatIsMissing() {
     assertThat(zone(Star.ofMass(1)).luminositySun()).isEqualTo(1);
     assertThat(zone(Star.ofMass(1)).teffK()).isCloseTo(5772, within(1e-9));
@@ -27,11 +36,11 @@ class HabitableZoneTest {
 
   @Test
   void hasNoZoneOutsideTheRangeOfTheFits() {
-    assertThat(HabitableZone.of(new Star("", 0.09, null, 2566.0, 0.00055))).isEmpty();
-    assertThat(HabitableZone.of(Star.ofMass(2.5))).isEmpty();
+    assertThat(HabitableZone.of(new Star("", 0.09, null, 2566.0, 0.00055), Bounds.CONSERVATIVE)).isEmpty();
+    assertThat(HabitableZone.of(Star.ofMass(2.5), Bounds.OPTIMISTIC)).isEmpty();
   }
 
   private static HabitableZone zone(Star star) {
-    return HabitableZone.of(star).orElseThrow();
+    return HabitableZone.of(star, Bounds.CONSERVATIVE).orElseThrow();
   }
 }

@@ -235,7 +235,7 @@ final class LimitsFigure {
   }
 
   /**
-   * Unless its range is given, it holds every finite limit in view, and the known planets that are
+   * Unless its range is given, it holds the quoted limits in view, and the known planets that are
    * not far above them.
    */
   private Scale yScale(Scale x) {
@@ -267,10 +267,10 @@ final class LimitsFigure {
       double top = Scale.finite(0, planets).getMax();
       return Scale.linear(coordinates.yLabel(), 0, top > 0 ? 1.2 * top : 1);
     }
-    double top =
-        Arrays.stream(planets)
-            .filter(y -> y < 2 * limits.getMax())
-            .reduce(limits.getMax(), Math::max);
+        // The limit that is not quoted can soar where the quoted one does not.
+    double quoted = Scale.finite(0, inView(data, x), inView(combined, x)).getMax();
+    double highest = quoted > 0 ? Math.min(limits.getMax(), 4 * quoted) : limits.getMax();
+    double top = Arrays.stream(planets).filter(y -> y < 2 * highest).reduce(highest, Math::max);
     double least = Math.min(lowest, Scale.finite(0, planets).getMin());
     return new Scale(coordinates.yLabel(), log ? least / 3 : 0, (log ? 2 : 1.18) * top, kind);
   }

@@ -169,11 +169,10 @@ public final class StarRun {
         .backend();
   }
 
-  /** What a run from the start would cost. Raw velocities are fitted to find out. */
+  /** What a run from the start would cost. */
   public Forecast forecast(KeptBackend backends) {
     AnalysisRequest asked = request();
-    Analysis analysis = Analysis.prepare(asked, reporter);
-    return analysis.forecast(open(backends, asked, analysis), results.shard());
+    return Analysis.forecast(asked, rehearsal -> open(backends, asked, rehearsal), results.shard());
   }
 
   public AnalysisResult run(KeptBackend backends) {

@@ -1,5 +1,6 @@
 package org.ardent.cli.report.figures;
 
+import org.ardent.cli.report.LimitCurves;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -67,3 +68,4 @@ class LimitCurvesTest {
     assertThat(curves.periods()).isSorted().startsWith(1).endsWith(256).contains(2, 8, 20, 32, 128);
   }
 }
+

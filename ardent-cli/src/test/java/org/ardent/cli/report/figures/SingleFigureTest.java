@@ -1,5 +1,6 @@
 package org.ardent.cli.report.figures;
 
+import org.ardent.cli.report.LimitCurves;
 import static org.ardent.cli.Run.ardent;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -132,3 +133,4 @@ class SingleFigureTest {
         Stream.concat(Stream.of("plot", folder, "--out", file), Stream.of(options)).toArray());
   }
 }
+

@@ -1,5 +1,6 @@
 package org.ardent.cli.report.figures;
 
+import org.ardent.cli.report.LimitCurves;
 import static org.ardent.cli.Run.ardent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -200,3 +201,4 @@ class TwoLimitsTest {
         .contains(upper ? "the given upper limit, lowered" : "the given limit, lowered");
   }
 }
+
