@@ -18,7 +18,7 @@ public final class RangeOptions {
           "period-range",
           "FROM,TO|hz|auto",
           Syntax.TEXT,
-          "Periods in days. By default they cover 2 to 600 d, the habitable zone, the baseline and the inside of the innermost planet. hz is that zone, and auto is from 2 d to 55% of the baseline.");
+          "Periods in days (default 2,600). For one star's limits the default also covers the habitable zone, the baseline and the inside of the innermost planet. hz is that zone, and auto is from 2 d to 55% of the baseline.");
   public static final Option<Long> SEED =
       Option.of("seed", "N", Syntax.LARGE_COUNT, "Seeds every random draw (default 0).").orElse(0L);
 
