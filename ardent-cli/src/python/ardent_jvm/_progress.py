@@ -8,6 +8,7 @@ from tqdm import tqdm
 from . import _notebook
 
 _LOG_SECONDS = 30.0
+_STEADY_SHARE = 0.15  # The pace before this share foretells nothing.
 
 
 class ProgressBar:
@@ -36,7 +37,9 @@ class ProgressBar:
                 bar_format="{desc} {percentage:3.0f}%|{bar}| {elapsed}{postfix}",
             )
         self._bar.set_description_str(label, refresh=False)
-        self._bar.set_postfix_str(f"about {tqdm.format_interval(seconds_left)} left", refresh=False)
+        if share >= _STEADY_SHARE:
+            left = tqdm.format_interval(seconds_left)
+            self._bar.set_postfix_str(f"about {left} left", refresh=False)
         self._bar.update(share - self._bar.n)
 
     def say(self, text: str) -> None:

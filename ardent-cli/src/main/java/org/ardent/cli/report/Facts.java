@@ -1,5 +1,6 @@
 package org.ardent.cli.report;
 
+import java.util.Map;
 import com.google.gson.Gson;
 import com.google.gson.annotations.SerializedName;
 import java.util.List;
@@ -25,6 +26,7 @@ public record Facts(
     @SerializedName("map_integrated_years") double mapIntegratedYears,
     @SerializedName("mean_completeness_data") @Nullable Double meanFromData,
     @SerializedName("mean_completeness_with_stability") double meanWithStability,
+    @SerializedName("star_checksums") @Nullable Map<String, Checksums> starChecksums,
     @Nullable List<Periods> excluded,
     @SerializedName("habitable_zone") @Nullable Zone zone,
     @SerializedName("optimistic_habitable_zone") @Nullable Zone optimisticZone,
@@ -37,6 +39,9 @@ public record Facts(
   public record Signal(
       @SerializedName("period_days") double periodDays,
       @SerializedName("k_m_s") double kMetresPerSec) {}
+
+  /** Those of a survey's star: of its {@code completeness.csv}, and of its velocities, if any. */
+  public record Checksums(@Nullable String map, @Nullable String velocities) {}
 
   /** A stretch of periods. */
   public record Periods(

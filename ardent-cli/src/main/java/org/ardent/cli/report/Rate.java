@@ -23,7 +23,8 @@ public record Rate(
   /** What is counted. */
   public enum Quantity {
     PLANETS_PER_STAR("Planets per star"),
-    HOST_FRACTION("Share of stars that host one");
+    HOST_FRACTION("Share of stars that host one"),
+ PLANETS_PER_HOST("Planets per host");
 
     private final String words;
 
@@ -40,17 +41,19 @@ public record Rate(
     }
   }
 
-  /** Of stars whose stability counts only if that is asked for. */
+  /** {@code stability} says whether the stars' stability was tested. */
   public static Rate of(String sample, Quantity quantity, boolean stability, Occurrence stars) {
-    Occurrence taken = stability ? stars : stars.withoutStability();
-    boolean planets = quantity == Quantity.PLANETS_PER_STAR;
     return new Rate(
         sample,
         quantity,
         stability,
-        taken.hosts().size(),
-        planets ? taken.detections() : taken.detectedHosts(),
-        planets ? taken.planetsPerStar() : taken.hostFraction());
+        stars.hosts().size(),
+        quantity == Quantity.HOST_FRACTION ? stars.detectedHosts() : stars.detections(),
+        switch (quantity) {
+          case PLANETS_PER_STAR -> stars.planetsPerStar();
+          case HOST_FRACTION -> stars.hostFraction();
+          case PLANETS_PER_HOST -> stars.planetsPerHost();
+        });
   }
 
   /** The median and its distances to the ends of the 68% interval, as {@code 0.42 +0.17 -0.13}. */
@@ -72,7 +75,7 @@ public record Rate(
         Math.min(
             posterior.median() - posterior.low(NARROW),
             posterior.high(NARROW) - posterior.median());
-    int decimals = Math.clamp(1 - (long) Math.floor(Math.log10(error)), 0, 8);
+    int decimals = Math.clamp(1 - (long) Math.floor(Math.log10(error)), 0, quantity == Quantity.PLANETS_PER_HOST ? 2 : 8);
     return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 }

@@ -149,6 +149,14 @@ public final class ResultFolder {
     return entries(facts().signals());
   }
 
+  /** The figures of each of its caveats of one kind. */
+  public List<Map<String, Double>> figuresOf(String kind) {
+    return entries(run.caveats()).stream()
+        .filter(caveat -> kind.equals(caveat.kind()))
+        .map(caveat -> entries(caveat.figures()))
+        .toList();
+  }
+
   /** The same results, with the limits of a named table in place of the data-driven ones. */
   public ResultFolder withLimits(LimitCurve curve, String source) {
     return new ResultFolder(folder, run, limits.under(curve, source));
@@ -279,7 +287,7 @@ public final class ResultFolder {
   }
 
   /** Those of the data-driven stage, since a later stage may have injected other orbits. */
-  Map<String, String> detectOptions() {
+  public Map<String, String> detectOptions() {
     return entries(entries(run.stageOptions()).getOrDefault("detect", run.options()));
   }
 

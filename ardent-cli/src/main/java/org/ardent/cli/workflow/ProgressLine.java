@@ -15,6 +15,9 @@ final class ProgressLine {
   private static final double LOG_SPACING = 0.25;
   private static final double LONGEST_SILENCE_SECONDS = 600;
 
+  /** A stage starts with compiling and with idle lanes, so its first pace foretells nothing. */
+  private static final double STEADY_SHARE = 0.15;
+
   private final PrintWriter err;
   private final boolean terminal;
   private final LongSupplier nanos;
@@ -38,7 +41,8 @@ final class ProgressLine {
         clear();
       } else if (seconds >= nextSeconds && done > 0) {
         share = Math.max(share, done / (done + left));
-        show(label, "about " + Durations.words(seconds * left / done) + " left");
+        boolean steady = share >= STEADY_SHARE || seconds >= LONGEST_SILENCE_SECONDS;
+ show(label, steady ? ", about " + Durations.words(seconds * left / done) + " left" : "");
         nextSeconds =
             seconds
                 + (terminal
@@ -58,7 +62,7 @@ final class ProgressLine {
   }
 
   private void show(String label, String timeLeft) {
-    String figures = (int) (100 * share) + "%, " + timeLeft;
+    String figures = (int) (100 * share) + "%" + timeLeft;
     if (terminal) {
       int filled = (int) (share * BAR_WIDTH);
       String bar = "#".repeat(filled) + ".".repeat(BAR_WIDTH - filled);

@@ -1,5 +1,6 @@
 package org.ardent.core.analysis;
 
+import org.ardent.core.fit.CandidateSearch;
 import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
@@ -287,9 +288,26 @@ public final class Analysis {
     StabilityLimits limits = limits(search, alone, curve, settings);
     listener.began(Stage.MAP);
     integrate(mapping, List.of());
-    var map = new Completeness(grid, cells.cells(), cells.integratedYears());
+    var map = new Completeness(grid, cells.cells(), keplerian(grid, data), cells.integratedYears());
     listener.mapped(map);
     return new AnalysisResult(known, data, limits, map, caveats);
+  }
+
+  private List<Double> keplerian(CompletenessMap.Grid grid, DataLimits data) {
+    double fap = data.settings().fap();
+    return data.sensitivity().isEmpty()
+        ? List.of()
+        : CompletenessMap.detectByThresholds(
+                grid,
+                data.recovery()
+                    .ofKeplerians(
+                        request.searchCandidates() ? Math.min(fap, CandidateSearch.PLANET_FAP) : fap),
+                data.spectrum(),
+                known.asSeen(),
+                listener.progress())
+            .stream()
+            .map(Cell::detected)
+            .toList();
   }
 
   private StabilityLimits limits(

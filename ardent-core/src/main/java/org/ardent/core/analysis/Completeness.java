@@ -8,9 +8,11 @@ import org.ardent.core.stability.CompletenessMap.Cell;
  * One star's completeness map.
  *
  * @param cells by period, then mass
+ * @param keplerian each cell's chance that a Keplerian search finds a planet, as a rate needs it;
+ *     none with the paper's bins
  * @param integratedYears how long its longest stability test was followed
  */
-public record Completeness(CompletenessMap.Grid grid, List<Cell> cells, double integratedYears) {
+public record Completeness(CompletenessMap.Grid grid, List<Cell> cells, List<Double> keplerian, double integratedYears) {
   /** The mean share of planets that the data would have shown. */
   public double meanFromData() {
     return cells.stream().mapToDouble(Cell::detected).sum() / cells.size();

@@ -105,7 +105,6 @@ final class Forecaster {
         .detection()
         .ifPresent(settings -> detect(settings, Objects.requireNonNull(data), likelihood));
     request.stability().ifPresent(settings -> integrate(limits(data), settings));
-    if (Boolean.getBoolean("fc")) System.err.println("FC " + likelihood + " " + secondsPerInjection + " " + whiteFitSeconds);
     return new Forecast(costs);
   }
 
@@ -228,7 +227,7 @@ final class Forecaster {
             .map(grid ->
                 (double) CompletenessMap.PLANETS_PER_CELL
                     * grid.periodCells()
-                    * (everyMass ? grid.massCells() : 1))
+                    * (everyMass ? grid.massCells() : 2))
             .orElse(0.0);
     schedulers(curve, settings)
         .forEach((stage, scheduler) -> {

@@ -1,5 +1,6 @@
 package org.ardent.core.detection;
 
+import org.ardent.core.orbit.OrbitPrior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,6 +45,9 @@ public final class Recovery {
    * Ten points to a peak's width miss some 1% of its height; far lower ones need no second look.
    */
   private static final double HOPELESS_SHARE_OF_LEVEL = 0.8;
+
+  /** The share of its period within which RVSearch must find a planet (Rosenthal et al. 2021). */
+  public static final double KEPLERIAN_TOLERANCE = 0.25;
 
   /** No power is above 1. */
   private static final double UNREACHABLE = 2;
@@ -99,6 +103,36 @@ public final class Recovery {
         kTolerance == null
             ? null
             : new Measurement(data.freed().gls(), kTolerance, settings.periodTolerance());
+  }
+
+  private Recovery(Recovery search, DetectionSettings other) {
+    settings = other;
+    exactPeriods = search.exactPeriods;
+    data = search.data;
+    backend = search.backend;
+    gls = search.gls;
+    grid = search.grid;
+    basis = search.basis;
+    falseAlarm = search.falseAlarm;
+    sinusoids = search.sinusoids;
+    velocities = search.velocities;
+    measurement = search.measurement;
+    level = falseAlarm.level(other.fap());
+    levels = data.noiseIsFitted() ? sinusoids().powersNeeded(level, threads()) : null;
+  }
+
+  /**
+   * The same search as the start of a Keplerian fit, which finds an eccentric orbit from a peak
+   * that is well off its period. The planets have the eccentricities of the upper limits.
+   */
+  public Recovery ofKeplerians(double fap) {
+    return new Recovery(
+        this,
+        settings.toBuilder()
+            .prior(new OrbitPrior(settings.upperEcc(), settings.prior().incDeg()))
+            .periodTolerance(Math.max(settings.periodTolerance(), KEPLERIAN_TOLERANCE))
+            .fap(fap)
+            .build());
   }
 
   public SearchData data() {

@@ -15,6 +15,9 @@ public record CandidateSearch(
   /** Every search comes down to here, just above the one-day alias. */
   static final double SHORTEST_DAYS = 1.1;
 
+  /** The false-alarm probability at which a peak is taken for a planet. */
+  public static final double PLANET_FAP = 0.001;
+
   private static final int MOST_FOUND = 8;
 
   public CandidateSearch {
@@ -28,7 +31,7 @@ public record CandidateSearch(
 
   /** For planets: from 1.1 d to the length of the series, at 0.1%. */
   public static CandidateSearch over(double baselineDays) {
-    return new CandidateSearch(SHORTEST_DAYS, baselineDays, 0.001, MOST_FOUND);
+    return new CandidateSearch(SHORTEST_DAYS, baselineDays, PLANET_FAP, MOST_FOUND);
   }
 
   /** For signals: by the rule of a search for these periods, and up to twice the baseline. */

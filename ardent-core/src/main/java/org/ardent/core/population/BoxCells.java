@@ -16,6 +16,8 @@ import org.ardent.core.stability.CompletenessMap.Grid;
  * computed for them serves other boxes too.
  */
 public final class BoxCells {
+  private static final int SIDE = Host.SIDE;
+
   /** A block of masses spans about this factor. A companion past the second is a block alone. */
   private static final double BLOCK_FACTOR = 20,
       HEAVIEST_PLANET_EARTH = 13 * Units.JUPITER_MASS_EARTH;
@@ -37,15 +39,21 @@ public final class BoxCells {
   private final DetectionMap map;
   private final List<Cell> cells = new ArrayList<>();
 
+  /** The box's edges, in cells of the map. */
+  private final double left, right, bottom, top;
+
+  /** A planet, or a signal that may be one. */
+  public record Found(String name, double periodDays, double msiniEarth) {}
+
   /** The box must have no edge at 0. */
   public BoxCells(Star star, PlanetBox box, DetectionMap map) {
     this.map = map;
     Grid grid = map.grid();
     PlanetBox own = box.around(star);
-    double left = column(own.inner());
-    double right = column(own.outer());
-    double bottom = row(own.minEarth());
-    double top = row(own.maxEarth());
+    left = column(own.inner());
+    right = column(own.outer());
+    bottom = row(own.minEarth());
+    top = row(own.maxEarth());
     for (int column = (int) Math.floor(left); column < right; column++) {
       for (int row = (int) Math.floor(bottom); row < top; row++) {
         double weight = share(column, left, right) * share(row, bottom, top);
@@ -64,7 +72,7 @@ public final class BoxCells {
   }
 
   private static double share(int cell, double from, double to) {
-    return (Math.min(cell + 1, to) - Math.max(cell, from)) / (to - from);
+    return Math.max(0, Math.min(cell + 1, to) - Math.max(cell, from)) / (to - from);
   }
 
   private double column(double periodDays) {
@@ -115,20 +123,44 @@ public final class BoxCells {
 
   /** The share of the box that the map reaches. */
   public double covered() {
-    return mean(cell -> Double.isNaN(cell.detected) ? 0 : 1);
-  }
-
-  /** What the star adds to a sample, with so many planets found and this chance to be stable. */
-  public Occurrence.Host host(int detections, ToDoubleFunction<Cell> stable) {
-    return new Occurrence.Host(
-        detections,
-        mean(Cell::chance),
-        mean(stable),
-        mean(cell -> stable.applyAsDouble(cell) * cell.chance()));
-  }
-
-  private double mean(ToDoubleFunction<Cell> value) {
-    return cells.stream().mapToDouble(cell -> cell.weight * value.applyAsDouble(cell)).sum()
+    return cells.stream().filter(cell -> !Double.isNaN(cell.detected)).mapToDouble(Cell::weight).sum()
         / cells.stream().mapToDouble(Cell::weight).sum();
+  }
+
+  /** What the star adds to a sample, with these planets found and this chance to be stable. */
+  public Host host(List<Found> planets, ToDoubleFunction<Cell> stable) {
+    return new Host(
+        inParts(Cell::chance),
+        inParts(stable),
+        inParts(cell -> stable.applyAsDouble(cell) * cell.chance()),
+        planets.stream()
+            .mapToInt(
+                planet ->
+                    SIDE * part(row(planet.msiniEarth), bottom, top)
+                        + part(column(planet.periodDays), left, right))
+            .toArray());
+  }
+
+  private static int part(double place, double from, double to) {
+    return Math.clamp((long) (SIDE * (place - from) / (to - from)), 0, SIDE - 1);
+  }
+
+  /** A value's mean over each of a host's parts of the box. */
+  private double[] inParts(ToDoubleFunction<Cell> value) {
+    double width = (right - left) / SIDE;
+    double height = (top - bottom) / SIDE;
+    double[] means = new double[SIDE * SIDE];
+    for (Cell cell : cells) {
+      double own = value.applyAsDouble(cell);
+      for (int y = part(cell.row, bottom, top); y <= part(cell.row + 1, bottom, top); y++) {
+        for (int x = part(cell.column, left, right); x <= part(cell.column + 1, left, right); x++) {
+          means[SIDE * y + x] +=
+              own
+                  * share(cell.column, left + x * width, left + (x + 1) * width)
+                  * share(cell.row, bottom + y * height, bottom + (y + 1) * height);
+        }
+      }
+    }
+    return means;
   }
 }

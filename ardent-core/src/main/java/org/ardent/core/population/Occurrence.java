@@ -1,44 +1,40 @@
 package org.ardent.core.population;
 
-import java.util.List;
+import java.util.ArrayList;
 import org.ardent.core.BadInputException;
+import org.hipparchus.util.FastMath;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ardent.core.population.PopulationSampler.Draw;
+import org.ardent.core.population.Posterior.Part;
 
 /**
- * How often a sample's stars have planets in a box. Planets are taken to arise evenly in log period
- * and log mass, wherever they can survive. Both rates have Jeffreys's prior.
+ * How often a sample's stars have planets in a box. A share of the stars are hosts, and the rates
+ * allow for every {@link Population} of their planets that fits those that were found.
  *
  * <p>The mean of 1 - P_miss is no denominator for a rate: it counts the part of the box where no
  * planet can live as if planets there would have been found.
- *
- * @param hosts the stars of the sample, with or without a planet
  */
-public record Occurrence(List<Host> hosts) {
-  /**
-   * One star. The three chances are means over the box.
-   *
-   * @param detections its known planets in the box
-   * @param detected that a planet would be detected
-   * @param stable that it would survive
-   * @param both that it would survive and be detected
-   */
-  public record Host(int detections, double detected, double stable, double both) {
-    /** As if a planet could survive anywhere. */
-    public Host withoutStability() {
-      return new Host(detections, detected, 1, detected);
-    }
+public final class Occurrence {
+  private final PlanetBox box;
+  private final List<Host> hosts;
+  private @Nullable Rates rates;
 
-    /** The chance to detect a planet that it does have. */
-    double completeness() {
-      return stable > 0 ? Math.min(1, both / stable) : 0;
-    }
+  private record Rates(Posterior perStar, Posterior hostFraction, Posterior perHost) {}
+
+  /** The box must have no edge at 0. */
+  public Occurrence(PlanetBox box, List<Host> hosts) {
+    this.box = box;
+    this.hosts = List.copyOf(hosts);
   }
 
-  public Occurrence {
-    hosts = List.copyOf(hosts);
+  /** The stars of the sample, with or without a planet. */
+  public List<Host> hosts() {
+    return hosts;
   }
 
   public Occurrence withoutStability() {
-    return new Occurrence(hosts.stream().map(Host::withoutStability).toList());
+    return new Occurrence(box, hosts.stream().map(Host::withoutStability).toList());
   }
 
   /** The planets that were found. */
@@ -48,17 +44,17 @@ public record Occurrence(List<Host> hosts) {
 
   /** The stars at which they were found. */
   public int detectedHosts() {
-    return (int) hosts.stream().filter(host -> host.detections > 0).count();
+    return (int) hosts.stream().filter(host -> host.detections() > 0).count();
   }
 
   /** Whether any planet could have been found, without which there is no rate. */
   public boolean isSensitive() {
-    return exposure() > 0;
+    return hosts.stream().anyMatch(host -> host.both() > 0);
   }
 
-  /** The share of the planets that exist which the survey would find. */
+  /** The share that the survey would find of planets that arise evenly and survive. */
   public double completeness() {
-    return exposure() / hosts.stream().mapToDouble(Host::stable).sum();
+    return hosts.stream().mapToDouble(Host::both).sum() / (stableShare() * hosts.size());
   }
 
   /** The mean share of the box in which a planet can survive. */
@@ -66,57 +62,51 @@ public record Occurrence(List<Host> hosts) {
     return hosts.stream().mapToDouble(Host::stable).average().orElse(Double.NaN);
   }
 
-  /**
-   * For N detections, the rate λ of a wholly stable box is Gamma(N + 1/2, Σ ⟨s d⟩), and a star has
-   * λ ⟨s⟩ planets.
-   */
   public Posterior planetsPerStar() {
-    requireSensitive();
-    double shape = detections() + 0.5;
-    double perPlanet = exposure() / stableShare();
-    double beyondAll = (shape + 8 * Math.sqrt(shape) + 16) / perPlanet;
-    return new Posterior(beyondAll, rate -> (shape - 1) * StrictMath.log(rate) - perPlanet * rate);
+    return rates().perStar();
   }
 
-  /**
-   * Of the stars that have room, a share f hosts a planet, and shows one with the chance f ⟨s d⟩ /
-   * ⟨s⟩. That overstates f where hosts have several, of which one is easier to find.
-   */
+  /** The share of the stars with at least one planet. */
   public Posterior hostFraction() {
-    requireSensitive();
-    List<Host> roomy =
-        hosts.stream().filter(host -> host.stable > 0 || host.detections > 0).toList();
-    double share = roomy.size() / (double) hosts.size();
-    double[] chances = roomy.stream().mapToDouble(Host::completeness).toArray();
-    int found = detectedHosts();
-    return new Posterior(
-        share,
-        overall -> {
-          double f = overall / share;
-          double logLikelihood = found * StrictMath.log(f);
-          double unlogged = 1; // a logarithm for each star would take most of the time
-          double information = 0;
-          for (int j = 0; j < chances.length; j++) {
-            double missing = 1 - f * chances[j];
-            unlogged *= roomy.get(j).detections > 0 ? 1 : missing;
-            if (unlogged < 1e-200) {
-              logLikelihood += StrictMath.log(unlogged);
-              unlogged = 1;
-            }
-            information += chances[j] / missing;
-          }
-          return logLikelihood + StrictMath.log(unlogged) + StrictMath.log(information / f) / 2;
-        });
+    return rates().hostFraction();
   }
 
-  private double exposure() {
-    return hosts.stream().mapToDouble(Host::both).sum();
+  /** The mean number of planets of those stars. */
+  public Posterior planetsPerHost() {
+    return rates().perHost();
   }
 
-  private void requireSensitive() {
+  /** Refuses a sample that has no rate. */
+  public void requireSensitive() {
     if (!isSensitive()) {
       throw new BadInputException(
           "no star could have shown a planet in this box, so there is no rate; move the box to heavier or closer planets");
     }
+  }
+
+  private synchronized Rates rates() {
+    requireSensitive();
+    rates = rates == null ? ratesOf(PopulationSampler.draws(hosts, box)) : rates;
+    return rates;
+  }
+
+  private static Rates ratesOf(List<Draw> draws) {
+    double most = draws.stream().mapToDouble(Draw::logWeight).max().orElseThrow();
+    List<Part> perStar = new ArrayList<>();
+    List<Part> shares = new ArrayList<>();
+    List<Part> perHost = new ArrayList<>();
+    for (Draw draw : draws) {
+      SampleLikelihood sample = draw.sample();
+      double each = draw.planetsPerHost();
+      for (int i = 0; i < sample.logWeights.length; i++) {
+        double weight = FastMath.exp(draw.logPriorRatio() + sample.logWeights[i] - most);
+        if (weight > 1e-9) {
+          shares.add(new Part(sample.shares[i], sample.shares[i + 1], weight));
+          perStar.add(new Part(each * sample.shares[i], each * sample.shares[i + 1], weight));
+        }
+      }
+      perHost.add(new Part(each, each, FastMath.exp(draw.logWeight() - most)));
+    }
+    return new Rates(new Posterior(0, perStar), new Posterior(0, shares), new Posterior(1, perHost));
   }
 }

@@ -30,6 +30,15 @@ public record PlanetBox(
     return axisAu == 0 ? 0 : Kepler.periodDays(axisAu, star.massSun(), 0);
   }
 
+  /** The natural logarithm of the ratio of its periods. */
+  double periodFolds() {
+    return (inAu ? 1.5 : 1) * StrictMath.log(outer / inner);
+  }
+
+  double massFolds() {
+    return StrictMath.log(maxEarth / minEarth);
+  }
+
   public boolean holds(Star star, double periodDays, double msiniEarth) {
     PlanetBox own = around(star);
     return periodDays >= own.inner

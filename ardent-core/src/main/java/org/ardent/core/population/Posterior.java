@@ -1,42 +1,46 @@
 package org.ardent.core.population;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.List;
+import org.ardent.core.Rows;
+
 
 /** What is known of a rate, which cannot be negative. */
 public final class Posterior {
-  private static final int STEPS = 2000;
+  private static final int STEPS = 4000;
 
-  private final double end;
+  /** A part of the posterior, which is even in the root of the rate between its ends. */
+  record Part(double from, double to, double weight) {}
 
-  /** The chance that the rate is below each node. */
+  private final double least;
+  private final double span;
+
+  /** The chance that the rate is below each node. The nodes crowd towards the least rate. */
   private final double[] below = new double[STEPS + 1];
 
-  /**
-   * The rate is {@code end} sin² θ at even steps of θ. That crowds the nodes at both ends, where
-   * the densities that arise here may rise as one over a root.
-   *
-   * @param logDensity up to a constant
-   */
-  Posterior(double end, DoubleUnaryOperator logDensity) {
-    this.end = end;
-    double[] logs =
-        IntStream.range(0, STEPS)
-            .mapToDouble(i ->
-                logDensity.applyAsDouble(rate(i + 0.5)) + StrictMath.log(rate(i + 1) - rate(i)))
-            .toArray();
-    double most = Arrays.stream(logs).max().orElseThrow();
-    for (int i = 0; i < STEPS; i++) {
-      below[i + 1] = below[i] + StrictMath.exp(logs[i] - most);
+  Posterior(double least, List<Part> parts) {
+    this.least = least;
+    span = parts.stream().mapToDouble(Part::to).reduce(least + 1e-9, Math::max) - least;
+    for (Part part : parts) {
+      double from = Math.min(node(part.from()), STEPS - 1e-6);
+      double to = Math.max(node(part.to()), from + 1e-7);
+      for (int i = (int) from; i < to; i++) {
+        below[i + 1] += part.weight() * (Math.min(i + 1, to) - Math.max(i, from)) / (to - from);
+      }
     }
-    double total = below[STEPS];
-    Arrays.setAll(below, i -> below[i] / total);
+    for (int i = 0; i < STEPS; i++) {
+      below[i + 1] += below[i];
+    }
+    Rows.scale(below, 1 / below[STEPS]);
   }
 
   private double rate(double node) {
-    double sine = StrictMath.sin(node * Math.PI / 2 / STEPS);
-    return end * sine * sine;
+    return least + span * (node / STEPS) * (node / STEPS);
+  }
+
+  private double node(double rate) {
+    return STEPS * Math.sqrt(Math.clamp((rate - least) / span, 0, 1));
   }
 
   /** The rate below which the truth lies with this chance. */
@@ -63,7 +67,7 @@ public final class Posterior {
 
   /** The chance that the truth lies below a rate. */
   public double chanceBelow(double rate) {
-    double node = StrictMath.asin(Math.sqrt(Math.clamp(rate / end, 0, 1))) * 2 * STEPS / Math.PI;
+    double node = node(rate);
     int lower = Math.min(STEPS - 1, (int) node);
     return below[lower] + (node - lower) * (below[lower + 1] - below[lower]);
   }

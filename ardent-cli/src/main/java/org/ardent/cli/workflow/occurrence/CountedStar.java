@@ -1,5 +1,9 @@
 package org.ardent.cli.workflow.occurrence;
 
+import org.ardent.core.population.Host;
+import org.ardent.cli.workflow.survey.Quality;
+import java.util.stream.Stream;
+import org.ardent.core.population.BoxCells.Found;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class CountedStar {
   private final SampleStar star;
   private final BoxCells cells;
-  private final List<SampleStar.Seen> inBox;
+  private final Quality quality;
+  private final List<Found> inBox;
   private final PlanetarySystem outside;
   private final Map<BoxCells.Cell, Double> stable = new HashMap<>();
 
@@ -32,6 +37,7 @@ final class CountedStar {
   CountedStar(SampleStar star, PlanetBox box) {
     this.star = star;
     cells = new BoxCells(star.system().star(), box, star.map().get());
+    quality = star.quality().apply(box);
     inBox = star.planetsIn(box);
     outside = star.outside(box);
     surveyed = inBox.isEmpty() && !star.tested().isEmpty();
@@ -61,16 +67,30 @@ final class CountedStar {
     return cells;
   }
 
-  /** The planets in the box that its map reaches, which are those that count. */
-  List<SampleStar.Seen> detections() {
-    return inBox.stream().filter(planet -> !Double.isNaN(chance(planet))).toList();
+  Quality quality() {
+    return quality;
   }
 
-  List<SampleStar.Seen> beyondMap() {
+  /** The planets in the box that these velocities have found, which are those that count. */
+  List<Found> detections() {
+    return inBox.stream().filter(planet -> !Double.isNaN(chance(planet)) && !isFaint(planet)).toList();
+  }
+
+  /** Those that were found in another way. The completeness allows for them as missed. */
+  List<Found> faint() {
+    return inBox.stream().filter(this::isFaint).toList();
+  }
+
+  /** The map says otherwise of a strong planet whose K is poorly known. */
+  private boolean isFaint(Found planet) {
+    return star.faint().contains(planet.name()) && chance(planet) < 0.5;
+  }
+
+  List<Found> beyondMap() {
     return inBox.stream().filter(planet -> Double.isNaN(chance(planet))).toList();
   }
 
-  double chance(SampleStar.Seen planet) {
+  double chance(Found planet) {
     return cells.detected(planet.periodDays(), planet.msiniEarth());
   }
 
@@ -79,13 +99,19 @@ final class CountedStar {
     return stable.getOrDefault(cell, 1.0);
   }
 
-  Occurrence.Host host() {
-    return cells.host(detections().size(), this::stable);
+  Host host() {
+    return cells.host(detections(), this::stable);
+  }
+
+  /** As if its unlisted signals in the box were planets. */
+  Host withSignals() {
+    return cells.host(
+        Stream.concat(detections().stream(), quality.signalsInBox().stream()).toList(), this::stable);
   }
 
   /** How long the longest test was followed. */
   double integratedYears() {
-    return Math.max(integratedYears, surveyed ? star.tests().surveyedYears() : 0);
+    return Math.max(integratedYears, surveyed ? star.methods().surveyedYears() : 0);
   }
 
   boolean needsTests() {

@@ -1,5 +1,7 @@
 package org.ardent.cli.workflow.occurrence;
 
+import java.util.ArrayList;
+import org.ardent.core.population.BoxCells.Found;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,10 +21,25 @@ final class Doubts {
   private static final double LOW_COMPLETENESS = 0.05;
   private static final int NAMES_SHOWN = 8;
 
-  private Doubts() {}
+  private final Consumer<String> warnings;
+  private final List<String> statements = new ArrayList<>();
+
+  Doubts(Consumer<String> warnings) {
+    this.warnings = warnings;
+  }
+
+  /** Warns, with any remedy, and keeps the statement for the paper. */
+  void add(String statement, String remedy) {
+    statements.add(statement + ".");
+    warnings.accept(statement + (remedy.isEmpty() ? "" : "; " + remedy) + ".");
+  }
+
+  List<String> statements() {
+    return statements;
+  }
 
   /** Refuses a box that the maps mostly miss, and warns of the rest. */
-  static void check(List<CountedStar> stars, PlanetBox box, Consumer<String> warnings) {
+  void check(List<CountedStar> stars, PlanetBox box) {
     double covered =
         stars.stream().mapToDouble(star -> star.cells().covered()).average().orElseThrow();
     String widen =
@@ -37,50 +54,36 @@ final class Doubts {
               + widen);
     } else if (covered < 0.9995) {
       List<String> missed = planets(stars, CountedStar::beyondMap);
-      warnings.accept(
+            add(
           "The maps cover "
               + Findings.percent(covered)
               + " of the box, and the rate is extrapolated over the rest"
-              + (missed.isEmpty() ? "" : ", where " + names(missed) + " cannot be counted")
-              + "; "
-              + widen
-              + ".");
+              + (missed.isEmpty() ? "" : ", where " + names(missed) + " cannot be counted"),
+          widen);
+    }
+    List<String> faint = planets(stars, CountedStar::faint);
+    if (!faint.isEmpty()) {
+      add("These velocities alone would not have found " + names(faint) + ", which the rate leaves to the completeness", "");
     }
     List<String> unlikely =
         planets(
             stars,
             star -> star.detections().stream().filter(p -> star.chance(p) < UNLIKELY).toList());
     if (!unlikely.isEmpty()) {
-      warnings.accept(
-          "The search would hardly have found "
-              + names(unlikely)
-              + ". A planet that was found in another way, as by its transits, makes the rate too high; take its star out of the sample.");
+            add(
+          "The search would hardly have found " + names(unlikely) + ", yet the rate counts that as a detection",
+          "if a planet was found in another way, as by its transits, take its star out of the sample");
     }
-    List<String> signals =
-        stars.stream()
-            .flatMap(star ->
-                star.star().signalsIn(box).stream()
-                    .map(days -> star.title() + " at " + Words.number(days) + " d"))
-            .toList();
-    if (!signals.isEmpty()) {
-      warnings.accept(
-          "The survey found signals at the box's periods that are not counted: "
-              + names(signals)
-              + ". If one is a planet of the box's masses, the rate is too low; add it to its star's planets.");
-    }
-    double completeness =
-        new Occurrence(stars.stream().map(star -> star.host().withoutStability()).toList())
-            .completeness();
+    double completeness = stars.stream().mapToDouble(star -> star.host().detected()).average().orElseThrow();
     if (completeness > 0 && completeness < LOW_COMPLETENESS) {
-      warnings.accept(
-          "Only "
-              + Findings.percent(completeness)
-              + " of the box's planets would be found, so the rate rests on their being spread evenly in log period and log mass. A smaller box is safer.");
+      add(
+          "Only " + Findings.percent(completeness) + " of the box's planets would be found, so the rate rests on their spread in period and mass",
+          "a smaller box is safer");
     }
   }
 
   private static List<String> planets(
-      List<CountedStar> stars, Function<CountedStar, List<SampleStar.Seen>> which) {
+      List<CountedStar> stars, Function<CountedStar, List<Found>> which) {
     return stars.stream()
         .flatMap(star -> which.apply(star).stream().map(p -> star.title() + " " + p.name()))
         .toList();

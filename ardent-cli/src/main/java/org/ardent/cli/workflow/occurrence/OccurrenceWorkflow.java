@@ -1,5 +1,6 @@
 package org.ardent.cli.workflow.occurrence;
 
+import org.ardent.core.population.Occurrence;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -85,8 +86,12 @@ public final class OccurrenceWorkflow implements Workflow {
       results.input(surveyed ? input.resolve("survey.csv") : input);
       PlanetBox box = sample.closed(OccurrenceOptions.box(choices).orElse(sample.usualBox()));
       Optional<PlanetBox> given = OccurrenceOptions.given(choices);
-      List<SampleStar> chosen = choose(sample, box, given, narration);
-      Map<String, Predicate<SampleStar>> halves = halves(choices, chosen, narration);
+      var doubts = new Doubts(narration::warn);
+      List<CountedStar> stars =
+          Twins.once(
+              choose(sample, box, given, narration).stream().map(star -> new CountedStar(star, box)).toList(),
+              doubts);
+      Map<String, Predicate<SampleStar>> halves = halves(choices, stars.stream().map(CountedStar::star).toList(), narration);
       var files = new OwnFiles(folder);
       String figure = ResultNames.OCCURRENCE + "." + Words.of(choices.get(PlotOptions.FORMAT));
       files.requireFree(
@@ -94,19 +99,28 @@ public final class OccurrenceWorkflow implements Workflow {
               .toList(),
           List.of(input));
 
-      List<CountedStar> stars = chosen.stream().map(star -> new CountedStar(star, box)).toList();
-      Doubts.check(stars, box, narration::warn);
-      var findings = new Findings(stars, box, given, halves, false); // which refuses a blind sample
-      if (!choices.get(OccurrenceOptions.NO_STABILITY)) {
+      doubts.check(stars, box);
+      new Occurrence(box, stars.stream().map(CountedStar::host).toList()).requireSensitive();
+      boolean stability = !choices.get(OccurrenceOptions.NO_STABILITY);
+      if (stability) {
         BoxTests.run(stars, surveyed && Files.isWritable(input) ? input : folder, results);
-        findings = new Findings(stars, box, given, halves, true);
       }
-      findings.tell(narration);
-      sample
-          .orbits()
-          .ifPresent(orbits -> narration.say("The detection maps are for planets " + orbits + "."));
+      var statement =
+          new Statement(
+              new Findings(stars, box, halves, stability),
+              box,
+              given,
+              List.copyOf(halves.keySet()),
+              sample.failed(),
+              doubts.statements());
+      statement.results().forEach(narration::say);
+      statement.assumptions().forEach(narration::say);
+      narration.fact("doubtful_stars", statement.doubtful());
+      if (!halves.isEmpty()) {
+        narration.fact("chance_second_half_higher", statement.chanceOfSecondHalf());
+      }
       narration.end();
-      write(findings, files, results);
+      write(statement, files, results);
       narration.console().finished(folder);
       results.record().sentences("summary").forEach(call.out()::println);
       call.out()
@@ -181,7 +195,8 @@ public final class OccurrenceWorkflow implements Workflow {
   }
 
   /** Replaces all that an earlier call wrote here, so that no file tells of another box. */
-  private static void write(Findings findings, OwnFiles files, ResultWriter results) {
+  private static void write(Statement statement, OwnFiles files, ResultWriter results) {
+ Findings findings = statement.findings();
     String stem = ResultNames.OCCURRENCE;
     files.delete(ResultNames::isOfOccurrence, List.of());
     Map<String, CsvTable> tables =
@@ -194,12 +209,12 @@ public final class OccurrenceWorkflow implements Workflow {
             findings.byCell());
     tables.forEach((ending, table) -> files.write(stem + ending, table::writeTo));
     files.write(
-        stem + ".tex", Latex.occurrence(findings.subject() + findings.tests(), findings.rates()));
-    files.write(stem + ".txt", findings.sentence() + findings.tests() + "\n");
+        stem + ".tex", Latex.occurrence(statement.subject() + " " + statement.qualifications(), findings.rates()));
+    files.write(stem + ".txt", String.join(" ", statement.results()) + "\n\n" + statement.qualifications() + "\n");
     files.write(stem + ".json", results.record().text());
     RunOptions.figures(results.call().choices())
         .ifPresent(style ->
             Figures.drawOccurrence(
-                files, findings.subject() + findings.tests(), findings.rates(), style.format()));
+                files, statement.subject(), findings.rates(), style.format()));
   }
 }

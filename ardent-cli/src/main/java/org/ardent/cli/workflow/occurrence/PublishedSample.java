@@ -1,5 +1,8 @@
 package org.ardent.cli.workflow.occurrence;
 
+import org.ardent.cli.workflow.survey.Quality;
+import java.util.Set;
+import org.ardent.core.population.BoxCells.Found;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,8 +46,7 @@ final class PublishedSample {
         stars,
         failed,
         Optional.empty(),
-        OccurrenceOptions.surveysBox(Optional.empty()),
-        Optional.empty());
+        OccurrenceOptions.surveysBox(Optional.empty()));
   }
 
   private static SampleStar star(Source source, Map<String, String> columns, Choices choices) {
@@ -53,18 +55,25 @@ final class PublishedSample {
       throw new BadInputException(source.fault());
     }
     SystemParameters known = DataOptions.over(choices, written).system();
+    List<Found> planets =
+        known.withSharedPlanes(false).system(null, false).planets().stream()
+            .map(p -> new Found(p.name(), p.periodDays(), p.msiniEarth()))
+            .toList();
     return new SampleStar(
         source.name(),
+        SampleStar.identities(source.name(), written.data().rv() + " " + planets),
         known.system(null, true),
-        known.withSharedPlanes(false).system(null, false).planets().stream()
-            .map(p -> new SampleStar.Seen(p.name(), p.periodDays(), p.msiniEarth()))
-            .toList(),
+        planets,
+        Set.of(),
         () -> map(known.star(), written.data().rv()),
         StabilityOptions.settings(choices),
         Map.of(),
-        SampleStar.Tests.of(choices, 0),
+        SampleStar.Methods.of(
+            "The completeness is that of each star's published injections, at their own eccentricities.",
+            choices,
+            0),
         columns,
-        false);
+        _ -> new Quality(List.of(), List.of(), List.of()));
   }
 
   private static DetectionMap map(Star star, List<Path> files) {

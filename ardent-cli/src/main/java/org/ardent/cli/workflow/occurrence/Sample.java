@@ -12,14 +12,12 @@ import org.ardent.core.stability.CompletenessMap.Grid;
  * @param failed the names of those that have no result
  * @param grid that of a survey's maps
  * @param usualBox the box to take if none is asked for
- * @param orbits those that a survey's maps hold for, as {@code on circular orbits}
  */
 record Sample(
     List<SampleStar> stars,
     List<String> failed,
     Optional<Grid> grid,
-    PlanetBox usualBox,
-    Optional<String> orbits) {
+    PlanetBox usualBox) {
   /** The box with the map's edge in place of an edge at 0. */
   PlanetBox closed(PlanetBox box) {
     if (box.inner() > 0 && box.minEarth() > 0) {

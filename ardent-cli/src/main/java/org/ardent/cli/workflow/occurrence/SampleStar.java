@@ -1,68 +1,77 @@
 package org.ardent.cli.workflow.occurrence;
 
-import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.ardent.cli.io.table.Cells;
 import org.ardent.cli.options.Choices;
-import org.ardent.cli.options.InjectionOptions;
-import org.ardent.core.orbit.PlanetarySystem;
+import java.util.stream.Collectors;
 import org.ardent.core.population.DetectionMap;
+import java.util.function.Function;
+import org.ardent.cli.options.InjectionOptions;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.ardent.core.population.PlanetBox;
+import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.cli.workflow.survey.Quality;
+import java.util.Set;
 import org.ardent.core.stability.StabilitySettings;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.ardent.core.population.BoxCells.Found;
 
 /**
  * A star that a rate may count.
  *
+ * @param identities what no other star has, such as its name and a checksum of its velocities
  * @param system its known planets as the dynamics takes them
  * @param planets the same as the velocities show them
+ * @param faint the names of those that hardly stand out from the velocities
  * @param map is read only if the star is in the sample
  * @param tested the stable shares that a survey found beside all the planets, by column and row
- * @param tests what the tests hold for
+ * @param methods what its map and its tests hold for
  * @param columns what its catalogue says of it
  */
 record SampleStar(
     String name,
+    Set<String> identities,
     PlanetarySystem system,
-    List<Seen> planets,
+    List<Found> planets,
+    Set<String> faint,
     Supplier<DetectionMap> map,
     StabilitySettings settings,
     Map<List<Integer>, Double> tested,
-    Tests tests,
+    Methods methods,
     Map<String, String> columns,
-    boolean doubtful) {
+    Function<PlanetBox, Quality> quality) {
 
   /**
-   * @param options those of the injected orbit
+   * @param detection a sentence on its map
+   * @param options those of the orbit that the stability tests inject
    * @param surveyedYears how long the longest test of the survey's map was followed
    */
-  record Tests(Map<String, String> options, double surveyedYears) {
-    static Tests of(Choices choices, double surveyedYears) {
-      return new Tests(InjectionOptions.withPlane(choices).resolved(), surveyedYears);
+  record Methods(String detection, Map<String, String> options, double surveyedYears) {
+    static Methods of(String detection, Choices choices, double surveyedYears) {
+      return new Methods(detection, InjectionOptions.withPlane(choices).resolved(), surveyedYears);
     }
   }
 
-  record Seen(String name, double periodDays, double msiniEarth) {}
-
-  List<Seen> planetsIn(PlanetBox box) {
-    return planets.stream()
-        .filter(planet -> box.holds(system.star(), planet.periodDays, planet.msiniEarth))
-        .toList();
+  /** A star's name, in whichever way it is spelled, and a checksum. Either may be "". */
+  static Set<String> identities(String name, String checksum) {
+    String plain =
+        name.toLowerCase(Locale.ROOT)
+            .replaceAll("[\\s_]", "")
+            .replaceFirst("^hd-?0*(?=\\d)", "")
+            .replaceFirst("^gl(iese)?(?=\\d)", "gj");
+    return Stream.of(plain, checksum).filter(text -> !text.isEmpty()).collect(Collectors.toSet());
   }
 
-  /** The periods of the signals that a survey found at it, within a box's periods. */
-  List<Double> signalsIn(PlanetBox box) {
-    return Stream.of(columns.getOrDefault("signal_periods_days", "").split(" ", -1))
-        .filter(Cells::isNumber)
-        .map(text -> Cells.number(text, false))
-        .filter(days -> box.holds(system.star(), days, box.minEarth()))
+  List<Found> planetsIn(PlanetBox box) {
+    return planets.stream()
+        .filter(planet -> box.holds(system.star(), planet.periodDays(), planet.msiniEarth()))
         .toList();
   }
 
   /** The system without the planets in a box. */
   PlanetarySystem outside(PlanetBox box) {
-    List<String> inside = planetsIn(box).stream().map(Seen::name).toList();
+    List<String> inside = planetsIn(box).stream().map(Found::name).toList();
     return system.withPlanets(
         system.planets().stream().filter(planet -> !inside.contains(planet.name())).toList());
   }

@@ -1,5 +1,15 @@
 package org.ardent.cli.workflow.occurrence;
 
+import org.ardent.cli.report.Assumptions;
+import org.ardent.core.fit.CandidateSearch;
+import java.util.stream.Collectors;
+import org.ardent.cli.options.InjectionOptions;
+import java.util.stream.IntStream;
+import org.ardent.core.Numbers;
+import org.ardent.core.detection.Recovery;
+import java.util.Set;
+import org.ardent.core.Words;
+import org.ardent.core.population.BoxCells.Found;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,16 +45,16 @@ final class SurveySample {
       Option.all(
           DataOptions.ELEMENTS, RangeOptions.ALL, MapOptions.ALL, OccurrenceWorkflow.OF_TESTS);
 
+  private static final String KEPLERIAN = "p_detected_keplerian";
+
+  /** No search finds a planet whose K is under so many times its error. Most need five. */
+  private static final double FOUND_SIGMAS = 4;
+
   private SurveySample() {}
 
   static Sample read(Path folder, Choices typed, Consumer<String> warnings) {
-    Path list = folder.resolve(ResultTable.SURVEY.fileName());
-    if (!Files.isRegularFile(list)) {
-      throw new BadInputException(
-          folder
-              + " has no survey.csv; give the folder of a survey that has ended, after 'ardent merge' if it had shards");
-    }
-    CsvTable survey = CsvTable.read(list);
+    var finished = new FinishedSurvey(folder);
+    CsvTable survey = finished.table();
     Map<String, Map<String, String>> columns = catalogueColumns(folder);
     List<SampleStar> stars = new ArrayList<>();
     List<String> failed = new ArrayList<>();
@@ -59,7 +69,7 @@ final class SurveySample {
       Map<String, String> values = cells(survey, row);
       values.putAll(columns.getOrDefault(own, Map.of()));
       ResultFolder results = ResultFolder.open(folder.resolve(own));
-      stars.add(star(survey.text(row, "star"), folder.resolve(own), results, values, typed));
+      stars.add(star(finished, row, results, values, typed));
       if (!results.follows(Rules.DETECTION)) {
         outdated.add(stars.getLast().name());
       }
@@ -71,26 +81,14 @@ final class SurveySample {
               + Doubts.names(outdated)
               + " were made under the rules of another version of ARDENT, and are used as they are; the survey's command with --overwrite makes them again.");
     }
-    ResultFolder whole = ResultFolder.open(folder);
-    return new Sample(
-        stars,
-        failed,
-        Optional.ofNullable(grid),
-        OccurrenceOptions.surveysBox(Optional.ofNullable(whole.options().get("box"))),
-        Optional.of(whole.detectionOrbits()));
+    return new Sample(stars, failed, Optional.ofNullable(grid), finished.box());
   }
 
   private static SampleStar star(
-      String name, Path folder, ResultFolder results, Map<String, String> columns, Choices typed) {
-    Path file = folder.resolve(ResultTable.COMPLETENESS.fileName());
+      FinishedSurvey survey, int row, ResultFolder results, Map<String, String> columns, Choices typed) {
     Choices recorded = recorded(results, Choices.of(RECORDED, Map.of()));
-    Grid grid =
-        MapOptions.grid(recorded, RangeOptions.stated(recorded).orElseThrow(() -> stale(file)));
-    CsvTable map = results.table(ResultTable.COMPLETENESS).orElseThrow(() -> stale(file));
-    if (new OwnFiles(folder).isChanged(ResultTable.COMPLETENESS.fileName())
-        || map.size() != grid.periodCells() * grid.massCells()) {
-      throw stale(file);
-    }
+        Grid grid = MapOptions.grid(recorded, RangeOptions.stated(recorded).orElseThrow(() -> survey.stale(row)));
+    CsvTable map = survey.map(row, results, grid);
     StabilitySettings settings = StabilityOptions.settings(recorded(results, typed));
     boolean sameTests =
         results.follows(Rules.STABILITY)
@@ -109,22 +107,48 @@ final class SurveySample {
             results.star(),
             results.planets().stream().map(ResultFolder.RecordedPlanet::planet).toList(),
             DataOptions.elements(recorded));
-    DetectionMap detected = DetectionMap.of(grid, map.numbers("p_detected"));
+    boolean keplerian = map.has(KEPLERIAN) && !map.text(0, KEPLERIAN).isEmpty();
+    DetectionMap detected = DetectionMap.of(grid, map.numbers(keplerian ? KEPLERIAN : "p_detected"));
     columns.putIfAbsent("st_mass", Double.toString(results.star().massSun()));
-    boolean doubtful =
-        columns.containsKey("quality")
-            ? columns.get("quality").equals("doubtful")
-            : "true".equals(columns.get("significant_peak"));
     return new SampleStar(
-        name,
+        survey.table().text(row, "star"),
+        SampleStar.identities(results.starName(), survey.velocities(row)),
         system,
         seen(results),
+        faint(results),
         () -> detected,
         settings,
         tested,
-        SampleStar.Tests.of(recorded(results, typed), results.mapIntegratedYears()),
+        SampleStar.Methods.of(
+            detection(results, keplerian), recorded(results, typed), results.mapIntegratedYears()),
         columns,
-        doubtful);
+        box -> survey.quality(row, box));
+  }
+
+  private static String detection(ResultFolder results, boolean keplerian) {
+    Map<String, String> options = results.detectOptions();
+    double fap = Numbers.parse(options.getOrDefault("fap", "0.01"));
+    double tolerance = Numbers.parse(options.getOrDefault("period_tolerance", "0.05"));
+    if (keplerian) {
+      tolerance = Math.max(tolerance, Recovery.KEPLERIAN_TOLERANCE);
+      fap = "true".equals(options.get("search")) ? Math.min(fap, CandidateSearch.PLANET_FAP) : fap;
+    }
+    return "The completeness is that of planets "
+        + (keplerian ? Assumptions.upperOrbits(options) : results.detectionOrbits())
+        + ", which must give the highest peak, within "
+        + Words.number(100 * tolerance)
+        + "% of their period and at a false-alarm probability of "
+        + Words.number(100 * fap)
+        + "%, under the noise and with the velocities of each star's own fit.";
+  }
+
+  private static Set<String> faint(ResultFolder results) {
+    return results.table(ResultTable.FIT).stream()
+        .flatMap(fit ->
+            IntStream.range(0, fit.size())
+                .filter(row -> !(fit.number(row, "k_m_s") > FOUND_SIGMAS * fit.number(row, "k_m_s_err")))
+                .mapToObj(row -> fit.text(row, "planet")))
+        .collect(Collectors.toSet());
   }
 
   /** What is typed, over the options of a star's run. */
@@ -134,11 +158,15 @@ final class SurveySample {
     if (!results.follows(Rules.STABILITY) && "confirmed".equals(options.get("drift-test"))) {
       options.remove("inject-ecc", "0"); // the default of its day, and not a choice
     }
+    if (typed.wasTyped(InjectionOptions.INC) || typed.wasTyped(InjectionOptions.PLANE)) {
+      options.remove(InjectionOptions.INC.name()); // both set the inclination
+      options.remove(InjectionOptions.PLANE.name());
+    }
     return typed.pinned(RECORDED, options);
   }
 
   /** A fitted planet counts by the fit's mass, not by that at its lower eccentricity. */
-  private static List<SampleStar.Seen> seen(ResultFolder results) {
+  private static List<Found> seen(ResultFolder results) {
     Map<String, Double> fitted = new HashMap<>();
     results
         .table(ResultTable.FIT)
@@ -151,7 +179,7 @@ final class SurveySample {
         });
     return results.planets().stream()
         .map(p ->
-            new SampleStar.Seen(
+            new Found(
                 p.name(), p.periodDays(), fitted.getOrDefault(p.name(), p.msiniEarth())))
         .toList();
   }
@@ -175,8 +203,4 @@ final class SurveySample {
     return cells;
   }
 
-  private static BadInputException stale(Path map) {
-    return new BadInputException(
-        map + " is missing or no longer the survey's; run the survey's command again");
-  }
 }

@@ -1,5 +1,6 @@
 package org.ardent.cli.workflow.star;
 
+import org.ardent.core.analysis.Completeness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -196,16 +197,18 @@ final class LimitFiles {
     return table;
   }
 
-  static CsvTable completeness(List<Cell> cells) {
+  static CsvTable completeness(Completeness map) {
     var table = ResultTable.COMPLETENESS.empty();
-    for (Cell cell : cells) {
+    for (int i = 0; i < map.cells().size(); i++) {
+      Cell cell = map.cells().get(i);
       table.add(
           cell.periodDays(),
           cell.msiniEarth(),
           cell.detected(),
           cell.stable(),
           cell.missed(),
-          cell.tested());
+          cell.tested(),
+ map.keplerian().isEmpty() ? "" : map.keplerian().get(i));
     }
     return table;
   }

@@ -1,5 +1,6 @@
 package org.ardent.cli.workflow.star;
 
+import org.ardent.core.population.Posterior;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -136,7 +137,7 @@ final class StarReporter implements AnalysisListener {
 
   @Override
   public void mapped(Completeness map) {
-    results.write(ResultTable.COMPLETENESS, LimitFiles.completeness(map.cells()));
+    results.write(ResultTable.COMPLETENESS, LimitFiles.completeness(map));
     LimitSummary.tell(map, options(), narration);
     end();
   }

@@ -1,5 +1,9 @@
 package org.ardent.cli.workflow.survey;
 
+import java.nio.file.Files;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import org.ardent.cli.store.ResultNames;
 import static org.ardent.core.system.Parameter.INC_DEG;
 import static org.ardent.core.system.Parameter.K_M_S;
 import static org.ardent.core.system.Parameter.MASS_EARTH;
@@ -14,14 +18,19 @@ import org.ardent.core.system.PlanetParameters;
  * Checks a star's fitted semi-amplitudes against those that its catalogue gives, or implies by the
  * masses. A system file's may be mere guesses, and are not checked.
  */
-record PublishedAmplitudes(StarPlan plan) {
+record PublishedAmplitudes(@Nullable SystemFile file) {
   /** A fitted K contradicts the published one if it is off by this factor and so many errors. */
   private static final double FAR_FACTOR = 2, FAR_SIGMAS = 2;
 
+  /** Those of a star's folder, which has a system file only if it came from a catalogue. */
+  static PublishedAmplitudes in(Path folder) {
+    Path file = folder.resolve(ResultNames.SYSTEM);
+    return new PublishedAmplitudes(Files.exists(file) ? SystemFile.read(file) : null);
+  }
+
   /** The ground for doubt, if a planet's fitted K in m/s is far from the published one. */
   Optional<String> contradiction(String name, double k, double error) {
-    SystemFile file = plan.system();
-    if (file == null || !plan.source().generated()) {
+    if (file == null) {
       return Optional.empty();
     }
     return file.system().namedPlanets().stream()

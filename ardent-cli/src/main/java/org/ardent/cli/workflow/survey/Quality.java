@@ -1,34 +1,41 @@
 package org.ardent.cli.workflow.survey;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import org.ardent.core.BadInputException;
+import org.ardent.core.analysis.Caveat;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import org.ardent.cli.store.CsvTable;
+import java.util.function.DoublePredicate;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
-import org.ardent.cli.store.CsvTable;
-import org.ardent.cli.store.JsonFiles;
-import org.ardent.cli.store.Migration;
-import org.ardent.cli.store.ResultNames;
-import org.ardent.cli.store.ResultTable;
-import org.ardent.core.BadInputException;
+import java.util.Map;
+import org.ardent.core.orbit.MassFunction;
+import org.jspecify.annotations.Nullable;
 import org.ardent.core.Numbers;
-import org.ardent.core.analysis.Caveat;
+import java.nio.file.Path;
+import org.ardent.core.population.PlanetBox;
+import org.ardent.cli.report.ResultFolder;
+import org.ardent.cli.store.ResultTable;
+import org.ardent.core.orbit.Star;
+import java.util.stream.Stream;
+import org.ardent.core.population.BoxCells.Found;
 
 /**
- * Whether a finished star's map can be believed. It is judged from the star's folder, so the
- * verdict does not depend on when, or by which version, the star was run.
+ * Whether a finished star can be believed in a rate for a box. It is judged from the star's folder,
+ * so the verdict does not depend on when, or by which version, the star was run.
  *
- * @param reasons the grounds for doubt, in a few words each
- * @param signalsDays the periods of the signals that were found. They are fitted, so they cast no
- *     doubt
+ * @param reasons the grounds for doubt in its map or its planets, in a few words each
+ * @param signalsDays the periods of all the signals that were found
+ * @param signalsInBox those that would be counted if they were planets
  */
-record Quality(List<String> reasons, List<Double> signalsDays) {
+public record Quality(List<String> reasons, List<Double> signalsDays, List<Found> signalsInBox) {
+
   /** As in the fit's own warning. */
   private static final double LEAST_SIGMAS = 3;
+
+  /** A planet bears on the stability of the periods within about this factor of its own. */
+  private static final double REACH = 4;
 
   /**
    * The warnings that can make a map wrong. Those that only cost sensitivity, as outliers do, are
@@ -59,51 +66,79 @@ record Quality(List<String> reasons, List<Double> signalsDays) {
     }
   }
 
-  static Quality of(StarPlan plan, StarOutcome.Findings findings) {
-    Path folder = plan.folder();
+
+  /**
+   * @param peakDays the period of a significant peak in the residuals, if there is one
+   * @param capped how many of its {@code tests} were cut short
+   */
+  public static Quality of(
+      Path folder, PlanetBox box, @Nullable Double peakDays, long capped, long tests) {
     List<String> reasons = new ArrayList<>();
-    List<Double> signals = new ArrayList<>();
-    Double peak = findings.peakDays();
-    if (peak != null) {
-      reasons.add("a significant peak at " + Numbers.rounded(peak, 4) + " d");
+    List<Found> signals = new ArrayList<>();
+    List<Found> inBox = new ArrayList<>();
+    if (peakDays != null) {
+      reasons.add("a significant peak at " + Numbers.rounded(peakDays, 4) + " d");
     }
-    if (findings.cappedTests() > 0) {
-      reasons.add("capped tests (" + findings.cappedTests() + " of " + findings.tests() + ")");
+    if (capped > 0) {
+      reasons.add("capped tests (" + capped + " of " + tests + ")");
     }
     try {
-      reasons.addAll(
-          ofFit(folder.resolve(ResultTable.FIT.fileName()), new PublishedAmplitudes(plan)));
-      JsonFiles.read(
-              folder.resolve(ResultNames.RECORD),
-              record -> ofCaveats(Migration.record(record), findings.planets()),
-              "caveats")
-          .ifPresentOrElse(
-              recorded -> {
-                reasons.addAll(recorded.reasons);
-                signals.addAll(recorded.signalsDays);
-              },
-              () -> reasons.add("a damaged " + ResultNames.RECORD));
+      ResultFolder results = ResultFolder.open(folder);
+      Star star = results.star();
+      PlanetBox own = box.around(star);
+      DoublePredicate isNear = days -> days > own.inner() / REACH && days < REACH * own.outer();
+      results
+          .table(ResultTable.FIT)
+          .ifPresent(fit -> reasons.addAll(ofFit(fit, PublishedAmplitudes.in(folder), isNear)));
+      Stream.of(Doubt.values())
+          .filter(doubt -> results.figuresOf(doubt.kind).stream().anyMatch(figures -> bears(doubt, figures, isNear)))
+          // The tests try every relative phase.
+          .filter(doubt -> doubt != Doubt.PHASE || results.planets().size() > 1)
+          .forEach(doubt -> reasons.add(doubt.words));
+      results.figuresOf(stored(Caveat.Kind.SIGNAL_FOUND)).stream()
+          .filter(figures -> figures.containsKey("period_days"))
+          .map(figures -> signal(figures, star))
+          .sorted(Comparator.comparingDouble(Found::periodDays))
+          .forEach(signals::add);
+      signals.stream()
+          .filter(signal -> box.holds(star, signal.periodDays(), signal.msiniEarth()))
+          .forEach(inBox::add);
     } catch (BadInputException e) {
-      reasons.add("a missing or damaged table in its folder");
+      reasons.add("a missing or damaged file in its folder");
     }
-    return new Quality(List.copyOf(reasons), List.copyOf(signals));
+    return new Quality(
+        List.copyOf(reasons), signals.stream().map(Found::periodDays).toList(), List.copyOf(inBox));
   }
 
-  boolean isGood() {
-    return reasons.isEmpty();
+  private static boolean bears(Doubt doubt, Map<String, Double> figures, DoublePredicate isNear) {
+    return doubt != Doubt.ALIAS
+        || figures.isEmpty()
+        || figures.values().stream().anyMatch(isNear::test);
   }
 
-  /** The cell of {@code survey.csv}. */
-  String word() {
-    return isGood() ? "good" : "doubtful";
+  private static Found signal(Map<String, Double> figures, Star star) {
+    double days = figures.getOrDefault("period_days", 0.0);
+    return new Found(
+        "at " + Numbers.rounded(days, 4) + " d",
+        days,
+        MassFunction.massEarth(figures.getOrDefault("k_m_s", 0.0), days, 0, 90, star.massSun()));
   }
 
-  /** Signals are no bodies, so what the fit leaves open of them does not bear on stability. */
-  private static List<String> ofFit(Path file, PublishedAmplitudes published) {
-    if (!Files.exists(file)) {
-      return List.of();
-    }
-    CsvTable fit = CsvTable.read(file);
+  public boolean isGood() {
+    return reasons.isEmpty() && signalsInBox.isEmpty();
+  }
+
+  /** All the grounds for doubt, as one cell. */
+  public String words() {
+    return Stream.concat(
+            reasons.stream(),
+            signalsInBox.stream().map(signal -> "an unlisted signal in the box, " + signal.name()))
+        .collect(Collectors.joining("; "));
+  }
+
+  /** What the fit leaves open of a signal, or of a planet far from the box, changes no rate. */
+  private static List<String> ofFit(
+      CsvTable fit, PublishedAmplitudes published, DoublePredicate isNear) {
     List<String> reasons = new ArrayList<>();
     for (int row = 0; row < fit.size(); row++) {
       String element = openElement(fit, row);
@@ -112,7 +147,7 @@ record Quality(List<String> reasons, List<Double> signalsDays) {
         published
             .contradiction(name, fit.number(row, "k_m_s"), fit.number(row, "k_m_s_err"))
             .ifPresent(reasons::add);
-      } else {
+      } else if (isNear.test(fit.number(row, "period_days"))) {
         reasons.add("an unconstrained " + element + " of planet " + name);
       }
     }
@@ -130,32 +165,8 @@ record Quality(List<String> reasons, List<Double> signalsDays) {
     return held && fit.number(row, "ecc") > 0 ? "eccentricity" : "";
   }
 
-  private static Quality ofCaveats(JsonObject record, int planets) {
-    return new Quality(
-        warned(record, planets),
-        caveats(record, stored(Caveat.Kind.SIGNAL_FOUND))
-            .map(caveat -> caveat.getAsJsonObject("figures"))
-            .filter(figures -> figures != null && figures.has("period_days"))
-            .map(figures -> figures.get("period_days").getAsDouble())
-            .sorted()
-            .toList());
-  }
-
-  private static Stream<JsonObject> caveats(JsonObject record, String kind) {
-    return record.get("caveats").getAsJsonArray().asList().stream()
-        .map(JsonElement::getAsJsonObject)
-        .filter(caveat -> new JsonPrimitive(kind).equals(caveat.get("kind")));
-  }
 
   private static String stored(Caveat.Kind kind) {
     return kind.name().toLowerCase(Locale.ROOT);
-  }
-
-  private static List<String> warned(JsonObject record, int planets) {
-    return Stream.of(Doubt.values())
-        .filter(doubt -> caveats(record, doubt.kind).findAny().isPresent())
-        .filter(doubt -> doubt != Doubt.PHASE || planets > 1) // the tests try every relative phase
-        .map(doubt -> doubt.words)
-        .toList();
   }
 }

@@ -33,10 +33,11 @@ record StarPlan(
    *
    * @param call {@code run --map}, with the survey's options over the star's own
    * @param grid its map's cells; null if its period range follows from the star
+   * @param velocities a checksum that only the same star has; "" for a schedule
    * @param cost a rough number of nanoseconds, which depends on the inputs and options alone
    */
   record Ready(
-      Invocation call, List<String> warnings, @Nullable Grid grid, int observations, double cost) {}
+      Invocation call, List<String> warnings, @Nullable Grid grid, int observations, String velocities, double cost) {}
 
   boolean canRun() {
     return ready != null;

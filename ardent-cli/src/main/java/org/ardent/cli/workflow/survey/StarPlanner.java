@@ -1,5 +1,8 @@
 package org.ardent.cli.workflow.survey;
 
+import java.util.Arrays;
+import org.ardent.core.rv.DataKind;
+import org.ardent.core.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -93,12 +96,25 @@ final class StarPlanner {
               call,
               warnings,
               isOwn ? null : grid,
-              data.series().size(),
-              cost(choices, used, data.series(), grid));
+              data.series().size(), checksum(used, data.series()), cost(choices, used, data.series(), grid));
       return new StarPlan(source, folder, system, ready, "", fingerprint, files);
     } catch (RuntimeException e) {
       return faulty(source, folder, system, Faults.ofStar(e), files);
     }
+  }
+
+  /** Residuals are one star's only if the same planets were subtracted. */
+  private static String checksum(SystemFile file, RvSeries series) {
+    return file.data().kind() == DataKind.SCHEDULE
+        ? ""
+        : Digest.ofText(
+            Arrays.toString(series.timesDays())
+                + Arrays.toString(series.velocities())
+                + file.planets().stream()
+                    .filter(_ -> file.data().kind() != DataKind.RAW)
+                    .map(planet -> Numbers.rounded(file.system().periodDays(planet), 2))
+                    .sorted()
+                    .toList());
   }
 
   private static StarPlan faulty(

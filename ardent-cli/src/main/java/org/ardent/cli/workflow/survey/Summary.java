@@ -1,5 +1,7 @@
 package org.ardent.cli.workflow.survey;
 
+import java.util.HashMap;
+import org.ardent.core.population.PlanetBox;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -51,6 +53,7 @@ final class Summary {
 
   private final @Nullable MeanCompleteness mean;
   private final @Nullable MeanCompleteness meanOfGood;
+  private final Map<String, Map<String, String>> checksums = new HashMap<>();
   private int cutZones;
 
   /**
@@ -91,7 +94,10 @@ final class Summary {
         doubted.add(plan.title());
       }
       found.add(findings);
-      Quality quality = Quality.of(plan, findings);
+      checksums.put(
+          Survey.STARS + "/" + Folders.name(plan.folder()),
+          Map.of("map", outcome.checksum(), "velocities", plan.whenReady().velocities()));
+      Quality quality = Quality.of(plan.folder(), new PlanetBox(false, box.minDays(), box.maxDays(), box.minEarth(), box.maxEarth()), peak, findings.cappedTests(), findings.tests());
       Choices choices = InjectionOptions.withPlane(plan.whenReady().call().choices());
       orbits.add(Assumptions.detectionOrbits(choices.resolved()));
       options.add(choices.resolved(Option.all(InjectionOptions.ALL, InjectionOptions.PLANE)));
@@ -113,8 +119,8 @@ final class Summary {
               findings.tests(),
               findings.cappedTests(),
               findings.warnings(),
-              quality.word(),
-              String.join("; ", quality.reasons()),
+              quality.isGood() ? "good" : "doubtful",
+              quality.words(),
               quality.signalsDays().stream()
                   .map(days -> Numbers.rounded(days, 6))
                   .collect(Collectors.joining(" "))));
@@ -169,6 +175,7 @@ final class Summary {
     results.narration().fact("stars_with_significant_peak", peaked);
     results.narration().fact("stars_with_signals", signalled);
     results.narration().fact("doubtful_stars", doubtful);
+    results.narration().fact("star_checksums", checksums);
     if (anyFailed()) {
       results
           .narration()

@@ -39,7 +39,7 @@ import org.ardent.core.stability.CompletenessMap.Grid;
 /**
  * The stars of one survey's folder: which have been done, which may be done again, and doing them.
  */
-final class Survey {
+public final class Survey {
   static final String STARS = "stars";
 
   private final Path folder;
@@ -60,6 +60,14 @@ final class Survey {
                   folder.toAbsolutePath().resolve(STARS).resolve(names.get(i)),
                   common)));
     }
+  }
+
+  /** The folders, as {@code stars/NAME}, of the stars that were begun there and have not failed. */
+  public static List<String> begunIn(Path folder) {
+    return Folders.list(folder.resolve(STARS), ".*").stream()
+        .filter(star -> StarOutcome.read(star).filter(o -> o.status() != StarOutcome.Status.FAILED).isPresent())
+        .map(star -> STARS + "/" + Folders.name(star))
+        .toList();
   }
 
   /** The call with one range that holds every star's habitable zone. */
@@ -173,13 +181,9 @@ final class Survey {
 
   /** The folders of stars that were worked on here, but are not among those given now. */
   private List<Path> dropped() {
-    Set<String> given =
-        plans().stream().map(plan -> Folders.name(plan.folder())).collect(Collectors.toSet());
-    return Folders.list(folder.resolve(STARS), ".*").stream()
-        .filter(star -> !given.contains(Folders.name(star)))
-        .filter(star ->
-            StarOutcome.read(star).filter(o -> o.status() != StarOutcome.Status.FAILED).isPresent())
-        .toList();
+        Set<String> given =
+        plans().stream().map(plan -> STARS + "/" + Folders.name(plan.folder())).collect(Collectors.toSet());
+    return begunIn(folder).stream().filter(star -> !given.contains(star)).map(folder::resolve).toList();
   }
 
   /**

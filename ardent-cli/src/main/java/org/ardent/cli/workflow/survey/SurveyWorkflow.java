@@ -1,5 +1,9 @@
 package org.ardent.cli.workflow.survey;
 
+import org.ardent.cli.store.Digest;
+import org.ardent.cli.store.OwnFiles;
+import org.ardent.cli.store.ResultTable;
+import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -112,8 +116,12 @@ public final class SurveyWorkflow implements Workflow.Divisible {
           narration.console(),
           summary::add);
       if (results.writes()) {
+        List<String> before = checksums(folder);
         summary.write();
         results.write(ResultNames.STAR_COLUMNS, columns::writeTo);
+        if (!before.equals(checksums(folder))) {
+          new OwnFiles(folder).delete(ResultNames::isOfOccurrence, List.of());
+        }
       }
       narration.end();
       results.finish();
@@ -121,6 +129,15 @@ public final class SurveyWorkflow implements Workflow.Divisible {
       // A shard ends well whatever its stars did, so that a scheduler goes on to the merge.
       return results.writes() && summary.anyFailed() ? SOME_STARS_FAILED : 0;
     }
+  }
+
+  /** Those of the tables that occurrence rates are made from. */
+  private static List<String> checksums(Path folder) {
+    return Stream.of(ResultTable.SURVEY.fileName(), ResultNames.STAR_COLUMNS)
+        .map(folder::resolve)
+        .filter(Files::isRegularFile)
+        .map(Digest::ofFile)
+        .toList();
   }
 
   private static void warnOfCover(Narration narration, PeriodMassRange box, Grid grid) {

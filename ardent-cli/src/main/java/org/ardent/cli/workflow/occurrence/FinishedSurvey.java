@@ -1,0 +1,126 @@
+package org.ardent.cli.workflow.occurrence;
+
+import org.ardent.core.BadInputException;
+import java.util.stream.Collectors;
+import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.Digest;
+import org.ardent.cli.report.Facts;
+import java.nio.file.Files;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.ardent.core.population.MeanCompleteness;
+import org.ardent.cli.options.OccurrenceOptions;
+import java.util.Optional;
+import org.ardent.cli.store.OwnFiles;
+import java.nio.file.Path;
+import org.ardent.core.population.PeriodMassRange;
+import org.ardent.core.population.PlanetBox;
+import org.ardent.cli.workflow.survey.Quality;
+import org.ardent.cli.report.ResultFolder;
+import org.ardent.cli.store.ResultTable;
+import java.util.Set;
+import org.ardent.cli.workflow.survey.Survey;
+import org.ardent.core.stability.CompletenessMap.Grid;
+
+/** A folder that is known to hold one whole survey, and the maps that this survey made. */
+final class FinishedSurvey {
+  private final Path folder;
+  private final CsvTable table;
+  private final ResultFolder whole;
+
+  FinishedSurvey(Path folder) {
+    this.folder = folder;
+    Path list = folder.resolve(ResultTable.SURVEY.fileName());
+    if (!Files.isRegularFile(list)) {
+      throw new BadInputException(
+          folder
+              + " has no survey.csv; give the folder of a survey that has ended, after 'ardent merge' if it had shards");
+    }
+    table = CsvTable.read(list);
+    whole = ResultFolder.open(folder);
+    Set<String> done =
+        IntStream.range(0, table.size())
+            .filter(row -> table.text(row, "status").equals("ok"))
+            .mapToObj(row -> table.text(row, "folder"))
+            .collect(Collectors.toSet());
+    List<String> later = Survey.begunIn(folder).stream().filter(star -> !done.contains(star)).toList();
+    if (!later.isEmpty()) {
+      throw new BadInputException(
+          list
+              + " has no result for "
+              + Doubts.names(later)
+              + ", so a survey with more stars has not ended; run its command again, or 'ardent merge' if it had shards");
+    }
+  }
+
+  /** A row for each star. */
+  CsvTable table() {
+    return table;
+  }
+
+  PlanetBox box() {
+    return OccurrenceOptions.surveysBox(Optional.ofNullable(whole.options().get("box")));
+  }
+
+  private Optional<Facts.Checksums> checksums(int row) {
+    return Optional.ofNullable(whole.facts().starChecksums()).map(all -> all.get(table.text(row, "folder")));
+  }
+
+  /** The checksum of a star's velocities, or "". */
+  String velocities(int row) {
+    return checksums(row).map(Facts.Checksums::velocities).orElse("");
+  }
+
+  /** A star's map. A survey that kept no checksum of it has kept its means over the box. */
+  CsvTable map(int row, ResultFolder star, Grid grid) {
+    CsvTable map = star.table(ResultTable.COMPLETENESS).orElseThrow(() -> stale(row));
+    if (new OwnFiles(star(row)).isChanged(ResultTable.COMPLETENESS.fileName())
+        || map.size() != grid.periodCells() * grid.massCells()
+        || !checksums(row)
+            .map(Facts.Checksums::map)
+            .map(Digest.ofFile(star.file(ResultTable.COMPLETENESS.fileName()))::equals)
+            .orElseGet(() -> hasRecordedMeans(row, map, grid))) {
+      throw stale(row);
+    }
+    return map;
+  }
+
+  private boolean hasRecordedMeans(int row, CsvTable map, Grid grid) {
+    PlanetBox box = box();
+    var range = new PeriodMassRange(box.inner(), box.outer(), box.minEarth(), box.maxEarth());
+    double[] detected = map.numbers("p_detected");
+    return Map.of(
+            "box_completeness_data",
+            detected,
+            "box_completeness_with_stability",
+            MeanCompleteness.ruledOut(detected, map.numbers("p_stable")))
+        .entrySet()
+        .stream()
+        .noneMatch(mean -> Math.abs(range.mean(grid, mean.getValue()) - number(row, mean.getKey())) > 1e-9);
+  }
+
+  Quality quality(int row, PlanetBox box) {
+    double peakDays = number(row, "peak_period_days");
+    return Quality.of(
+        star(row),
+        box,
+        Double.isNaN(peakDays) ? null : peakDays,
+        (long) number(row, "capped_tests"),
+        (long) number(row, "stability_tests"));
+  }
+
+  private double number(int row, String column) {
+    return table.text(row, column).isEmpty() ? Double.NaN : table.number(row, column);
+  }
+
+  private Path star(int row) {
+    return folder.resolve(table.text(row, "folder"));
+  }
+
+  BadInputException stale(int row) {
+    return new BadInputException(
+        star(row).resolve(ResultTable.COMPLETENESS.fileName())
+            + " is missing or no longer the survey's, as when a star is run again by itself; run the survey's command again, with --overwrite");
+  }
+}
