@@ -1,9 +1,9 @@
 package org.ardent.cli.report;
 
-import java.util.Map;
 import com.google.gson.Gson;
 import com.google.gson.annotations.SerializedName;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ardent.core.orbit.HabitableZone;
 import org.ardent.core.periodogram.PeriodRange;

@@ -137,14 +137,17 @@ final class Paragraph {
 
   /** A limit at a few round periods, where it says something of planets. */
   private Optional<String> examples(DoubleUnaryOperator limit) {
-    List<Double> all = answer.roundPeriods();
-    int every = Math.ceilDiv(all.size(), MOST_EXAMPLES);
+    List<Double> all =
+        answer.roundPeriods().stream()
+            .filter(days ->
+                Answer.limitsPlanets(limit.applyAsDouble(days)) && !curves.isExtrapolated(days))
+            .filter(days -> !curves.hasStability() || curves.combined(days) > 0)
+            .toList();
+    int every = Math.max(1, Math.ceilDiv(all.size(), MOST_EXAMPLES));
     List<String> examples =
         IntStream.range(0, all.size())
             .filter(i -> i % every == 0)
             .mapToObj(all::get)
-            .filter(days ->
-                Answer.limitsPlanets(limit.applyAsDouble(days)) && !curves.isExtrapolated(days) && !(curves.hasStability() && curves.combined(days) == 0))
             .map(days -> mass(limit.applyAsDouble(days)) + " at " + Numbers.exact(days) + " d")
             .toList();
     return Optional.of(Words.list(examples)).filter(_ -> !examples.isEmpty());

@@ -24,7 +24,7 @@ public record Rate(
   public enum Quantity {
     PLANETS_PER_STAR("Planets per star"),
     HOST_FRACTION("Share of stars that host one"),
- PLANETS_PER_HOST("Planets per host");
+    PLANETS_PER_HOST("Planets per host");
 
     private final String words;
 
@@ -75,7 +75,11 @@ public record Rate(
         Math.min(
             posterior.median() - posterior.low(NARROW),
             posterior.high(NARROW) - posterior.median());
-    int decimals = Math.clamp(1 - (long) Math.floor(Math.log10(error)), 0, quantity == Quantity.PLANETS_PER_HOST ? 2 : 8);
+    int decimals =
+        Math.clamp(
+            1 - (long) Math.floor(Math.log10(error)),
+            0,
+            quantity == Quantity.PLANETS_PER_HOST ? 2 : 8);
     return String.format(Locale.ROOT, "%." + decimals + "f", value);
   }
 }

@@ -204,7 +204,11 @@ public final class StarSummary {
                 : facts.takenForResiduals()
                     ? "The velocities look like residuals: add the planets that were subtracted to system.toml, and run that file."
                     : "Only orbits that no activity could make were taken for planets: add any others to system.toml, and run that file.",
-            warnings == 0 ? "" : "Read the " + (warnings == 1 ? "warning" : warnings + " warnings") + " before you quote a limit.")
+            warnings == 0
+                ? ""
+                : "Read the "
+                    + (warnings == 1 ? "warning" : warnings + " warnings")
+                    + " before you quote a limit.")
         .filter(sentence -> !sentence.isEmpty());
   }
 }

@@ -27,7 +27,8 @@ public enum ResultTable {
       "planet,period_days,period_lo_days,period_hi_days,data_limit_earth,limit_earth,reason,integrated_years",
       ""),
   COMPLETENESS(
-      "period_days,msini_earth,p_detected,p_stable,p_miss,stability_tested,p_detected_keplerian", "completeness"),
+      "period_days,msini_earth,p_detected,p_stable,p_miss,stability_tested,p_detected_keplerian",
+      "completeness"),
   RESIDUALS("time_days,rv_m_s,error_m_s,instrument", ""),
   FIT(
       "planet,period_days,k_m_s,ecc,omega_deg,mean_longitude_deg,transit_time_days,periastron_time_days,msini_earth,a_au,ecc_lower,period_days_err,k_m_s_err,ecc_err,omega_deg_err,mean_longitude_deg_err,transit_time_days_err,epoch_days,candidate,fap",

@@ -42,7 +42,7 @@ final class ProgressLine {
       } else if (seconds >= nextSeconds && done > 0) {
         share = Math.max(share, done / (done + left));
         boolean steady = share >= STEADY_SHARE || seconds >= LONGEST_SILENCE_SECONDS;
- show(label, steady ? ", about " + Durations.words(seconds * left / done) + " left" : "");
+        show(label, steady ? ", about " + Durations.words(seconds * left / done) + " left" : "");
         nextSeconds =
             seconds
                 + (terminal

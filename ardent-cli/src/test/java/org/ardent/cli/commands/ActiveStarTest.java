@@ -145,7 +145,7 @@ class ActiveStarTest {
   @ValueSource(strings = {RAW, ""})
   void aSignalIsFittedButNeverIntegrated(String kind) throws IOException {
     RvSeries yearly = plus(Samples.noise(110, 1500, 7), 365.25, 8);
-    assertThat(scratch.ardent("detect", system(yearly, kind), SMALL).run().out())
+    assertThat(scratch.ardent("detect", system(yearly, kind), SMALL).details())
         .contains("is fitted as signal 1", "observing calendar");
 
     Result result =
@@ -235,7 +235,7 @@ class ActiveStarTest {
     assertThat(result.table("dynamical-limits.csv").numbers("data_limit_earth"))
         .containsExactly(result.table("limit-curve.csv").numbers("data_limit_earth"), within(1e-9));
     assertThat(result.run().succeeded().out() + detected.run().out())
-        .contains("upper limit", "The habitable zone lies");
+        .contains("upper limit", "habitable zone, median");
     assertThat(
             result
                 .json()

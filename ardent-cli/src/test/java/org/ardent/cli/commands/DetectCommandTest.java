@@ -93,7 +93,7 @@ class DetectCommandTest {
     Run periodogram = scratch.ardent("periodogram --period-range 10,50", velocities).run();
 
     assertThat(detect.succeeded().out())
-        .containsPattern("peak at 3[23]\\d.* is fitted as signal 1");
+        .containsPattern("A signal at 3[23]\\d d may be activity or a planet");
     assertThat(paper.succeeded().out()).containsPattern("SIGNIFICANT PEAK, at 3[23]\\d");
     assertThat(periodogram.succeeded().out()).containsPattern("beyond the search, at 3[23]\\d d");
   }

@@ -80,7 +80,7 @@ class ExclusionsTest {
     // Its Hill radius is 0.133 of its axis.
     assertThat(trojans.number(0, "period_lo_days")).isCloseTo(422, within(2.0));
     assertThat(trojans.number(0, "period_hi_days")).isCloseTo(770, within(3.0));
-    assertThat(result.run().out())
+    assertThat(result.details())
         .contains(
             "unless it shares a known planet's orbit",
             "a Trojan can exist up to 30 Earth masses beside c");
@@ -95,9 +95,9 @@ class ExclusionsTest {
             "--no-fill-gaps --inject-ecc 0.1 --inject-plane c");
 
     assertThat(result.table("excluded.csv").numbers("periods_tested")).containsExactly(1, 1);
-    assertThat(result.run().out())
-        .contains(
-            "at 400 d and at 500 d, on an orbit of eccentricity 0.1 in the plane of c", "1 gap");
+    assertThat(result.details())
+        .contains("at 400 d and at 500 d, on an orbit of eccentricity 0.1 in the plane of c");
+    assertThat(result.run().out()).contains("at 400 d;", "1 gap");
     Run.ardent("plot", result.folder(), "--format", "svg").succeeded();
     assertThat(result.file("limits.tex")).content().contains("eccentricity 0.1", "1 gap");
   }

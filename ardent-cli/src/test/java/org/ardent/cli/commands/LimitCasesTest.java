@@ -92,15 +92,14 @@ class LimitCasesTest {
 
   @Test
   void aMissingDetectionLimitHasItsCauseAndItsOrbitsStated() {
-    Run run =
+    String details =
         scratch
             .ardent(
                 "detect --star-mass 1 --inject-ecc 0.6 --period-range 10,20 --samples 100 --bins 2 --rv",
                 Cases.path("limits/eccentric-injections.csv"))
-            .run()
-            .succeeded();
+            .details();
 
-    assertThat(run.out())
+    assertThat(details)
         .containsPattern("no detection limit .*: .*0\\.6")
         .containsPattern("rule out planets .*0\\.6");
   }

@@ -62,7 +62,7 @@ class PlausibleOrbitsTest {
     assertThat(zones.size()).isOne();
     assertThat(zones.number(0, "period_lo_days")).isBetween(34.0, 38.0);
     assertThat(zones.number(0, "period_hi_days")).isBetween(42.0, 47.0);
-    assertThat(result.run().out()).contains("b with e = 0.", "in tests of up to");
+    assertThat(result.details()).contains("b with e = 0.", "in tests of up to");
     assertThat(result.caveats()).contains("lenient_systems");
   }
 

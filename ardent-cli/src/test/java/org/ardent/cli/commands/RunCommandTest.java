@@ -70,9 +70,9 @@ class RunCommandTest {
             "150 velocities",
             "rules out any further planet from",
             "on a circular or a forced, aligned orbit in the plane of",
-            "in tests of up to 780 years",
-            "ecc_lower")
+            "in tests of up to 780 years")
         .doesNotContain("SIGNIFICANT", "capped");
+    assertThat(result.details()).contains("ecc_lower");
   }
 
   @Test
@@ -85,7 +85,7 @@ class RunCommandTest {
     assertThat(facts.getAsJsonArray("excluded"))
         .isNotEmpty()
         .allSatisfy(range ->
-            assertThat(result.run().out())
+            assertThat(result.details())
                 .contains(
                     Numbers.rounded(range.getAsJsonObject().get("period_hi_days").getAsDouble(), 3)
                         + " d"));

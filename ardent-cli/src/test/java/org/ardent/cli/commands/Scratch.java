@@ -1,5 +1,6 @@
 package org.ardent.cli.commands;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.cli.Run;
@@ -65,6 +67,17 @@ final class Scratch {
 
     JsonObject json() throws IOException {
       return JsonParser.parseString(Files.readString(file("run.json"))).getAsJsonObject();
+    }
+
+    /** The stages' own sentences, which the report shows. */
+    String details() {
+      try {
+        return json().getAsJsonArray("details").asList().stream()
+            .map(JsonElement::getAsString)
+            .collect(Collectors.joining("\n"));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
 
     /** Their kinds. */

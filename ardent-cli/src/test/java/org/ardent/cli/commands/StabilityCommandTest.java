@@ -107,8 +107,7 @@ class StabilityCommandTest {
             "--posterior",
             chain);
 
-    assertThat(result.run().succeeded().out())
-        .contains("drawn 3 times from 4", "1 are unstable alone");
+    assertThat(result.details()).contains("drawn 3 times from 4", "1 are unstable alone");
     assertThat(result.run().err()).contains("Of the 4 samples, 1 was dropped");
     assertThat(column(result.table("stability-tests.csv"), "draw")).containsOnly("0", "1");
     CsvTable table = result.table("dynamical-limits.csv");
@@ -145,7 +144,7 @@ class StabilityCommandTest {
 
     assertThat(
             scratch.ardentIn(folder, "stability", scratch.system(B), SHORT).run().succeeded().err())
-        .contains("newer than limits.svg, limits.tex and report.html");
+        .contains("newer than captions.tex, limits.svg, limits.tex, paragraph.tex and report.html");
   }
 
   @Test
@@ -163,9 +162,7 @@ class StabilityCommandTest {
             scratch
                 .ardent(
                     "stability", scratch.system(B), SHORT, "--limits", limits, "--posterior", pipe)
-                .run()
-                .succeeded()
-                .out())
+                .details())
         .contains("drawn 1 times");
   }
 }

@@ -70,7 +70,7 @@ class ArchiveIT {
   void runsWithinALimitOnItsAddressSpaceOrSaysThatItCannot() throws Exception {
     String run = "ulimit -v $1 && ardent run \"$EXAMPLE\" --orbits 10 --out limited-$1";
     assertThat(shell(Map.of(), run, "4000000").expect(0).out())
-        .startsWith("The fit to 150 velocities");
+        .startsWith("TOI-1736 (simulated velocities): 150 velocities");
     assertThat(shell(Map.of(), run, "900000").expect(1).err()).contains("ulimit -v", "raise");
   }
 
@@ -80,7 +80,7 @@ class ArchiveIT {
 
     Ended run = shell(Map.of(), "ardent run \"$EXAMPLE\" --orbits 100 --out 'a result'").expect(0);
 
-    assertThat(run.out()).startsWith("The fit to 150 velocities");
+    assertThat(run.out()).startsWith("TOI-1736 (simulated velocities): 150 velocities");
     assertThat(run.err()).doesNotContain("WARNING", "Picked up", "[warning]", "[error]");
     if (VectorSupport.obstacle().filter(why -> why.contains("CPU")).isEmpty()) {
       assertThat(run.err()).contains("backend: simd");

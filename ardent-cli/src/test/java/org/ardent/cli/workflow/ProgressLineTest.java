@@ -34,6 +34,7 @@ class ProgressLineTest {
     assertThat(shown(false, 20).lines()).startsWith("work: 25%, about 15 s left");
     assertThat(shown(false, 3600).lines())
         .hasSizeBetween(10, 40)
-        .allMatch(line -> line.matches("work: (\\d|1[0-4])%|work: [1-9]\\d%, about [0-9.]+ (s|min) left"));
+        .allMatch(line ->
+            line.matches("work: (\\d|1[0-4])%|work: [1-9]\\d%, about [0-9.]+ (s|min) left"));
   }
 }

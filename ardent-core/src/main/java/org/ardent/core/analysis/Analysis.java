@@ -1,11 +1,10 @@
 package org.ardent.core.analysis;
 
-import org.ardent.core.fit.CandidateSearch;
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Progress;
 import org.ardent.core.Shard;
@@ -22,6 +21,7 @@ import org.ardent.core.detection.Recovery;
 import org.ardent.core.detection.SearchData;
 import org.ardent.core.detection.Sensitivity;
 import org.ardent.core.detection.Spectrum;
+import org.ardent.core.fit.CandidateSearch;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.periodogram.PeriodRange;
@@ -301,7 +301,9 @@ public final class Analysis {
                 grid,
                 data.recovery()
                     .ofKeplerians(
-                        request.searchCandidates() ? Math.min(fap, CandidateSearch.PLANET_FAP) : fap),
+                        request.searchCandidates()
+                            ? Math.min(fap, CandidateSearch.PLANET_FAP)
+                            : fap),
                 data.spectrum(),
                 known.asSeen(),
                 listener.progress())
@@ -313,7 +315,8 @@ public final class Analysis {
   private StabilityLimits limits(
       DynamicalSearch over, KnownSystem alone, LimitCurve curve, StabilitySettings settings) {
     var limits =
-        new StabilityLimits(alone.proven(), settings, curve, over.limits(), over.trojans(), over.withoutEarth());
+        new StabilityLimits(
+            alone.proven(), settings, curve, over.limits(), over.trojans(), over.withoutEarth());
     StabilityCaveats.of(limits).forEach(this::note);
     listener.limited(limits);
     return limits;

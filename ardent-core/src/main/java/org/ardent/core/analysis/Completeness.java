@@ -12,7 +12,8 @@ import org.ardent.core.stability.CompletenessMap.Cell;
  *     none with the paper's bins
  * @param integratedYears how long its longest stability test was followed
  */
-public record Completeness(CompletenessMap.Grid grid, List<Cell> cells, List<Double> keplerian, double integratedYears) {
+public record Completeness(
+    CompletenessMap.Grid grid, List<Cell> cells, List<Double> keplerian, double integratedYears) {
   /** The mean share of planets that the data would have shown. */
   public double meanFromData() {
     return cells.stream().mapToDouble(Cell::detected).sum() / cells.size();

@@ -1,19 +1,16 @@
 package org.ardent.core.analysis;
 
-import java.util.stream.Stream;
-import org.ardent.core.rv.DataKind;
-import org.ardent.core.periodogram.FrequencyGrid;
-import java.util.random.RandomGenerator;
-import org.ardent.core.Seeds;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import org.ardent.core.rv.VelocityData;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.ardent.core.Progress;
+import org.ardent.core.Seeds;
 import org.ardent.core.Shard;
 import org.ardent.core.Statistics;
 import org.ardent.core.analysis.Forecast.Cost;
@@ -21,7 +18,6 @@ import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Dispatcher;
 import org.ardent.core.backend.Load;
 import org.ardent.core.backend.Scheduler;
-import org.ardent.core.detection.Detection;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.FalseAlarms;
 import org.ardent.core.detection.Injection;
@@ -32,8 +28,11 @@ import org.ardent.core.detection.Sensitivity;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.periodogram.FalseAlarm;
+import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.PeriodRange;
+import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.RvSeries;
+import org.ardent.core.rv.VelocityData;
 import org.ardent.core.stability.CompletenessMap;
 import org.ardent.core.stability.CompletenessMap.Cell;
 import org.ardent.core.stability.DynamicalSearch;
@@ -60,12 +59,14 @@ final class Forecaster {
   private static final int CELL_INJECTIONS = 4, LADDER_INJECTIONS = 150;
 
   /**
-   * A fit of the noise costs about so many likelihoods, and judging that noise so many in each cell.
-   * Both are typical of real stars.
+   * A fit of the noise costs about so many likelihoods, and judging that noise so many in each
+   * cell. Both are typical of real stars.
    */
   private static final double FIT_LIKELIHOODS = 80_000, CELL_LIKELIHOODS = 150;
 
-  /** The trial periodograms hold so many planets, and at most so many velocities times frequencies. */
+  /**
+   * The trial periodograms hold so many planets, and at most so many velocities times frequencies.
+   */
   private static final int TRIAL_PLANETS = 256, TRIAL_TERMS = 3_000_000;
 
   private static final double TRIAL_SECONDS = 0.5;
@@ -96,8 +97,7 @@ final class Forecaster {
                 || asked.noise().filter(noise -> !noise.free().isEmpty()).isPresent());
     SearchData data =
         asked == null ? null : analysis.known().searchData(request.refit()).likelyFor(asked);
-    double likelihood =
-        fitsNoise ? seconds(Objects.requireNonNull(data).likelihood()) : 0;
+    double likelihood = fitsNoise ? seconds(Objects.requireNonNull(data).likelihood()) : 0;
     if (fitsNoise || analysis.known().fit().isPresent()) {
       costs.put(Stage.FIT, new Cost(whiteFitSeconds + FIT_LIKELIHOODS * likelihood, 0));
     }
@@ -150,13 +150,12 @@ final class Forecaster {
             dispatcher.backend());
     RandomGenerator random = Seeds.stream(settings.seed(), Seeds.Use.INJECTION);
     List<Injection> planets =
-        Stream.generate(
-                () ->
-                    Injection.ofAmplitude(
-                        analysis.system().star(),
-                        periods.at(random.nextDouble()),
-                        detectable(data.series()),
-                        settings.prior().draw(random)))
+        Stream.generate(() ->
+                Injection.ofAmplitude(
+                    analysis.system().star(),
+                    periods.at(random.nextDouble()),
+                    detectable(data.series()),
+                    settings.prior().draw(random)))
             .limit(TRIAL_PLANETS)
             .toList();
     return seconds(() -> recovery.samples(planets, Progress.NONE)) / TRIAL_PLANETS;
@@ -199,7 +198,7 @@ final class Forecaster {
   }
 
   private LimitCurve guess(DetectionSettings settings, RvSeries series) {
- double amplitude = detectable(series);
+    double amplitude = detectable(series);
     Star star = analysis.system().star();
     PeriodRange range = settings.periods();
     int bins =

@@ -19,7 +19,8 @@ import org.ardent.core.periodogram.PeriodRange;
  *
  * @param zone the periods of the whole zone
  * @param searched the part of them that has limits, if any does
- * @param stable the parts of that in which nothing shows an Earth on a circular orbit to be unstable
+ * @param stable the parts of that in which nothing shows an Earth on a circular orbit to be
+ *     unstable
  * @param msiniEarth the highest limit; infinite if some period has no limit, or none was searched
  * @param medianEarth of the limits in the stable parts; NaN if there are none, or if some of the
  *     zone was not searched
@@ -41,8 +42,7 @@ public record HabitableLimit(
   /** That of the dynamical limits. */
   public static Optional<HabitableLimit> of(StabilityLimits limits, Bounds bounds) {
     return periods(limits.known().nominal().star(), bounds)
-        .map(zone ->
-            of(zone, limits.curve().range(), limits::at, limits::holdsEarth));
+        .map(zone -> of(zone, limits.curve().range(), limits::at, limits::holdsEarth));
   }
 
   private static HabitableLimit of(

@@ -1,12 +1,12 @@
 package org.ardent.core.analysis;
 
-import java.util.Optional;
-import java.util.Set;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -81,11 +81,9 @@ public final class StabilityLimits {
         .min(
             Comparator.comparingDouble(
                 limit -> Math.abs(StrictMath.log(limit.periodDays() / periodDays))))
-        .filter(
-            near ->
-                DynamicalLimit.areClose(
-                    Math.min(periodDays, near.periodDays()),
-                    Math.max(periodDays, near.periodDays())));
+        .filter(near ->
+            DynamicalLimit.areClose(
+                Math.min(periodDays, near.periodDays()), Math.max(periodDays, near.periodDays())));
   }
 
   /** The limit at each tested period, by rising period. */

@@ -1,6 +1,5 @@
 package org.ardent.core.detection;
 
-import org.ardent.core.orbit.OrbitPrior;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.ardent.core.detection.Detection.Sample;
 import org.ardent.core.detection.SingleTrials.Found;
 import org.ardent.core.detection.SingleTrials.Outcome;
 import org.ardent.core.detection.SingleTrials.Trial;
+import org.ardent.core.orbit.OrbitPrior;
 import org.ardent.core.orbit.OrbitPrior.Shape;
 import org.ardent.core.periodogram.FalseAlarm;
 import org.ardent.core.periodogram.FrequencyBasis;

@@ -1,13 +1,9 @@
 package org.ardent.core.detection;
 
 import java.util.ArrayList;
-import org.ardent.core.periodogram.LinearFit;
-import java.util.Set;
-import org.ardent.core.Statistics;
-import org.ardent.core.rv.VelocityData;
-import org.ardent.core.rv.CorrelatedNoise.Kernel;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -15,14 +11,18 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Rows;
+import org.ardent.core.Statistics;
 import org.ardent.core.periodogram.Gls;
+import org.ardent.core.periodogram.LinearFit;
 import org.ardent.core.periodogram.LinearModel;
 import org.ardent.core.periodogram.NoiseEnsemble;
 import org.ardent.core.periodogram.Refitted;
 import org.ardent.core.rv.Cadence;
 import org.ardent.core.rv.CorrelatedNoise;
+import org.ardent.core.rv.CorrelatedNoise.Kernel;
 import org.ardent.core.rv.NoiseModel;
 import org.ardent.core.rv.RvSeries;
+import org.ardent.core.rv.VelocityData;
 import org.jspecify.annotations.Nullable;
 
 /** The velocities that planets are injected into, and what is fitted along with each sinusoid. */
@@ -103,7 +103,9 @@ public final class SearchData {
     return freed == null ? this : freed.get();
   }
 
-  /** With noise of the kind that a fit of these velocities is likely to end on, to time trials by. */
+  /**
+   * With noise of the kind that a fit of these velocities is likely to end on, to time trials by.
+   */
   public SearchData likelyFor(VelocityData velocities) {
     NoiseModel likely = noise();
     List<CorrelatedNoise> processes = new ArrayList<>(velocities.noise().stream().toList());

@@ -94,7 +94,12 @@ final class Diagnostics {
                         + solution.planets().get(index).name()
                         + " the periodogram has a higher peak, at "
                         + Numbers.rounded(period, 5)
-                        + " d. One may be an alias of the other; check the period.", Map.of("period_days", solution.orbits().get(index).periodDays(), "alias_days", period)))
+                        + " d. One may be an alias of the other; check the period.",
+                    Map.of(
+                        "period_days",
+                        solution.orbits().get(index).periodDays(),
+                        "alias_days",
+                        period)))
             .findFirst();
   }
 

@@ -54,12 +54,14 @@ record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, Climbs clim
     if (model.automaticNoise()) {
       start =
           start.with(
-              new CorrelatedNoise(Kernel.MATERN32, Map.of(), Set.of(), Map.of()).completed(scatter / 10));
+              new CorrelatedNoise(Kernel.MATERN32, Map.of(), Set.of(), Map.of())
+                  .completed(scatter / 10));
     }
     CorrelatedNoise given = model.noise();
     if (given != null) {
       CorrelatedNoise stated =
-          given.completed(scatter)
+          given
+              .completed(scatter)
               .seenBy(NoiseSpace.largest(data.cadence()), data.cadence().instruments());
       start = start.with(stated);
       if (NoiseSpace.isScalable(stated)) {

@@ -174,7 +174,9 @@ final class RotationSearch {
   }
 
   private static CorrelatedNoise oscillators(double days, double amplitude) {
-    return new CorrelatedNoise( Kernel.SHO, Map.of(Term.ROTATION_DAYS, days, Term.SMOOTHNESS, 0.3), Set.of(), Map.of()).completed(amplitude);
+    return new CorrelatedNoise(
+            Kernel.SHO, Map.of(Term.ROTATION_DAYS, days, Term.SMOOTHNESS, 0.3), Set.of(), Map.of())
+        .completed(amplitude);
   }
 
   /** The given kernel, with what it holds fixed, in place of the oscillators. */
@@ -184,6 +186,7 @@ final class RotationSearch {
     values.put(Term.ROTATION_DAYS, days);
     CorrelatedNoise found = Objects.requireNonNull(oscillating.noise().rotation());
     return oscillating.startingFrom(
-        new CorrelatedNoise(given.kernel(), values, given.fixed(), given.gains()).completed(found.get(Term.AMPLITUDE_M_S)));
+        new CorrelatedNoise(given.kernel(), values, given.fixed(), given.gains())
+            .completed(found.get(Term.AMPLITUDE_M_S)));
   }
 }

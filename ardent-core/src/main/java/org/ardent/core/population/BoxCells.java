@@ -123,7 +123,10 @@ public final class BoxCells {
 
   /** The share of the box that the map reaches. */
   public double covered() {
-    return cells.stream().filter(cell -> !Double.isNaN(cell.detected)).mapToDouble(Cell::weight).sum()
+    return cells.stream()
+            .filter(cell -> !Double.isNaN(cell.detected))
+            .mapToDouble(Cell::weight)
+            .sum()
         / cells.stream().mapToDouble(Cell::weight).sum();
   }
 
@@ -134,10 +137,9 @@ public final class BoxCells {
         inParts(stable),
         inParts(cell -> stable.applyAsDouble(cell) * cell.chance()),
         planets.stream()
-            .mapToInt(
-                planet ->
-                    SIDE * part(row(planet.msiniEarth), bottom, top)
-                        + part(column(planet.periodDays), left, right))
+            .mapToInt(planet ->
+                SIDE * part(row(planet.msiniEarth), bottom, top)
+                    + part(column(planet.periodDays), left, right))
             .toArray());
   }
 

@@ -3,7 +3,6 @@ package org.ardent.core.population;
 import java.util.Arrays;
 import org.ardent.core.Statistics;
 
-
 /**
  * One star of a sample, with or without planets. The box is cut into equal parts in log period and
  * log mass, which are listed by mass and then by period.

@@ -1,12 +1,12 @@
 package org.ardent.core.population;
 
 import java.util.ArrayList;
-import org.ardent.core.BadInputException;
-import org.hipparchus.util.FastMath;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.ardent.core.BadInputException;
 import org.ardent.core.population.PopulationSampler.Draw;
 import org.ardent.core.population.Posterior.Part;
+import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How often a sample's stars have planets in a box. A share of the stars are hosts, and the rates
@@ -107,6 +107,7 @@ public final class Occurrence {
       }
       perHost.add(new Part(each, each, FastMath.exp(draw.logWeight() - most)));
     }
-    return new Rates(new Posterior(0, perStar), new Posterior(0, shares), new Posterior(1, perHost));
+    return new Rates(
+        new Posterior(0, perStar), new Posterior(0, shares), new Posterior(1, perHost));
   }
 }

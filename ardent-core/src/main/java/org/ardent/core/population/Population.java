@@ -2,13 +2,13 @@ package org.ardent.core.population;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.util.FastMath;
 import org.ardent.core.Rows;
 import org.hipparchus.special.Erf;
+import org.hipparchus.util.FastMath;
 
 /**
- * How the planets of the hosts are distributed: how many each has, at which periods and masses,
- * and how alike the masses of one host's planets are. docs/occurrence.md gives the priors.
+ * How the planets of the hosts are distributed: how many each has, at which periods and masses, and
+ * how alike the masses of one host's planets are. docs/occurrence.md gives the priors.
  */
 final class Population {
   static final int PARAMETERS = 6;
@@ -39,18 +39,19 @@ final class Population {
     double halfMasses = box.massFolds() / 2;
     // A hyperbolic sine gives wide tails, so that the planets can overrule the prior.
     periods =
-        shares(
-            x ->
-                halfPeriods
-                    * (PERIOD_SLOPE * FastMath.sinh(z[0]) * x
-                        + PERIOD_BEND * FastMath.sinh(z[1]) * x * x));
+        shares(x ->
+            halfPeriods
+                * (PERIOD_SLOPE * FastMath.sinh(z[0]) * x
+                    + PERIOD_BEND * FastMath.sinh(z[1]) * x * x));
     masses =
         alike(
             shares(y -> halfMasses * MASS_SLOPE * FastMath.sinh(z[2]) * y),
             0.5 * FastMath.exp(1.3 * z[3]) * SIDE / box.massFolds());
     multiplicity =
         conwayMaxwellPoisson(
-            MOST_FURTHER * FastMath.pow(uniform(z[4]), 2), 12 * FastMath.pow(uniform(z[5]), 3), most);
+            MOST_FURTHER * FastMath.pow(uniform(z[4]), 2),
+            12 * FastMath.pow(uniform(z[5]), 3),
+            most);
   }
 
   private static double uniform(double z) {

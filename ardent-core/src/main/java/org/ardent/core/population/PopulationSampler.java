@@ -2,16 +2,16 @@ package org.ardent.core.population;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.hipparchus.util.FastMath;
 import java.util.List;
 import org.ardent.core.Rows;
-import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.CholeskyDecomposition;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
 import org.hipparchus.random.SobolSequenceGenerator;
 import org.hipparchus.special.Erf;
+import org.hipparchus.util.FastMath;
 
 /**
  * Draws populations from their posterior by adaptive importance sampling. The points are Sobol's,

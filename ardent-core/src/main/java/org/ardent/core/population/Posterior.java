@@ -1,10 +1,9 @@
 package org.ardent.core.population;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ardent.core.Rows;
-
 
 /** What is known of a rate, which cannot be negative. */
 public final class Posterior {

@@ -1,11 +1,10 @@
 package org.ardent.core.population;
 
 import java.util.Arrays;
-import org.hipparchus.util.FastMath;
 import java.util.List;
 import org.ardent.core.Rows;
 import org.ardent.core.Statistics;
-
+import org.hipparchus.util.FastMath;
 
 /**
  * The likelihood of a sample's planets in one {@link Population}, over the share of its stars that
@@ -135,6 +134,7 @@ final class SampleLikelihood {
   /** The logarithm of the likelihood, with the share of hosts integrated out. */
   double logMarginal() {
     double most = Arrays.stream(logWeights).max().orElseThrow();
-    return most + FastMath.log(Arrays.stream(logWeights).map(log -> FastMath.exp(log - most)).sum());
+    return most
+        + FastMath.log(Arrays.stream(logWeights).map(log -> FastMath.exp(log - most)).sum());
   }
 }

@@ -1,9 +1,9 @@
 package org.ardent.core.rv;
 
-import java.util.HashMap;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -64,10 +64,9 @@ record Candidates(KnownSystem known, StabilitySettings settings, Dispatcher disp
   /** The tests of a planet on the orbits of the prior alone, in the systems that fit best. */
   List<Candidate> circular(double periodDays, double msiniEarth) {
     return known.draws().stream()
-        .flatMap(
-            system ->
-                phases(system, periodDays, msiniEarth).stream()
-                    .map(planet -> candidate(planet, system, null, true)))
+        .flatMap(system ->
+            phases(system, periodDays, msiniEarth).stream()
+                .map(planet -> candidate(planet, system, null, true)))
         .toList();
   }
 

@@ -54,7 +54,8 @@ record MassSearch(LimitCurve dataLimits, StabilitySettings settings, Predicate<P
 
   /** The smallest mass that is ruled out at a period. */
   double limitAt(double periodDays, boolean trojan) {
-    DoublePredicate allows = mass -> allowed.test(new Point(periodDays, mass, trojan ? Orbits.TROJAN : Orbits.ANY));
+    DoublePredicate allows =
+        mass -> allowed.test(new Point(periodDays, mass, trojan ? Orbits.TROJAN : Orbits.ANY));
     double dataLimit = dataLimits.at(periodDays);
     double high = heaviest(dataLimit);
     double low = TEST_PARTICLE_EARTH;

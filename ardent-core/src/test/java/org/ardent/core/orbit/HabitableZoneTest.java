@@ -1,9 +1,9 @@
 package org.ardent.core.orbit;
 
-import org.ardent.core.orbit.HabitableZone.Bounds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.ardent.core.orbit.HabitableZone.Bounds;
 import org.junit.jupiter.api.Test;
 
 class HabitableZoneTest {
@@ -36,7 +36,8 @@ class HabitableZoneTest {
 
   @Test
   void hasNoZoneOutsideTheRangeOfTheFits() {
-    assertThat(HabitableZone.of(new Star("", 0.09, null, 2566.0, 0.00055), Bounds.CONSERVATIVE)).isEmpty();
+    assertThat(HabitableZone.of(new Star("", 0.09, null, 2566.0, 0.00055), Bounds.CONSERVATIVE))
+        .isEmpty();
     assertThat(HabitableZone.of(Star.ofMass(2.5), Bounds.OPTIMISTIC)).isEmpty();
   }
 

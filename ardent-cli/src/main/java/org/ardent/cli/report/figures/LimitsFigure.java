@@ -267,7 +267,7 @@ final class LimitsFigure {
       double top = Scale.finite(0, planets).getMax();
       return Scale.linear(coordinates.yLabel(), 0, top > 0 ? 1.2 * top : 1);
     }
-        // The limit that is not quoted can soar where the quoted one does not.
+    // The limit that is not quoted can soar where the quoted one does not.
     double quoted = Scale.finite(0, inView(data, x), inView(combined, x)).getMax();
     double highest = quoted > 0 ? Math.min(limits.getMax(), 4 * quoted) : limits.getMax();
     double top = Arrays.stream(planets).filter(y -> y < 2 * highest).reduce(highest, Math::max);

@@ -10,7 +10,8 @@ import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
 
 /**
- * The posteriors of the occurrence rates: a panel for each of the two, and a colour for each sample.
+ * The posteriors of the occurrence rates: a panel for each of the two, and a colour for each
+ * sample.
  */
 final class OccurrenceFigure {
   private static final int POINTS = 200;
@@ -20,7 +21,8 @@ final class OccurrenceFigure {
   static Figure of(String name, String subject, List<Rate> rates) {
     var sheet = new Sheet("", 2, Sheet.SQUARE);
     List<String> samples = rates.stream().map(Rate::sample).distinct().toList();
-    for (Rate.Quantity quantity : List.of(Rate.Quantity.PLANETS_PER_STAR, Rate.Quantity.HOST_FRACTION)) {
+    for (Rate.Quantity quantity :
+        List.of(Rate.Quantity.PLANETS_PER_STAR, Rate.Quantity.HOST_FRACTION)) {
       List<Rate> own = rates.stream().filter(rate -> rate.quantity() == quantity).toList();
       double end =
           own.stream().mapToDouble(rate -> rate.posterior().quantile(0.999)).max().orElseThrow();

@@ -1,21 +1,20 @@
 package org.ardent.cli.workflow.occurrence;
 
-import org.ardent.core.population.Host;
-import org.ardent.cli.workflow.survey.Quality;
-import java.util.stream.Stream;
-import org.ardent.core.population.BoxCells.Found;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.ardent.cli.io.table.Cells;
+import org.ardent.cli.workflow.survey.Quality;
 import org.ardent.core.Progress;
 import org.ardent.core.backend.Dispatcher;
 import org.ardent.core.backend.Load;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.population.BoxCells;
+import org.ardent.core.population.BoxCells.Found;
 import org.ardent.core.population.BoxStability;
-import org.ardent.core.population.Occurrence;
+import org.ardent.core.population.Host;
 import org.ardent.core.population.PlanetBox;
 import org.ardent.core.stability.UnstableSystemException;
 import org.jspecify.annotations.Nullable;
@@ -73,7 +72,9 @@ final class CountedStar {
 
   /** The planets in the box that these velocities have found, which are those that count. */
   List<Found> detections() {
-    return inBox.stream().filter(planet -> !Double.isNaN(chance(planet)) && !isFaint(planet)).toList();
+    return inBox.stream()
+        .filter(planet -> !Double.isNaN(chance(planet)) && !isFaint(planet))
+        .toList();
   }
 
   /** Those that were found in another way. The completeness allows for them as missed. */
@@ -106,7 +107,8 @@ final class CountedStar {
   /** As if its unlisted signals in the box were planets. */
   Host withSignals() {
     return cells.host(
-        Stream.concat(detections().stream(), quality.signalsInBox().stream()).toList(), this::stable);
+        Stream.concat(detections().stream(), quality.signalsInBox().stream()).toList(),
+        this::stable);
   }
 
   /** How long the longest test was followed. */

@@ -1,13 +1,12 @@
 package org.ardent.cli.workflow.occurrence;
 
 import java.util.ArrayList;
-import org.ardent.core.population.BoxCells.Found;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Words;
-import org.ardent.core.population.Occurrence;
+import org.ardent.core.population.BoxCells.Found;
 import org.ardent.core.population.PlanetBox;
 
 /** What makes a rate unsafe to quote, as far as that shows before any integration. */
@@ -54,7 +53,7 @@ final class Doubts {
               + widen);
     } else if (covered < 0.9995) {
       List<String> missed = planets(stars, CountedStar::beyondMap);
-            add(
+      add(
           "The maps cover "
               + Findings.percent(covered)
               + " of the box, and the rate is extrapolated over the rest"
@@ -63,21 +62,30 @@ final class Doubts {
     }
     List<String> faint = planets(stars, CountedStar::faint);
     if (!faint.isEmpty()) {
-      add("These velocities alone would not have found " + names(faint) + ", which the rate leaves to the completeness", "");
+      add(
+          "These velocities alone would not have found "
+              + names(faint)
+              + ", which the rate leaves to the completeness",
+          "");
     }
     List<String> unlikely =
         planets(
             stars,
             star -> star.detections().stream().filter(p -> star.chance(p) < UNLIKELY).toList());
     if (!unlikely.isEmpty()) {
-            add(
-          "The search would hardly have found " + names(unlikely) + ", yet the rate counts that as a detection",
+      add(
+          "The search would hardly have found "
+              + names(unlikely)
+              + ", yet the rate counts that as a detection",
           "if a planet was found in another way, as by its transits, take its star out of the sample");
     }
-    double completeness = stars.stream().mapToDouble(star -> star.host().detected()).average().orElseThrow();
+    double completeness =
+        stars.stream().mapToDouble(star -> star.host().detected()).average().orElseThrow();
     if (completeness > 0 && completeness < LOW_COMPLETENESS) {
       add(
-          "Only " + Findings.percent(completeness) + " of the box's planets would be found, so the rate rests on their spread in period and mass",
+          "Only "
+              + Findings.percent(completeness)
+              + " of the box's planets would be found, so the rate rests on their spread in period and mass",
           "a smaller box is safer");
     }
   }

@@ -1,22 +1,16 @@
 package org.ardent.cli.workflow.occurrence;
 
-import java.util.function.Function;
-import org.ardent.core.population.Host;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.Rate;
 import org.ardent.cli.report.Rate.Quantity;
 import org.ardent.cli.store.CsvTable;
-import org.ardent.cli.workflow.Narration;
-import org.ardent.core.Words;
 import org.ardent.core.population.BoxCells;
+import org.ardent.core.population.Host;
 import org.ardent.core.population.Occurrence;
 import org.ardent.core.population.PlanetBox;
 import org.ardent.core.population.Posterior;
@@ -81,7 +75,10 @@ final class Findings {
 
   Rate rate(String sample, Quantity quantity, boolean withStability) {
     return rates.stream()
-        .filter(rate -> rate.sample().equals(sample) && rate.quantity() == quantity && rate.stability() == withStability)
+        .filter(rate ->
+            rate.sample().equals(sample)
+                && rate.quantity() == quantity
+                && rate.stability() == withStability)
         .findFirst()
         .orElseThrow();
   }
@@ -127,7 +124,7 @@ final class Findings {
           stability ? host.both() : "",
           star.cells().covered(),
           !star.quality().isGood(),
- star.quality().words());
+          star.quality().words());
     }
     return table;
   }

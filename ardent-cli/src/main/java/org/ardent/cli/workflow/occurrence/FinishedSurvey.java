@@ -1,26 +1,26 @@
 package org.ardent.cli.workflow.occurrence;
 
-import org.ardent.core.BadInputException;
-import java.util.stream.Collectors;
-import org.ardent.cli.store.CsvTable;
-import org.ardent.cli.store.Digest;
-import org.ardent.cli.report.Facts;
 import java.nio.file.Files;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.ardent.core.population.MeanCompleteness;
-import org.ardent.cli.options.OccurrenceOptions;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ardent.cli.options.OccurrenceOptions;
+import org.ardent.cli.report.Facts;
+import org.ardent.cli.report.ResultFolder;
+import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.Digest;
 import org.ardent.cli.store.OwnFiles;
-import java.nio.file.Path;
+import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.workflow.survey.Quality;
+import org.ardent.cli.workflow.survey.Survey;
+import org.ardent.core.BadInputException;
+import org.ardent.core.population.MeanCompleteness;
 import org.ardent.core.population.PeriodMassRange;
 import org.ardent.core.population.PlanetBox;
-import org.ardent.cli.workflow.survey.Quality;
-import org.ardent.cli.report.ResultFolder;
-import org.ardent.cli.store.ResultTable;
-import java.util.Set;
-import org.ardent.cli.workflow.survey.Survey;
 import org.ardent.core.stability.CompletenessMap.Grid;
 
 /** A folder that is known to hold one whole survey, and the maps that this survey made. */
@@ -44,7 +44,8 @@ final class FinishedSurvey {
             .filter(row -> table.text(row, "status").equals("ok"))
             .mapToObj(row -> table.text(row, "folder"))
             .collect(Collectors.toSet());
-    List<String> later = Survey.begunIn(folder).stream().filter(star -> !done.contains(star)).toList();
+    List<String> later =
+        Survey.begunIn(folder).stream().filter(star -> !done.contains(star)).toList();
     if (!later.isEmpty()) {
       throw new BadInputException(
           list
@@ -64,7 +65,8 @@ final class FinishedSurvey {
   }
 
   private Optional<Facts.Checksums> checksums(int row) {
-    return Optional.ofNullable(whole.facts().starChecksums()).map(all -> all.get(table.text(row, "folder")));
+    return Optional.ofNullable(whole.facts().starChecksums())
+        .map(all -> all.get(table.text(row, "folder")));
   }
 
   /** The checksum of a star's velocities, or "". */
@@ -97,7 +99,8 @@ final class FinishedSurvey {
             MeanCompleteness.ruledOut(detected, map.numbers("p_stable")))
         .entrySet()
         .stream()
-        .noneMatch(mean -> Math.abs(range.mean(grid, mean.getValue()) - number(row, mean.getKey())) > 1e-9);
+        .noneMatch(mean ->
+            Math.abs(range.mean(grid, mean.getValue()) - number(row, mean.getKey())) > 1e-9);
   }
 
   Quality quality(int row, PlanetBox box) {

@@ -1,6 +1,5 @@
 package org.ardent.cli.workflow.occurrence;
 
-import org.ardent.core.population.Occurrence;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,6 +28,7 @@ import org.ardent.cli.workflow.ResultWriter;
 import org.ardent.cli.workflow.Workflow;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Words;
+import org.ardent.core.population.Occurrence;
 import org.ardent.core.population.PlanetBox;
 
 /** {@code ardent occurrence DIR}. */
@@ -89,9 +89,12 @@ public final class OccurrenceWorkflow implements Workflow {
       var doubts = new Doubts(narration::warn);
       List<CountedStar> stars =
           Twins.once(
-              choose(sample, box, given, narration).stream().map(star -> new CountedStar(star, box)).toList(),
+              choose(sample, box, given, narration).stream()
+                  .map(star -> new CountedStar(star, box))
+                  .toList(),
               doubts);
-      Map<String, Predicate<SampleStar>> halves = halves(choices, stars.stream().map(CountedStar::star).toList(), narration);
+      Map<String, Predicate<SampleStar>> halves =
+          halves(choices, stars.stream().map(CountedStar::star).toList(), narration);
       var files = new OwnFiles(folder);
       String figure = ResultNames.OCCURRENCE + "." + Words.of(choices.get(PlotOptions.FORMAT));
       files.requireFree(
@@ -196,7 +199,7 @@ public final class OccurrenceWorkflow implements Workflow {
 
   /** Replaces all that an earlier call wrote here, so that no file tells of another box. */
   private static void write(Statement statement, OwnFiles files, ResultWriter results) {
- Findings findings = statement.findings();
+    Findings findings = statement.findings();
     String stem = ResultNames.OCCURRENCE;
     files.delete(ResultNames::isOfOccurrence, List.of());
     Map<String, CsvTable> tables =
@@ -209,12 +212,14 @@ public final class OccurrenceWorkflow implements Workflow {
             findings.byCell());
     tables.forEach((ending, table) -> files.write(stem + ending, table::writeTo));
     files.write(
-        stem + ".tex", Latex.occurrence(statement.subject() + " " + statement.qualifications(), findings.rates()));
-    files.write(stem + ".txt", String.join(" ", statement.results()) + "\n\n" + statement.qualifications() + "\n");
+        stem + ".tex",
+        Latex.occurrence(statement.subject() + " " + statement.qualifications(), findings.rates()));
+    files.write(
+        stem + ".txt",
+        String.join(" ", statement.results()) + "\n\n" + statement.qualifications() + "\n");
     files.write(stem + ".json", results.record().text());
     RunOptions.figures(results.call().choices())
         .ifPresent(style ->
-            Figures.drawOccurrence(
-                files, statement.subject(), findings.rates(), style.format()));
+            Figures.drawOccurrence(files, statement.subject(), findings.rates(), style.format()));
   }
 }

@@ -1,13 +1,11 @@
 package org.ardent.cli.workflow.occurrence;
 
-import org.ardent.cli.workflow.survey.Quality;
-import java.util.Set;
-import org.ardent.core.population.BoxCells.Found;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.ardent.cli.io.catalogue.Recoveries;
 import org.ardent.cli.io.catalogue.Source;
@@ -17,8 +15,10 @@ import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.OccurrenceOptions;
 import org.ardent.cli.options.StabilityOptions;
+import org.ardent.cli.workflow.survey.Quality;
 import org.ardent.core.BadInputException;
 import org.ardent.core.orbit.Star;
+import org.ardent.core.population.BoxCells.Found;
 import org.ardent.core.population.DetectionMap;
 import org.ardent.core.population.ScatteredInjections;
 import org.ardent.core.system.SystemParameters;
@@ -43,10 +43,7 @@ final class PublishedSample {
       }
     }
     return new Sample(
-        stars,
-        failed,
-        Optional.empty(),
-        OccurrenceOptions.surveysBox(Optional.empty()));
+        stars, failed, Optional.empty(), OccurrenceOptions.surveysBox(Optional.empty()));
   }
 
   private static SampleStar star(Source source, Map<String, String> columns, Choices choices) {

@@ -14,10 +14,7 @@ import org.ardent.core.stability.CompletenessMap.Grid;
  * @param usualBox the box to take if none is asked for
  */
 record Sample(
-    List<SampleStar> stars,
-    List<String> failed,
-    Optional<Grid> grid,
-    PlanetBox usualBox) {
+    List<SampleStar> stars, List<String> failed, Optional<Grid> grid, PlanetBox usualBox) {
   /** The box with the map's edge in place of an edge at 0. */
   PlanetBox closed(PlanetBox box) {
     if (box.inner() > 0 && box.minEarth() > 0) {

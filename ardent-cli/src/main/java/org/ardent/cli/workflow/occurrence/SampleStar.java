@@ -1,21 +1,21 @@
 package org.ardent.cli.workflow.occurrence;
 
-import org.ardent.cli.options.Choices;
-import java.util.stream.Collectors;
-import org.ardent.core.population.DetectionMap;
-import java.util.function.Function;
-import org.ardent.cli.options.InjectionOptions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ardent.core.population.PlanetBox;
-import org.ardent.core.orbit.PlanetarySystem;
-import org.ardent.cli.workflow.survey.Quality;
 import java.util.Set;
-import org.ardent.core.stability.StabilitySettings;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.InjectionOptions;
+import org.ardent.cli.workflow.survey.Quality;
+import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.population.BoxCells.Found;
+import org.ardent.core.population.DetectionMap;
+import org.ardent.core.population.PlanetBox;
+import org.ardent.core.stability.StabilitySettings;
 
 /**
  * A star that a rate may count.

@@ -1,17 +1,18 @@
 package org.ardent.cli.workflow.occurrence;
 
-import java.util.ArrayList;
-import org.ardent.cli.report.Assumptions;
-import java.util.List;
-import org.ardent.core.population.Occurrence;
-import java.util.Optional;
-import org.ardent.core.population.PlanetBox;
-import org.ardent.cli.report.Rate;
-import java.util.stream.Stream;
-import org.ardent.core.Words;
-import static org.ardent.cli.report.Rate.Quantity.PLANETS_PER_STAR;
 import static org.ardent.cli.report.Rate.Quantity.HOST_FRACTION;
 import static org.ardent.cli.report.Rate.Quantity.PLANETS_PER_HOST;
+import static org.ardent.cli.report.Rate.Quantity.PLANETS_PER_STAR;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ardent.cli.report.Assumptions;
+import org.ardent.cli.report.Rate;
+import org.ardent.core.Words;
+import org.ardent.core.population.Occurrence;
+import org.ardent.core.population.PlanetBox;
 
 /**
  * The rates in words, with all that they assume.
@@ -42,22 +43,41 @@ record Statement(
     Rate all = rate(Findings.ALL, PLANETS_PER_STAR);
     sentences.add(
         all.detections() == 0
-            ? "With no detection, the 95% upper limit is " + Words.number(all.posterior().quantile(Rate.WIDE)) + " planets per star."
+            ? "With no detection, the 95% upper limit is "
+                + Words.number(all.posterior().quantile(Rate.WIDE))
+                + " planets per star."
             : "A host has " + rate(Findings.ALL, PLANETS_PER_HOST).words() + " such planets.");
     for (String half : halves) {
-      sentences.add("The " + rate(half, PLANETS_PER_STAR).stars() + " stars with " + half + " have " + words(half) + ".");
+      sentences.add(
+          "The "
+              + rate(half, PLANETS_PER_STAR).stars()
+              + " stars with "
+              + half
+              + " have "
+              + words(half)
+              + ".");
     }
     if (!halves.isEmpty()) {
       sentences.add(
-          "The chance that those with " + halves.getLast() + " have more planets per star is " + Findings.percent(chanceOfSecondHalf()) + ".");
+          "The chance that those with "
+              + halves.getLast()
+              + " have more planets per star is "
+              + Findings.percent(chanceOfSecondHalf())
+              + ".");
     }
     if (findings.has(Findings.WITH_SIGNALS)) {
       List<String> signals =
           findings.stars().stream()
-              .flatMap(star -> star.quality().signalsInBox().stream().map(signal -> star.title() + " " + signal.name()))
+              .flatMap(star ->
+                  star.quality().signalsInBox().stream()
+                      .map(signal -> star.title() + " " + signal.name()))
               .toList();
       sentences.add(
-          "If the unlisted signals in the box are planets too (" + Doubts.names(signals) + "), there are " + words(Findings.WITH_SIGNALS) + ".");
+          "If the unlisted signals in the box are planets too ("
+              + Doubts.names(signals)
+              + "), there are "
+              + words(Findings.WITH_SIGNALS)
+              + ".");
     }
     if (findings.has(Findings.GOOD)) {
       sentences.add("Without the doubtful stars, there are " + words(Findings.GOOD) + ".");
@@ -76,12 +96,16 @@ record Statement(
         + box.words()
         + (all.detections() == 1 ? " implies " : " imply ")
         + words(Findings.ALL)
-        + (findings.hasStability() ? ", with stability; without it, " + words(Findings.ALL, false) : ", without stability")
+        + (findings.hasStability()
+            ? ", with stability; without it, " + words(Findings.ALL, false)
+            : ", without stability")
         + " (medians and 68% intervals).";
   }
 
   double chanceOfSecondHalf() {
-    return rate(halves.getLast(), PLANETS_PER_STAR).posterior().chanceAbove(rate(halves.getFirst(), PLANETS_PER_STAR).posterior());
+    return rate(halves.getLast(), PLANETS_PER_STAR)
+        .posterior()
+        .chanceAbove(rate(halves.getFirst(), PLANETS_PER_STAR).posterior());
   }
 
   long doubtful() {
@@ -93,15 +117,28 @@ record Statement(
     var all = new Occurrence(box, stars.stream().map(CountedStar::host).toList());
     List<String> sentences = new ArrayList<>();
     sentences.add(
-        "Stars that failed and are left out: " + failed.size() + ". Doubtful stars, which count: " + doubtful() + " of " + stars.size() + ".");
+        "Stars that failed and are left out: "
+            + failed.size()
+            + ". Doubtful stars, which count: "
+            + doubtful()
+            + " of "
+            + stars.size()
+            + ".");
     sentences.add(
         "The survey would find "
             + Findings.percent(all.withoutStability().completeness())
             + " of planets that are spread evenly over the box"
             + (findings.hasStability()
-                ? ", and " + Findings.percent(all.completeness()) + " of those in the " + Findings.percent(all.stableShare()) + " of it where a planet can survive."
+                ? ", and "
+                    + Findings.percent(all.completeness())
+                    + " of those in the "
+                    + Findings.percent(all.stableShare())
+                    + " of it where a planet can survive."
                 : "."));
-    stars.stream().map(star -> star.star().methods().detection()).distinct().forEach(sentences::add);
+    stars.stream()
+        .map(star -> star.star().methods().detection())
+        .distinct()
+        .forEach(sentences::add);
     double years = stars.stream().mapToDouble(CountedStar::integratedYears).max().orElse(0);
     stars.stream()
         .filter(_ -> findings.hasStability())

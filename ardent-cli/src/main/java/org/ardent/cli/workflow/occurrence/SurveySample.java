@@ -1,15 +1,5 @@
 package org.ardent.cli.workflow.occurrence;
 
-import org.ardent.cli.report.Assumptions;
-import org.ardent.core.fit.CandidateSearch;
-import java.util.stream.Collectors;
-import org.ardent.cli.options.InjectionOptions;
-import java.util.stream.IntStream;
-import org.ardent.core.Numbers;
-import org.ardent.core.detection.Recovery;
-import java.util.Set;
-import org.ardent.core.Words;
-import org.ardent.core.population.BoxCells.Found;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,23 +7,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
+import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.MapOptions;
-import org.ardent.cli.options.OccurrenceOptions;
 import org.ardent.cli.options.Option;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.StabilityOptions;
+import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.store.CsvTable;
-import org.ardent.cli.store.OwnFiles;
 import org.ardent.cli.store.ResultNames;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.store.Rules;
-import org.ardent.core.BadInputException;
+import org.ardent.core.Numbers;
+import org.ardent.core.Words;
+import org.ardent.core.detection.Recovery;
+import org.ardent.core.fit.CandidateSearch;
 import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.population.BoxCells.Found;
 import org.ardent.core.population.DetectionMap;
 import org.ardent.core.stability.CompletenessMap.Grid;
 import org.ardent.core.stability.StabilitySettings;
@@ -85,9 +82,15 @@ final class SurveySample {
   }
 
   private static SampleStar star(
-      FinishedSurvey survey, int row, ResultFolder results, Map<String, String> columns, Choices typed) {
+      FinishedSurvey survey,
+      int row,
+      ResultFolder results,
+      Map<String, String> columns,
+      Choices typed) {
     Choices recorded = recorded(results, Choices.of(RECORDED, Map.of()));
-        Grid grid = MapOptions.grid(recorded, RangeOptions.stated(recorded).orElseThrow(() -> survey.stale(row)));
+    Grid grid =
+        MapOptions.grid(
+            recorded, RangeOptions.stated(recorded).orElseThrow(() -> survey.stale(row)));
     CsvTable map = survey.map(row, results, grid);
     StabilitySettings settings = StabilityOptions.settings(recorded(results, typed));
     boolean sameTests =
@@ -108,7 +111,8 @@ final class SurveySample {
             results.planets().stream().map(ResultFolder.RecordedPlanet::planet).toList(),
             DataOptions.elements(recorded));
     boolean keplerian = map.has(KEPLERIAN) && !map.text(0, KEPLERIAN).isEmpty();
-    DetectionMap detected = DetectionMap.of(grid, map.numbers(keplerian ? KEPLERIAN : "p_detected"));
+    DetectionMap detected =
+        DetectionMap.of(grid, map.numbers(keplerian ? KEPLERIAN : "p_detected"));
     columns.putIfAbsent("st_mass", Double.toString(results.star().massSun()));
     return new SampleStar(
         survey.table().text(row, "star"),
@@ -146,7 +150,8 @@ final class SurveySample {
     return results.table(ResultTable.FIT).stream()
         .flatMap(fit ->
             IntStream.range(0, fit.size())
-                .filter(row -> !(fit.number(row, "k_m_s") > FOUND_SIGMAS * fit.number(row, "k_m_s_err")))
+                .filter(row ->
+                    !(fit.number(row, "k_m_s") > FOUND_SIGMAS * fit.number(row, "k_m_s_err")))
                 .mapToObj(row -> fit.text(row, "planet")))
         .collect(Collectors.toSet());
   }
@@ -178,9 +183,8 @@ final class SurveySample {
           }
         });
     return results.planets().stream()
-        .map(p ->
-            new Found(
-                p.name(), p.periodDays(), fitted.getOrDefault(p.name(), p.msiniEarth())))
+        .map(
+            p -> new Found(p.name(), p.periodDays(), fitted.getOrDefault(p.name(), p.msiniEarth())))
         .toList();
   }
 
@@ -202,5 +206,4 @@ final class SurveySample {
     cells.values().removeIf(String::isEmpty);
     return cells;
   }
-
 }

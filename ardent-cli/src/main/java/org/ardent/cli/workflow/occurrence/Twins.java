@@ -1,14 +1,13 @@
 package org.ardent.cli.workflow.occurrence;
 
 import java.util.ArrayList;
-import org.ardent.core.BadInputException;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-
+import org.ardent.core.BadInputException;
 
 /** Finds the stars that a sample lists more than once. */
 final class Twins {

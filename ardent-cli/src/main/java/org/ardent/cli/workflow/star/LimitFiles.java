@@ -1,6 +1,5 @@
 package org.ardent.cli.workflow.star;
 
-import org.ardent.core.analysis.Completeness;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import org.ardent.cli.store.ResultTable;
 import org.ardent.core.Numbers;
 import org.ardent.core.Words;
 import org.ardent.core.analysis.Analysis;
+import org.ardent.core.analysis.Completeness;
 import org.ardent.core.analysis.StabilityLimits;
 import org.ardent.core.detection.BinLimits;
 import org.ardent.core.detection.BinLimits.Level;
@@ -208,7 +208,7 @@ final class LimitFiles {
           cell.stable(),
           cell.missed(),
           cell.tested(),
- map.keplerian().isEmpty() ? "" : map.keplerian().get(i));
+          map.keplerian().isEmpty() ? "" : map.keplerian().get(i));
     }
     return table;
   }

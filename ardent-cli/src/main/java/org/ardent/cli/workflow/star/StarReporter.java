@@ -1,6 +1,5 @@
 package org.ardent.cli.workflow.star;
 
-import org.ardent.core.population.Posterior;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

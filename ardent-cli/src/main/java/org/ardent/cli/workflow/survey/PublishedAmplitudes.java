@@ -1,18 +1,18 @@
 package org.ardent.cli.workflow.survey;
 
-import java.nio.file.Files;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.ardent.cli.store.ResultNames;
 import static org.ardent.core.system.Parameter.INC_DEG;
 import static org.ardent.core.system.Parameter.K_M_S;
 import static org.ardent.core.system.Parameter.MASS_EARTH;
 import static org.ardent.core.system.Parameter.MASS_JUPITER;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.ardent.cli.io.system.SystemFile;
+import org.ardent.cli.store.ResultNames;
 import org.ardent.core.Numbers;
 import org.ardent.core.system.PlanetParameters;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks a star's fitted semi-amplitudes against those that its catalogue gives, or implies by the

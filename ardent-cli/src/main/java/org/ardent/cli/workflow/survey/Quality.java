@@ -1,25 +1,25 @@
 package org.ardent.cli.workflow.survey;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.ardent.core.BadInputException;
-import org.ardent.core.analysis.Caveat;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.ardent.cli.store.CsvTable;
-import java.util.function.DoublePredicate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ardent.core.orbit.MassFunction;
-import org.jspecify.annotations.Nullable;
-import org.ardent.core.Numbers;
-import java.nio.file.Path;
-import org.ardent.core.population.PlanetBox;
-import org.ardent.cli.report.ResultFolder;
-import org.ardent.cli.store.ResultTable;
-import org.ardent.core.orbit.Star;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ardent.cli.report.ResultFolder;
+import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.ResultTable;
+import org.ardent.core.BadInputException;
+import org.ardent.core.Numbers;
+import org.ardent.core.analysis.Caveat;
+import org.ardent.core.orbit.MassFunction;
+import org.ardent.core.orbit.Star;
 import org.ardent.core.population.BoxCells.Found;
+import org.ardent.core.population.PlanetBox;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether a finished star can be believed in a rate for a box. It is judged from the star's folder,
@@ -66,7 +66,6 @@ public record Quality(List<String> reasons, List<Double> signalsDays, List<Found
     }
   }
 
-
   /**
    * @param peakDays the period of a significant peak in the residuals, if there is one
    * @param capped how many of its {@code tests} were cut short
@@ -91,7 +90,9 @@ public record Quality(List<String> reasons, List<Double> signalsDays, List<Found
           .table(ResultTable.FIT)
           .ifPresent(fit -> reasons.addAll(ofFit(fit, PublishedAmplitudes.in(folder), isNear)));
       Stream.of(Doubt.values())
-          .filter(doubt -> results.figuresOf(doubt.kind).stream().anyMatch(figures -> bears(doubt, figures, isNear)))
+          .filter(doubt ->
+              results.figuresOf(doubt.kind).stream()
+                  .anyMatch(figures -> bears(doubt, figures, isNear)))
           // The tests try every relative phase.
           .filter(doubt -> doubt != Doubt.PHASE || results.planets().size() > 1)
           .forEach(doubt -> reasons.add(doubt.words));
@@ -164,7 +165,6 @@ public record Quality(List<String> reasons, List<Double> signalsDays, List<Found
     boolean held = !Double.isFinite(fit.number(row, "ecc_err"));
     return held && fit.number(row, "ecc") > 0 ? "eccentricity" : "";
   }
-
 
   private static String stored(Caveat.Kind kind) {
     return kind.name().toLowerCase(Locale.ROOT);

@@ -37,7 +37,12 @@ record StarPlan(
    * @param cost a rough number of nanoseconds, which depends on the inputs and options alone
    */
   record Ready(
-      Invocation call, List<String> warnings, @Nullable Grid grid, int observations, String velocities, double cost) {}
+      Invocation call,
+      List<String> warnings,
+      @Nullable Grid grid,
+      int observations,
+      String velocities,
+      double cost) {}
 
   boolean canRun() {
     return ready != null;

@@ -1,10 +1,8 @@
 package org.ardent.cli.workflow.survey;
 
-import java.util.Arrays;
-import org.ardent.core.rv.DataKind;
-import org.ardent.core.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,12 +33,14 @@ import org.ardent.cli.workflow.StageOptions;
 import org.ardent.cli.workflow.star.RunWorkflow;
 import org.ardent.cli.workflow.star.StarFingerprints;
 import org.ardent.core.BadInputException;
+import org.ardent.core.Numbers;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.Sensitivity;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.PeriodRange;
+import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.RvSeries;
 import org.ardent.core.stability.CompletenessMap;
 import org.ardent.core.stability.CompletenessMap.Grid;
@@ -96,7 +96,9 @@ final class StarPlanner {
               call,
               warnings,
               isOwn ? null : grid,
-              data.series().size(), checksum(used, data.series()), cost(choices, used, data.series(), grid));
+              data.series().size(),
+              checksum(used, data.series()),
+              cost(choices, used, data.series(), grid));
       return new StarPlan(source, folder, system, ready, "", fingerprint, files);
     } catch (RuntimeException e) {
       return faulty(source, folder, system, Faults.ofStar(e), files);

@@ -1,9 +1,8 @@
 package org.ardent.cli.workflow.survey;
 
-import java.util.HashMap;
-import org.ardent.core.population.PlanetBox;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -30,6 +29,7 @@ import org.ardent.core.Numbers;
 import org.ardent.core.orbit.HabitableZone;
 import org.ardent.core.population.MeanCompleteness;
 import org.ardent.core.population.PeriodMassRange;
+import org.ardent.core.population.PlanetBox;
 import org.ardent.core.stability.CompletenessMap.Grid;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +97,13 @@ final class Summary {
       checksums.put(
           Survey.STARS + "/" + Folders.name(plan.folder()),
           Map.of("map", outcome.checksum(), "velocities", plan.whenReady().velocities()));
-      Quality quality = Quality.of(plan.folder(), new PlanetBox(false, box.minDays(), box.maxDays(), box.minEarth(), box.maxEarth()), peak, findings.cappedTests(), findings.tests());
+      Quality quality =
+          Quality.of(
+              plan.folder(),
+              new PlanetBox(false, box.minDays(), box.maxDays(), box.minEarth(), box.maxEarth()),
+              peak,
+              findings.cappedTests(),
+              findings.tests());
       Choices choices = InjectionOptions.withPlane(plan.whenReady().call().choices());
       orbits.add(Assumptions.detectionOrbits(choices.resolved()));
       options.add(choices.resolved(Option.all(InjectionOptions.ALL, InjectionOptions.PLANE)));

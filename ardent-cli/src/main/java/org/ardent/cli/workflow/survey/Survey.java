@@ -65,7 +65,8 @@ public final class Survey {
   /** The folders, as {@code stars/NAME}, of the stars that were begun there and have not failed. */
   public static List<String> begunIn(Path folder) {
     return Folders.list(folder.resolve(STARS), ".*").stream()
-        .filter(star -> StarOutcome.read(star).filter(o -> o.status() != StarOutcome.Status.FAILED).isPresent())
+        .filter(star ->
+            StarOutcome.read(star).filter(o -> o.status() != StarOutcome.Status.FAILED).isPresent())
         .map(star -> STARS + "/" + Folders.name(star))
         .toList();
   }
@@ -181,9 +182,14 @@ public final class Survey {
 
   /** The folders of stars that were worked on here, but are not among those given now. */
   private List<Path> dropped() {
-        Set<String> given =
-        plans().stream().map(plan -> STARS + "/" + Folders.name(plan.folder())).collect(Collectors.toSet());
-    return begunIn(folder).stream().filter(star -> !given.contains(star)).map(folder::resolve).toList();
+    Set<String> given =
+        plans().stream()
+            .map(plan -> STARS + "/" + Folders.name(plan.folder()))
+            .collect(Collectors.toSet());
+    return begunIn(folder).stream()
+        .filter(star -> !given.contains(star))
+        .map(folder::resolve)
+        .toList();
   }
 
   /**

@@ -1,14 +1,11 @@
 package org.ardent.cli.workflow.survey;
 
-import org.ardent.cli.store.Digest;
-import org.ardent.cli.store.OwnFiles;
-import org.ardent.cli.store.ResultTable;
-import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
@@ -17,9 +14,12 @@ import org.ardent.cli.options.Option;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.StabilityOptions;
 import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.Digest;
 import org.ardent.cli.store.FolderLease;
+import org.ardent.cli.store.OwnFiles;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.store.ResultNames;
+import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.cli.workflow.Narration;
 import org.ardent.cli.workflow.ResultWriter;

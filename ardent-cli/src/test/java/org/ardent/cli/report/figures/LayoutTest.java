@@ -27,10 +27,12 @@ class LayoutTest {
     new Folders(folder).everything();
     var words = layOut("--inset", "5.6,9,0,16");
     assertThat(words.get("limits"))
-        .contains("Extrapolated", "Unconstrained by the data", "No stable orbit (circular)")
+        .contains("Extrapolated", "Unconstrained by the data", "Ruled out by stability")
         .contains("68% interval", "c, 2560 Earth masses", "6:5", "7:6", "8:7")
         .containsSubsequence("2", "5", "10", "20", "50", "100", "200", "500", "Period (days)");
-    assertThat(String.join(" ", words.get("orbits"))).contains("(estimated from the mass)");
+    assertThat(String.join(" ", words.get("orbits"))).doesNotContain("estimated");
+    Run.ardent("plot", folder).succeeded();
+    assertThat(folder.resolve("captions.tex")).content().contains("(estimated from the mass)");
     assertThat(words.get("completeness")).contains("Stability not tested");
     assertThat(words.get("calibration"))
         .contains("Default threshold, 0.00025", "Recommended threshold, 0.0006");

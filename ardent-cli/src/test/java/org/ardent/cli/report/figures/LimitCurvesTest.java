@@ -1,12 +1,12 @@
 package org.ardent.cli.report.figures;
 
-import org.ardent.cli.report.LimitCurves;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.ResultFolder;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,4 +68,3 @@ class LimitCurvesTest {
     assertThat(curves.periods()).isSorted().startsWith(1).endsWith(256).contains(2, 8, 20, 32, 128);
   }
 }
-

@@ -46,6 +46,7 @@ class PlotCommandTest {
             "elements-2.png",
             "calibration.png",
             "limits.tex",
+            "captions.tex",
             "report.html");
     assertThat(ImageIO.read(folder.resolve("limits.png").toFile()).getWidth()).isEqualTo(2125);
     String report = Files.readString(folder.resolve("report.html"));
@@ -65,7 +66,7 @@ class PlotCommandTest {
   void drawsOnlyWhatAFolderHas() {
     new Folders(folder).velocities();
     assertThat(plot()).isZero();
-    assertThat(written()).containsExactly("periodogram.png", "report.html");
+    assertThat(written()).containsExactly("periodogram.png", "captions.tex", "report.html");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.ardent.cli.report.figures;
 
-import org.ardent.cli.report.LimitCurves;
 import static org.ardent.cli.Run.ardent;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ardent.cli.Run;
+import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.periodogram.PeriodRange;
@@ -89,8 +89,19 @@ class SingleFigureTest {
     Path table =
         Files.writeString(elsewhere.resolve("mine.csv"), "period,msini_earth\n2,3\n600,3\n");
     assertThat(svg("--figure=limits", "--limits=" + table))
-        .contains("Given limit", "mine.csv")
+        .contains("Given limit")
         .doesNotContain("Detection limit");
+    assertThat(
+            Run.ardent(
+                    "plot",
+                    folder,
+                    "--figure=limits",
+                    "--limits=" + table,
+                    "--out",
+                    elsewhere.resolve("captioned.png"))
+                .succeeded()
+                .err())
+        .contains("mine.csv");
 
     var flat = new LimitCurve(new PeriodRange(2, 600), List.of(new LimitCurve.Bin(30, 600, 3)));
     LimitCurves curves =
@@ -133,4 +144,3 @@ class SingleFigureTest {
         Stream.concat(Stream.of("plot", folder, "--out", file), Stream.of(options)).toArray());
   }
 }
-

@@ -1,6 +1,5 @@
 package org.ardent.cli.report.figures;
 
-import org.ardent.cli.report.LimitCurves;
 import static org.ardent.cli.Run.ardent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.ardent.cli.report.Latex;
+import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.Report;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.store.CsvTable;
@@ -100,7 +100,7 @@ class TwoLimitsTest {
           .isEqualTo(kind.equals("upper") ? curves.upper(days) : curves.detection(days));
     }
     assertThat(svg(folder, "limits"))
-        .contains("Upper limit (95% confidence)", "Detection limit (95% found, on circular orbits)")
+        .contains("Upper limit (95% confidence)", "Detection limit (95% found)")
         .doesNotContain("Unconstrained by the data");
     assertThat(Latex.limits(results, false))
         .contains(
@@ -201,4 +201,3 @@ class TwoLimitsTest {
         .contains(upper ? "the given upper limit, lowered" : "the given limit, lowered");
   }
 }
-

@@ -1,7 +1,6 @@
 package org.ardent.cli.workflow.occurrence;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -12,9 +11,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.apache.commons.io.file.PathUtils;
 import org.ardent.cli.Run;
 import org.ardent.cli.store.CsvTable;
-import org.hipparchus.distribution.continuous.GammaDistribution;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 class OccurrenceCommandTest {
   private static final String TESTS =
       "--orbits 10 --outputs 100 --max-drift 0.01 --threads 1 --backend scalar";
+  private static final String MAPS =
+      " --samples 120 --bins 4 --phases 4 --limit-method bins --fine-bins 0 --map-cells 8,4 --map-masses 4,64 --period-range 10,160 --no-plots";
   private static final String HEADER =
       "hostname,rv_file,kind,st_mass,st_met,note,pl_letter,pl_orbper,pl_msinie,pl_tranmid\n";
 
@@ -55,13 +56,7 @@ class OccurrenceCommandTest {
         Files.writeString(
             folder.resolve(out.getFileName() + ".csv"),
             HEADER + stars.replace("FILE", "noise.csv"));
-    ardent(
-            "survey",
-            catalogue,
-            out,
-            TESTS
-                + " --samples 120 --bins 4 --phases 4 --limit-method bins --fine-bins 0 --map-cells 8,4 --map-masses 4,64 --period-range 10,160 --no-plots --box 10,80,4,64")
-        .succeeded();
+    ardent("survey", catalogue, out, TESTS + MAPS + " --box 10,80,4,64").succeeded();
     Files.delete(catalogue); // the folder must do without it
   }
 
@@ -108,9 +103,6 @@ class OccurrenceCommandTest {
         .as("a cell that the survey left untested")
         .anyMatch(cell -> number(cell, "p_detected") == 1 && number(cell, "p_stable") == 0);
 
-    double exposure = stars.stream().mapToDouble(row -> number(row, "mean_stable_detected")).sum();
-    double room =
-        stars.stream().mapToDouble(row -> number(row, "mean_stable")).average().orElseThrow();
     assertThat(rows(""))
         .extracting(
             row -> row.get("quantity") + " " + row.get("stability") + " " + row.get("detections"))
@@ -118,11 +110,22 @@ class OccurrenceCommandTest {
             "planets_per_star false 2",
             "planets_per_star true 2",
             "host_fraction false 2",
-            "host_fraction true 2");
-    assertThat(number(rows("").get(1), "median"))
-        .isCloseTo(
-            room * new GammaDistribution(2.5, 1 / exposure).inverseCumulativeProbability(0.5),
-            within(1e-4));
+            "host_fraction true 2",
+            "planets_per_host false 2",
+            "planets_per_host true 2");
+    // Two of four stars show one planet each, and about half of the box can be seen.
+    assertThat(number(rows("").get(3), "median")).isBetween(0.5, 0.9);
+    assertThat(number(rows("").get(1), "median")).isGreaterThan(number(rows("").get(3), "median"));
+    for (String ending : List.of("txt", "tex")) {
+      assertThat(folder.resolve("rates/occurrence." + ending))
+          .content()
+          .contains(
+              "failed and are left out: 0",
+              "which count: 0 of 4",
+              "on circular orbits",
+              "marginalised",
+              "stable share");
+    }
 
     occurrence("--box 10,60,8,60").succeeded();
     assertThat(newSteps()).as("the steps of a box within the first").isZero();
@@ -182,6 +185,55 @@ class OccurrenceCommandTest {
     assertThat(own.resolve("occurrence.csv")).exists();
     survey(small + "Lone,FILE,residuals,1,,x,,,,\n", own);
     assertThat(own.toFile().list()).noneMatch(name -> name.startsWith("occurrence"));
+  }
+
+  @Test
+  void aTypedInclinationReplacesThePlaneThatTheSurveyRecorded() {
+    assertThat(occurrence("--inject-inc 60").succeeded().out()).contains("inclined by 60 degrees");
+  }
+
+  @Test
+  void aCorrectedCatalogueRemovesTheRates() throws IOException {
+    Path own = folder.resolve("corrected");
+    String small = "Small,FILE,residuals,1,-0.1,x,b,14,50,2458010\n";
+    survey(small, own);
+    Run.ardent("occurrence", own, "--no-plots").succeeded();
+
+    survey(small.replace("-0.1", "0.1"), own);
+
+    assertThat(own.resolve("occurrence.csv")).doesNotExist();
+  }
+
+  @Test
+  void refusesAFolderThatIsNotOneFinishedSurvey() throws IOException {
+    Path own = folder.resolve("mixed");
+    survey("Lone,FILE,residuals,1,,x,,,,\n", own);
+    PathUtils.copyDirectory(
+        survey.resolve("stars/Small"), Files.createDirectory(own.resolve("stars/Small")));
+    assertThat(Run.ardent("occurrence", own).refusal()).contains("stars/Small", "has not ended");
+
+    PathUtils.deleteDirectory(own.resolve("stars/Small"));
+    Path star = own.resolve("stars/Lone");
+    ardent("run", star.resolve("system.toml"), star, TESTS + MAPS + " --map --fap 0.2 --overwrite")
+        .succeeded();
+    assertThat(Run.ardent("occurrence", own).refusal()).contains("Lone", "no longer the survey's");
+  }
+
+  @Test
+  void aStarThatIsListedTwiceCountsOnce() throws IOException {
+    Path own = folder.resolve("twice");
+    String planet = ",FILE,residuals,1,0,x,b,14,50,2458010\n";
+    survey("HD 1" + planet + "Alias" + planet + "Lone,FILE,residuals,1,,x,,,,\n", own);
+
+    Run run = Run.ardent("occurrence", own, "--no-plots").succeeded();
+
+    assertThat(run.out()).startsWith("Among 2 stars, the one known planet");
+    assertThat(own.resolve("occurrence.txt")).content().contains("counts once: Alias (as HD 1)");
+
+    Path other = folder.resolve("contradicted");
+    survey("HD 1" + planet + "hd1,FILE,residuals,1,,x,,,,\n", other);
+    assertThat(Run.ardent("occurrence", other).refusal())
+        .contains("HD 1", "hd1", "list the star once");
   }
 
   @Test

@@ -45,7 +45,9 @@ class QualityTest {
   private Run surveyOf(String catalogue, String more) throws IOException {
     List<Object> words = new ArrayList<>(List.of("survey", "--out", folder.resolve("out")));
     words.add(Files.writeString(folder.resolve("stars.csv"), catalogue));
-    words.addAll(List.of((QUICK + more).split(" ", -1)));
+    String options =
+        more.contains("--map-masses") ? QUICK.replace(" --map-masses 1,64", "") : QUICK;
+    words.addAll(List.of((options + more).split(" ", -1)));
     return Run.ardent(words.toArray());
   }
 
@@ -68,7 +70,7 @@ class QualityTest {
         Quiet,quiet.csv,residuals,1,,,
         Peak,peak.csv,residuals,1,,,
         Jump,jump.csv,residuals,1,,,
-        Unseen,quiet.csv,raw,1,b,5000,
+        Unseen,quiet.csv,raw,1,b,300,
         Heavy,peak.csv,raw,1,b,37,5
         Lost,lost.csv,raw,1,,,
         """;
@@ -98,22 +100,45 @@ class QualityTest {
   }
 
   @Test
-  void aFoundSignalIsNamedAndCastsNoDoubt() throws IOException {
+  void aFoundSignalCastsDoubtOnlyOnABoxThatHoldsIt() throws IOException {
+    // At 37 d around the Sun, 104 Earths give 20 m/s.
     velocities("peak", days -> 20 * Math.sin(Math.TAU * days / 37));
-    Run run = survey("Peak,peak.csv,residuals,1,,,\n", "").succeeded();
+
+    Run run = survey("Peak,peak.csv,residuals,1,,,\n", " --map-masses 1,400").succeeded();
+
     assertThat(column("quality")).containsExactly("good");
     assertThat(column("significant_peak")).containsExactly("false");
     // Its error is 0.05 d.
     assertThat(Double.parseDouble(column("signal_periods_days").getFirst()))
         .isCloseTo(37, within(0.3));
     assertThat(run.out()).contains("found and fitted at Peak", "on circular orbits");
-    assertThat(run.err()).doesNotContain("mean little");
-
     Path out = folder.resolve("out");
-    assertThat(Run.ardent("occurrence", out, "--box=20,100,1,64").succeeded().err())
-        .containsPattern("not counted: Peak at 3[67]");
-    assertThat(Run.ardent("occurrence", out, "--box=50,100,1,64").succeeded().err())
-        .doesNotContain("not counted");
+    assertThat(Run.ardent("occurrence", out, "--box=20,100,50,400", "--no-plots").succeeded().out())
+        .containsPattern("planets too \\(Peak at 3[67]")
+        .contains("which count: 1 of 1");
+    assertThat(CsvTable.read(out.resolve("occurrence.csv")).rows())
+        .extracting(row -> row.get("sample") + " " + row.get("detections"))
+        .containsOnly("all 0", "all with signals 1");
+    assertThat(Run.ardent("occurrence", out, "--box=20,100,1,64", "--no-plots").succeeded().out())
+        .contains("which count: 0 of 1");
+  }
+
+  @Test
+  void aPlanetThatTheVelocitiesDoNotShowIsNotCountedAndCastsNoDoubtFromAfar() throws IOException {
+    velocities("quiet", _ -> 0);
+    velocities("other", days -> 2 * Math.sin(Math.TAU * days / 20));
+    survey("Far,quiet.csv,raw,1,b,5000,\nFaint,other.csv,raw,1,b,20,\n", "").succeeded();
+
+    assertThat(column("quality_reasons").getFirst()).isEmpty();
+    Run run =
+        Run.ardent(
+            "occurrence",
+            folder.resolve("out"),
+            "--box=10,40,1,64",
+            "--no-plots",
+            "--no-stability");
+    assertThat(run.succeeded().out()).contains("the 0 known planets");
+    assertThat(run.err()).contains("would not have found Faint b");
   }
 
   @Test
@@ -146,9 +171,9 @@ class QualityTest {
     assertThat(folder.resolve("out/stars/Unstated/system.toml"))
         .content()
         .doesNotContain("\ntrend", "[noise]");
-    assertThat(json("out/stars/Unstated/run.json").get("summary").toString())
+    assertThat(json("out/stars/Unstated/run.json").get("details").toString())
         .contains("Trend: 0.0");
-    assertThat(json("out/stars/Stated/run.json").get("summary").toString()).doesNotContain("Trend");
+    assertThat(json("out/stars/Stated/run.json").get("details").toString()).doesNotContain("Trend");
     assertThat(json("out/stars/Stated/run.json").get("noise").getAsString()).isEqualTo("white");
     assertThat(folder.resolve("out/stars/Denied/system.toml"))
         .content()
