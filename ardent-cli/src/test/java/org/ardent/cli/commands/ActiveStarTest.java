@@ -158,7 +158,7 @@ class ActiveStarTest {
             "--samples 150 --bins 3 --period-range 200,600");
 
     assertThat(result.run().out())
-        .contains("Signal one year", "lowers none")
+        .contains("A signal at 365 d", "lowers none")
         .doesNotContain("SIGNIFICANT");
     assertThat(term(result, "signal_k_m_s")).isCloseTo(8, within(1.0));
     assertThat(result.json().getAsJsonArray("planets")).isEmpty();
@@ -257,7 +257,8 @@ class ActiveStarTest {
         .succeeded();
     assertThat(result.file("limits.svg"))
         .content()
-        .contains("Upper limit", "Habitable zone", ">0<", ">1<", "stands for zero");
+        .contains("Upper limit", "Conservative habitable zone", ">0<", ">1<");
+ assertThat(result.file("captions.tex")).content().contains("stands for zero");
     Run.ardent("plot", result.folder(), "--format", "svg", "--log-y", "--y-range", "30,1000")
         .succeeded();
     assertThat(result.file("limits.svg"))

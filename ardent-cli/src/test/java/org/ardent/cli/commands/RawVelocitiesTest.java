@@ -60,17 +60,14 @@ class RawVelocitiesTest {
     assertThat(run.out())
         .startsWith("60 velocities over")
         .contains(
-            "1 planet found, at 41",
-            "habitable zone, median",
-            "A signal at 31 d",
-            "from 2 to 900 d");
+            "habitable zone, median", "A signal at 31 d", "from 2 to 890 d").containsPattern("1 planet found, at 4(09|1[01]) d");
     assertThat(run.out().split("\\s+", -1)).hasSizeLessThan(280);
     JsonObject zone =
         JsonParser.parseString(Files.readString(out.resolve("run.json")))
             .getAsJsonObject()
             .getAsJsonObject("facts")
             .getAsJsonObject("habitable_zone_with_stability");
-    // Two Jupiter masses at 410 d clear the zone of 356 to 807 d up to about 560 d.
+    // Two Jupiter masses at 410 d clear the zone of 355 to 802 d up to the 3:2 resonance or so.
     assertThat(zone.get("stable_share").getAsDouble()).isBetween(0.3, 0.6);
     assertThat(out.resolve("paragraph.tex"))
         .content()

@@ -1,5 +1,6 @@
 package org.ardent.core.population;
 
+import org.ardent.core.stability.CompletenessMap.Grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

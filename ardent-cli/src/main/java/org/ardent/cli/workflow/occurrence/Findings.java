@@ -65,8 +65,9 @@ final class Findings {
     return stability;
   }
 
+  /** Those of the tables and the figure. */
   List<Rate> rates() {
-    return rates;
+    return rates.stream().filter(rate -> !rate.sample().equals(GOOD)).toList();
   }
 
   boolean has(String sample) {
@@ -91,7 +92,7 @@ final class Findings {
     var table =
         new CsvTable(
             "sample,quantity,stability,stars,detections,median,lo68,hi68,lo95,hi95".split(",", -1));
-    for (Rate rate : rates) {
+    for (Rate rate : rates()) {
       Posterior p = rate.posterior();
       table.add(
           rate.sample(),

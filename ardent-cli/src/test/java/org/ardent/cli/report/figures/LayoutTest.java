@@ -74,7 +74,7 @@ class LayoutTest {
     List<String> words = layOut("--inset", "5.6,9,0,16").get("limits");
     assertThat(words.contains("Unconstrained by the data")).isEqualTo(statuses.contains("u"));
     assertThat(words.contains("Extrapolated")).isEqualTo(statuses.contains("e"));
-    assertThat(words.contains("Detection limit (95% found, on circular orbits)"))
+    assertThat(words.contains("Detection limit (95% found)"))
         .isEqualTo(!statuses.matches("u+"));
   }
 
@@ -92,7 +92,7 @@ class LayoutTest {
         """);
     assertThat(layOut().get("limits"))
         .contains("Given limit", "0", "1000")
-        .doesNotContain("Detection limit (95% found, on circular orbits)");
+        .doesNotContain("Detection limit (95% found)");
   }
 
   @Test

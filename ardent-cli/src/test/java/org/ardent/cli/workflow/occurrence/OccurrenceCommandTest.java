@@ -231,9 +231,9 @@ class OccurrenceCommandTest {
     assertThat(own.resolve("occurrence.txt")).content().contains("counts once: Alias (as HD 1)");
 
     Path other = folder.resolve("contradicted");
-    survey("HD 1" + planet + "hd1,FILE,residuals,1,,x,,,,\n", other);
+    survey("HD 1" + planet + "1,FILE,residuals,1,,x,,,,\n", other);
     assertThat(Run.ardent("occurrence", other).refusal())
-        .contains("HD 1", "hd1", "list the star once");
+        .contains("HD 1", "list the star once");
   }
 
   @Test

@@ -126,7 +126,7 @@ class QualityTest {
   @Test
   void aPlanetThatTheVelocitiesDoNotShowIsNotCountedAndCastsNoDoubtFromAfar() throws IOException {
     velocities("quiet", _ -> 0);
-    velocities("other", days -> 2 * Math.sin(Math.TAU * days / 20));
+    velocities("other", days -> Math.sin(Math.TAU * days / 20));
     survey("Far,quiet.csv,raw,1,b,5000,\nFaint,other.csv,raw,1,b,20,\n", "").succeeded();
 
     assertThat(column("quality_reasons").getFirst()).isEmpty();
