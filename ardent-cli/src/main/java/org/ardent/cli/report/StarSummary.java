@@ -5,6 +5,7 @@ import static org.ardent.cli.report.Answer.percent;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.core.Words;
@@ -113,13 +114,13 @@ public final class StarSummary {
                   .map(wider -> ", and in " + percent(wider) + " of the optimistic zone")
                   .orElse("")
               + (share > 0 && share < 1 - 1e-9
-                  ? "; the table is for that part of the first."
+                  ? "; the table's last rows are for the stable part of the first."
                   : ".");
         });
   }
 
   private Stream<String> map() {
-    return Stream.ofNullable(results.facts().meanFromData())
+    return Optional.ofNullable(results.facts().meanFromData()).stream()
         .map(fromData ->
             "The map's mean completeness is "
                 + percent(fromData)

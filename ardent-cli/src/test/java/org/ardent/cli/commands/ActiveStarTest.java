@@ -258,7 +258,7 @@ class ActiveStarTest {
     assertThat(result.file("limits.svg"))
         .content()
         .contains("Upper limit", "Conservative habitable zone", ">0<", ">1<");
- assertThat(result.file("captions.tex")).content().contains("stands for zero");
+    assertThat(result.file("captions.tex")).content().contains("stands for zero");
     Run.ardent("plot", result.folder(), "--format", "svg", "--log-y", "--y-range", "30,1000")
         .succeeded();
     assertThat(result.file("limits.svg"))

@@ -59,8 +59,8 @@ class RawVelocitiesTest {
 
     assertThat(run.out())
         .startsWith("60 velocities over")
-        .contains(
-            "habitable zone, median", "A signal at 31 d", "from 2 to 890 d").containsPattern("1 planet found, at 4(09|1[01]) d");
+        .contains("habitable zone, median", "A signal at 31 d", "from 2 to 890 d")
+        .containsPattern("1 planet found, at 4(09|1[01]) d");
     assertThat(run.out().split("\\s+", -1)).hasSizeLessThan(280);
     JsonObject zone =
         JsonParser.parseString(Files.readString(out.resolve("run.json")))

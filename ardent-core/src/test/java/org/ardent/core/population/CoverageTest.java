@@ -1,6 +1,5 @@
 package org.ardent.core.population;
 
-import org.ardent.core.stability.CompletenessMap.Grid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +13,7 @@ import org.ardent.core.orbit.MassFunction;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.population.BoxCells.Found;
+import org.ardent.core.stability.CompletenessMap.Grid;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

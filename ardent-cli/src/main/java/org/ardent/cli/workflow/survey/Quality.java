@@ -67,6 +67,8 @@ public record Quality(List<String> reasons, List<Double> signalsDays, List<Found
   }
 
   /**
+   * Judges the star of a folder.
+   *
    * @param peakDays the period of a significant peak in the residuals, if there is one
    * @param capped how many of its {@code tests} were cut short
    */

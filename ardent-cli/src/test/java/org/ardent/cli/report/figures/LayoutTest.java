@@ -74,8 +74,7 @@ class LayoutTest {
     List<String> words = layOut("--inset", "5.6,9,0,16").get("limits");
     assertThat(words.contains("Unconstrained by the data")).isEqualTo(statuses.contains("u"));
     assertThat(words.contains("Extrapolated")).isEqualTo(statuses.contains("e"));
-    assertThat(words.contains("Detection limit (95% found)"))
-        .isEqualTo(!statuses.matches("u+"));
+    assertThat(words.contains("Detection limit (95% found)")).isEqualTo(!statuses.matches("u+"));
   }
 
   @Test

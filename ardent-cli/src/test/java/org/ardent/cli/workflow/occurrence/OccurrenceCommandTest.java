@@ -232,8 +232,7 @@ class OccurrenceCommandTest {
 
     Path other = folder.resolve("contradicted");
     survey("HD 1" + planet + "1,FILE,residuals,1,,x,,,,\n", other);
-    assertThat(Run.ardent("occurrence", other).refusal())
-        .contains("HD 1", "list the star once");
+    assertThat(Run.ardent("occurrence", other).refusal()).contains("HD 1", "list the star once");
   }
 
   @Test
