@@ -3,7 +3,7 @@ package org.ardent.bench;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.ardent.core.nbody.Fate;
-import org.ardent.core.nbody.Flight;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.gpu.Synthetic;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -31,27 +31,27 @@ public class IntegratorBenchmark {
   @Param({"2", "3", "5", "8"})
   public int planets;
 
-  private List<Flight> flights;
+  private List<RunningIntegration> integrations;
 
   @Setup
   public void prepare() {
-    flights = Synthetic.flights(batch, planets, STEPS, SAMPLES);
+    integrations = Synthetic.runningIntegrations(batch, planets, STEPS, SAMPLES);
   }
 
   @Benchmark
   public void advance(OpenBackend backend, Work work) {
-    for (Flight flight : flights) {
-      work.item -= flight.step();
+    for (RunningIntegration running : integrations) {
+      work.item -= running.step();
     }
-    backend.open.advance(flights, backend.open.slice());
+    backend.open.advance(integrations, backend.open.slice());
     for (int i = 0; i < batch; i++) {
-      Flight flight = flights.get(i);
-      work.item += flight.step();
-      if (flight.finished()) {
-        if (flight.fate().outcome() != Fate.Outcome.SURVIVED) {
-          throw new IllegalStateException("a stable system ended in " + flight.fate());
+      RunningIntegration running = integrations.get(i);
+      work.item += running.step();
+      if (running.finished()) {
+        if (running.fate().outcome() != Fate.Outcome.SURVIVED) {
+          throw new IllegalStateException("a stable system ended in " + running.fate());
         }
-        flights.set(i, new Flight(flight.integration()));
+        integrations.set(i, new RunningIntegration(running.integration()));
       }
     }
   }

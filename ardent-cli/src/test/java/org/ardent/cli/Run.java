@@ -7,8 +7,8 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
 import org.ardent.cli.commands.OptionBinding;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -37,10 +37,10 @@ public record Run(int code, String out, String err) {
   }
 
   /** What these words choose among some options. */
-  public static Choices choices(List<Option<?>> options, String... words) {
+  public static OptionValues optionValues(List<Option<?>> options, String... words) {
     CommandSpec spec = CommandSpec.create();
     OptionBinding.declare(spec, options);
     new CommandLine(spec).parseArgs(words);
-    return OptionBinding.choices(spec, options);
+    return OptionBinding.optionValues(spec, options);
   }
 }

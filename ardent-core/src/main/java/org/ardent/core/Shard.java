@@ -26,7 +26,9 @@ public record Shard(int index, int count) {
     return count == 1;
   }
 
-  /** This shard's items, in order. The dearest is dealt first, always to the least loaded shard. */
+  /**
+   * This shard's items, in order. The costliest is dealt first, always to the least loaded shard.
+   */
   public <T> List<T> select(List<T> items, ToDoubleFunction<T> cost) {
     if (isWhole()) {
       return items;

@@ -19,7 +19,7 @@ import org.ardent.core.analysis.AnalysisRequest;
 import org.ardent.core.analysis.DataLimits;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.detection.PeriodLimits;
@@ -138,11 +138,11 @@ class NumericsTest {
   void detectionByDefault(String noise) {
     DataLimits limits = detect(noise, DetectionSettings.builder());
 
-    List<PeriodLimits> cells = limits.sensitivity().orElseThrow().cells();
+    List<PeriodLimits> cells = limits.cellLimits().orElseThrow().cells();
     assertPinned(
         "detection, default, " + noise,
-        mean(cells, cell -> cell.half().kMetresPerSec()),
-        mean(cells, cell -> cell.most().kMetresPerSec()),
+        mean(cells, cell -> cell.p50().kMetresPerSec()),
+        mean(cells, cell -> cell.p95().kMetresPerSec()),
         mean(cells, cell -> cell.upper().kMetresPerSec()),
         mean(limits.curve().bins(), LimitCurve.Bin::msiniEarth),
         mean(limits.detection().bins(), bin -> bin.level(95).msiniEarth().value()));
@@ -181,7 +181,7 @@ class NumericsTest {
                 KnownSystem.of(system, settings),
                 curve,
                 settings,
-                new Dispatcher(scalar),
+                new IntegrationRunner(scalar),
                 Shard.WHOLE)
             .run(Progress.NONE);
 

@@ -19,7 +19,7 @@ public interface Device {
       long largestArrayBytes,
       int computeUnits) {
 
-    /** The flights' samples are held on the host, at 8 kB a planet. */
+    /** The integrations' samples are held on the host, at 8 kB a planet. */
     private static final int MAX_WIDTH = 16_384;
 
     /**

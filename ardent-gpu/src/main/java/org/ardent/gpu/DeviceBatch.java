@@ -15,12 +15,12 @@ import java.util.function.ToLongFunction;
 import org.ardent.core.Limits;
 import org.ardent.core.Workers;
 import org.ardent.core.nbody.Corrector;
-import org.ardent.core.nbody.Flight;
+import org.ardent.core.nbody.RunningIntegration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The host's side of one integrator kernel on one device. A flight is sent once per slice and stays
- * in its {@link Slot} from launch to launch. When it finishes, the next one takes the slot.
+ * The host's side of one integrator kernel on one device. An integration is sent once per slice and
+ * stays in its {@link Slot} from launch to launch. When it finishes, the next one takes the slot.
  */
 final class DeviceBatch implements AutoCloseable {
   /** The general kernel's arrays hold a full width of systems this large, and fewer of larger. */
@@ -42,7 +42,7 @@ final class DeviceBatch implements AutoCloseable {
   private final Launcher launcher;
   private final Pacer pacer = new Pacer();
 
-  /** Of the flights that were last prepared for: the most planets, and how many fit. */
+  /** Of the integrations that were last prepared for: the most planets, and how many fit. */
   private int planets;
 
   private int room;
@@ -52,11 +52,11 @@ final class DeviceBatch implements AutoCloseable {
    *
    * @param workers the threads that write orders and read reports
    * @param deadline by {@link System#nanoTime}
-   * @param lastStep no flight goes beyond it
+   * @param lastStep no integration goes beyond it
    */
-  record Slice(Workers workers, long deadline, ToLongFunction<Flight> lastStep) {
-    boolean isDone(Flight flight) {
-      return flight.finished() || flight.step() >= lastStep.applyAsLong(flight);
+  record Slice(Workers workers, long deadline, ToLongFunction<RunningIntegration> lastStep) {
+    boolean isDone(RunningIntegration running) {
+      return running.finished() || running.step() >= lastStep.applyAsLong(running);
     }
   }
 
@@ -66,9 +66,9 @@ final class DeviceBatch implements AutoCloseable {
     buffers =
         new Buffers(
             order(device.width()),
-            length(FlightCodec.loadLength(usual) / SLOTS_PER_NEWCOMER + 1),
+            length(IntegrationCodec.loadLength(usual) / SLOTS_PER_NEWCOMER + 1),
             length(Slot.rows(usual)),
-            length(FlightCodec.shortestReport(usual)));
+            length(IntegrationCodec.shortestReport(usual)));
     launcher = new Launcher(target, kernel, buffers);
     System.arraycopy(CORRECTOR, 0, buffers.input, 0, CORRECTOR.length);
     buffers.control[Slot.SEQUENCE_LENGTH] = CORRECTOR.length;
@@ -79,15 +79,18 @@ final class DeviceBatch implements AutoCloseable {
     return device.fit(Math.max(MIN_LENGTH, device.width() * perSlot));
   }
 
-  /** Lays the arrays out for any of these flights, and returns how many can then fly at once. */
-  int prepare(List<Flight> flights) {
-    planets = flights.stream().mapToInt(flight -> flight.integration().planets()).max().orElse(1);
+  /**
+   * Lays the arrays out for any of these integrations, and returns how many can then fly at once.
+   */
+  int prepare(List<RunningIntegration> integrations) {
+    planets =
+        integrations.stream().mapToInt(running -> running.integration().planets()).max().orElse(1);
     int rows = Slot.rows(planets);
     buffers.control[Slot.ROWS] = rows;
-    int reports = buffers.output.length / FlightCodec.shortestReport(planets);
+    int reports = buffers.output.length / IntegrationCodec.shortestReport(planets);
     int fit = Math.min(buffers.residentLength / rows, reports);
     if (fit < device.lanes()
-        || CORRECTOR.length + FlightCodec.loadLength(planets) > buffers.input.length) {
+        || CORRECTOR.length + IntegrationCodec.loadLength(planets) > buffers.input.length) {
       throw launcher.failure("has too little memory for " + planets + " planets; choose another");
     }
     room = Math.min(device.width(), fit / device.lanes() * device.lanes());
@@ -95,14 +98,18 @@ final class DeviceBatch implements AutoCloseable {
   }
 
   /**
-   * Flies the first flights, no more than {@link #prepare} allowed, and then those that wait, until
-   * none is left or the slice is over.
+   * Integrates the first integrations, no more than {@link #prepare} allowed, and then those that
+   * wait, until none is left or the slice is over.
    *
-   * @param places the backend's free places, which all batches share. A flight with no successor
-   *     here leaves its place to another kernel.
+   * @param places the backend's free places, which all batches share. An integration with no
+   *     successor here leaves its place to another kernel.
    */
-  void fly(List<Flight> first, Queue<Flight> waiting, Semaphore places, Slice slice) {
-    @Nullable Flight[] slots = first.toArray(new Flight[room]);
+  void integrate(
+      List<RunningIntegration> first,
+      Queue<RunningIntegration> waiting,
+      Semaphore places,
+      Slice slice) {
+    @Nullable RunningIntegration[] slots = first.toArray(new RunningIntegration[room]);
     boolean[] onDevice = new boolean[room];
     int used = first.size();
     while (used > 0) {
@@ -117,8 +124,8 @@ final class DeviceBatch implements AutoCloseable {
       }
       used = 0;
       for (int slot = 0; slot < room; slot++) {
-        Flight flight = slots[slot];
-        if (flight == null ? !waiting.isEmpty() && places.tryAcquire() : slice.isDone(flight)) {
+        RunningIntegration running = slots[slot];
+        if (running == null ? !waiting.isEmpty() && places.tryAcquire() : slice.isDone(running)) {
           slots[slot] = waiting.poll();
           onDevice[slot] = false;
           if (slots[slot] == null) {
@@ -131,17 +138,17 @@ final class DeviceBatch implements AutoCloseable {
   }
 
   /** Gives fresh orders to load the newcomers. Returns whether the input had room for them all. */
-  private boolean board(@Nullable Flight[] slots, boolean[] onDevice, int items) {
+  private boolean board(@Nullable RunningIntegration[] slots, boolean[] onDevice, int items) {
     Arrays.fill(buffers.control, order(0), order(items), 0);
-    int length = FlightCodec.loadLength(planets);
+    int length = IntegrationCodec.loadLength(planets);
     int at = CORRECTOR.length;
     for (int slot = 0; slot < items; slot++) {
-      Flight flight = slots[slot];
-      if (flight != null && !onDevice[slot]) {
+      RunningIntegration running = slots[slot];
+      if (running != null && !onDevice[slot]) {
         if (at + length > buffers.input.length) {
           return false;
         }
-        FlightCodec.write(flight, buffers.input, at);
+        IntegrationCodec.write(running, buffers.input, at);
         buffers.control[order(slot) + LOAD_FROM] = at;
         buffers.control[order(slot) + LOAD_LENGTH] = length;
         onDevice[slot] = true;
@@ -151,19 +158,20 @@ final class DeviceBatch implements AutoCloseable {
     return true;
   }
 
-  /** Moves every flight on by one launch. */
-  private void step(@Nullable Flight[] slots, int items, Slice slice) {
-    int flights = 0;
+  /** Moves every integration on by one launch. */
+  private void step(@Nullable RunningIntegration[] slots, int items, Slice slice) {
+    int integrations = 0;
     for (int slot = 0; slot < items; slot++) {
-      flights += slots[slot] == null ? 0 : 1;
+      integrations += slots[slot] == null ? 0 : 1;
     }
-    buffers.control[Slot.MAX_PASSES] = pacer.rounds(flights * cost());
+    buffers.control[Slot.MAX_PASSES] = pacer.rounds(integrations * cost());
     forEach(
         slots,
         items,
         slice,
-        (flight, slot) ->
-            FlightCodec.order(flight, buffers.control, slot, slice.lastStep().applyAsLong(flight)));
+        (running, slot) ->
+            IntegrationCodec.order(
+                running, buffers.control, slot, slice.lastStep().applyAsLong(running)));
 
     long nanos = launch(items);
 
@@ -178,15 +186,18 @@ final class DeviceBatch implements AutoCloseable {
     pacer.took(longest, all * cost(), nanos);
   }
 
-  private void read(Flight flight, int slot) {
+  private void read(RunningIntegration running, int slot) {
     double steps = buffers.output[report(slot) + Slot.REPORT_STEPS];
     boolean ended = buffers.output[report(slot) + Slot.REPORT_EVENT] != NO_EVENT;
     launcher.require(steps >= (ended ? 0 : 1) && steps <= buffers.control[order(slot) + MAX_STEPS]);
-    launcher.require(FlightCodec.read(buffers.output, report(slot), flight));
+    launcher.require(IntegrationCodec.read(buffers.output, report(slot), running));
   }
 
   private static void forEach(
-      @Nullable Flight[] slots, int items, Slice slice, ObjIntConsumer<Flight> job) {
+      @Nullable RunningIntegration[] slots,
+      int items,
+      Slice slice,
+      ObjIntConsumer<RunningIntegration> job) {
     slice
         .workers()
         .forEach(
@@ -194,9 +205,9 @@ final class DeviceBatch implements AutoCloseable {
             task -> {
               int end = Math.min(items, (task + 1) * SLOTS_PER_TASK);
               for (int slot = task * SLOTS_PER_TASK; slot < end; slot++) {
-                Flight flight = slots[slot];
-                if (flight != null) {
-                  job.accept(flight, slot);
+                RunningIntegration running = slots[slot];
+                if (running != null) {
+                  job.accept(running, slot);
                 }
               }
             });

@@ -80,7 +80,7 @@ public final class Devices {
 
   /**
    * A backend on all of these devices or, if none is named, on the widest one that is usable. It
-   * compiles and checks each specialised kernel when a flight first needs it.
+   * compiles and checks each specialised kernel when an integration first needs it.
    *
    * @throws BackendUnavailableException if a named device, or every device, is not usable
    */

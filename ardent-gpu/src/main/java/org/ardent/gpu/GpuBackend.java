@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.ardent.core.Workers;
 import org.ardent.core.backend.WideBackend;
-import org.ardent.core.nbody.Flight;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
 
@@ -90,17 +90,18 @@ public final class GpuBackend implements WideBackend {
   }
 
   @Override
-  public void advance(List<Flight> queue, Duration slice, ToLongFunction<Flight> lastStep) {
-    Map<Kernel, List<Flight>> open = new EnumMap<>(Kernel.class);
+  public void advance(
+      List<RunningIntegration> queue, Duration slice, ToLongFunction<RunningIntegration> lastStep) {
+    Map<Kernel, List<RunningIntegration>> open = new EnumMap<>(Kernel.class);
     Map<Kernel, Integer> inFront = new EnumMap<>(Kernel.class);
     int front = batchWidth();
-    for (Flight flight : queue) {
-      // A flight that starts at an event has no state that a kernel could use.
-      if (!flight.finished()
-          && flight.step() < lastStep.applyAsLong(flight)
-          && !(flight.step() == 0 && flight.endsNow())) {
-        Kernel kernel = Kernel.of(flight.integration());
-        open.computeIfAbsent(kernel, _ -> new ArrayList<>()).add(flight);
+    for (RunningIntegration running : queue) {
+      // An integration that starts at an event has no state that a kernel could use.
+      if (!running.finished()
+          && running.step() < lastStep.applyAsLong(running)
+          && !(running.step() == 0 && running.endsNow())) {
+        Kernel kernel = Kernel.of(running.integration());
+        open.computeIfAbsent(kernel, _ -> new ArrayList<>()).add(running);
         inFront.merge(kernel, front-- > 0 ? 1 : 0, Integer::sum);
       }
     }
@@ -114,31 +115,36 @@ public final class GpuBackend implements WideBackend {
     var shared = new DeviceBatch.Slice(workers, System.nanoTime() + slice.toNanos(), lastStep);
     var places = new Semaphore(batchWidth());
     List<Runnable> jobs = new ArrayList<>();
-    open.forEach((kernel, flights) ->
-        jobs.addAll(jobs(kernel, flights, inFront.getOrDefault(kernel, 0), places, shared)));
+    open.forEach((kernel, integrations) ->
+        jobs.addAll(jobs(kernel, integrations, inFront.getOrDefault(kernel, 0), places, shared)));
     if (!jobs.isEmpty()) {
       drivers.onEach(jobs.size(), job -> jobs.get(job).run());
     }
   }
 
   /**
-   * One kernel's work on each device. It starts with its flights from the front of the queue, and
-   * with one at least, so that it is there to take the places that others give up.
+   * One kernel's work on each device. It starts with its integrations from the front of the queue,
+   * and with one at least, so that it is there to take the places that others give up.
    */
   private List<Runnable> jobs(
-      Kernel kernel, List<Flight> flights, int inFront, Semaphore places, DeviceBatch.Slice slice) {
+      Kernel kernel,
+      List<RunningIntegration> integrations,
+      int inFront,
+      Semaphore places,
+      DeviceBatch.Slice slice) {
     List<DeviceBatch> batches = devices.stream().map(device -> device.batch(kernel)).toList();
-    int[] room = batches.stream().mapToInt(batch -> batch.prepare(flights)).toArray();
-    int wanted = Math.min(flights.size(), Math.max(inFront, room.length));
+    int[] room = batches.stream().mapToInt(batch -> batch.prepare(integrations)).toArray();
+    int wanted = Math.min(integrations.size(), Math.max(inFront, room.length));
     int starters = Math.min(wanted, sum(room, room.length));
     places.release(Math.max(0, places.drainPermits() - starters));
-    Queue<Flight> waiting = new ConcurrentLinkedQueue<>(flights.subList(starters, flights.size()));
+    Queue<RunningIntegration> waiting =
+        new ConcurrentLinkedQueue<>(integrations.subList(starters, integrations.size()));
     List<Runnable> jobs = new ArrayList<>();
     for (int d = 0; d < room.length; d++) {
       DeviceBatch batch = batches.get(d);
-      List<Flight> first =
-          flights.subList(shareStart(starters, room, d), shareStart(starters, room, d + 1));
-      jobs.add(() -> batch.fly(first, waiting, places, slice));
+      List<RunningIntegration> first =
+          integrations.subList(shareStart(starters, room, d), shareStart(starters, room, d + 1));
+      jobs.add(() -> batch.integrate(first, waiting, places, slice));
     }
     return jobs;
   }

@@ -38,7 +38,7 @@ public enum Kernel {
     this.relativity = relativity;
   }
 
-  /** The kernel that flies an integration. Nothing else enters, since kernels round differently. */
+  /** The kernel that runs an integration. Nothing else enters, since kernels round differently. */
   static Kernel of(Integration integration) {
     for (Kernel kernel : SPECIALISED) {
       if (kernel.planets == integration.planets()

@@ -10,7 +10,8 @@ import org.ardent.core.nbody.SummingWatch;
 
 /**
  * A rule that samples as the default stability test does, for checking and timing a device. It ends
- * no flight early, and gives as the drift a number to which every sum of every window contributes.
+ * no integration early, and gives as the drift a number to which every sum of every window
+ * contributes.
  *
  * @param window the samples in each window
  */
@@ -52,12 +53,12 @@ record SampleSums(int window) implements StoppingRule {
 
       @Override
       public void write(DataOutput out) throws IOException {
-        throw new IOException("a made-up flight is not saved");
+        throw new IOException("a made-up integration is not saved");
       }
 
       @Override
       public void read(DataInput in) throws IOException {
-        throw new IOException("a made-up flight is not saved");
+        throw new IOException("a made-up integration is not saved");
       }
     };
   }

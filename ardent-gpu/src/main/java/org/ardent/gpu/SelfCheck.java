@@ -7,9 +7,9 @@ import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.BackendUnavailableException;
 import org.ardent.core.backend.Backends;
 import org.ardent.core.nbody.Fate;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Gravity;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.StoppingRule;
 import org.ardent.core.nbody.Trajectory;
 import org.ardent.core.orbit.Planet;
@@ -37,7 +37,7 @@ final class SelfCheck {
   /** Windows of so many samples close within a launch, and stay open from one to the next. */
   private static final int WINDOW = 4;
 
-  /** The flights are flown again with a halt after every so many steps. */
+  /** The integrations are flown again with a halt after every so many steps. */
   private static final int HALT_STEPS = 37;
 
   /** The pull of a folded giant at a tenth of the innermost distance, in (day / AU)². */
@@ -147,7 +147,7 @@ final class SelfCheck {
       compare(found.get(i), expected.get(i));
     }
     // A compiler that rounded a loop's first pass otherwise would tie results to the launches.
-    List<Flight> halted = integrations.stream().map(Flight::new).toList();
+    List<RunningIntegration> halted = integrations.stream().map(RunningIntegration::new).toList();
     for (long step = 0; step < STEPS; step += HALT_STEPS) {
       long halt = step + HALT_STEPS;
       gpu.advance(halted, Duration.ofHours(1), _ -> halt);

@@ -3,10 +3,10 @@ package org.ardent.gpu;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Gravity;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.StoppingRule;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -92,13 +92,15 @@ public final class Synthetic {
     return new PlanetarySystem(STAR, all);
   }
 
-  /** Fresh flights of variants of one {@link #system}, at 50 steps to the inner orbit. */
-  public static List<Flight> flights(int count, int planets, long steps, int samples) {
-    List<Flight> flights = new ArrayList<>();
+  /** Fresh integrations of variants of one {@link #system}, at 50 steps to the inner orbit. */
+  public static List<RunningIntegration> runningIntegrations(
+      int count, int planets, long steps, int samples) {
+    List<RunningIntegration> integrations = new ArrayList<>();
     for (int variant = 0; variant < count; variant++) {
-      flights.add(new Flight(integration(system(planets, variant), steps, samples, false)));
+      integrations.add(
+          new RunningIntegration(integration(system(planets, variant), steps, samples, false)));
     }
-    return flights;
+    return integrations;
   }
 
   /** So many steps of 1/50 of the inner orbit, with the paper's encounter and escape distances. */

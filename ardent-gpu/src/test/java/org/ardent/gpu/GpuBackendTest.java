@@ -18,10 +18,10 @@ import org.ardent.core.Rows;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.BackendUnavailableException;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.Relay;
+import org.ardent.core.backend.HybridBackend;
 import org.ardent.core.nbody.Fate;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
 import org.junit.jupiter.api.Test;
@@ -134,42 +134,43 @@ class GpuBackendTest {
 
   @Test
   void aRelayHandsOverAtTheSameStepWhateverTheSlices() {
-    List<Flight> byHand = Synthetic.flights(20, 3, 1000, 10);
-    List<Flight> relayed = Synthetic.flights(20, 3, 1000, 10);
+    List<RunningIntegration> byHand = Synthetic.runningIntegrations(20, 3, 1000, 10);
+    List<RunningIntegration> relayed = Synthetic.runningIntegrations(20, 3, 1000, 10);
     for (int i = 0; i < byHand.size(); i++) {
       byHand.get(i).setHandoverStep(70L * i); // from the start to beyond the end
       relayed.get(i).setHandoverStep(70L * i);
     }
-    try (var relay = new Relay(on(new JvmDevice(JvmDevice.cpu(MEGABYTE))), Backends.scalar(1))) {
-      relay.wide().advance(byHand, Duration.ofHours(1), Flight::handoverStep);
-      relay.narrow().advance(byHand, Duration.ofHours(1));
-      for (int count = 1; !relayed.stream().allMatch(Flight::finished); count++) {
-        relay.advance(relayed.subList(0, Math.min(count, relayed.size())), Duration.ZERO);
+    try (var hybrid =
+        new HybridBackend(on(new JvmDevice(JvmDevice.cpu(MEGABYTE))), Backends.scalar(1))) {
+      hybrid.wide().advance(byHand, Duration.ofHours(1), RunningIntegration::handoverStep);
+      hybrid.narrow().advance(byHand, Duration.ofHours(1));
+      for (int count = 1; !relayed.stream().allMatch(RunningIntegration::finished); count++) {
+        hybrid.advance(relayed.subList(0, Math.min(count, relayed.size())), Duration.ZERO);
       }
     }
-    assertThat(relayed.stream().map(Flight::fate))
-        .isEqualTo(byHand.stream().map(Flight::fate).toList());
+    assertThat(relayed.stream().map(RunningIntegration::fate))
+        .isEqualTo(byHand.stream().map(RunningIntegration::fate).toList());
   }
 
   @Test
   void stopsAtAnExactStepAndGivesUpThePlace() {
-    // More flights than the device holds, with a sample every 100 steps.
-    List<Flight> flights = Synthetic.flights(20, 3, 1000, 10);
-    List<Flight> unbroken = Synthetic.flights(20, 3, 1000, 10);
+    // More integrations than the device holds, with a sample every 100 steps.
+    List<RunningIntegration> integrations = Synthetic.runningIntegrations(20, 3, 1000, 10);
+    List<RunningIntegration> unbroken = Synthetic.runningIntegrations(20, 3, 1000, 10);
     try (GpuBackend backend = on(new JvmDevice(JvmDevice.cpu(MEGABYTE)))) {
       for (int lastStep : new int[] {1, 299, 300, 300, 777}) {
-        backend.advance(flights, Duration.ofHours(1), _ -> lastStep);
-        assertThat(flights).allMatch(f -> f.step() == lastStep && !f.finished());
-        assertThat(flights).allMatch(f -> f.samplesTaken() == lastStep / 100);
+        backend.advance(integrations, Duration.ofHours(1), _ -> lastStep);
+        assertThat(integrations).allMatch(f -> f.step() == lastStep && !f.finished());
+        assertThat(integrations).allMatch(f -> f.samplesTaken() == lastStep / 100);
       }
-      backend.advance(flights, Duration.ofHours(1), _ -> 5);
-      assertThat(flights).allMatch(flight -> flight.step() == 777);
+      backend.advance(integrations, Duration.ofHours(1), _ -> 5);
+      assertThat(integrations).allMatch(running -> running.step() == 777);
 
-      backend.advance(flights, Duration.ofHours(1), _ -> 5000);
+      backend.advance(integrations, Duration.ofHours(1), _ -> 5000);
       backend.advance(unbroken, Duration.ofHours(1));
     }
-    assertThat(flights.stream().map(Flight::fate))
-        .isEqualTo(unbroken.stream().map(Flight::fate).toList());
+    assertThat(integrations.stream().map(RunningIntegration::fate))
+        .isEqualTo(unbroken.stream().map(RunningIntegration::fate).toList());
   }
 
   @Test
@@ -184,24 +185,24 @@ class GpuBackendTest {
             super.run(kernel, item, buffers, resident);
           }
         };
-    List<Flight> flights = Synthetic.flights(3, 2, 5000, 10);
+    List<RunningIntegration> integrations = Synthetic.runningIntegrations(3, 2, 5000, 10);
     try (Backend backend = on(core)) {
-      backend.advance(flights, Duration.ofHours(1));
+      backend.advance(integrations, Duration.ofHours(1));
     }
-    assertThat(flights).allMatch(Flight::finished);
+    assertThat(integrations).allMatch(RunningIntegration::finished);
     assertThat(core.launches).isGreaterThan(3);
-    assertThat(sent[0]).isEqualTo(flights.size());
+    assertThat(sent[0]).isEqualTo(integrations.size());
   }
 
   @Test
   void keepsEveryDeviceBusyAndReturnsWhenTheSliceIsOver() {
     var first = new JvmDevice(JvmDevice.cpu(MEGABYTE));
     var second = new JvmDevice(JvmDevice.cpu(MEGABYTE));
-    List<Flight> flights = Synthetic.flights(4, 3, 1_000_000_000, 10);
+    List<RunningIntegration> integrations = Synthetic.runningIntegrations(4, 3, 1_000_000_000, 10);
     try (Backend backend = on(first, second)) {
-      backend.advance(flights, Duration.ZERO);
+      backend.advance(integrations, Duration.ZERO);
     }
-    assertThat(flights).allMatch(flight -> flight.step() > 0 && !flight.finished());
+    assertThat(integrations).allMatch(running -> running.step() > 0 && !running.finished());
     assertThat(List.of(first.launches, second.launches)).containsExactly(1, 1);
   }
 
@@ -225,13 +226,14 @@ class GpuBackendTest {
           }
         };
     int width = core.specification().width();
-    // Short flights of one kernel fill the front of the queue, and long ones of another wait.
-    List<Flight> queue = new ArrayList<>(Synthetic.flights(width, 2, 10, 2));
-    queue.addAll(Synthetic.flights(2 * width, 3, 50_000, 2));
+    // Short integrations of one kernel fill the front of the queue, and long ones of another wait.
+    List<RunningIntegration> queue =
+        new ArrayList<>(Synthetic.runningIntegrations(width, 2, 10, 2));
+    queue.addAll(Synthetic.runningIntegrations(2 * width, 3, 50_000, 2));
     try (Backend backend = on(core)) {
       backend.advance(queue, Duration.ofHours(1));
     }
-    assertThat(queue).allMatch(Flight::finished);
+    assertThat(queue).allMatch(RunningIntegration::finished);
     assertThat(widest[0]).isEqualTo(width);
   }
 
@@ -248,7 +250,7 @@ class GpuBackendTest {
             }
           }
         };
-    // One flight's launches are long, and its report has room for under 120 samples.
+    // One integration's launches are long, and its report has room for under 120 samples.
     Integration dense =
         Synthetic.integration(Synthetic.system(2, 0), 2000, 2000, false)
             .withRule(new SampleSums(500));
@@ -261,7 +263,8 @@ class GpuBackendTest {
   @Test
   void saysWhenNothingFitsInMemory() {
     try (Backend backend = on(new JvmDevice(JvmDevice.gpu(MEGABYTE)))) {
-      assertThatThrownBy(() -> backend.advance(Synthetic.flights(1, 30, 10, 2), Duration.ZERO))
+      assertThatThrownBy(
+              () -> backend.advance(Synthetic.runningIntegrations(1, 30, 10, 2), Duration.ZERO))
           .isInstanceOf(BackendUnavailableException.class)
           .hasMessageContaining("too little memory for 30 planets");
       assertThatThrownBy(() -> backend.highestPeaks(Synthetic.search(1, 9000, 5)))

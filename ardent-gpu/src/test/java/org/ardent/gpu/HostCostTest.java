@@ -6,8 +6,8 @@ import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.RunningIntegration;
 import org.junit.jupiter.api.Test;
 
 /** What the host does to keep a wide device supplied with default tests. It prints its times. */
@@ -33,7 +33,7 @@ class HostCostTest {
       bytesPerLaunch =
           (long) Integer.BYTES * buffers.control.length
               + (long) Double.BYTES * (buffers.input.length + buffers.output.length);
-      int[] flown = new int[specification().width()];
+      int[] advanced = new int[specification().width()];
       return new Program() {
         @Override
         public void launch(int items, int groupSize) {
@@ -41,10 +41,10 @@ class HostCostTest {
           ownNanos -= cpuNanos();
           for (int slot = 0; slot < items; slot++) {
             int order = Slot.order(slot);
-            int before = buffers.control[order + Slot.LOAD_LENGTH] > 0 ? 0 : flown[slot];
+            int before = buffers.control[order + Slot.LOAD_LENGTH] > 0 ? 0 : advanced[slot];
             int steps = Math.min(buffers.control[order + Slot.MAX_STEPS], STEPS_PER_LAUNCH);
-            flown[slot] = before + steps;
-            int samples = flown[slot] / STEPS_APART - before / STEPS_APART;
+            advanced[slot] = before + steps;
+            int samples = advanced[slot] / STEPS_APART - before / STEPS_APART;
             int report = slot * buffers.control[Slot.REPORT_LENGTH];
             buffers.output[report + Slot.REPORT_LAUNCH] = buffers.control[Slot.LAUNCH];
             buffers.output[report + Slot.REPORT_STEPS] = steps;
@@ -72,21 +72,23 @@ class HostCostTest {
             .withRule(new SampleSums(WINDOW));
     try (var backend = new GpuBackend(List.of(new Accelerator(device)), 1)) {
       for (int round = 0; round < 3; round++) {
-        List<Flight> flights =
-            Stream.generate(() -> new Flight(test)).limit(backend.batchWidth()).toList();
+        List<RunningIntegration> integrations =
+            Stream.generate(() -> new RunningIntegration(test))
+                .limit(backend.batchWidth())
+                .toList();
         device.launches = 0;
         device.ownNanos = 0;
         long start = cpuNanos();
-        backend.advance(flights, Duration.ofHours(1));
+        backend.advance(integrations, Duration.ofHours(1));
         double nanos = cpuNanos() - start - (double) device.ownNanos;
 
-        double samples = (double) flights.size() * SAMPLES;
+        double samples = (double) integrations.size() * SAMPLES;
         System.out.printf(
             "host: %.1f ms a launch, %.2f ns a sample, %.1f MB a launch%n",
             nanos / 1e6 / (SAMPLES * STEPS_APART / (double) STEPS_PER_LAUNCH),
             nanos / samples,
             device.bytesPerLaunch / 1e6);
-        assertThat(flights).allMatch(flight -> flight.samplesTaken() == SAMPLES);
+        assertThat(integrations).allMatch(running -> running.samplesTaken() == SAMPLES);
         assertThat(samples / device.launches).isGreaterThan(1e6);
       }
     }

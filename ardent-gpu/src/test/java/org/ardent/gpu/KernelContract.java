@@ -15,11 +15,11 @@ import org.ardent.core.Progress;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.BackendContract;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.nbody.Fate;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Gravity;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.StoppingRule;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -136,26 +136,27 @@ abstract class KernelContract extends BackendContract {
             .map(days -> new TestCase(known, Planet.circular("x", days, 10, 200), integrate))
             .toList();
 
-    List<Verdict> found = Verdicts.of(tests, new Dispatcher(gpu), Progress.NONE);
+    List<Verdict> found = Verdicts.of(tests, new IntegrationRunner(gpu), Progress.NONE);
 
     assertThat(found).extracting(Verdict::stable).containsExactly(true, true, false, false, false);
     try (Backend scalar = Backends.scalar(1)) {
-      assertThat(Verdicts.of(tests, new Dispatcher(scalar), Progress.NONE))
+      assertThat(Verdicts.of(tests, new IntegrationRunner(scalar), Progress.NONE))
           .extracting(Verdict::criterion)
           .isEqualTo(found.stream().map(Verdict::criterion).toList());
     }
 
     Integration regular = found.getFirst().evidence().integration();
-    var flight = new Flight(regular);
-    assertThat(flight.summingWatch()).isNotNull();
-    while (!flight.finished()) {
-      long halt = flight.step() + 7001;
-      gpu.advance(List.of(flight), Duration.ofHours(1), _ -> halt);
+    var running = new RunningIntegration(regular);
+    assertThat(running.summingWatch()).isNotNull();
+    while (!running.finished()) {
+      long halt = running.step() + 7001;
+      gpu.advance(List.of(running), Duration.ofHours(1), _ -> halt);
       var saved = new ByteArrayOutputStream();
-      flight.write(new DataOutputStream(saved));
-      flight =
-          Flight.read(regular, new DataInputStream(new ByteArrayInputStream(saved.toByteArray())));
+      running.write(new DataOutputStream(saved));
+      running =
+          RunningIntegration.read(
+              regular, new DataInputStream(new ByteArrayInputStream(saved.toByteArray())));
     }
-    assertThat(flight.fate()).isEqualTo(found.getFirst().evidence().fate());
+    assertThat(running.fate()).isEqualTo(found.getFirst().evidence().fate());
   }
 }

@@ -17,7 +17,7 @@ import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.BackendUnavailableException;
 import org.ardent.core.backend.Backends;
 import org.ardent.core.nbody.Fate;
-import org.ardent.core.nbody.Flight;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.WisdomHolman;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -156,17 +156,18 @@ class SelfCheckTest {
   @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "SINGLE_PRECISION_PEAKS|SKIPS_FREQUENCIES")
   void checksASpecialisedKernelBeforeItsFirstFlight(Fault fault) {
     var device = new Faulty(fault, Set.of(Kernel.RELATIVISTIC_2));
-    var flight = new Flight(Synthetic.integration(Synthetic.system(2, 0), 100, 2, true));
+    var running =
+        new RunningIntegration(Synthetic.integration(Synthetic.system(2, 0), 100, 2, true));
 
     try (Backend backend = new Devices(List.of(device)).open(List.of(), 1)) {
       assertThat(device.loads).isEqualTo(2);
       for (int attempt = 0; attempt < 2; attempt++) {
-        assertThatThrownBy(() -> backend.advance(List.of(flight), Duration.ZERO))
+        assertThatThrownBy(() -> backend.advance(List.of(running), Duration.ZERO))
             .isInstanceOf(BackendUnavailableException.class)
             .hasMessageContainingAll("device 0", "failed the self-check", fault.complaint);
       }
     }
-    assertThat(flight.step()).isZero();
+    assertThat(running.step()).isZero();
   }
 
   @ParameterizedTest
@@ -216,7 +217,8 @@ class SelfCheckTest {
         new Devices(List.of(new JvmDevice(CORE), new RoundsOtherwise(Kernel.NEWTONIAN_2)));
 
     try (Backend backend = devices.open(List.of(0, 1), 1)) {
-      assertThatThrownBy(() -> backend.advance(Synthetic.flights(1, 2, 100, 2), Duration.ZERO))
+      assertThatThrownBy(
+              () -> backend.advance(Synthetic.runningIntegrations(1, 2, 100, 2), Duration.ZERO))
           .hasMessageContaining("round differently");
     }
   }

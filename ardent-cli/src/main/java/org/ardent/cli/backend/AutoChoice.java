@@ -6,7 +6,7 @@ import org.ardent.core.Numbers;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.BackendUnavailableException;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.Relay;
+import org.ardent.core.backend.HybridBackend;
 
 /** The rule of {@code --backend auto}: a device only if it is sound, and faster for this job. */
 final class AutoChoice {
@@ -18,52 +18,54 @@ final class AutoChoice {
 
   private AutoChoice() {}
 
-  static Choice withoutSdk(int threads) {
+  static BackendSelection withoutSdk(int threads) {
     String reason =
         Backends.simdObstacle().map(obstacle -> obstacle + ", and there is").orElse("there is");
-    return new Choice(Backends.fastestCpu(threads), reason + " no TornadoVM SDK for a GPU");
+    return new BackendSelection(
+        Backends.fastestCpu(threads), reason + " no TornadoVM SDK for a GPU");
   }
 
-  static Choice between(Backend cpu, Supplier<Backend> device, Workload job) {
+  static BackendSelection between(Backend cpu, Supplier<Backend> device, Workload job) {
     return between(cpu, device, job, backend -> Probe.pace(backend, job));
   }
 
   /** Closes the backend that loses. */
-  static Choice between(
-      Backend cpu, Supplier<Backend> device, Workload job, Function<Backend, Pace> probe) {
-    Pace cpuPace = probe.apply(cpu);
-    Pace.Time onCpu = cpuPace.alone(job);
+  static BackendSelection between(
+      Backend cpu, Supplier<Backend> device, Workload job, Function<Backend, BackendSpeed> probe) {
+    BackendSpeed cpuPace = probe.apply(cpu);
+    BackendSpeed.Time onCpu = cpuPace.alone(job);
     if (onCpu.total() < DEVICE_START_SECONDS) {
-      return new Choice(cpu, "the job should be over before a GPU could start");
+      return new BackendSelection(cpu, "the job should be over before a GPU could start");
     } else if (onCpu.total() - onCpu.chain() < DEVICE_START_SECONDS) {
-      return new Choice(cpu, "the job should take " + words(onCpu) + ", which no GPU shortens");
+      return new BackendSelection(
+          cpu, "the job should take " + words(onCpu) + ", which no GPU shortens");
     }
     Backend gpu;
     try {
       gpu = device.get();
     } catch (BackendUnavailableException e) {
-      return new Choice(cpu, String.valueOf(e.getMessage()));
+      return new BackendSelection(cpu, String.valueOf(e.getMessage()));
     }
-    Pace devicePace;
+    BackendSpeed devicePace;
     try {
-      devicePace = probe.apply(gpu instanceof Relay relay ? relay.wide() : gpu);
+      devicePace = probe.apply(gpu instanceof HybridBackend hybrid ? hybrid.wide() : gpu);
     } catch (BackendUnavailableException e) {
       gpu.close();
-      return new Choice(cpu, String.valueOf(e.getMessage()));
+      return new BackendSelection(cpu, String.valueOf(e.getMessage()));
     }
-    Pace.Time onGpu = devicePace.alone(job);
-    if (gpu instanceof Relay relay) {
+    BackendSpeed.Time onGpu = devicePace.alone(job);
+    if (gpu instanceof HybridBackend hybrid) {
       // In a job that is wide enough, even the long integrations are many.
-      Pace.Time together = devicePace.handingTo(cpuPace, job);
+      BackendSpeed.Time together = devicePace.handingTo(cpuPace, job);
       if (MARGIN * onGpu.total() < together.total()) {
-        gpu = relay.withoutCpu();
+        gpu = hybrid.withoutCpu();
       } else {
         onGpu = together;
       }
     }
     boolean gpuWins = MARGIN * onGpu.total() < onCpu.total();
     (gpuWins ? cpu : gpu).close();
-    return new Choice(
+    return new BackendSelection(
         gpuWins ? gpu : cpu,
         "by a probe, "
             + cpu.name()
@@ -76,7 +78,7 @@ final class AutoChoice {
   }
 
   /** A time, and what most of it is for. */
-  private static String words(Pace.Time time) {
+  private static String words(BackendSpeed.Time time) {
     return Numbers.rounded(time.total(), 2)
         + " s for its "
         + (2 * time.periodograms() > time.total()

@@ -10,7 +10,7 @@ import org.ardent.core.Words;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.BackendUnavailableException;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.Relay;
+import org.ardent.core.backend.HybridBackend;
 import org.ardent.gpu.Devices;
 import org.ardent.gpu.GpuBackend;
 
@@ -57,29 +57,30 @@ public record BackendRequest(Kind kind, List<Integer> devices, int threads, bool
    * @throws BackendUnavailableException if one was named and cannot run here; no other is put in
    *     its place
    */
-  Choice open(Supplier<Workload> workload, Optional<String> earlier) {
+  BackendSelection open(Supplier<Workload> workload, Optional<String> earlier) {
     return kind == Kind.AUTO
         ? earlier.flatMap(this::again).orElseGet(() -> fastest(workload))
-        : new Choice(kind == Kind.GPU ? gpu(handsOver) : named(Words.of(kind)), "as asked");
+        : new BackendSelection(
+            kind == Kind.GPU ? gpu(handsOver) : named(Words.of(kind)), "as asked");
   }
 
   private Backend named(String name) {
     return switch (name) {
       case "scalar" -> Backends.scalar(threads);
       case "simd" -> Backends.simd(threads);
-      default -> gpu(name.equals(Relay.NAME));
+      default -> gpu(name.equals(HybridBackend.NAME));
     };
   }
 
-  private Choice fastest(Supplier<Workload> workload) {
+  private BackendSelection fastest(Supplier<Workload> workload) {
     return Devices.sdkPresent()
         ? AutoChoice.between(Backends.fastestCpu(threads), () -> gpu(handsOver), workload.get())
         : AutoChoice.withoutSdk(threads);
   }
 
-  private Optional<Choice> again(String name) {
+  private Optional<BackendSelection> again(String name) {
     try {
-      return Optional.of(new Choice(named(name), "as when this folder was begun"));
+      return Optional.of(new BackendSelection(named(name), "as when this folder was begun"));
     } catch (BackendUnavailableException e) {
       return Optional.empty();
     }
@@ -88,7 +89,7 @@ public record BackendRequest(Kind kind, List<Integer> devices, int threads, bool
   private Backend gpu(boolean withCpu) {
     try {
       GpuBackend gpu = Devices.find().open(devices, threads);
-      return withCpu ? new Relay(gpu, Backends.fastestCpu(threads)) : gpu;
+      return withCpu ? new HybridBackend(gpu, Backends.fastestCpu(threads)) : gpu;
     } catch (BackendUnavailableException e) {
       throw new BackendUnavailableException("the gpu backend is unavailable: " + e.getMessage(), e);
     }

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * its start and self-check.
  */
 public final class KeptBackend implements AutoCloseable {
-  private record Kept(BackendRequest request, Choice choice) {}
+  private record Kept(BackendRequest request, BackendSelection choice) {}
 
   private final List<Kept> kept = new ArrayList<>();
   private double jobsLeft = 1;
@@ -30,17 +30,17 @@ public final class KeptBackend implements AutoCloseable {
    * @param earlier the backend that began this job, if any did
    * @param log gets one line on what was chosen and why, where there was a choice
    */
-  public Choice open(
+  public BackendSelection open(
       BackendRequest request,
       Supplier<Workload> workload,
       Optional<String> earlier,
       Consumer<String> log) {
-    Optional<Choice> suiting =
+    Optional<BackendSelection> suiting =
         find(request, request.kind() == BackendRequest.Kind.AUTO ? earlier : Optional.empty());
     if (suiting.isPresent()) {
       return suiting.get();
     }
-    Choice opened = request.open(() -> workload.get().times(jobsLeft), earlier);
+    BackendSelection opened = request.open(() -> workload.get().times(jobsLeft), earlier);
     // The earlier backend may be unavailable, and its stand-in open already.
     suiting = find(request, Optional.of(opened.backend().name()));
     if (suiting.isPresent()) {
@@ -54,7 +54,7 @@ public final class KeptBackend implements AutoCloseable {
     return opened;
   }
 
-  private Optional<Choice> find(BackendRequest request, Optional<String> name) {
+  private Optional<BackendSelection> find(BackendRequest request, Optional<String> name) {
     return kept.stream()
         .filter(open -> open.request.equals(request))
         .map(Kept::choice)

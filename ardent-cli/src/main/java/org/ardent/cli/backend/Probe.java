@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.WideBackend;
-import org.ardent.core.nbody.Flight;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.gpu.Synthetic;
 
@@ -39,14 +39,14 @@ final class Probe {
   private Probe() {}
 
   /** Counts a stage that is too small to be worth probing as taking no time. */
-  static Pace pace(Backend backend, Workload job) {
+  static BackendSpeed pace(Backend backend, Workload job) {
     double perProduct = job.products() < TRIVIAL_PRODUCTS ? 0 : 1 / productsPerSecond(backend, job);
     int planets = job.integrations().planets();
     if (job.integrations().all().total() * planets < TRIVIAL_PLANET_STEPS) {
-      return new Pace(perProduct, 0, 0);
+      return new BackendSpeed(perProduct, 0, 0);
     }
     int full = Math.min(MAX_FLIGHTS, WIDTHS * backend.batchWidth());
-    return new Pace(
+    return new BackendSpeed(
         perProduct,
         1 / stepsPerSecond(backend, full, planets),
         1 / stepsPerSecond(backend, 1, planets));
@@ -70,18 +70,18 @@ final class Probe {
   }
 
   private static double stepsPerSecond(Backend backend, int count, int planets) {
-    List<Flight> flights =
-        Synthetic.flights(count, planets, (long) SAMPLES * STEPS_PER_SAMPLE, SAMPLES);
+    List<RunningIntegration> runs =
+        Synthetic.runningIntegrations(count, planets, (long) SAMPLES * STEPS_PER_SAMPLE, SAMPLES);
     if (count > 1 && !(backend instanceof WideBackend)) {
-      warmUp(backend, flights, planets);
+      warmUp(backend, runs, planets);
     }
     double best = 0;
-    for (int trial = 0; trial < TRIALS && !flights.isEmpty(); trial++) {
-      long before = steps(flights);
+    for (int trial = 0; trial < TRIALS && !runs.isEmpty(); trial++) {
+      long before = steps(runs);
       long start = System.nanoTime();
-      backend.advance(flights, TRIAL);
-      best = Math.max(best, 1e9 * (steps(flights) - before) / (System.nanoTime() - start));
-      flights.removeIf(Flight::finished);
+      backend.advance(runs, TRIAL);
+      best = Math.max(best, 1e9 * (steps(runs) - before) / (System.nanoTime() - start));
+      runs.removeIf(RunningIntegration::finished);
     }
     return best;
   }
@@ -90,16 +90,16 @@ final class Probe {
    * Vector code is hundreds of times slower until it is compiled, which takes many seconds on a
    * busy machine. So the warm-up is measured in work, not in time.
    */
-  private static void warmUp(Backend backend, List<Flight> flights, int planets) {
+  private static void warmUp(Backend backend, List<RunningIntegration> runs, int planets) {
     for (int trial = 0;
-        trial < MAX_WARM_UP_TRIALS && steps(flights) * planets < WARM_UP_PLANET_STEPS;
+        trial < MAX_WARM_UP_TRIALS && steps(runs) * planets < WARM_UP_PLANET_STEPS;
         trial++) {
-      backend.advance(flights, TRIAL);
-      flights.removeIf(Flight::finished);
+      backend.advance(runs, TRIAL);
+      runs.removeIf(RunningIntegration::finished);
     }
   }
 
-  private static long steps(List<Flight> flights) {
-    return flights.stream().mapToLong(Flight::step).sum();
+  private static long steps(List<RunningIntegration> runs) {
+    return runs.stream().mapToLong(RunningIntegration::step).sum();
   }
 }

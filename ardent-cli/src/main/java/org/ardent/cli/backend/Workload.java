@@ -21,7 +21,7 @@ public record Workload(long series, int observations, int frequencies, Load inte
     return periodograms(0, 0, 0).with(all.stream().map(Load::of).reduce(Load.NONE, Load::beside));
   }
 
-  /** The same periodograms, followed by these integrations. */
+  /** These periodograms, followed by these integrations. */
   public Workload with(Load load) {
     return new Workload(series, observations, frequencies, load);
   }

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -33,7 +33,7 @@ public final class OptionBinding {
   }
 
   /** The choices of a command that has just been parsed. */
-  public static Choices choices(CommandSpec command, List<Option<?>> options) {
+  public static OptionValues optionValues(CommandSpec command, List<Option<?>> options) {
     Map<String, List<String>> typed = new LinkedHashMap<>();
     for (OptionSpec option : command.commandLine().getParseResult().matchedOptionsSet()) {
       Object value = option.getValue();
@@ -43,6 +43,6 @@ public final class OptionBinding {
               ? List.of(truth.toString())
               : option.originalStringValues());
     }
-    return Choices.of(options, typed);
+    return OptionValues.of(options, typed);
   }
 }

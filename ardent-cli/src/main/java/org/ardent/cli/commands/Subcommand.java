@@ -186,7 +186,7 @@ public final class Subcommand implements Callable<Integer> {
             .toList();
     return new Invocation(
         spec.name(),
-        OptionBinding.choices(spec, workflow.options()),
+        OptionBinding.optionValues(spec, workflow.options()),
         files,
         line.getOut(),
         line.getErr(),

@@ -97,19 +97,19 @@ public final class CommandOptions {
 
   private CommandOptions() {}
 
-  public static PeriodMassRange box(Choices choices) {
+  public static PeriodMassRange box(OptionValues options) {
     String form = "two rising periods, then two rising masses, as 0,100,1,20";
-    double[] v = Syntax.numbers(BOX, choices.get(BOX), 4, form);
+    double[] v = Syntax.numbers(BOX, options.get(BOX), 4, form);
     try {
       return new PeriodMassRange(v[0], v[1], v[2], v[3]);
     } catch (BadInputException e) {
-      throw new BadInputException("--box is '" + choices.get(BOX) + "' but must be " + form, e);
+      throw new BadInputException("--box is '" + options.get(BOX) + "' but must be " + form, e);
     }
   }
 
   /** The periods of {@code --at}. */
-  public static Optional<double[]> periodsAt(Choices choices) {
-    return choices
+  public static Optional<double[]> periodsAt(OptionValues options) {
+    return options
         .find(AT)
         .map(text ->
             Arrays.stream(Syntax.numbers(AT, text, 0, "periods in days"))

@@ -40,40 +40,40 @@ public final class DataOptions {
 
   private DataOptions() {}
 
-  public static void validate(Choices choices) {
-    var _ = RvOptions.request(choices);
-    var _ = choices.find(STAR_MASS).map(Star::ofMass);
+  public static void validate(OptionValues options) {
+    var _ = RvOptions.request(options);
+    var _ = options.find(STAR_MASS).map(Star::ofMass);
   }
 
   /** The system that {@code --rv} and {@code --star-mass} stand for when there is no file. */
-  public static SystemFile standIn(Choices choices) {
-    if (!choices.isGiven(RV) || !choices.isGiven(STAR_MASS)) {
+  public static SystemFile standIn(OptionValues options) {
+    if (!options.isGiven(RV) || !options.isGiven(STAR_MASS)) {
       throw new BadInputException("give a system file, or both --rv FILE and --star-mass SUNS");
     }
-    return SystemFile.of(choices.get(RV), Star.ofMass(choices.get(STAR_MASS)));
+    return SystemFile.of(options.get(RV), Star.ofMass(options.get(STAR_MASS)));
   }
 
   /** The file with these options' changes. */
-  public static SystemFile over(Choices choices, SystemFile file) {
+  public static SystemFile over(OptionValues options, SystemFile file) {
     Star star = file.star();
-    double mass = choices.find(STAR_MASS).orElse(star.massSun());
+    double mass = options.find(STAR_MASS).orElse(star.massSun());
     return file.withSystem(
             file.system()
-                .withElements(elements(choices))
-                .withSharedPlanes(!InjectionOptions.plane(choices).equals(InjectionPlane.SKY))
+                .withElements(elements(options))
+                .withSharedPlanes(!InjectionOptions.plane(options).equals(InjectionPlane.SKY))
                 .withStar(star.withMass(mass)))
-        .withData(choices.isGiven(RV) ? file.data().withRv(choices.all(RV)) : file.data());
+        .withData(options.isGiven(RV) ? file.data().withRv(options.all(RV)) : file.data());
   }
 
   /** Reads the velocities that a file names, without its jitter. */
-  public static RvData read(Choices choices, SystemFile file) {
+  public static RvData read(OptionValues options, SystemFile file) {
     if (file.data().rv().isEmpty()) {
       throw new BadInputException(
           file.path() + ": no velocities are named; add rv = \"FILE\" under [data], or give --rv");
     }
     return RvReader.read(
         file.data().rv(),
-        RvOptions.request(choices)
+        RvOptions.request(options)
             .withSchedule(file.data().kind() == DataKind.SCHEDULE)
             .withActivity(file.data().activity()),
         file.planets().stream()
@@ -82,7 +82,7 @@ public final class DataOptions {
             .toList());
   }
 
-  public static Elements elements(Choices choices) {
-    return choices.get(ELEMENTS);
+  public static Elements elements(OptionValues options) {
+    return options.get(ELEMENTS);
   }
 }

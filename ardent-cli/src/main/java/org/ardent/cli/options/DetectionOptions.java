@@ -112,53 +112,53 @@ public final class DetectionOptions {
 
   private DetectionOptions() {}
 
-  public static void validate(Choices choices) {
-    var _ = settings(choices, RangeOptions.stated(choices).orElse(PeriodRange.PAPER));
+  public static void validate(OptionValues options) {
+    var _ = settings(options, RangeOptions.stated(options).orElse(PeriodRange.PAPER));
   }
 
-  public static DetectionSettings settings(Choices choices, PeriodRange periods) {
-    if (choices.get(METHOD) == DetectionSettings.Method.BINS
-        && limit(choices) == DetectionSettings.Limit.UPPER) {
+  public static DetectionSettings settings(OptionValues options, PeriodRange periods) {
+    if (options.get(METHOD) == DetectionSettings.Method.BINS
+        && limit(options) == DetectionSettings.Limit.UPPER) {
       throw new BadInputException(
           "--limit-method bins gives no upper limit; use --limit-method curve, or --limit detection");
     }
     return DEFAULTS.toBuilder()
         .periods(periods)
-        .limit(limit(choices))
-        .asGiven(Preset.takesDataAsGiven(choices))
-        .method(choices.get(METHOD))
-        .periodTolerance(choices.get(TOLERANCE))
-        .kTolerance(choices.find(K_TOLERANCE).orElse(null))
-        .amplitudes(amplitudes(choices.get(K_RANGE)))
-        .samples(choices.get(SAMPLES))
-        .phases(choices.get(PHASES))
-        .bins(choices.get(BINS))
-        .fap(choices.get(FAP))
-        .fapMethod(choices.get(FAP_METHOD))
+        .limit(limit(options))
+        .asGiven(Preset.takesDataAsGiven(options))
+        .method(options.get(METHOD))
+        .periodTolerance(options.get(TOLERANCE))
+        .kTolerance(options.find(K_TOLERANCE).orElse(null))
+        .amplitudes(amplitudes(options.get(K_RANGE)))
+        .samples(options.get(SAMPLES))
+        .phases(options.get(PHASES))
+        .bins(options.get(BINS))
+        .fap(options.get(FAP))
+        .fapMethod(options.get(FAP_METHOD))
         .levelsPercent(
             Arrays.stream(
-                    Syntax.numbers(LEVELS, choices.get(LEVELS), 0, "percentages, as 50,95,99"))
+                    Syntax.numbers(LEVELS, options.get(LEVELS), 0, "percentages, as 50,95,99"))
                 .boxed()
                 .toList())
-        .refinePeak(choices.get(REFINE_PEAK))
-        .prior(InjectionOptions.prior(choices))
-        .upperEcc(InjectionOptions.upperEcc(choices))
-        .seed(choices.get(RangeOptions.SEED))
+        .refinePeak(options.get(REFINE_PEAK))
+        .prior(InjectionOptions.prior(options))
+        .upperEcc(InjectionOptions.upperEcc(options))
+        .seed(options.get(RangeOptions.SEED))
         .build();
   }
 
-  private static DetectionSettings.Limit limit(Choices choices) {
-    return choices
+  private static DetectionSettings.Limit limit(OptionValues options) {
+    return options
         .find(LIMIT)
         .orElse(
-            choices.get(METHOD) == DetectionSettings.Method.BINS
+            options.get(METHOD) == DetectionSettings.Method.BINS
                 ? DetectionSettings.Limit.DETECTION
                 : DEFAULTS.limit());
   }
 
-  /** The same choices with the kind of limit written out, so that it is recorded. */
-  public static Choices withLimit(Choices choices) {
-    return choices.with(LIMIT, limit(choices));
+  /** These options with the kind of limit written out, so that it is recorded. */
+  public static OptionValues withLimit(OptionValues options) {
+    return options.with(LIMIT, limit(options));
   }
 
   private static @Nullable Amplitudes amplitudes(String text) {

@@ -37,14 +37,14 @@ public final class InjectionOptions {
   private InjectionOptions() {}
 
   /** The eccentricities that upper limits hold for. */
-  static OrbitPrior.Distribution upperEcc(Choices choices) {
-    return choices.get(ECC).equalsIgnoreCase("auto") ? OrbitPrior.betaEcc() : prior(choices).ecc();
+  static OrbitPrior.Distribution upperEcc(OptionValues options) {
+    return options.get(ECC).equalsIgnoreCase("auto") ? OrbitPrior.betaEcc() : prior(options).ecc();
   }
 
   /** The orbits of the detection limits and of the stability tests. */
-  public static OrbitPrior prior(Choices choices) {
-    String ecc = choices.get(ECC).equalsIgnoreCase("auto") ? "0" : choices.get(ECC);
-    String inc = choices.get(INC);
+  public static OrbitPrior prior(OptionValues options) {
+    String ecc = options.get(ECC).equalsIgnoreCase("auto") ? "0" : options.get(ECC);
+    String inc = options.get(INC);
     return new OrbitPrior(
         ecc.equalsIgnoreCase("beta")
             ? OrbitPrior.betaEcc()
@@ -58,12 +58,12 @@ public final class InjectionOptions {
         });
   }
 
-  public static InjectionPlane plane(Choices choices) {
-    String plane = withPlane(choices).get(PLANE);
-    if (!plane.equals("sky") && !choices.get(INC).equals(INC.byDefault())) {
+  public static InjectionPlane plane(OptionValues options) {
+    String plane = withPlane(options).get(PLANE);
+    if (!plane.equals("sky") && !options.get(INC).equals(INC.byDefault())) {
       throw new BadInputException(
           "--inject-inc "
-              + choices.get(INC)
+              + options.get(INC)
               + " and --inject-plane "
               + plane
               + " both set the inclination; give only one");
@@ -75,13 +75,13 @@ public final class InjectionOptions {
     };
   }
 
-  /** The same choices with the plane written out, so that it is recorded. */
-  public static Choices withPlane(Choices choices) {
-    return choices.with(
+  /** These options with the plane written out, so that it is recorded. */
+  public static OptionValues withPlane(OptionValues options) {
+    return options.with(
         PLANE,
-        choices
+        options
             .find(PLANE)
             .map(text -> text.matches("(?i)known|sky") ? text.toLowerCase(Locale.ROOT) : text)
-            .orElse(choices.isGiven(INC) ? "sky" : "known"));
+            .orElse(options.isGiven(INC) ? "sky" : "known"));
   }
 }

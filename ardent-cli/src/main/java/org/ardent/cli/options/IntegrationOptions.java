@@ -88,56 +88,56 @@ public final class IntegrationOptions {
 
   private IntegrationOptions() {}
 
-  public static double maxDrift(Choices choices) {
-    return Require.positive("max-drift", choices.get(MAX_DRIFT));
+  public static double maxDrift(OptionValues options) {
+    return Require.positive("max-drift", options.get(MAX_DRIFT));
   }
 
   /** These options over a command's defaults. */
-  public static IntegrationSettings settings(Choices choices, IntegrationSettings defaults) {
+  public static IntegrationSettings settings(OptionValues options, IntegrationSettings defaults) {
     return defaults.toBuilder()
-        .span(span(choices).orElse(defaults.span()))
-        .step(step(choices).orElse(defaults.step()))
-        .outputs(choices.find(OUTPUTS).orElse(defaults.outputs()))
-        .minDistance(choices.get(MIN_DISTANCE))
-        .maxDistance(choices.get(MAX_DISTANCE))
-        .relativity(choices.get(GR).equals("true"))
-        .precession(choices.get(GR).equals("auto"))
-        .maxSteps(choices.find(MAX_STEPS).orElse(defaults.maxSteps()))
+        .span(span(options).orElse(defaults.span()))
+        .step(step(options).orElse(defaults.step()))
+        .outputs(options.find(OUTPUTS).orElse(defaults.outputs()))
+        .minDistance(options.get(MIN_DISTANCE))
+        .maxDistance(options.get(MAX_DISTANCE))
+        .relativity(options.get(GR).equals("true"))
+        .precession(options.get(GR).equals("auto"))
+        .maxSteps(options.find(MAX_STEPS).orElse(defaults.maxSteps()))
         .build();
   }
 
-  /** The same choices with a command's defaults written out, so that they are recorded. */
-  public static Choices withDefaults(Choices choices, IntegrationSettings defaults) {
-    Choices all = choices.with(OUTPUTS, choices.find(OUTPUTS).orElse(defaults.outputs()));
-    all = span(choices).isPresent() ? all : all.with(ORBITS, defaults.span().amount());
-    return step(choices).isPresent()
+  /** These options with a command's defaults written out, so that they are recorded. */
+  public static OptionValues withDefaults(OptionValues options, IntegrationSettings defaults) {
+    OptionValues all = options.with(OUTPUTS, options.find(OUTPUTS).orElse(defaults.outputs()));
+    all = span(options).isPresent() ? all : all.with(ORBITS, defaults.span().amount());
+    return step(options).isPresent()
         ? all
         : all.with(STEPS_PER_ORBIT, Math.rint(1 / defaults.step().amount()));
   }
 
-  private static Optional<Time> span(Choices choices) {
-    if (Stream.of(ORBITS, DAYS, YEARS).filter(choices::isGiven).count() > 1) {
+  private static Optional<Time> span(OptionValues options) {
+    if (Stream.of(ORBITS, DAYS, YEARS).filter(options::isGiven).count() > 1) {
       throw new BadInputException("--orbits, --days and --years all set the span; give only one");
     }
-    return positive(choices, DAYS)
-        .or(() -> positive(choices, YEARS).map(years -> years * Units.YEAR_DAYS))
+    return positive(options, DAYS)
+        .or(() -> positive(options, YEARS).map(years -> years * Units.YEAR_DAYS))
         .map(Time::days)
-        .or(() -> positive(choices, ORBITS).map(Time::orbits));
+        .or(() -> positive(options, ORBITS).map(Time::orbits));
   }
 
-  private static Optional<Time> step(Choices choices) {
-    if (choices.isGiven(STEP_YEARS) && choices.isGiven(STEPS_PER_ORBIT)) {
+  private static Optional<Time> step(OptionValues options) {
+    if (options.isGiven(STEP_YEARS) && options.isGiven(STEPS_PER_ORBIT)) {
       throw new BadInputException("--steps-per-orbit and --step-years both set the step; give one");
     }
-    return positive(choices, STEP_YEARS)
+    return positive(options, STEP_YEARS)
         .map(years -> Time.days(years * Units.YEAR_DAYS))
         .or(() ->
-            choices
+            options
                 .find(STEPS_PER_ORBIT)
                 .map(steps -> Time.orbits(1 / Require.between("steps-per-orbit", steps, 2, 1e9))));
   }
 
-  private static Optional<Double> positive(Choices choices, Option<Double> option) {
-    return choices.find(option).map(value -> Require.positive(option.name(), value));
+  private static Optional<Double> positive(OptionValues options, Option<Double> option) {
+    return options.find(option).map(value -> Require.positive(option.name(), value));
   }
 }

@@ -29,13 +29,13 @@ public final class MapOptions {
 
   private MapOptions() {}
 
-  public static Grid grid(Choices choices, PeriodRange periods) {
-    double[] counts = Syntax.numbers(CELLS, choices.get(CELLS), 2, "two whole numbers, as 30,18");
+  public static Grid grid(OptionValues options, PeriodRange periods) {
+    double[] counts = Syntax.numbers(CELLS, options.get(CELLS), 2, "two whole numbers, as 30,18");
     if (counts[0] % 1 != 0 || counts[1] % 1 != 0) {
       throw new BadInputException(
-          "--map-cells is '" + choices.get(CELLS) + "' but must be whole numbers");
+          "--map-cells is '" + options.get(CELLS) + "' but must be whole numbers");
     }
-    double[] ends = Syntax.numbers(MASSES, choices.get(MASSES), 2, "two masses, as 1,1000");
+    double[] ends = Syntax.numbers(MASSES, options.get(MASSES), 2, "two masses, as 1,1000");
     return new Grid(periods, (int) counts[0], ends[0], ends[1], (int) counts[1]);
   }
 }

@@ -42,8 +42,8 @@ public final class OccurrenceOptions {
   private OccurrenceOptions() {}
 
   /** The box that was asked for, if one was. */
-  public static Optional<PlanetBox> box(Choices choices) {
-    return either(choices, BOX, BOX_AU);
+  public static Optional<PlanetBox> box(OptionValues options) {
+    return either(options, BOX, BOX_AU);
   }
 
   /** The box as a survey recorded it, or else its default. */
@@ -51,20 +51,20 @@ public final class OccurrenceOptions {
     return parse(BOX, recorded.orElseGet(() -> String.valueOf(BOX.byDefault())), false);
   }
 
-  public static Optional<PlanetBox> given(Choices choices) {
-    return either(choices, GIVEN, GIVEN_AU);
+  public static Optional<PlanetBox> given(OptionValues options) {
+    return either(options, GIVEN, GIVEN_AU);
   }
 
   private static Optional<PlanetBox> either(
-      Choices choices, Option<String> days, Option<String> au) {
-    if (choices.isGiven(days) && choices.isGiven(au)) {
+      OptionValues options, Option<String> days, Option<String> au) {
+    if (options.isGiven(days) && options.isGiven(au)) {
       throw new BadInputException(
           "--" + days.name() + " and --" + au.name() + " say the same in two ways; give one");
     }
-    Option<String> option = choices.isGiven(au) ? au : days;
-    return choices
+    Option<String> option = options.isGiven(au) ? au : days;
+    return options
         .find(option)
-        .filter(_ -> choices.isGiven(option))
+        .filter(_ -> options.isGiven(option))
         .map(text -> parse(option, text, option.equals(au)));
   }
 

@@ -32,23 +32,23 @@ public record Option<T>(
     return of(name, "", Syntax.FLAG, description).orElse(false);
   }
 
-  /** The same option with a default. */
+  /** This option with a default. */
   public Option<T> orElse(T value) {
     return new Option<>(
         name, label, syntax, syntax.writer().apply(value), description, repeats, opposite);
   }
 
-  /** The same option, which may be given several times. */
+  /** This option, which may be given several times. */
   public Option<T> repeated() {
     return new Option<>(name, label, syntax, byDefault, description, true, opposite);
   }
 
-  /** The same option with another text in the help. */
+  /** This option with another text in the help. */
   public Option<T> describedAs(String otherLabel, String other) {
     return new Option<>(name, otherLabel, syntax, byDefault, other, repeats, opposite);
   }
 
-  /** The same flag, which {@code --no-} before its name turns off. */
+  /** This flag, which {@code --no-} before its name turns off. */
   public Option<T> withOpposite(String help) {
     return new Option<>(name, label, syntax, byDefault, description, repeats, help);
   }

@@ -62,22 +62,22 @@ public final class PlotOptions {
 
   private PlotOptions() {}
 
-  public static FigureStyle style(Choices choices) {
+  public static FigureStyle style(OptionValues options) {
     return new FigureStyle(
-        choices.get(FORMAT),
-        choices.get(X),
-        choices.get(Y),
-        choices.get(MASS_UNIT),
-        choices.find(INSET).map(PlotOptions::inset),
+        options.get(FORMAT),
+        options.get(X),
+        options.get(Y),
+        options.get(MASS_UNIT),
+        options.find(INSET).map(PlotOptions::inset),
         new FigureStyle.Axes(
-            choices.find(LOG_Y),
-            range(choices, X_RANGE, true),
-            range(choices, Y_RANGE, choices.find(LOG_Y).orElse(false))));
+            options.find(LOG_Y),
+            range(options, X_RANGE, true),
+            range(options, Y_RANGE, options.find(LOG_Y).orElse(false))));
   }
 
   private static Optional<FigureStyle.Range> range(
-      Choices choices, Option<String> option, boolean logarithmic) {
-    return choices
+      OptionValues options, Option<String> option, boolean logarithmic) {
+    return options
         .find(option)
         .map(text -> {
           String form =
@@ -95,12 +95,12 @@ public final class PlotOptions {
   }
 
   /** The values in a row, by which a survey tells whether a star's figures are those asked for. */
-  public static String text(Choices choices) {
-    Map<String, String> resolved = choices.resolved(ALL);
+  public static String text(OptionValues options) {
+    Map<String, String> resolved = options.resolved(ALL);
     return String.join(
         " ",
         ALL.stream()
-            .filter(option -> !AXES.contains(option) || AXES.stream().anyMatch(choices::isGiven))
+            .filter(option -> !AXES.contains(option) || AXES.stream().anyMatch(options::isGiven))
             .map(option -> resolved.getOrDefault(option.name(), ""))
             .toList());
   }

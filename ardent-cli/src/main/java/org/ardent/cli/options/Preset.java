@@ -63,7 +63,7 @@ public enum Preset {
   /**
    * Whether the velocities are taken with no noise, trend, clipping or signal that is not stated.
    */
-  public static boolean takesDataAsGiven(Choices choices) {
+  public static boolean takesDataAsGiven(OptionValues choices) {
     return choices.find(OPTION).orElse(DEFAULT) != DEFAULT;
   }
 

@@ -26,60 +26,60 @@ public final class RangeOptions {
 
   private RangeOptions() {}
 
-  public static boolean isAuto(Choices choices) {
-    return choices.find(PERIODS).filter("auto"::equalsIgnoreCase).isPresent();
+  public static boolean isAuto(OptionValues options) {
+    return options.find(PERIODS).filter("auto"::equalsIgnoreCase).isPresent();
   }
 
-  public static boolean isHabitableZone(Choices choices) {
-    return choices.find(PERIODS).filter("hz"::equalsIgnoreCase).isPresent();
+  public static boolean isHabitableZone(OptionValues options) {
+    return options.find(PERIODS).filter("hz"::equalsIgnoreCase).isPresent();
   }
 
   /** The range, if it was given in numbers. */
-  public static Optional<PeriodRange> stated(Choices choices) {
-    return choices
+  public static Optional<PeriodRange> stated(OptionValues options) {
+    return options
         .find(PERIODS)
-        .filter(_ -> !isAuto(choices) && !isHabitableZone(choices))
+        .filter(_ -> !isAuto(options) && !isHabitableZone(options))
         .map(text -> Syntax.numbers(PERIODS, text, 2, "two periods, as 2,600, or hz or auto"))
         .map(ends -> new PeriodRange(ends[0], ends[1]));
   }
 
   /** The range, if it was given in numbers or as a star's habitable zone. */
-  public static Optional<PeriodRange> stated(Choices choices, Star star) {
-    return isHabitableZone(choices)
+  public static Optional<PeriodRange> stated(OptionValues options, Star star) {
+    return isHabitableZone(options)
         ? Optional.of(
             StarPeriods.habitable(star)
                 .orElseThrow(() ->
                     new BadInputException(
                         "--period-range hz needs a star of 2600 to 7200 K; give teff_k under [star], or the range in days")))
-        : stated(choices);
+        : stated(options);
   }
 
   /** The range of a star's limits. A preset keeps the paper's as its default. */
   public static PeriodRange ofLimits(
-      Choices choices, SystemParameters system, double baselineDays) {
-    return stated(choices, system.star())
+      OptionValues options, SystemParameters system, double baselineDays) {
+    return stated(options, system.star())
         .orElseGet(() ->
-            isAuto(choices) || Preset.takesDataAsGiven(choices)
-                ? periods(choices, baselineDays)
+            isAuto(options) || Preset.takesDataAsGiven(options)
+                ? periods(options, baselineDays)
                 : StarPeriods.covering(system, baselineDays));
   }
 
   /** The range where there are no observations for {@code auto} to go by. */
-  public static PeriodRange statedOr(Choices choices, PeriodRange otherwise) {
-    if (isAuto(choices)) {
+  public static PeriodRange statedOr(OptionValues options, PeriodRange otherwise) {
+    if (isAuto(options)) {
       throw new BadInputException("--period-range auto needs velocities; give the range in days");
     }
-    if (isHabitableZone(choices)) {
+    if (isHabitableZone(options)) {
       throw new BadInputException(
           "--period-range hz serves only for limits; give the range in days");
     }
-    return stated(choices).orElse(otherwise);
+    return stated(options).orElse(otherwise);
   }
 
   /** The range for observations that span this long. */
-  public static PeriodRange periods(Choices choices, double baselineDays) {
-    if (!isAuto(choices)) {
-      return statedOr(choices, PeriodRange.PAPER);
+  public static PeriodRange periods(OptionValues options, double baselineDays) {
+    if (!isAuto(options)) {
+      return statedOr(options, PeriodRange.PAPER);
     }
     double end = AUTO_SHARE_OF_BASELINE * baselineDays;
     if (end <= PeriodRange.PAPER.minDays()) {

@@ -14,7 +14,7 @@ import org.ardent.cli.report.figures.FigureStyle;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
 import org.ardent.core.Shard;
-import org.ardent.core.backend.Convoy;
+import org.ardent.core.backend.JobPool;
 
 /** Where a command runs, and where and how its results go. */
 public final class RunOptions {
@@ -78,7 +78,7 @@ public final class RunOptions {
           "N",
           Syntax.COUNT,
           "The most stars under way together. Default: as many as it takes to fill the backend, up to "
-              + Convoy.MOST_JOBS
+              + JobPool.MOST_JOBS
               + ".");
 
   /** Those that choose the hardware. */
@@ -93,54 +93,54 @@ public final class RunOptions {
 
   private RunOptions() {}
 
-  public static void validate(Choices choices) {
-    var _ = PlotOptions.style(choices);
-    var _ = backend(choices);
-    var _ = shard(choices);
+  public static void validate(OptionValues options) {
+    var _ = PlotOptions.style(options);
+    var _ = backend(options);
+    var _ = shard(options);
   }
 
-  public static BackendRequest backend(Choices choices) {
+  public static BackendRequest backend(OptionValues options) {
     List<Integer> devices =
-        choices.all(DEVICE).stream()
+        options.all(DEVICE).stream()
             .flatMap(text -> Stream.of(text.split(",", -1)))
             .map(text -> Syntax.COUNT.read(DEVICE.name(), text))
             .toList();
     return new BackendRequest(
-        choices.get(BACKEND), devices, threads(choices), !choices.get(NO_HANDOVER));
+        options.get(BACKEND), devices, threads(options), !options.get(NO_HANDOVER));
   }
 
-  public static boolean onlyEstimates(Choices choices) {
-    return choices.find(ESTIMATE).orElse(false);
+  public static boolean onlyEstimates(OptionValues options) {
+    return options.find(ESTIMATE).orElse(false);
   }
 
-  public static int starsAtOnce(Choices choices) {
-    int stars = choices.find(STARS_AT_ONCE).orElse(Convoy.MOST_JOBS);
-    Require.between("--stars-at-once", stars, 1, Convoy.MOST_JOBS);
+  public static int starsAtOnce(OptionValues options) {
+    int stars = options.find(STARS_AT_ONCE).orElse(JobPool.MOST_JOBS);
+    Require.between("--stars-at-once", stars, 1, JobPool.MOST_JOBS);
     return stars;
   }
 
-  public static int threads(Choices choices) {
-    return choices.find(THREADS).orElseGet(Processors::allotted);
+  public static int threads(OptionValues options) {
+    return options.find(THREADS).orElseGet(Processors::allotted);
   }
 
   /** How to draw, unless there are to be no figures. */
-  public static Optional<FigureStyle> figures(Choices choices) {
-    return choices.get(NO_PLOTS) ? Optional.empty() : Optional.of(PlotOptions.style(choices));
+  public static Optional<FigureStyle> figures(OptionValues options) {
+    return options.get(NO_PLOTS) ? Optional.empty() : Optional.of(PlotOptions.style(options));
   }
 
   /** The folder that was named, else one called after an input file and a suffix. */
-  public static Path folder(Choices choices, Path input, String suffix) {
-    return choices.find(OUT).orElse(Path.of("results", RvReader.stem(input) + suffix));
+  public static Path folder(OptionValues options, Path input, String suffix) {
+    return options.find(OUT).orElse(Path.of("results", RvReader.stem(input) + suffix));
   }
 
-  /** The same choices, passing over an {@code out} in a system file: that is for its limits. */
-  public static Choices withTypedFolder(Choices choices) {
-    return choices.pinned(List.of(OUT), Map.of());
+  /** These options, passing over an {@code out} in a system file: that is for its limits. */
+  public static OptionValues withTypedFolder(OptionValues options) {
+    return options.pinned(List.of(OUT), Map.of());
   }
 
   /** The shard, if one was named. */
-  public static Optional<Shard> shard(Choices choices) {
-    return choices
+  public static Optional<Shard> shard(OptionValues options) {
+    return options
         .find(SHARD)
         .map(text -> {
           Matcher parts = SHARD_FORM.matcher(text.strip());

@@ -104,32 +104,32 @@ public final class RvOptions {
 
   private RvOptions() {}
 
-  public static RvRequest request(Choices choices) {
-    var _ = clipSigmas(choices);
+  public static RvRequest request(OptionValues options) {
+    var _ = clipSigmas(options);
     return new RvRequest(
-        items(choices, RV_UNIT).stream().map(VelocityUnit::parse).toList(),
-        items(choices, COLUMNS),
-        items(choices, TIME_UNIT).stream().map(TimeUnit::parse).toList(),
-        items(choices, TIME_OFFSET).stream().map(RvOptions::offset).toList(),
-        choices.get(BIN_HOURS),
+        items(options, RV_UNIT).stream().map(VelocityUnit::parse).toList(),
+        items(options, COLUMNS),
+        items(options, TIME_UNIT).stream().map(TimeUnit::parse).toList(),
+        items(options, TIME_OFFSET).stream().map(RvOptions::offset).toList(),
+        options.get(BIN_HOURS),
         false,
         List.of(),
-        SkippedLines.parse(items(choices, SKIP_LINES)),
-        choices.find(TABLE).orElse("").strip(),
-        Selection.parse(String.join(",", choices.all(SELECT))),
-        ZeroPointChanges.parse(items(choices, SPLIT_AT)),
-        choices.get(KEEP_FLAGGED),
-        choices.get(LITERAL));
+        SkippedLines.parse(items(options, SKIP_LINES)),
+        options.find(TABLE).orElse("").strip(),
+        Selection.parse(String.join(",", options.all(SELECT))),
+        ZeroPointChanges.parse(items(options, SPLIT_AT)),
+        options.get(KEEP_FLAGGED),
+        options.get(LITERAL));
   }
 
-  /** The same velocities, to be clipped if that is asked for. */
-  public static VelocityData clipping(Choices choices, VelocityData data) {
-    VelocityData taken = Preset.takesDataAsGiven(choices) ? data.asGiven() : data;
-    return clipSigmas(choices).map(taken::withClip).orElse(taken);
+  /** These velocities, to be clipped if that is asked for. */
+  public static VelocityData clipping(OptionValues options, VelocityData data) {
+    VelocityData taken = Preset.takesDataAsGiven(options) ? data.asGiven() : data;
+    return clipSigmas(options).map(taken::withClip).orElse(taken);
   }
 
-  private static Optional<Double> clipSigmas(Choices choices) {
-    return choices
+  private static Optional<Double> clipSigmas(OptionValues options) {
+    return options
         .find(CLIP)
         .map(text ->
             text.equalsIgnoreCase("off")
@@ -138,8 +138,8 @@ public final class RvOptions {
                     "--clip", Syntax.numbers(CLIP, text, 1, "a number or off")[0], 2, 1e6));
   }
 
-  private static List<String> items(Choices choices, Option<String> option) {
-    String text = choices.find(option).orElse("");
+  private static List<String> items(OptionValues options, Option<String> option) {
+    String text = options.find(option).orElse("");
     return text.isBlank()
         ? List.of()
         : Arrays.stream(text.split(",", -1)).map(String::strip).toList();

@@ -36,27 +36,27 @@ public final class SingleFigureOptions {
   private SingleFigureOptions() {}
 
   /** The figure that was named, if any. An option that would have no effect is refused. */
-  public static Optional<SingleFigure> figure(Choices choices) {
-    requireFigure(choices, LIMITS, List.of(SingleFigure.LIMITS, SingleFigure.ORBITS));
-    requireFigure(choices, ORBIT_RANGE, List.of(SingleFigure.ORBITS));
-    requireFigure(choices, TIME_LABEL, List.of(SingleFigure.PERIODOGRAM));
-    if (choices.isGiven(FIGURE) != choices.isGiven(OUT)) {
+  public static Optional<SingleFigure> figure(OptionValues options) {
+    requireFigure(options, LIMITS, List.of(SingleFigure.LIMITS, SingleFigure.ORBITS));
+    requireFigure(options, ORBIT_RANGE, List.of(SingleFigure.ORBITS));
+    requireFigure(options, TIME_LABEL, List.of(SingleFigure.PERIODOGRAM));
+    if (options.isGiven(FIGURE) != options.isGiven(OUT)) {
       throw new BadInputException("--figure and --out go together; give both or neither");
     }
-    String ending = "." + Words.of(choices.get(PlotOptions.FORMAT));
-    if (choices.find(OUT).stream()
+    String ending = "." + Words.of(options.get(PlotOptions.FORMAT));
+    if (options.find(OUT).stream()
         .anyMatch(out -> !out.toString().toLowerCase(Locale.ROOT).endsWith(ending))) {
       throw new BadInputException(
           "--out does not end in " + ending + "; change it, or give the --format that it names");
     }
-    choices.find(ORBIT_RANGE).ifPresent(au -> Require.between("--orbit-range", au, 1e-4, 1e6));
-    return choices
+    options.find(ORBIT_RANGE).ifPresent(au -> Require.between("--orbit-range", au, 1e-4, 1e6));
+    return options
         .find(FIGURE)
-        .map(name -> new SingleFigure(name, choices.find(ORBIT_RANGE), choices.find(TIME_LABEL)));
+        .map(name -> new SingleFigure(name, options.find(ORBIT_RANGE), options.find(TIME_LABEL)));
   }
 
-  private static void requireFigure(Choices choices, Option<?> option, List<String> names) {
-    if (choices.isGiven(option) && choices.find(FIGURE).filter(names::contains).isEmpty()) {
+  private static void requireFigure(OptionValues options, Option<?> option, List<String> names) {
+    if (options.isGiven(option) && options.find(FIGURE).filter(names::contains).isEmpty()) {
       throw new BadInputException(
           "--" + option.name() + " needs --figure " + String.join(" or ", names));
     }

@@ -68,35 +68,35 @@ public final class StabilityOptions {
 
   private StabilityOptions() {}
 
-  public static void validate(Choices choices) {
-    var _ = settings(choices);
-    var _ = draws(choices);
+  public static void validate(OptionValues options) {
+    var _ = settings(options);
+    var _ = draws(options);
   }
 
-  public static int draws(Choices choices) {
-    return (int) Require.between("draws", choices.get(DRAWS), 1, PosteriorReader.MAX_DRAWS);
+  public static int draws(OptionValues options) {
+    return (int) Require.between("draws", options.get(DRAWS), 1, PosteriorReader.MAX_DRAWS);
   }
 
-  public static StabilitySettings settings(Choices choices) {
+  public static StabilitySettings settings(OptionValues options) {
     StabilitySettings.Builder settings =
-        VerdictOptions.settings(choices).toBuilder()
-            .fillGaps(choices.get(FILL_GAPS))
-            .phases(choices.get(PHASES))
-            .fineBins(choices.get(FINE_BINS))
-            .prior(InjectionOptions.prior(choices))
-            .aligned(choices.get(InjectionOptions.ECC).equalsIgnoreCase("auto"))
-            .lenient(choices.find(Preset.OPTION).orElse(Preset.DEFAULT) != Preset.PAPER)
-            .seed(choices.get(RangeOptions.SEED));
-    choices.find(MASS_PRECISION).ifPresent(settings::massPrecisionEarth);
+        VerdictOptions.settings(options).toBuilder()
+            .fillGaps(options.get(FILL_GAPS))
+            .phases(options.get(PHASES))
+            .fineBins(options.get(FINE_BINS))
+            .prior(InjectionOptions.prior(options))
+            .aligned(options.get(InjectionOptions.ECC).equalsIgnoreCase("auto"))
+            .lenient(options.find(Preset.OPTION).orElse(Preset.DEFAULT) != Preset.PAPER)
+            .seed(options.get(RangeOptions.SEED));
+    options.find(MASS_PRECISION).ifPresent(settings::massPrecisionEarth);
     return settings.build();
   }
 
   /**
-   * The same choices with the plane and the integration's defaults written out, so that they are
+   * These options with the plane and the integration's defaults written out, so that they are
    * recorded.
    */
-  public static Choices withDefaults(Choices choices) {
+  public static OptionValues withDefaults(OptionValues options) {
     return IntegrationOptions.withDefaults(
-        InjectionOptions.withPlane(choices), DEFAULTS.integration());
+        InjectionOptions.withPlane(options), DEFAULTS.integration());
   }
 }

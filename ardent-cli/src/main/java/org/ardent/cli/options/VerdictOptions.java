@@ -45,15 +45,15 @@ public final class VerdictOptions {
   private VerdictOptions() {}
 
   /** The default settings under these options and those of the integration. */
-  public static StabilitySettings settings(Choices choices) {
+  public static StabilitySettings settings(OptionValues options) {
     return DEFAULTS.toBuilder()
-        .integration(IntegrationOptions.settings(choices, DEFAULTS.integration()))
-        .maxDrift(IntegrationOptions.maxDrift(choices))
-        .analytic(choices.get(ANALYTIC))
-        .coorbitals(choices.get(COORBITALS))
-        .driftTest(choices.get(DRIFT_TEST))
-        .thorough(choices.get(THOROUGH))
-        .plane(InjectionOptions.plane(choices))
+        .integration(IntegrationOptions.settings(options, DEFAULTS.integration()))
+        .maxDrift(IntegrationOptions.maxDrift(options))
+        .analytic(options.get(ANALYTIC))
+        .coorbitals(options.get(COORBITALS))
+        .driftTest(options.get(DRIFT_TEST))
+        .thorough(options.get(THOROUGH))
+        .plane(InjectionOptions.plane(options))
         .build();
   }
 }

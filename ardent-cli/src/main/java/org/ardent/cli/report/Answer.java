@@ -18,8 +18,8 @@ import org.ardent.cli.report.PrintedTable.Column;
 import org.ardent.core.Numbers;
 import org.ardent.core.Words;
 import org.ardent.core.analysis.HabitableLimit;
-import org.ardent.core.analysis.Stretch;
-import org.ardent.core.detection.Sensitivity;
+import org.ardent.core.analysis.PeriodInterval;
+import org.ardent.core.detection.CellLimits;
 import org.ardent.core.orbit.HabitableZone.Bounds;
 import org.ardent.core.orbit.Units;
 import org.ardent.core.periodogram.PeriodRange;
@@ -119,7 +119,7 @@ record Answer(ResultFolder results, LimitCurves curves, boolean inJupiters) {
   }
 
   static boolean limitsPlanets(double msiniEarth) {
-    return msiniEarth <= Sensitivity.STAR_EARTH;
+    return msiniEarth <= CellLimits.STAR_EARTH;
   }
 
   static double orInfinite(@Nullable Double limit) {
@@ -155,7 +155,7 @@ record Answer(ResultFolder results, LimitCurves curves, boolean inJupiters) {
   }
 
   /** The widest of the ranges that hold no planet, by rising period. */
-  List<Stretch> mainEmptyRanges() {
+  List<PeriodInterval> mainEmptyRanges() {
     List<Facts.Periods> widest =
         empty().stream()
             .sorted(Comparator.comparingDouble(range -> range.loDays() / range.hiDays()))
@@ -166,8 +166,9 @@ record Answer(ResultFolder results, LimitCurves curves, boolean inJupiters) {
         .sorted(Comparator.comparingDouble(Facts.Periods::loDays))
         .map(range ->
             Numbers.up(range.loDays(), 3) < Numbers.down(range.hiDays(), 3)
-                ? new Stretch(Numbers.up(range.loDays(), 3), Numbers.down(range.hiDays(), 3), 0)
-                : new Stretch(range.loDays(), range.hiDays(), 0))
+                ? new PeriodInterval(
+                    Numbers.up(range.loDays(), 3), Numbers.down(range.hiDays(), 3), 0)
+                : new PeriodInterval(range.loDays(), range.hiDays(), 0))
         .toList();
   }
 

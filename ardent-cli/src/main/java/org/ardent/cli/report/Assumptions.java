@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.core.Numbers;
-import org.ardent.core.analysis.Stretch;
+import org.ardent.core.analysis.PeriodInterval;
 
 /** What a set of limits holds for, in words. */
 public final class Assumptions {
@@ -24,7 +24,7 @@ public final class Assumptions {
     return orbit(options, "on a circular or a forced, aligned orbit");
   }
 
-  /** The same in a word or three, for a legend or a cell. */
+  /** The injected orbits in a word or three, for a legend or a cell. */
   public static String shapes(Map<String, String> options) {
     String ecc = option(options, "inject-ecc", "0").toLowerCase(Locale.ROOT);
     return switch (ecc) {
@@ -142,9 +142,9 @@ public final class Assumptions {
   }
 
   /** The sentence that says where there is no detection limit, and why. */
-  public static String undetected(List<Stretch> periods, Map<String, String> options) {
+  public static String undetected(List<PeriodInterval> periods, Map<String, String> options) {
     return "There is no detection limit "
-        + Stretch.words(periods)
+        + PeriodInterval.words(periods)
         + ": "
         + whyUndetected(options)
         + ".";
@@ -152,7 +152,7 @@ public final class Assumptions {
 
   /** That of a folder, unless its detection limit has no gap. */
   public static List<String> undetected(ResultFolder results) {
-    List<Stretch> periods = results.limits().undetected();
+    List<PeriodInterval> periods = results.limits().undetected();
     return periods.isEmpty() ? List.of() : List.of(undetected(periods, results.detectOptions()));
   }
 
@@ -174,7 +174,10 @@ public final class Assumptions {
     return sentences;
   }
 
-  /** The same for its map, whose shares hold for the best fit alone and have no Trojans. */
+  /**
+   * The sentences that go with a folder's map, whose shares hold for the best fit alone and have no
+   * Trojans.
+   */
   public static List<String> ofMap(ResultFolder results) {
     return Stream.concat(
             Stream.of(results.stableShares().orElseGet(() -> ofShares(results.options(), 0))),
@@ -186,7 +189,7 @@ public final class Assumptions {
         .toList();
   }
 
-  /** The same for its data-driven limits. */
+  /** The sentences that go with a folder's data-driven limits. */
   public static List<String> ofData(ResultFolder results) {
     return results
         .limits()

@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.core.BadInputException;
-import org.ardent.core.analysis.Stretch;
+import org.ardent.core.analysis.PeriodInterval;
+import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.LimitCurve;
-import org.ardent.core.detection.Sensitivity;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,7 +85,7 @@ public record LimitTables(
 
     /** Whether a cell's mass in a column is low enough to say anything of planets. */
     public boolean limitsPlanets(String column) {
-      return value(column) <= Sensitivity.STAR_EARTH;
+      return value(column) <= CellLimits.STAR_EARTH;
     }
 
     public boolean quotesUpper() {
@@ -106,8 +106,8 @@ public record LimitTables(
   }
 
   /** The periods at which a limit curve has no detection limit. */
-  public List<Stretch> undetected() {
-    return Stretch.of(
+  public List<PeriodInterval> undetected() {
+    return PeriodInterval.of(
         bins,
         cell -> isCurve && !cell.limitsPlanets("msini95_earth"),
         (_, _) -> true,
@@ -152,7 +152,7 @@ public record LimitTables(
         : Kind.UPPER;
   }
 
-  /** The same dynamical limits under other data-driven ones. */
+  /** This dynamical limits under other data-driven ones. */
   LimitTables under(LimitCurve curve, String source) {
     var given = new ArrayList<Bin>();
     for (LimitCurve.Bin bin : curve.bins()) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.core.Numbers;
 import org.ardent.core.Words;
-import org.ardent.core.analysis.Stretch;
+import org.ardent.core.analysis.PeriodInterval;
 import org.ardent.core.orbit.HabitableZone;
 import org.ardent.core.orbit.HabitableZone.Bounds;
 import org.ardent.core.periodogram.PeriodRange;
@@ -183,13 +183,13 @@ final class Paragraph {
     answer
         .caveats("unstable_fit", "draws_dropped", "capped_tests", "sparse_periods")
         .forEach(caveat -> sentences.add(String.valueOf(caveat.brief())));
-    List<Stretch> empty = answer.mainEmptyRanges();
+    List<PeriodInterval> empty = answer.mainEmptyRanges();
     int others = answer.otherEmptyRanges();
     sentences.add(
         empty.isEmpty()
             ? "This excludes no period altogether."
             : "This excludes any further planet "
-                + Stretch.words(empty)
+                + PeriodInterval.words(empty)
                 + (others == 0 ? "" : ", and in " + count(others, "narrower range"))
                 + ", unless it shares the orbit of a known one.");
   }

@@ -2,7 +2,7 @@ package org.ardent.cli.report;
 
 import java.util.Locale;
 import org.ardent.core.population.Occurrence;
-import org.ardent.core.population.Posterior;
+import org.ardent.core.population.RatePosterior;
 
 /**
  * One occurrence rate, as a row of its table.
@@ -16,7 +16,7 @@ public record Rate(
     boolean stability,
     int stars,
     int detections,
-    Posterior posterior) {
+    RatePosterior posterior) {
   /** The chances within one and two standard deviations, as the columns name them. */
   public static final double NARROW = 0.68, WIDE = 0.95;
 

@@ -157,7 +157,7 @@ public final class ResultFolder {
         .toList();
   }
 
-  /** The same results, with the limits of a named table in place of the data-driven ones. */
+  /** These results, with the limits of a named table in place of the data-driven ones. */
   public ResultFolder withLimits(LimitCurve curve, String source) {
     return new ResultFolder(folder, run, limits.under(curve, source));
   }
@@ -302,7 +302,7 @@ public final class ResultFolder {
     return facts(run).integratedYears();
   }
 
-  /** The same for its map. */
+  /** How long the longest test of its map was followed, or 0 if that is not recorded. */
   public double mapIntegratedYears() {
     return facts(run).mapIntegratedYears();
   }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.core.Words;
-import org.ardent.core.analysis.Stretch;
+import org.ardent.core.analysis.PeriodInterval;
 import org.ardent.core.orbit.HabitableZone;
 import org.ardent.core.orbit.HabitableZone.Bounds;
 import org.ardent.core.periodogram.PeriodRange;
@@ -71,7 +71,7 @@ public final class StarSummary {
   }
 
   private Stream<String> emptyRanges() {
-    List<Stretch> main = answer.mainEmptyRanges();
+    List<PeriodInterval> main = answer.mainEmptyRanges();
     int others = answer.otherEmptyRanges();
     if (main.isEmpty()) {
       return Stream.of(
@@ -82,7 +82,7 @@ public final class StarSummary {
     }
     return Stream.of(
         "Stability rules out any further planet "
-            + Stretch.words(main)
+            + PeriodInterval.words(main)
             + (others == 0 ? "." : "; excluded.csv has " + count(others, "narrower range") + "."));
   }
 
@@ -173,7 +173,7 @@ public final class StarSummary {
     List<String> parts = new ArrayList<>();
     parts.add(
         "The limits are for one further planet "
-            + Stretch.words(List.of(new Stretch(range.minDays(), range.maxDays(), 0)))
+            + PeriodInterval.words(List.of(new PeriodInterval(range.minDays(), range.maxDays(), 0)))
             + ".");
     if (curves.isCurve()) {
       parts.add(

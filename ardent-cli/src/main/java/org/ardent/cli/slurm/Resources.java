@@ -2,7 +2,7 @@ package org.ardent.cli.slurm;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.SlurmOptions;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
@@ -25,7 +25,7 @@ final class Resources {
   private final @Nullable String gpus;
 
   /** Refuses a value that Slurm would. */
-  Resources(Choices choices) {
+  Resources(OptionValues choices) {
     partition = choices.find(SlurmOptions.PARTITION).orElse(null);
     time = choices.find(SlurmOptions.TIME).orElse(null);
     cpus = choices.find(SlurmOptions.CPUS).orElse(null);

@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.ardent.cli.commands.OptionBinding;
-import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.SlurmOptions;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
@@ -57,11 +57,12 @@ public final class SubmitCommand implements Callable<Integer> {
       throw new BadInputException(
           "give the command after --, as: ardent submit --shards 8 -- run system.toml");
     }
-    Choices own = OptionBinding.choices(spec, SlurmOptions.ALL);
+    OptionValues own = OptionBinding.optionValues(spec, SlurmOptions.ALL);
     validate(own);
     List<String> extra = Resources.checked(words.subList(0, words.size() - command.size()));
     var task = new Task(command);
-    Choices choices = task.file().map(file -> own.over(file, SubmitCommand::validate)).orElse(own);
+    OptionValues choices =
+        task.file().map(file -> own.over(file, SubmitCommand::validate)).orElse(own);
     int shards = choices.get(SlurmOptions.SHARDS);
     var resources = new Resources(choices);
     var plan = new BatchPlan(task, shards, resources.options(extra), launcher(), System.getenv());
@@ -148,7 +149,7 @@ public final class SubmitCommand implements Callable<Integer> {
     return path;
   }
 
-  private static void validate(Choices choices) {
+  private static void validate(OptionValues choices) {
     Require.between("--shards", choices.get(SlurmOptions.SHARDS), 1, MAX_SHARDS);
     var _ = new Resources(choices);
   }

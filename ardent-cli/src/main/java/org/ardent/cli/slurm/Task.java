@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.ardent.cli.commands.Subcommand;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.cli.workflow.Workflow;
@@ -52,16 +52,16 @@ final class Task {
             : command.takesSystems()
                 ? plain.files().stream().map(SystemFile::read).toList()
                 : List.of();
-    workflow.validate(plain.choices());
+    workflow.validate(plain.options());
     call =
         files.stream()
             .map(file -> plain.over(file, workflow))
             .reduce((_, last) -> last)
             .orElse(plain);
-    if (call.choices().isGiven(RunOptions.SHARD)) {
+    if (call.options().isGiven(RunOptions.SHARD)) {
       throw new BadInputException("submit gives each job its --shard; say how many with --shards");
     }
-    if (RunOptions.onlyEstimates(call.choices())) {
+    if (RunOptions.onlyEstimates(call.options())) {
       throw new BadInputException("--estimate needs no job; run it without submit");
     }
     checkInputs();
@@ -92,23 +92,23 @@ final class Task {
 
   /** The option that makes the command use {@link #folder}, unless it was typed. */
   List<String> folderOption() {
-    return call.choices().wasTyped(RunOptions.OUT) ? List.of() : List.of("--out=" + folder());
+    return call.options().wasTyped(RunOptions.OUT) ? List.of() : List.of("--out=" + folder());
   }
 
   /** The typed options that {@code merge} does not learn from the shards. */
   List<String> mergeOptions() {
     return Option.all(RunOptions.THREADS, RunOptions.DEVICE, RunOptions.QUIET).stream()
-        .filter(call.choices()::wasTyped)
-        .map(option -> "--" + option.name() + "=" + call.choices().resolved().get(option.name()))
+        .filter(call.options()::wasTyped)
+        .map(option -> "--" + option.name() + "=" + call.options().resolved().get(option.name()))
         .toList();
   }
 
   private void checkInputs() {
-    Choices choices = call.choices();
+    OptionValues options = call.options();
     List<Path> inputs = new ArrayList<>(call.files());
     workflow.options().stream()
         .filter(option -> option.isPath() && !option.name().equals(RunOptions.OUT.name()))
-        .forEach(option -> choices.all(option).forEach(path -> inputs.add((Path) path)));
+        .forEach(option -> options.all(option).forEach(path -> inputs.add((Path) path)));
     for (Path input : inputs) {
       if (!Files.isReadable(input)) {
         throw new BadInputException(input + " does not exist or cannot be read; check the path");
@@ -117,8 +117,8 @@ final class Task {
     if (NEED_VELOCITIES.contains(name())) {
       var _ =
           DataOptions.read(
-              choices,
-              DataOptions.over(choices, file().orElseGet(() -> DataOptions.standIn(choices))));
+              options,
+              DataOptions.over(options, file().orElseGet(() -> DataOptions.standIn(options))));
     }
   }
 }

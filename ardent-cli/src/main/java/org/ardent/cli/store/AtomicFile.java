@@ -41,7 +41,7 @@ public final class AtomicFile {
     write(file, content, _ -> {});
   }
 
-  /** The same, showing the complete file under a temporary name before it takes its place. */
+  /** Writes a file, and shows it complete under a temporary name before it takes its place. */
   static void write(Path file, Content content, Consumer<Path> beforeRenaming) {
     Path partial =
         file.toAbsolutePath()

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import org.ardent.core.Progress;
 import org.ardent.core.backend.Backend;
-import org.ardent.core.nbody.Flight;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
 
@@ -86,7 +86,7 @@ public record CheckpointedSearches(Backend backend, Checkpoints checkpoints) imp
   }
 
   @Override
-  public void advance(List<Flight> queue, Duration slice) {
+  public void advance(List<RunningIntegration> queue, Duration slice) {
     backend.advance(queue, slice);
   }
 

@@ -18,10 +18,10 @@ import java.util.TreeSet;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.ardent.core.Numerics;
-import org.ardent.core.backend.FlightStore;
+import org.ardent.core.backend.IntegrationCache;
 import org.ardent.core.nbody.Fate;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.RunningIntegration;
 
 /**
  * The work that a folder remembers. Each part of a job adds what it finishes to {@code
@@ -30,7 +30,7 @@ import org.ardent.core.nbody.Integration;
  *
  * <p>An entry's key covers all that decides its result, so no entry can answer another question.
  */
-public final class Checkpoints implements FlightStore, AutoCloseable {
+public final class Checkpoints implements IntegrationCache, AutoCloseable {
   static final String FINISHED = ".finished";
   static final String RUNNING = ".running";
 
@@ -104,28 +104,28 @@ public final class Checkpoints implements FlightStore, AutoCloseable {
   }
 
   @Override
-  public Optional<Flight> resume(Integration integration) {
+  public Optional<RunningIntegration> resume(Integration integration) {
     return waiting.isEmpty()
         ? Optional.empty()
         : Optional.ofNullable(waiting.remove(key(integration)))
-            .map(bytes -> decode(bytes, in -> Flight.read(integration, in)));
+            .map(bytes -> decode(bytes, in -> RunningIntegration.read(integration, in)));
   }
 
   @Override
-  public void finished(Flight flight) {
-    journal.append(key(flight.integration()), Journal.bytes(flight.fate()::write));
+  public void finished(RunningIntegration running) {
+    journal.append(key(running.integration()), Journal.bytes(running.fate()::write));
   }
 
   @Override
-  public void inFlight(Collection<Flight> flights) {
+  public void inFlight(Collection<RunningIntegration> integrations) {
     if (nanos.getAsLong() - nextSave < 0) {
       return;
     }
     Map<String, Journal.Content> entries = new LinkedHashMap<>();
     waiting.forEach((key, bytes) -> entries.put(key, out -> out.write(bytes)));
-    flights.stream()
-        .filter(flight -> flight.step() > 0)
-        .forEach(flight -> entries.put(key(flight.integration()), flight::write));
+    integrations.stream()
+        .filter(running -> running.step() > 0)
+        .forEach(running -> entries.put(key(running.integration()), running::write));
     journal.sync();
     Journal.replace(snapshot, entries);
     long now = nanos.getAsLong();

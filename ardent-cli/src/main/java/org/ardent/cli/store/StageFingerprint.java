@@ -70,12 +70,12 @@ public record StageFingerprint(
     return new StageFingerprint(kind, options, inputs, with(notes, name, value));
   }
 
-  /** The same, but with the backend of an earlier one, for when any backend may go on. */
+  /** A copy with the backend of an earlier one, for when any backend may go on. */
   public StageFingerprint withBackendOf(StageFingerprint earlier) {
     return withOptionOf(earlier, BACKEND);
   }
 
-  /** The same, but with one option set or unset as in another. */
+  /** A copy with one option set or unset as in another. */
   public StageFingerprint withOptionOf(StageFingerprint other, String name) {
     var changed = new TreeMap<>(options);
     changed.compute(name, (_, _) -> other.options.get(name));

@@ -2,7 +2,7 @@ package org.ardent.cli.workflow;
 
 import java.util.List;
 import java.util.Locale;
-import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.core.Words;
 import org.ardent.core.analysis.Forecast;
@@ -11,8 +11,8 @@ import org.ardent.core.analysis.Forecast;
 public final class Forecasts {
   private Forecasts() {}
 
-  public static String total(double seconds, Choices choices) {
-    int threads = RunOptions.threads(choices);
+  public static String total(double seconds, OptionValues options) {
+    int threads = RunOptions.threads(options);
     return "In all, on "
         + threads
         + (threads == 1 ? " thread" : " threads")

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ardent.cli.backend.BackendRequest;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RunOptions;
 
 /**
@@ -18,18 +18,18 @@ import org.ardent.cli.options.RunOptions;
  */
 public record Invocation(
     String command,
-    Choices choices,
+    OptionValues options,
     List<Path> files,
     PrintWriter out,
     PrintWriter err,
     boolean merging) {
-  public Invocation with(Choices other) {
+  public Invocation with(OptionValues other) {
     return new Invocation(command, other, files, out, err, merging);
   }
 
-  /** The same call with a system file's options laid under its own. */
+  /** This call with a system file's options laid under its own. */
   public Invocation over(SystemFile file, Workflow workflow) {
-    return with(choices.over(file, workflow::validate));
+    return with(options.over(file, workflow::validate));
   }
 
   /**
@@ -38,9 +38,9 @@ public record Invocation(
    */
   public List<String> repeatable() {
     List<String> words = new ArrayList<>(List.of(command));
-    for (Option<?> option : choices.accepted()) {
+    for (Option<?> option : options.accepted()) {
       if (RunOptions.LOCAL.stream().noneMatch(local -> local.name().equals(option.name()))) {
-        for (String value : choices.typed().getOrDefault(option.name(), List.of())) {
+        for (String value : options.typed().getOrDefault(option.name(), List.of())) {
           words.add(
               "--"
                   + option.name()
@@ -56,6 +56,6 @@ public record Invocation(
 
   /** Whether the work may go on from that of another backend. */
   public boolean takesAnyBackend() {
-    return merging || choices.get(RunOptions.BACKEND) == BackendRequest.Kind.AUTO;
+    return merging || options.get(RunOptions.BACKEND) == BackendRequest.Kind.AUTO;
   }
 }

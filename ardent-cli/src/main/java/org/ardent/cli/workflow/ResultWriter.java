@@ -12,10 +12,10 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.figures.FigureStyle;
@@ -46,7 +46,7 @@ public final class ResultWriter implements AutoCloseable {
   private final @Nullable Path folder;
   private final @Nullable Shard shard;
   private final RunRecord record;
-  private final Narration narration;
+  private final RunLog log;
   private final List<Path> inputs = new ArrayList<>();
   private final Set<ResultKind> finished = EnumSet.noneOf(ResultKind.class);
   private @Nullable FolderLease lease;
@@ -54,15 +54,14 @@ public final class ResultWriter implements AutoCloseable {
 
   public ResultWriter(Invocation call, @Nullable Path folder) {
     this.call = call;
-    this.folder = RunOptions.onlyEstimates(call.choices()) ? null : folder;
-    shard = RunOptions.shard(call.choices()).orElse(null);
+    this.folder = RunOptions.onlyEstimates(call.options()) ? null : folder;
+    shard = RunOptions.shard(call.options()).orElse(null);
     if (this.folder != null) {
       requireWritable(this.folder);
     }
     record = new RunRecord(call.command());
-    record.options(call.choices().resolved());
-    narration =
-        new Narration(new Console(call.err(), call.choices().get(RunOptions.QUIET)), record);
+    record.options(call.options().resolved());
+    log = new RunLog(new Console(call.err(), call.options().get(RunOptions.QUIET)), record);
   }
 
   /** Finds out before the work, not after it, that the results would have nowhere to go. */
@@ -85,8 +84,8 @@ public final class ResultWriter implements AutoCloseable {
     return Optional.ofNullable(folder);
   }
 
-  public Narration narration() {
-    return narration;
+  public RunLog log() {
+    return log;
   }
 
   public RunRecord record() {
@@ -112,7 +111,8 @@ public final class ResultWriter implements AutoCloseable {
   /**
    * The names that writing these tables takes, with the figures of all that a folder then holds.
    */
-  public static Set<String> namesFor(Collection<ResultTable> tables, Choices choices, Path folder) {
+  public static Set<String> namesFor(
+      Collection<ResultTable> tables, OptionValues choices, Path folder) {
     Set<String> names = new TreeSet<>(ResultNames.of(tables));
     RunOptions.figures(choices)
         .ifPresent(style -> {
@@ -126,7 +126,7 @@ public final class ResultWriter implements AutoCloseable {
   /** Refuses, before any work, if one of these tables or further files would replace a user's. */
   public void reserve(Collection<ResultTable> tables, String... further) {
     if (folder != null) {
-      Set<String> names = namesFor(tables, call.choices(), folder);
+      Set<String> names = namesFor(tables, call.options(), folder);
       names.addAll(List.of(further));
       new OwnFiles(folder).requireFree(names, inputs);
     }
@@ -145,10 +145,10 @@ public final class ResultWriter implements AutoCloseable {
             new FolderLease.Terms(
                 shard(),
                 List.copyOf(inputs),
-                call.choices().get(RunOptions.OVERWRITE),
+                call.options().get(RunOptions.OVERWRITE),
                 call.takesAnyBackend(),
                 remedy),
-            narration.console()::warn);
+            log.console()::warn);
     if (shard != null) {
       new ShardLog(folder).begin(shard, call.repeatable());
     } else {
@@ -212,7 +212,7 @@ public final class ResultWriter implements AutoCloseable {
           record.sentence(
               "failure", "warnings", "The run stopped before its end: " + e.getMessage() + ".");
           finish();
-          narration.console().note("the results of the earlier stages are in " + folder);
+          log.console().note("the results of the earlier stages are in " + folder);
         }
       }
       throw e;
@@ -231,15 +231,15 @@ public final class ResultWriter implements AutoCloseable {
         record.summarise(summariser.apply(ResultFolder.open(at)));
         files.write(ResultNames.RECORD, record.text());
       }
-      RunOptions.figures(call.choices())
+      RunOptions.figures(call.options())
           .ifPresent(style -> {
             long start = System.nanoTime();
-            var _ = Figures.draw(at, style, RunOptions.threads(call.choices()));
+            var _ = Figures.draw(at, style, RunOptions.threads(call.options()));
             record.seconds("plot", start);
             files.write(ResultNames.RECORD, record.text());
           });
       warnOfStaleFigures(files);
-      narration.console().finished(at);
+      log.console().finished(at);
     }
   }
 
@@ -252,12 +252,11 @@ public final class ResultWriter implements AutoCloseable {
       stale.addAll(ResultNames.drawnFrom(changed, Words.of(format)));
     }
     stale.retainAll(files.listed());
-    RunOptions.figures(call.choices())
+    RunOptions.figures(call.options())
         .ifPresent(
             style -> stale.removeAll(ResultNames.drawnFrom(changed, Words.of(style.format()))));
     if (!stale.isEmpty()) {
-      narration
-          .console()
+      log.console()
           .warn(
               "These results are newer than "
                   + Words.list(List.copyOf(stale))
@@ -267,7 +266,7 @@ public final class ResultWriter implements AutoCloseable {
 
   /** Prints the summary, and where the results are. */
   public void printSummary() {
-    narration.console().clear();
+    log.console().clear();
     if (shard != null) {
       call.out()
           .println("Shard " + shard.text() + " is done. Once all are, run: ardent merge " + folder);
@@ -279,13 +278,13 @@ public final class ResultWriter implements AutoCloseable {
           .println(
               "The results are in "
                   + folder
-                  + (call.choices().get(RunOptions.NO_PLOTS) ? "." : "; open report.html."));
+                  + (call.options().get(RunOptions.NO_PLOTS) ? "." : "; open report.html."));
     }
   }
 
   @Override
   public void close() {
-    narration.console().clear();
+    log.console().clear();
     if (lease != null) {
       lease.close();
     }

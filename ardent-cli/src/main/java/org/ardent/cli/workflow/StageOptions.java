@@ -3,13 +3,13 @@ package org.ardent.cli.workflow;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.MapOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.Preset;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
@@ -23,20 +23,20 @@ public final class StageOptions {
   private StageOptions() {}
 
   /** A stage's fingerprint so far: the values of its options. Files count by what they hold. */
-  public static StageFingerprint fingerprint(ResultKind kind, Choices choices) {
+  public static StageFingerprint fingerprint(ResultKind kind, OptionValues choices) {
     StageFingerprint stage = StageFingerprint.of(kind, choices.resolved(of(kind, choices)));
     return kind == ResultKind.DETECT || kind == ResultKind.FIT ? withModel(stage, choices) : stage;
   }
 
   /** Adds the one thing that a preset decides and no other option does. */
-  public static StageFingerprint withModel(StageFingerprint stage, Choices choices) {
+  public static StageFingerprint withModel(StageFingerprint stage, OptionValues choices) {
     return stage.withOption(
         "the model of the velocities",
         Preset.takesDataAsGiven(choices) ? "a preset's" : "the default");
   }
 
-  /** The same for every option of the command that can change a result. */
-  public static List<Option<?>> ofCommand(Choices choices) {
+  /** Every option of the command that can change a result. */
+  public static List<Option<?>> ofCommand(OptionValues choices) {
     return choices.accepted().stream()
         .filter(option ->
             !option.isPath()
@@ -55,7 +55,7 @@ public final class StageOptions {
       return call;
     }
     var recorded = new Fingerprints(folder);
-    Choices choices = call.choices();
+    OptionValues choices = call.options();
     for (StageFingerprint stage :
         Stream.of(kinds).flatMap(kind -> recorded.read(kind).stream()).toList()) {
       choices = choices.pinned(of(stage.kind(), choices), stage.recordedOptions());
@@ -63,7 +63,7 @@ public final class StageOptions {
     return call.with(choices);
   }
 
-  private static List<Option<?>> of(ResultKind kind, Choices choices) {
+  private static List<Option<?>> of(ResultKind kind, OptionValues choices) {
     List<Option<?>> options =
         switch (kind) {
           case DETECT -> Option.all(DataOptions.ALL, DetectionOptions.ALL);

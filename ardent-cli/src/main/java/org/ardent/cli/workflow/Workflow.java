@@ -2,8 +2,8 @@ package org.ardent.cli.workflow;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 
 /** What one command does, once its command line has been parsed. */
 public interface Workflow {
@@ -11,7 +11,7 @@ public interface Workflow {
   List<Option<?>> options();
 
   /** Refuses a bad option without doing any work, as before a job is queued. */
-  void validate(Choices choices);
+  void validate(OptionValues options);
 
   /** Does the work, and returns the exit code. */
   int run(Invocation call);

@@ -15,9 +15,9 @@ import org.ardent.core.analysis.AnalysisRequest;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.BackendUnavailableException;
 import org.ardent.core.backend.Backends;
+import org.ardent.core.backend.HybridBackend;
 import org.ardent.core.backend.Load;
 import org.ardent.core.backend.Pretender;
-import org.ardent.core.backend.Relay;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.VelocityData;
@@ -41,14 +41,14 @@ class AutoChoiceTest {
   }
 
   /** Between sixteen cores and an H100 beside them. */
-  private static Choice onWorkstation(Workload job) {
+  private static BackendSelection onWorkstation(Workload job) {
     return AutoChoice.between(
         Pretender.workstation(),
-        () -> new Relay(Pretender.h100(), Pretender.workstation()),
+        () -> new HybridBackend(Pretender.h100(), Pretender.workstation()),
         job,
         backend -> {
           double latency = ((Pretender) backend).stepSeconds();
-          return new Pace(0, latency / backend.batchWidth(), latency);
+          return new BackendSpeed(0, latency / backend.batchWidth(), latency);
         });
   }
 
@@ -80,13 +80,13 @@ class AutoChoiceTest {
     Workload job =
         Workload.periodograms(0, 0, 0)
             .with(new Load(new Load.Steps(1e12, 1e10), new Load.Steps(1e6, 4e8), 3));
-    assertThat(onWorkstation(job).backend()).isInstanceOf(Relay.class);
+    assertThat(onWorkstation(job).backend()).isInstanceOf(HybridBackend.class);
   }
 
   @Test
   void countsTheLongestChainAtTheDevicesLatency() {
     // By its work alone the device would take a twenty-sixth of the time.
-    Choice choice = onWorkstation(steps(1e11, 2e8));
+    BackendSelection choice = onWorkstation(steps(1e11, 2e8));
     assertThat(choice.backend()).isInstanceOf(Pretender.class);
     assertThat(choice.reason())
         .contains("90 s for its many integrations", "140 s for its longest chain");
@@ -96,12 +96,12 @@ class AutoChoiceTest {
   @ParameterizedTest
   @CsvSource({"10,true", "95,false", "300,false"})
   void takesADeviceOnlyIfItIsClearlyFaster(double deviceSeconds, boolean taken) {
-    Choice choice =
+    BackendSelection choice =
         AutoChoice.between(
             cpu,
             () -> device,
             WIDE,
-            backend -> new Pace(0, 1e-9 * (backend.equals(cpu) ? 100 : deviceSeconds), 0));
+            backend -> new BackendSpeed(0, 1e-9 * (backend.equals(cpu) ? 100 : deviceSeconds), 0));
 
     assertThat(choice.backend()).isSameAs(taken ? device : cpu);
     assertThat(choice.reason()).contains("scalar would take 100 s");
@@ -109,7 +109,7 @@ class AutoChoiceTest {
 
   @Test
   void doesNotStartADeviceForAShortJob() {
-    Choice choice =
+    BackendSelection choice =
         AutoChoice.between(cpu, () -> fail("started"), Workload.periodograms(100, 50, 1000));
 
     assertThat(choice.backend()).isSameAs(cpu);
@@ -117,14 +117,14 @@ class AutoChoiceTest {
 
   @Test
   void passesOnWhyADeviceIsUnusable() {
-    Choice choice =
+    BackendSelection choice =
         AutoChoice.between(
             cpu,
             () -> {
               throw new BackendUnavailableException("device 0 failed the self-check");
             },
             WIDE,
-            _ -> new Pace(0, 1e-6, 1e-6));
+            _ -> new BackendSpeed(0, 1e-6, 1e-6));
 
     assertThat(choice.describe()).isEqualTo("scalar on 1 thread (device 0 failed the self-check)");
   }
@@ -149,7 +149,7 @@ class AutoChoiceTest {
   void probesBothStages() {
     // No core takes under 1 ns or over 0.1 ms for a step, nor under 1 ps or over 1 µs for a
     // product.
-    Pace pace =
+    BackendSpeed pace =
         Probe.pace(cpu, Workload.periodograms(1_000_000, 1000, 1000).with(WIDE.integrations()));
     assertThat(pace.perStep()).isBetween(1e-9, 1e-4);
     assertThat(pace.latency()).isBetween(1e-9, 1e-4);

@@ -28,7 +28,7 @@ class BackendRequestTest {
   private Backend open(String arguments) {
 
     return kept.open(
-            RunOptions.backend(Run.choices(RunOptions.ALL, arguments.split(" "))),
+            RunOptions.backend(Run.optionValues(RunOptions.ALL, arguments.split(" "))),
             () -> JOB,
             Optional.empty(),
             log::add)

@@ -32,9 +32,9 @@ class ManualTest {
     CommandSpec spec =
         Commands.all().parseArgs(words.toArray(String[]::new)).subcommand().commandSpec();
     if (spec.userObject() instanceof Subcommand command) {
-      command.workflow().validate(command.invocation().choices());
+      command.workflow().validate(command.invocation().options());
     } else {
-      var _ = OptionBinding.choices(spec, SlurmOptions.ALL);
+      var _ = OptionBinding.optionValues(spec, SlurmOptions.ALL);
       assertThat(words).startsWith("submit").contains("--");
       accept(words.subList(words.indexOf("--") + 1, words.size()));
     }

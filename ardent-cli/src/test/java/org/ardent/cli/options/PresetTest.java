@@ -24,18 +24,18 @@ class PresetTest {
   private Map<String, String> resolved(String file, String... typed) throws IOException {
     Path path =
         Files.writeString(folder.resolve("star.toml"), "[star]\nmass_sun = 1\n[options]\n" + file);
-    Choices choices =
-        Run.choices(OPTIONS, typed).over(SystemFile.read(path), StabilityOptions::validate);
-    return StabilityOptions.withDefaults(choices).resolved();
+    OptionValues options =
+        Run.optionValues(OPTIONS, typed).over(SystemFile.read(path), StabilityOptions::validate);
+    return StabilityOptions.withDefaults(options).resolved();
   }
 
   @Test
   void theDefaultsAreTheLibrarysAndThePresetIsThePapers() {
-    assertThat(StabilityOptions.settings(Run.choices(OPTIONS)))
+    assertThat(StabilityOptions.settings(Run.optionValues(OPTIONS)))
         .usingRecursiveComparison()
         .ignoringFields("prior")
         .isEqualTo(StabilitySettings.DEFAULT);
-    assertThat(StabilityOptions.settings(Run.choices(OPTIONS, "--preset=paper")))
+    assertThat(StabilityOptions.settings(Run.optionValues(OPTIONS, "--preset=paper")))
         .usingRecursiveComparison()
         .ignoringFields("prior")
         .isEqualTo(StabilitySettings.PAPER.toBuilder().analytic(Analytic.PAPER).build());

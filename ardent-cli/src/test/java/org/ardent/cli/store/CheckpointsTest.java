@@ -15,8 +15,8 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.Samples;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.Dispatcher;
-import org.ardent.core.backend.Dispatcher.Ticket;
+import org.ardent.core.backend.IntegrationRunner;
+import org.ardent.core.backend.IntegrationRunner.Ticket;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
@@ -45,9 +45,9 @@ class CheckpointsTest {
       byte[] unbroken = Journal.bytes(backend.fates(List.of(LONG)).getFirst()::write);
       long left;
       try (Checkpoints first = open("a")) {
-        var dispatcher = new Dispatcher(backend, first);
-        Ticket ticket = dispatcher.ticket(LONG);
-        dispatcher.advance(List.of(ticket));
+        var runner = new IntegrationRunner(backend, first);
+        Ticket ticket = runner.ticket(LONG);
+        runner.advance(List.of(ticket));
         left = ticket.stepsLeft();
       }
       assertThat(left).isStrictlyBetween(0L, LONG.steps());
@@ -56,11 +56,11 @@ class CheckpointsTest {
       }
       for (long expectedSteps : new long[] {left, 0}) {
         try (Checkpoints again = open("a")) {
-          var dispatcher = new Dispatcher(backend, again);
-          assertThat(Journal.bytes(dispatcher.fates(List.of(LONG)).getFirst()::write))
+          var runner = new IntegrationRunner(backend, again);
+          assertThat(Journal.bytes(runner.fates(List.of(LONG)).getFirst()::write))
               .isEqualTo(unbroken);
-          assertThat(dispatcher.stepsTaken()).isEqualTo(expectedSteps);
-          assertThat(dispatcher.systemSteps()).isEqualTo(LONG.steps());
+          assertThat(runner.stepsTaken()).isEqualTo(expectedSteps);
+          assertThat(runner.systemSteps()).isEqualTo(LONG.steps());
         }
       }
     }

@@ -10,16 +10,16 @@ import org.ardent.core.Progress;
 import org.ardent.core.Shard;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.backend.Load;
 import org.ardent.core.backend.Scheduler;
+import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.Detection;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.detection.PeriodLimits;
 import org.ardent.core.detection.Recovery;
 import org.ardent.core.detection.SearchData;
-import org.ardent.core.detection.Sensitivity;
 import org.ardent.core.detection.Spectrum;
 import org.ardent.core.fit.CandidateSearch;
 import org.ardent.core.orbit.Planet;
@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>{@link #run(AnalysisRequest, Backend)} does it all. A caller that wants to see the fitted
  * system before it chooses a backend, to keep checkpoints or to divide the work uses {@link
- * #prepare} and then {@link #run(Dispatcher, Shard)}.
+ * #prepare} and then {@link #run(IntegrationRunner, Shard)}.
  */
 public final class Analysis {
   private final AnalysisRequest request;
@@ -112,7 +112,7 @@ public final class Analysis {
    *     itself
    */
   public static AnalysisResult run(AnalysisRequest request, Backend backend) {
-    return prepare(request, AnalysisListener.NONE).run(new Dispatcher(backend), Shard.WHOLE);
+    return prepare(request, AnalysisListener.NONE).run(new IntegrationRunner(backend), Shard.WHOLE);
   }
 
   /** Does what needs no backend: the fit, if there is one, and the checks of the input. */
@@ -157,17 +157,17 @@ public final class Analysis {
 
   /**
    * Runs the stages. A shard tests only its share of the periods and cells, so what it is for is
-   * the fates that it leaves in the dispatcher's store.
+   * the fates that it leaves in the runner's store.
    */
-  public AnalysisResult run(Dispatcher dispatcher, Shard shard) {
+  public AnalysisResult run(IntegrationRunner runner, Shard shard) {
     int earlier = caveats.size();
     DataLimits data =
-        request.detection().map(settings -> detect(settings, dispatcher.backend())).orElse(null);
+        request.detection().map(settings -> detect(settings, runner.backend())).orElse(null);
     LimitCurve curve = data != null ? data.curve() : request.givenLimits().orElseThrow();
     AnalysisResult result =
         request
             .stability()
-            .map(settings -> limitOrDiagnose(data, curve, settings, dispatcher, shard))
+            .map(settings -> limitOrDiagnose(data, curve, settings, runner, shard))
             .orElseGet(() -> new AnalysisResult(known, data, null, null, caveats));
     caveats.subList(earlier, caveats.size()).clear();
     return result;
@@ -178,8 +178,7 @@ public final class Analysis {
     listener.began(Stage.DETECT);
     Recovery recovery = recovery(request.detection().orElseThrow(), backend, periodsDays);
     SearchData data = recovery.data();
-    return Sensitivity.at(recovery, spectrum(recovery), known.asSeen(), listener.progress())
-        .stream()
+    return CellLimits.at(recovery, spectrum(recovery), known.asSeen(), listener.progress()).stream()
         .map(limits ->
             new AtPeriod(
                 data.isSchedule()
@@ -216,9 +215,9 @@ public final class Analysis {
     Spectrum spectrum = spectrum(recovery);
     PlanetarySystem host = known.asSeen();
     Progress progress = listener.progress();
-    Sensitivity curve =
+    CellLimits curve =
         settings.method() == DetectionSettings.Method.CURVE
-            ? Sensitivity.of(recovery, spectrum, host, progress.part(0, 1, 1))
+            ? CellLimits.of(recovery, spectrum, host, progress.part(0, 1, 1))
             : null;
     Detection bins =
         curve == null
@@ -234,31 +233,31 @@ public final class Analysis {
       @Nullable DataLimits data,
       LimitCurve curve,
       StabilitySettings settings,
-      Dispatcher dispatcher,
+      IntegrationRunner runner,
       Shard shard) {
     listener.began(Stage.STABILITY);
     if (system.size() > 0) {
       double shortest = Math.min(curve.range().minDays(), system.planets().getFirst().periodDays());
       StabilityCaveats.coarseStep(settings.integration(), shortest).ifPresent(this::note);
     }
-    KnownSystem first = knownSystem(settings, dispatcher);
+    KnownSystem first = knownSystem(settings, runner);
     try {
       try {
-        return limit(data, curve, first, settings, dispatcher, shard);
+        return limit(data, curve, first, settings, runner, shard);
       } catch (UnstableSystemException e) {
         if (!isLenient()) {
           throw e;
         }
         KnownSystem stable =
-            KnownSystem.ofStable(known.allowed(), settings, dispatcher, listener.progress());
+            KnownSystem.ofStable(known.allowed(), settings, runner, listener.progress());
         StabilityCaveats.unstableFit(system, stable.nominal()).ifPresent(this::note);
-        return limit(data, curve, stable, settings, dispatcher, shard);
+        return limit(data, curve, stable, settings, runner, shard);
       }
     } catch (UnstableSystemException e) {
       listener.diagnosing();
       throw e.with(
           new Diagnosis(request, known, settings, e.verdict())
-              .remedies(dispatcher, listener.progress()));
+              .remedies(runner, listener.progress()));
     }
   }
 
@@ -268,12 +267,12 @@ public final class Analysis {
       LimitCurve curve,
       KnownSystem alone,
       StabilitySettings settings,
-      Dispatcher dispatcher,
+      IntegrationRunner runner,
       Shard shard) {
-    var search = new DynamicalSearch(alone, curve, settings, dispatcher, shard);
+    var search = new DynamicalSearch(alone, curve, settings, runner, shard);
     CompletenessMap.Grid grid = request.map().orElse(null);
     if (data == null || grid == null) {
-      integrate(new Scheduler(dispatcher, search), List.of());
+      integrate(new Scheduler(runner, search), List.of());
       return new AnalysisResult(known, data, limits(search, alone, curve, settings), null, caveats);
     }
     List<Cell> detected =
@@ -282,9 +281,9 @@ public final class Analysis {
                 grid, data.recovery(), data.spectrum(), known.asSeen(), listener.progress())
             : CompletenessMap.detect(grid, data.recovery(), known.asSeen(), listener.progress());
     // The mass search tests the known system, and throws before any cell is reported.
-    var cells = new MapSearch(detected, alone.proven(), settings, dispatcher, shard);
-    var mapping = new Scheduler(dispatcher, cells);
-    integrate(new Scheduler(dispatcher, search), List.of(mapping));
+    var cells = new MapSearch(detected, alone.proven(), settings, runner, shard);
+    var mapping = new Scheduler(runner, cells);
+    integrate(new Scheduler(runner, search), List.of(mapping));
     StabilityLimits limits = limits(search, alone, curve, settings);
     listener.began(Stage.MAP);
     integrate(mapping, List.of());
@@ -295,7 +294,7 @@ public final class Analysis {
 
   private List<Double> keplerian(CompletenessMap.Grid grid, DataLimits data) {
     double fap = data.settings().fap();
-    return data.sensitivity().isEmpty()
+    return data.cellLimits().isEmpty()
         ? List.of()
         : CompletenessMap.detectByThresholds(
                 grid,
@@ -322,7 +321,7 @@ public final class Analysis {
     return limits;
   }
 
-  private KnownSystem knownSystem(StabilitySettings settings, Dispatcher dispatcher) {
+  private KnownSystem knownSystem(StabilitySettings settings, IntegrationRunner runner) {
     KnownSystem alone;
     if (request.posterior().isEmpty()) {
       alone = untested(settings);
@@ -332,7 +331,7 @@ public final class Analysis {
               caveat.kind() != Caveat.Kind.LOWER_ECCENTRICITIES || system.equals(known.system()))
           .forEach(this::note);
     } else {
-      alone = KnownSystem.ofDraws(system, draws, settings, dispatcher, listener.progress());
+      alone = KnownSystem.ofDraws(system, draws, settings, runner, listener.progress());
       known.assumptions().stream()
           .filter(caveat -> caveat.kind() == Caveat.Kind.SHARED_PLANES)
           .forEach(this::note);

@@ -62,7 +62,7 @@ public final class AnalysisRequest {
     return new Builder(system);
   }
 
-  /** The same with no noise but jitter, and no search for signals or planets. */
+  /** This request with no noise but jitter, and no search for signals or planets. */
   AnalysisRequest underWhiteNoise() {
     Builder plain = new Builder(system).refit(refit()).detection(detection);
     if (velocities != null) {

@@ -8,12 +8,12 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.ardent.core.Progress;
 import org.ardent.core.detection.BinLimits.Status;
+import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.Detection;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.detection.PeriodLimits;
 import org.ardent.core.detection.Recovery;
-import org.ardent.core.detection.Sensitivity;
 import org.ardent.core.detection.SingleTrials;
 import org.ardent.core.detection.Spectrum;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -28,16 +28,16 @@ public final class DataLimits {
   private final Spectrum spectrum;
   private final Detection detection;
 
-  private final @Nullable Sensitivity sensitivity;
+  private final @Nullable CellLimits cellLimits;
   private final PlanetarySystem host;
 
   DataLimits(
       Recovery recovery,
       Spectrum spectrum,
       Detection detection,
-      @Nullable Sensitivity sensitivity,
+      @Nullable CellLimits cellLimits,
       PlanetarySystem host) {
-    this.sensitivity = sensitivity;
+    this.cellLimits = cellLimits;
     this.host = host;
     this.recovery = recovery;
     this.spectrum = spectrum;
@@ -55,19 +55,19 @@ public final class DataLimits {
   }
 
   /** The limit curve, unless only the bins were asked for. */
-  public Optional<Sensitivity> sensitivity() {
-    return Optional.ofNullable(sensitivity);
+  public Optional<CellLimits> cellLimits() {
+    return Optional.ofNullable(cellLimits);
   }
 
   /** The limits that the dynamical stage starts from. */
   public LimitCurve curve() {
-    return sensitivity != null ? sensitivity.curve() : detection.curve();
+    return cellLimits != null ? cellLimits.curve() : detection.curve();
   }
 
   /** The periods of the curve's cells whose quoted limit is of a kind. */
-  public List<Stretch> stretchesOf(Sensitivity.Kind kind) {
-    Sensitivity cells = sensitivity().orElseThrow();
-    return Stretch.of(
+  public List<PeriodInterval> stretchesOf(CellLimits.Kind kind) {
+    CellLimits cells = cellLimits().orElseThrow();
+    return PeriodInterval.of(
         cells.cells(),
         cell -> cells.kind(cell) == kind,
         (_, _) -> true,
@@ -94,8 +94,8 @@ public final class DataLimits {
   }
 
   /** The periods of the bins that have a status. */
-  public List<Stretch> stretches(Status status) {
-    return Stretch.of(
+  public List<PeriodInterval> stretches(Status status) {
+    return PeriodInterval.of(
         detection.bins(),
         bin -> bin.status() == status,
         (_, _) -> true,
@@ -106,10 +106,10 @@ public final class DataLimits {
   /** The median 95% limit in K, in m/s, over the cells or bins that have one. */
   public OptionalDouble typicalAmplitude() {
     DoubleStream all =
-        sensitivity != null
-            ? sensitivity.cells().stream()
-                .filter(cell -> cell.most().msiniEarth() <= Sensitivity.STAR_EARTH)
-                .mapToDouble(cell -> cell.most().kMetresPerSec())
+        cellLimits != null
+            ? cellLimits.cells().stream()
+                .filter(cell -> cell.p95().msiniEarth() <= CellLimits.STAR_EARTH)
+                .mapToDouble(cell -> cell.p95().kMetresPerSec())
             : detection.bins().stream().mapToDouble(bin -> bin.level(95).kMetresPerSec().value());
     double[] amplitudes = all.filter(Double::isFinite).sorted().toArray();
     return amplitudes.length == 0
@@ -118,7 +118,7 @@ public final class DataLimits {
   }
 
   List<Caveat> caveats() {
-    return sensitivity == null ? ofBins() : List.of();
+    return cellLimits == null ? ofBins() : List.of();
   }
 
   private List<Caveat> ofBins() {
@@ -142,11 +142,11 @@ public final class DataLimits {
   }
 
   private Optional<Caveat> flag(Status status, Caveat.Kind kind, String what) {
-    List<Stretch> stretches = stretches(status);
-    double bins = stretches.stream().mapToInt(Stretch::count).sum();
+    List<PeriodInterval> stretches = stretches(status);
+    double bins = stretches.stream().mapToInt(PeriodInterval::count).sum();
     return bins == 0
         ? Optional.empty()
         : Optional.of(
-            new Caveat(kind, what + Stretch.words(stretches) + ".", Map.of("bins", bins)));
+            new Caveat(kind, what + PeriodInterval.words(stretches) + ".", Map.of("bins", bins)));
   }
 }

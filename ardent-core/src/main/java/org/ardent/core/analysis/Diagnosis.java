@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.Progress;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.fit.SystemFit;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
@@ -63,7 +63,7 @@ final class Diagnosis {
   }
 
   /** One remedy of each kind that applies, the likeliest first. */
-  List<Remedy> remedies(Dispatcher dispatcher, Progress progress) {
+  List<Remedy> remedies(IntegrationRunner runner, Progress progress) {
     ofTheTest();
     ofTheFit();
     boolean phaseIsGuessed =
@@ -77,7 +77,7 @@ final class Diagnosis {
       ofThePhases();
     }
     List<Verdict> verdicts =
-        Verdicts.of(changes.stream().map(Change::test).toList(), dispatcher, progress);
+        Verdicts.of(changes.stream().map(Change::test).toList(), runner, progress);
     Map<Kind, Remedy> remedies = new LinkedHashMap<>();
     for (int i = 0; i < changes.size(); i++) {
       Change change = changes.get(i);

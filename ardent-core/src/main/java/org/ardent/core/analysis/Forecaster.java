@@ -15,16 +15,16 @@ import org.ardent.core.Shard;
 import org.ardent.core.Statistics;
 import org.ardent.core.analysis.Forecast.Cost;
 import org.ardent.core.backend.Backend;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.backend.Load;
 import org.ardent.core.backend.Scheduler;
+import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.FalseAlarms;
 import org.ardent.core.detection.Injection;
 import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.detection.Recovery;
 import org.ardent.core.detection.SearchData;
-import org.ardent.core.detection.Sensitivity;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.periodogram.FalseAlarm;
@@ -73,7 +73,7 @@ final class Forecaster {
 
   private final Analysis analysis;
   private final AnalysisRequest request;
-  private final Dispatcher dispatcher;
+  private final IntegrationRunner runner;
   private final Shard shard;
   private final Map<Stage, Cost> costs = new EnumMap<>(Stage.class);
   private double secondsPerInjection;
@@ -82,7 +82,7 @@ final class Forecaster {
     this.analysis = analysis;
     this.request = request;
     this.shard = shard;
-    dispatcher = new Dispatcher(backend);
+    runner = new IntegrationRunner(backend);
   }
 
   /**
@@ -126,7 +126,7 @@ final class Forecaster {
                 * (terms.applyAsDouble(all) - terms.applyAsDouble(few))
                 / Math.max(series.size(), terms.applyAsDouble(many) - terms.applyAsDouble(few));
 
-    int cells = Sensitivity.cellsOf(all).size();
+    int cells = CellLimits.cellsOf(all).size();
     double injections =
         settings.samples()
             + FalseAlarms.draws(settings)
@@ -137,7 +137,7 @@ final class Forecaster {
         Stage.DETECT,
         new Cost(
             secondsPerInjection * injections
-                + likelihoodSeconds * CELL_LIKELIHOODS * cells / dispatcher.backend().threads(),
+                + likelihoodSeconds * CELL_LIKELIHOODS * cells / runner.backend().threads(),
             0));
   }
 
@@ -147,7 +147,7 @@ final class Forecaster {
         new Recovery(
             data,
             settings.toBuilder().periods(periods).fapMethod(FalseAlarm.Method.BALUEV).build(),
-            dispatcher.backend());
+            runner.backend());
     RandomGenerator random = Seeds.stream(settings.seed(), Seeds.Use.INJECTION);
     List<Injection> planets =
         Stream.generate(() ->
@@ -203,7 +203,7 @@ final class Forecaster {
     PeriodRange range = settings.periods();
     int bins =
         settings.method() == DetectionSettings.Method.CURVE
-            ? Sensitivity.cellsOf(range).size()
+            ? CellLimits.cellsOf(range).size()
             : settings.bins();
     List<LimitCurve.Bin> limits = new ArrayList<>();
     for (int bin = 0; bin < bins; bin++) {
@@ -242,11 +242,11 @@ final class Forecaster {
     Map<Stage, Scheduler> all = new EnumMap<>(Stage.class);
     all.put(
         Stage.STABILITY,
-        new Scheduler(dispatcher, new DynamicalSearch(known, curve, settings, dispatcher, shard)));
+        new Scheduler(runner, new DynamicalSearch(known, curve, settings, runner, shard)));
     request
         .map()
-        .map(grid -> new MapSearch(cells(grid, curve), known.proven(), settings, dispatcher, shard))
-        .ifPresent(search -> all.put(Stage.MAP, new Scheduler(dispatcher, search)));
+        .map(grid -> new MapSearch(cells(grid, curve), known.proven(), settings, runner, shard))
+        .ifPresent(search -> all.put(Stage.MAP, new Scheduler(runner, search)));
     return all;
   }
 

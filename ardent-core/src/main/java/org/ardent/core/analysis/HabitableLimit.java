@@ -55,7 +55,7 @@ public record HabitableLimit(
     }
     var searched = new PeriodRange(from, to);
     List<PeriodRange> stable =
-        Stretch.of(
+        PeriodInterval.of(
                 steps(searched).toList(),
                 step -> isStable.test(step.at(0.5)),
                 (_, _) -> true,

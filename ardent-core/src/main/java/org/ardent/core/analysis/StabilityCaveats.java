@@ -219,7 +219,8 @@ public final class StabilityCaveats {
           || periods.getMax() > (1 + NOTICEABLE) * planet.periodDays()) {
         words.add(
             "a period "
-                + Stretch.words(List.of(new Stretch(periods.getMin(), periods.getMax(), 0)))
+                + PeriodInterval.words(
+                        List.of(new PeriodInterval(periods.getMin(), periods.getMax(), 0)))
                     .replaceFirst("^at", "of"));
       }
       if (own.size() < systems.size()) {
@@ -255,26 +256,26 @@ public final class StabilityCaveats {
 
   private static Optional<Caveat> paperChoices(StabilityLimits limits) {
     StabilitySettings settings = limits.settings();
-    List<String> choices = new ArrayList<>();
+    List<String> options = new ArrayList<>();
     if (limits.known().nominal().elements() == Elements.HELIOCENTRIC) {
-      choices.add("heliocentric elements");
+      options.add("heliocentric elements");
     }
     if (!settings.integration().relativity() && !settings.integration().precession()) {
-      choices.add("no relativity");
+      options.add("no relativity");
     }
     if (settings.driftTest() == DriftTest.PAPER) {
-      choices.add("a drift that is not confirmed");
+      options.add("a drift that is not confirmed");
     }
     if (limits.known().analytic() == Analytic.PAPER) {
-      choices.add("the crossing and overlap rules");
+      options.add("the crossing and overlap rules");
     }
-    return choices.isEmpty()
+    return options.isEmpty()
             || limits.limits().stream().allMatch(limit -> limit.loweredBy().isEmpty())
         ? Optional.empty()
         : Optional.of(
             new Caveat(
                 Caveat.Kind.PAPER_CHOICES,
-                "With " + Words.list(choices) + ", a planet that can exist may be ruled out.",
+                "With " + Words.list(options) + ", a planet that can exist may be ruled out.",
                 Map.of()));
   }
 

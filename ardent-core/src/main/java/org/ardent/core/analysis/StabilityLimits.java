@@ -111,12 +111,12 @@ public final class StabilityLimits {
     return limits.stream().mapToDouble(DynamicalLimit::integratedYears).reduce(0, Math::max);
   }
 
-  /** The same within a stretch. */
-  public double integratedYears(Stretch stretch) {
+  /** How long the longest test within an interval was followed. */
+  public double integratedYears(PeriodInterval stretch) {
     return within(stretch).mapToDouble(DynamicalLimit::integratedYears).reduce(0, Math::max);
   }
 
-  private Stream<DynamicalLimit> within(Stretch stretch) {
+  private Stream<DynamicalLimit> within(PeriodInterval stretch) {
     return limits.stream()
         .filter(limit ->
             limit.periodDays() >= stretch.loDays() && limit.periodDays() <= stretch.hiDays());
@@ -137,17 +137,17 @@ public final class StabilityLimits {
    * Where stability rules out any further planet but a co-orbital. No two tested periods in one are
    * 3% apart.
    */
-  public List<Stretch> excluded() {
+  public List<PeriodInterval> excluded() {
     return stretches(limit -> limit.limitEarth() == 0);
   }
 
   /** Where it lowers the limit, but not to 0. */
-  public List<Stretch> lowered() {
+  public List<PeriodInterval> lowered() {
     return stretches(limit -> limit.limitEarth() > 0 && limit.loweredBy().isPresent());
   }
 
   /** What excluded the lightest planets in a stretch most often; of equals, the first. */
-  public Criterion commonestReason(Stretch stretch) {
+  public Criterion commonestReason(PeriodInterval stretch) {
     Map<Criterion, Long> counts =
         within(stretch)
             .flatMap(limit -> limit.loweredBy().stream())
@@ -156,8 +156,8 @@ public final class StabilityLimits {
     return Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
   }
 
-  private List<Stretch> stretches(Predicate<DynamicalLimit> chosen) {
-    return Stretch.of(
+  private List<PeriodInterval> stretches(Predicate<DynamicalLimit> chosen) {
+    return PeriodInterval.of(
         limits,
         chosen,
         (a, b) -> DynamicalLimit.areClose(a.periodDays(), b.periodDays()),

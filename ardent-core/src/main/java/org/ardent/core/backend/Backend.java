@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.util.List;
 import org.ardent.core.Progress;
 import org.ardent.core.nbody.Fate;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
 
@@ -14,7 +14,7 @@ import org.ardent.core.periodogram.Peaks;
  * the threads, or on how the work was sliced. One caller uses a backend at a time.
  */
 public interface Backend extends AutoCloseable {
-  /** {@code scalar}, {@code simd}, {@code gpu} or {@link Relay#NAME}. */
+  /** {@code scalar}, {@code simd}, {@code gpu} or {@link HybridBackend#NAME}. */
   String name();
 
   /** The CPU threads that a caller may use to prepare batches. */
@@ -23,28 +23,29 @@ public interface Backend extends AutoCloseable {
   /** The highest periodogram peak of many series. */
   Peaks highestPeaks(PeakSearch search);
 
-  /** The same, with progress if the backend is slow enough to need it. */
+  /** Finds the highest peaks, with progress if the backend is slow enough to need it. */
   default Peaks highestPeaks(PeakSearch search, Progress progress) {
     return highestPeaks(search);
   }
 
   /**
-   * How many flights keep the hardware busy. Fewer take as long, so a caller may as well fill the
-   * batch, up to a multiple of this, with flights that it might need.
+   * How many integrations keep the hardware busy. Fewer take as long, so a caller may as well fill
+   * the batch, up to a multiple of this, with integrations that it might need.
    */
   int batchWidth();
 
-  /** How many flights it is worth having ready. More would only take memory. */
+  /** How many integrations it is worth having ready. More would only take memory. */
   default int queueLength() {
     return batchWidth() + Math.min(15 * batchWidth(), Math.max(batchWidth(), 4096));
   }
 
   /**
-   * Moves unfinished flights on, of any mix of planet counts. It starts with as many from the front
-   * of the queue as it can hold, and takes the next whenever one finishes. It returns once all have
-   * finished or the slice of time is over, having made some progress, with every flight up to date.
+   * Moves unfinished integrations on, of any mix of planet counts. It starts with as many from the
+   * front of the queue as it can hold, and takes the next whenever one finishes. It returns once
+   * all have finished or the slice of time is over, having made some progress, with every
+   * integration up to date.
    */
-  void advance(List<Flight> queue, Duration slice);
+  void advance(List<RunningIntegration> queue, Duration slice);
 
   /** The shortest slice that makes the cost of starting and stopping negligible. */
   default Duration slice() {
@@ -58,7 +59,7 @@ public interface Backend extends AutoCloseable {
 
   /** The fate of many systems, in their order. */
   default List<Fate> fates(List<Integration> integrations) {
-    return new Dispatcher(this).fates(integrations);
+    return new IntegrationRunner(this).fates(integrations);
   }
 
   @Override

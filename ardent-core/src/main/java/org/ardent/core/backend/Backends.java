@@ -42,7 +42,7 @@ public final class Backends {
     return simdObstacle().isEmpty() ? simd(threads) : scalar(threads);
   }
 
-  /** The same, on every core. */
+  /** The fastest CPU backend, on every core. */
   public static Backend fastestCpu() {
     return fastestCpu(Runtime.getRuntime().availableProcessors());
   }

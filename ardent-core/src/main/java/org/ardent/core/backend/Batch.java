@@ -3,17 +3,17 @@ package org.ardent.core.backend;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.ardent.core.backend.Dispatcher.Ticket;
+import org.ardent.core.backend.IntegrationRunner.Ticket;
 
 /** A search that needs all of some integrations, and nothing else. The longest go first. */
 public final class Batch implements Search {
   private final List<Ticket> open;
   private final int queueLength;
 
-  public Batch(Dispatcher dispatcher, List<Ticket> tickets) {
+  public Batch(IntegrationRunner runner, List<Ticket> tickets) {
     open = new ArrayList<>(tickets);
     open.sort(Comparator.comparingLong(Ticket::stepsLeft).reversed());
-    queueLength = dispatcher.queueLength();
+    queueLength = runner.queueLength();
   }
 
   @Override

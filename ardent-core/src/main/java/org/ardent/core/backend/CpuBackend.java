@@ -28,7 +28,7 @@ public abstract class CpuBackend implements Backend {
     return scan(search, scanners, Progress.NONE);
   }
 
-  /** The same, with progress in frequencies. */
+  /** Splits a peak search among the threads, with progress in frequencies. */
   protected final Peaks scan(PeakSearch search, Supplier<Scanner> scanners, Progress progress) {
     int frequencies = search.basis().frequencies();
     var next = new AtomicInteger();

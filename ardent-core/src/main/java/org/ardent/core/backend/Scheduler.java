@@ -5,26 +5,29 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.ardent.core.Progress;
-import org.ardent.core.backend.Dispatcher.Ticket;
+import org.ardent.core.backend.IntegrationRunner.Ticket;
 
 /**
  * Runs any number of searches side by side on one backend. Before each slice of work it asks all of
  * them what they may need, and gives the lanes to the most urgent. No result depends on that order.
- * Within a job of {@link Convoy}, it shares the lanes with the other jobs' schedulers.
+ * Within a job of {@link JobPool}, it shares the lanes with the other jobs' schedulers.
  */
 public final class Scheduler {
-  /** So many flights that nobody asks for keep their progress, in case a search returns to them. */
-  private static final int IDLE_FLIGHTS = 64;
+  /**
+   * So many integrations that nobody asks for keep their progress, in case a search returns to
+   * them.
+   */
+  private static final int IDLE_INTEGRATIONS = 64;
 
-  private final Dispatcher dispatcher;
+  private final IntegrationRunner runner;
   private final List<Search> searches;
 
-  /** The flights that were begun and are not over, the one longest unasked for first. */
+  /** The integrations that were begun and are not over, the one longest unasked for first. */
   private final Set<Ticket> begun = new LinkedHashSet<>();
 
-  /** The searches must take their tickets from this dispatcher. */
-  public Scheduler(Dispatcher dispatcher, Search... searches) {
-    this.dispatcher = dispatcher;
+  /** The searches must take their tickets from this runner. */
+  public Scheduler(IntegrationRunner runner, Search... searches) {
+    this.runner = runner;
     this.searches = List.of(searches);
   }
 
@@ -33,10 +36,10 @@ public final class Scheduler {
     run(progress, List.of());
   }
 
-  /** The same, lending the lanes that it leaves idle to schedulers that are to run later. */
+  /** Runs until every search is over, lending idle lanes to schedulers that are to run later. */
   public void run(Progress progress, List<Scheduler> later) {
     try {
-      Convoy.serve(new Turn(this, later, progress));
+      JobPool.serve(new SchedulerRun(this, later, progress));
     } finally {
       begun.forEach(Ticket::cancel);
     }
@@ -47,7 +50,7 @@ public final class Scheduler {
     return widestPlan().expectedSteps(0);
   }
 
-  /** The same, with the longest chain among them. */
+  /** The steps that the searches are likely to take, with the longest chain among them. */
   public Load expectedLoad() {
     return widestPlan().load();
   }
@@ -57,7 +60,7 @@ public final class Scheduler {
    * other jobs share that.
    */
   public double expectedSeconds() {
-    if (Convoy.hasCompany()) {
+    if (JobPool.hasCompany()) {
       return Double.NaN;
     }
     SpeculationQueue queue = widestPlan();
@@ -65,21 +68,21 @@ public final class Scheduler {
       return 0;
     }
     List<Ticket> tickets = SpeculationQueue.inOrder(List.of(queue), 1);
-    Backend backend = dispatcher.backend();
+    Backend backend = runner.backend();
     double steps = queue.expectedSteps(backend.batchWidth());
-    if (backend.underlying() instanceof Relay relay) {
+    if (backend.underlying() instanceof HybridBackend hybrid) {
       double early = queue.load().all().early();
       return Math.max(
           early > 0
-              ? Throughput.expectedSeconds(relay.wide(), tickets, early, Ticket::stepsToHandover)
+              ? Throughput.expectedSeconds(hybrid.wide(), tickets, early, Ticket::stepsToHandover)
               : 0,
-          steps > early ? Throughput.expectedSeconds(relay.narrow(), tickets, steps - early) : 0);
+          steps > early ? Throughput.expectedSeconds(hybrid.narrow(), tickets, steps - early) : 0);
     }
     return Throughput.expectedSeconds(backend, tickets, steps);
   }
 
-  Dispatcher dispatcher() {
-    return dispatcher;
+  IntegrationRunner runner() {
+    return runner;
   }
 
   /** Lists what is needed with at least this chance. It is empty only if every search is over. */
@@ -96,17 +99,19 @@ public final class Scheduler {
   /** Lists what may be needed, looking as far ahead as it takes to fill the backend. */
   private SpeculationQueue widestPlan() {
     SpeculationQueue queue = plan(SpeculationQueue.USUAL_THRESHOLD);
-    while (queue.size() < dispatcher.backend().batchWidth() && queue.canLookFurther()) {
+    while (queue.size() < runner.backend().batchWidth() && queue.canLookFurther()) {
       queue = plan(queue.nextThreshold());
     }
     return queue;
   }
 
-  void dropIdleFlights(List<Ticket> asked) {
+  void dropIdleIntegrations(List<Ticket> asked) {
     asked.forEach(begun::remove);
-    for (Iterator<Ticket> oldest = begun.iterator(); begun.size() > IDLE_FLIGHTS; oldest.remove()) {
+    for (Iterator<Ticket> oldest = begun.iterator();
+        begun.size() > IDLE_INTEGRATIONS;
+        oldest.remove()) {
       oldest.next().cancel();
     }
-    asked.stream().filter(ticket -> ticket.flight().isPresent()).forEach(begun::add);
+    asked.stream().filter(ticket -> ticket.running().isPresent()).forEach(begun::add);
   }
 }

@@ -3,7 +3,7 @@ package org.ardent.core.backend;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.ardent.core.backend.Dispatcher.Ticket;
+import org.ardent.core.backend.IntegrationRunner.Ticket;
 
 /**
  * The integrations that the searches may need for one slice of work, and the order to run them in:
@@ -55,7 +55,7 @@ public final class SpeculationQueue {
   }
 
   /**
-   * The same for one that is.
+   * Adds to the steps that are thought to be left, for an integration in the queue.
    *
    * @param steps what it is likely to take from here, if it is needed
    * @param following how many like it may have to be run after it, one after another

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.ardent.core.Limits;
-import org.ardent.core.backend.Dispatcher.Ticket;
-import org.ardent.core.nbody.Flight;
+import org.ardent.core.backend.IntegrationRunner.Ticket;
 import org.ardent.core.nbody.Gravity;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.StoppingRule;
 
 /** Tells how long a set of integrations will take, from a short trial on this machine. */
@@ -36,7 +36,7 @@ public final class Throughput {
   }
 
   /**
-   * The same where a backend takes only a part of each.
+   * The wall time of some integrations, of which a backend takes only a part.
    *
    * @param own how many more steps this backend would take an integration
    */
@@ -51,21 +51,22 @@ public final class Throughput {
     double best = Double.POSITIVE_INFINITY;
     int counted = 0;
     for (int slice = 0; slice < MOST_SLICES && counted < SLICES; slice++) {
-      List<Flight> flights = Stream.generate(() -> new Flight(trial)).limit(width).toList();
+      List<RunningIntegration> integrations =
+          Stream.generate(() -> new RunningIntegration(trial)).limit(width).toList();
       long bytes = allocatedBytes();
       long before = System.nanoTime();
-      backend.advance(flights, backend.slice());
+      backend.advance(integrations, backend.slice());
       double seconds = 1e-9 * (double) (System.nanoTime() - before);
       bytes = allocatedBytes() - bytes;
-      long taken = Math.max(1, flights.stream().mapToLong(Flight::step).sum());
+      long taken = Math.max(1, integrations.stream().mapToLong(RunningIntegration::step).sum());
       best = Math.min(best, seconds * steps / (double) taken);
       boolean compiled = bytes < COMPILED_BYTES_PER_STEP * taken;
-      counted += compiled || best < 1 || flights.getFirst().finished() ? 1 : 0;
+      counted += compiled || best < 1 || integrations.getFirst().finished() ? 1 : 0;
     }
     return best;
   }
 
-  /** The same system and step, which nothing but a fall into the star ends within a slice. */
+  /** This system and step, which nothing but a fall into the star ends within a slice. */
   private static Integration endless(Integration like) {
     long steps = Limits.MAX_STEPS;
     return new Integration(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.ardent.core.calibration.Specimen.Result;
+import org.ardent.core.calibration.CalibrationCase.Result;
 import org.ardent.core.stability.Coorbitals;
 import org.ardent.core.stability.Criterion;
 
@@ -34,7 +34,7 @@ public final class Calibration {
     judged =
         results.stream()
             .filter(
-                r -> coorbitals == Coorbitals.INTEGRATE || !r.specimen().meets(Criterion.COORBITAL))
+                r -> coorbitals == Coorbitals.INTEGRATE || !r.drawn().meets(Criterion.COORBITAL))
             .toList();
   }
 
@@ -45,7 +45,7 @@ public final class Calibration {
         .toList();
   }
 
-  /** The same systems and reference runs, under the paper's test. */
+  /** These systems and reference runs, under the paper's test. */
   public Calibration ofPaper() {
     return new Calibration(results.stream().map(Result::ofPaper).toList(), coorbitals);
   }
@@ -109,7 +109,7 @@ public final class Calibration {
 
   /** Of the systems that a rule judges, those whose reference run says otherwise. */
   public Tally contradictions(Criterion rule) {
-    List<Result> met = results.stream().filter(r -> r.specimen().meets(rule)).toList();
+    List<Result> met = results.stream().filter(r -> r.drawn().meets(rule)).toList();
     return new Tally(met.stream().filter(r -> r.survived() != rule.stable()).count(), met.size());
   }
 

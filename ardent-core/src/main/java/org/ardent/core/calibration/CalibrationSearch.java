@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ardent.core.backend.Batch;
-import org.ardent.core.backend.Dispatcher;
-import org.ardent.core.backend.Dispatcher.Ticket;
+import org.ardent.core.backend.IntegrationRunner;
+import org.ardent.core.backend.IntegrationRunner.Ticket;
 import org.ardent.core.backend.Search;
 import org.ardent.core.backend.SpeculationQueue;
 import org.ardent.core.stability.Coorbitals;
@@ -22,36 +22,36 @@ import org.ardent.core.stability.Verdicts;
  * test.
  */
 public final class CalibrationSearch implements Search {
-  private final List<Specimen> specimens;
+  private final List<CalibrationCase> cases;
   private final Coorbitals coorbitals;
   private final List<Ticket> tickets;
   private final Batch batch;
   private final List<Double> thresholds;
   private final Verdicts verdicts;
 
-  /** The specimens must have been planned under the same settings. */
+  /** The cases must have been planned under the same settings. */
   public CalibrationSearch(
-      List<Specimen> specimens, StabilitySettings settings, Dispatcher dispatcher) {
-    this.specimens = List.copyOf(specimens);
+      List<CalibrationCase> cases, StabilitySettings settings, IntegrationRunner runner) {
+    this.cases = List.copyOf(cases);
     coorbitals = settings.coorbitals();
     tickets =
-        specimens.stream()
+        cases.stream()
             .flatMap(s -> Stream.of(s.shortTest(), s.reference()))
-            .map(dispatcher::ticket)
+            .map(runner::ticket)
             .toList();
-    batch = new Batch(dispatcher, tickets);
+    batch = new Batch(runner, tickets);
     thresholds =
         settings.driftTest() == DriftTest.PAPER
             ? List.of()
             : Calibration.thresholdsAround(settings.maxDrift());
     verdicts =
         new Verdicts(
-            specimens.stream()
+            cases.stream()
                 .flatMap(s ->
                     thresholds.stream()
                         .map(drift -> s.test(settings.toBuilder().maxDrift(drift).build())))
                 .toList(),
-            dispatcher);
+            runner);
   }
 
   @Override
@@ -63,13 +63,13 @@ public final class CalibrationSearch implements Search {
   /** The result, once a scheduler has run this search. */
   public Calibration calibration() {
     Iterator<Verdict> next = verdicts.verdicts().iterator();
-    List<Specimen.Result> results = new ArrayList<>();
-    for (int i = 0; i < specimens.size(); i++) {
+    List<CalibrationCase.Result> results = new ArrayList<>();
+    for (int i = 0; i < cases.size(); i++) {
       Map<Double, Verdict> chosen = new HashMap<>();
       thresholds.forEach(drift -> chosen.put(drift, next.next()));
       results.add(
-          new Specimen.Result(
-              specimens.get(i), tickets.get(2 * i).fate(), tickets.get(2 * i + 1).fate(), chosen));
+          new CalibrationCase.Result(
+              cases.get(i), tickets.get(2 * i).fate(), tickets.get(2 * i + 1).fate(), chosen));
     }
     return new Calibration(results, coorbitals);
   }

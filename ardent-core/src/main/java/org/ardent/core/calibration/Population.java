@@ -37,12 +37,12 @@ public record Population(
       return known.with(drawn);
     }
 
-    /** The same numbers, taken as other elements. */
+    /** These numbers, taken as other elements. */
     public Member readAs(Elements elements) {
       return new Member(family, known.readAs(elements), drawn);
     }
 
-    /** The same with the drawn planet in the likeliest of these planes. */
+    /** This system with the drawn planet in the likeliest of these planes. */
     public Member in(InjectionPlane planes) {
       return planes.at(known, drawn.periodDays()).stream()
           .findFirst()

@@ -104,8 +104,8 @@ final class AdaptiveSampling {
         curve.stream()
             .filter(cell -> cell.hiDays() > bin.minDays() && cell.loDays() < bin.maxDays())
             .toList();
-    double[] half = cells.stream().mapToDouble(cell -> cell.half().kMetresPerSec()).toArray();
-    double[] most = cells.stream().mapToDouble(cell -> cell.most().kMetresPerSec()).toArray();
+    double[] half = cells.stream().mapToDouble(cell -> cell.p50().kMetresPerSec()).toArray();
+    double[] most = cells.stream().mapToDouble(cell -> cell.p95().kMetresPerSec()).toArray();
     return cells.isEmpty() || !Arrays.stream(most).allMatch(Double::isFinite)
         ? null
         : new Window(Statistics.median(half) / 2, WIDENING * Statistics.median(most));

@@ -29,7 +29,7 @@ public record Detection(List<Sample> samples, List<BinLimits> bins) {
     return run(recovery, host, List.of(), progress);
   }
 
-  /** The same, where the cells of a limit curve show which amplitudes to inject. */
+  /** The bins' limits, where the cells of a limit curve show which amplitudes to inject. */
   public static Detection run(
       Recovery recovery, PlanetarySystem host, List<PeriodLimits> curve, Progress progress) {
     DetectionSettings settings = recovery.settings();

@@ -3,13 +3,13 @@ package org.ardent.core.detection;
 /**
  * The limits at one period, or throughout a narrow cell of periods.
  *
- * @param half the size from which 50% of planets would have been found
- * @param most and 95%: the detection limit
+ * @param p50 the size from which 50% of planets would have been found
+ * @param p95 and 95%: the detection limit
  * @param upper the largest planet that the velocities allow, at 95% confidence. Its K is that of a
  *     circular orbit of that mass
  */
 public record PeriodLimits(
-    double loDays, double hiDays, double periodDays, Size half, Size most, Size upper) {
+    double loDays, double hiDays, double periodDays, Size p50, Size p95, Size upper) {
   /** A planet's signal and minimum mass. Both are infinite where there is no limit. */
   public record Size(double kMetresPerSec, double msiniEarth) {}
 }

@@ -122,8 +122,8 @@ public final class Recovery {
   }
 
   /**
-   * The same search as the start of a Keplerian fit, which finds an eccentric orbit from a peak
-   * that is well off its period. The planets have the eccentricities of the upper limits.
+   * This search as the start of a Keplerian fit, which finds an eccentric orbit from a peak that is
+   * well off its period. The planets have the eccentricities of the upper limits.
    */
   public Recovery ofKeplerians(double fap) {
     return new Recovery(
@@ -180,7 +180,7 @@ public final class Recovery {
 
   private SinusoidTable table(SearchData of) {
     return exactPeriods.isEmpty()
-        ? SinusoidTable.inCells(of, grid, Sensitivity.cellsOf(settings.periods()), threads())
+        ? SinusoidTable.inCells(of, grid, CellLimits.cellsOf(settings.periods()), threads())
         : SinusoidTable.at(of, exactPeriods, threads());
   }
 

@@ -32,7 +32,7 @@ public final class SearchData {
   private final boolean schedule;
   private List<Refitted> orbits = List.of();
 
-  /** The same velocities with what the search holds set free, if it holds anything. */
+  /** These velocities with what the search holds set free, if it holds anything. */
   private @Nullable Supplier<SearchData> freed;
 
   private NoiseEnsemble noise = NoiseEnsemble.of(NoiseModel.NONE);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * in a box would not give its completeness. Counting these does.
  */
 public final class SingleTrials {
-  /** The same for every star, so that several stars' trials can be pooled. */
+  /** Every star gets this range of K, so that the trials of several can be pooled. */
   private static final double LEAST_K = 0.1, MOST_K = 1000;
 
   /** The range is widened if need be, to reach this factor to each side of the residuals' rms. */

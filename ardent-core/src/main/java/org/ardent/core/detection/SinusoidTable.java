@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.core.Workers;
 import org.ardent.core.periodogram.FrequencyGrid;
-import org.ardent.core.periodogram.JudgedSinusoid;
 import org.ardent.core.periodogram.LinearFit;
 import org.ardent.core.periodogram.LinearModel;
+import org.ardent.core.periodogram.MarginalSinusoid;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.periodogram.SinusoidFit;
 
@@ -26,16 +26,16 @@ import org.ardent.core.periodogram.SinusoidFit;
  * @param likeliest the fit under the likeliest noise
  */
 record SinusoidTable(
-    NavigableMap<Double, JudgedSinusoid> byPeriod, LinearModel model, LinearFit likeliest) {
+    NavigableMap<Double, MarginalSinusoid> byPeriod, LinearModel model, LinearFit likeliest) {
 
   static SinusoidTable at(SearchData data, Collection<Double> periodsDays, int threads) {
     LinearModel model = data.linearModel();
     List<Double> periods = List.copyOf(periodsDays);
     try (var workers = new Workers(threads)) {
-      List<JudgedSinusoid> judged =
+      List<MarginalSinusoid> judged =
           data.ensemble()
               .judge(model, periods.stream().mapToDouble(period -> 1 / period).toArray(), workers);
-      NavigableMap<Double, JudgedSinusoid> byPeriod = new TreeMap<>();
+      NavigableMap<Double, MarginalSinusoid> byPeriod = new TreeMap<>();
       IntStream.range(0, periods.size()).forEach(i -> byPeriod.put(periods.get(i), judged.get(i)));
       return new SinusoidTable(byPeriod, model, model.fit(data.noise()));
     }
@@ -97,7 +97,7 @@ record SinusoidTable(
   /** At any period, the power under the likeliest noise that is as significant as a level. */
   DoubleUnaryOperator powersNeeded(double level, int threads) {
     double[] logPeriods = byPeriod.keySet().stream().mapToDouble(StrictMath::log).toArray();
-    List<JudgedSinusoid> all = List.copyOf(byPeriod.values());
+    List<MarginalSinusoid> all = List.copyOf(byPeriod.values());
     double[] powers = new double[all.size()];
     try (var workers = new Workers(threads)) {
       workers.forEach(powers.length, i -> powers[i] = all.get(i).powerNeeded(level));

@@ -19,11 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Thresholds {
   /**
-   * Each pass holds about so many numbers of the contests' vectors, and so many of their rivals.
+   * Each pass holds about so many numbers of the solvers' vectors, and so many of their competing
+   * peaks.
    */
-  private static final double MOST_VALUES = 1 << 23, MOST_RIVALS = 1e6;
+  private static final double MOST_VALUES = 1 << 23, MOST_COMPETITORS = 1e6;
 
-  private static final int LEAST_CONTESTS = 256;
+  private static final int LEAST_SOLVERS = 256;
 
   /**
    * An added planet can tip an ambiguous fit another way, and then needs more amplitude. That share
@@ -53,12 +54,12 @@ final class Thresholds {
      * A cosine and a sine serve every phase of a circular orbit. Other orbits go two phases at a
      * time.
      */
-    int contests() {
+    int solvers() {
       return shape.ecc() == 0 ? 1 : phases / 2;
     }
   }
 
-  /** The phases of a probe that one contest holds. */
+  /** The phases of a probe that one solver holds. */
   private record Part(Probe probe, int index) {}
 
   Thresholds(Recovery recovery, Spectrum spectrum) {
@@ -86,48 +87,47 @@ final class Thresholds {
   List<double[]> of(List<Probe> probes, Progress progress) {
     List<Part> all = new ArrayList<>();
     probes.forEach(
-        probe -> IntStream.range(0, probe.contests()).forEach(i -> all.add(new Part(probe, i))));
+        probe -> IntStream.range(0, probe.solvers()).forEach(i -> all.add(new Part(probe, i))));
     // The fewer the velocities, the more frequencies come near to winning.
-    double timely = MOST_RIVALS * gls.degreesOfFreedom() / recovery.basis().frequencies();
+    double timely = MOST_COMPETITORS * gls.degreesOfFreedom() / recovery.basis().frequencies();
     int batch =
-        (int) Math.max(1, Math.min(MOST_VALUES / gls.size(), Math.max(LEAST_CONTESTS, timely)));
+        (int) Math.max(1, Math.min(MOST_VALUES / gls.size(), Math.max(LEAST_SOLVERS, timely)));
     double[][] found = new double[all.size()][];
     try (var workers = new Workers(recovery.threads())) {
       for (int start = 0; start < all.size(); start += batch) {
         int from = start;
-        var contests = new Contest[Math.min(batch, all.size() - from)];
+        var solvers = new ThresholdSolver[Math.min(batch, all.size() - from)];
         workers.forEach(
-            contests.length,
-            i -> contests[i] = contest(all.get(from + i).probe(), all.get(from + i).index()));
-        new RivalScan(recovery.basis(), List.of(contests), noise)
-            .run(
-                workers, progress.part(from, contests.length, all.size() - from - contests.length));
+            solvers.length,
+            i -> solvers[i] = solver(all.get(from + i).probe(), all.get(from + i).index()));
+        new PeakProjection(recovery.basis(), List.of(solvers), noise)
+            .run(workers, progress.part(from, solvers.length, all.size() - from - solvers.length));
         workers.forEach(
-            contests.length, i -> found[from + i] = thresholds(all.get(from + i), contests[i]));
+            solvers.length, i -> found[from + i] = thresholds(all.get(from + i), solvers[i]));
       }
     }
     List<double[]> byProbe = new ArrayList<>();
     int next = 0;
     for (Probe probe : probes) {
       byProbe.add(
-          Arrays.stream(found, next, next + probe.contests())
+          Arrays.stream(found, next, next + probe.solvers())
               .flatMapToDouble(Arrays::stream)
               .toArray());
-      next += probe.contests();
+      next += probe.solvers();
     }
     return byProbe;
   }
 
-  private double[] thresholds(Part part, Contest contest) {
+  private double[] thresholds(Part part, ThresholdSolver solver) {
     Probe probe = part.probe();
-    double[] found = contest.thresholds();
+    double[] found = solver.thresholds();
     for (int i = 0; i < found.length; i++) {
       double phase = probe.phaseRad(part.index() * found.length + i);
       found[i] =
           Math.max(
               found[i],
               recovery.leastAmplitude(
-                  probe.periodDays(), probe.shape(), phase, () -> contest.noise));
+                  probe.periodDays(), probe.shape(), phase, () -> solver.noise));
       double draw =
           (probe.draw() * probe.phases() + part.index() * found.length + i) * Math.sqrt(2) % 1;
       found[i] *= recovery.data().isAmbiguous() ? 1 + MOST_SETBACK * Math.pow(draw * draw, 2) : 1;
@@ -135,7 +135,7 @@ final class Thresholds {
     return found;
   }
 
-  private Contest contest(Probe probe, int part) {
+  private ThresholdSolver solver(Probe probe, int part) {
     double[] one = new double[gls.size()];
     double[] other = new double[gls.size()];
     List<Mix> mixes = List.of(new Mix(1, 0), new Mix(0, 1));
@@ -164,6 +164,6 @@ final class Thresholds {
                             Double.doubleToLongBits(probe.periodDays()),
                             probe.draw(),
                             part)));
-    return new Contest(recovery, probe.periodDays(), one, other, mixes, own, highestPeak);
+    return new ThresholdSolver(recovery, probe.periodDays(), one, other, mixes, own, highestPeak);
   }
 }

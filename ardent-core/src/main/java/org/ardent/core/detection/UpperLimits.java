@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.ardent.core.Workers;
-import org.ardent.core.periodogram.JudgedSinusoid;
-import org.ardent.core.periodogram.JudgedSinusoid.Weighted;
 import org.ardent.core.periodogram.LinearFit;
 import org.ardent.core.periodogram.LinearModel;
+import org.ardent.core.periodogram.MarginalSinusoid;
+import org.ardent.core.periodogram.MarginalSinusoid.Weighted;
 import org.ardent.core.periodogram.Refitted;
 import org.ardent.core.periodogram.SinusoidFit;
 import org.hipparchus.analysis.UnivariateFunction;
@@ -49,13 +49,13 @@ final class UpperLimits {
     SinusoidTable table = recovery.measuredSinusoids();
     var response =
         new OrbitResponse(recovery.settings().upperEcc(), recovery.data().series().timesDays());
-    List<Map.Entry<Double, JudgedSinusoid>> all = List.copyOf(table.byPeriod().entrySet());
+    List<Map.Entry<Double, MarginalSinusoid>> all = List.copyOf(table.byPeriod().entrySet());
     NavigableMap<Double, Double> limits = new ConcurrentSkipListMap<>();
     try (var workers = new Workers(recovery.threads())) {
       workers.forEach(
           all.size(),
           i -> {
-            JudgedSinusoid sinusoid = all.get(i).getValue();
+            MarginalSinusoid sinusoid = all.get(i).getValue();
             List<OrbitResponse.Group> orbits =
                 response.at(all.get(i).getKey(), table.likeliest(), sinusoid.fit());
             double limit = 0;

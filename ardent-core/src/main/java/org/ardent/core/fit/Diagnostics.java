@@ -86,7 +86,7 @@ final class Diagnostics {
 
   static Optional<FitWarning> ofAlias(LocalFit fit, Solution solution, int index) {
     return new StartSearch(fit, solution.planets())
-        .rival(solution, index, 1).stream()
+        .competitor(solution, index, 1).stream()
             .mapToObj(period ->
                 new FitWarning(
                     FitWarning.Kind.POSSIBLE_ALIAS,

@@ -158,7 +158,7 @@ public record Discovery(
   public static boolean showsPlanets(SystemParameters system, RvSeries series) {
     PlanetParameters strongest =
         Collections.max(system.planets(), Comparator.comparingDouble(system::semiAmplitude));
-    var fit = new LocalFit(series, FitModel.of(List.of()), new Climbs(Progress.NONE), null);
+    var fit = new LocalFit(series, FitModel.of(List.of()), new FitProgress(Progress.NONE), null);
     Solution none = fit.withoutPlanets();
     double error = Statistics.rms(none.residuals()) * Math.sqrt(2.0 / series.size());
     Keplerian seen =

@@ -28,7 +28,7 @@ public record FittedPlanet(
     double fap,
     List<Keplerian> beyondErrors) {
 
-  /** The same planet, which may also be on these orbits. */
+  /** This planet, which may also be on these orbits. */
   FittedPlanet alsoOn(List<Keplerian> orbits) {
     return new FittedPlanet(
         guess,

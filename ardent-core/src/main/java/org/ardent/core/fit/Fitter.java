@@ -52,7 +52,7 @@ public final class Fitter {
     this.series = series;
     this.model = model;
     this.steps = steps;
-    whole = new LocalFit(series, model, new Climbs(progress), null);
+    whole = new LocalFit(series, model, new FitProgress(progress), null);
   }
 
   /**
@@ -140,7 +140,7 @@ public final class Fitter {
   private JointFit underWhiteNoise() {
     JointFit joint = solve(whole);
     for (int pass = 0; pass < OUTLIER_PASSES && outliersChange(joint); pass++) {
-      joint = solve(whole.ignoring(BadPoints.indices(outliers)));
+      joint = solve(whole.ignoring(OutlierRejection.indices(outliers)));
     }
     return joint;
   }
@@ -155,17 +155,18 @@ public final class Fitter {
 
   /** Judges every velocity anew, and says whether other ones than before are outliers. */
   private boolean outliersChange(JointFit joint) {
-    List<Integer> ignored = BadPoints.indices(outliers);
+    List<Integer> ignored = OutlierRejection.indices(outliers);
     if (Double.isFinite(steps.clipSigmas())) {
-      outliers = new BadPoints(series, joint.fit, ignored, steps.clipSigmas()).of(joint.solution);
+      outliers =
+          new OutlierRejection(series, joint.fit, ignored, steps.clipSigmas()).of(joint.solution);
     }
-    return !BadPoints.indices(outliers).equals(ignored);
+    return !OutlierRejection.indices(outliers).equals(ignored);
   }
 
   private JointFit screened(JointFit start) {
     JointFit joint = start;
     for (int pass = 0; pass < OUTLIER_PASSES && outliersChange(joint); pass++) {
-      LocalFit rest = whole.under(joint.fit.red).ignoring(BadPoints.indices(outliers));
+      LocalFit rest = whole.under(joint.fit.red).ignoring(OutlierRejection.indices(outliers));
       joint = new JointFit(rest, rest.polish(joint.solution.unfinished())).moved().settled();
     }
     return joint;

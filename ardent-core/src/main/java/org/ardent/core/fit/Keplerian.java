@@ -39,7 +39,7 @@ public record Keplerian(
     return longitudeRad + meanMotion() * (timeDays - epochDays);
   }
 
-  /** The same orbit, stated at another epoch. */
+  /** This orbit, stated at another epoch. */
   public Keplerian at(double timeDays) {
     return new Keplerian(periodDays, kMetresPerSec, ecc, omegaRad, longitudeAt(timeDays), timeDays);
   }

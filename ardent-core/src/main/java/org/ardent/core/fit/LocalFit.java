@@ -32,7 +32,7 @@ final class LocalFit {
   final RvSeries series;
   final FitModel model;
   final Noise white;
-  final Climbs climbs;
+  final FitProgress climbs;
   final double[] timesDays;
   final double epochDays;
 
@@ -47,7 +47,7 @@ final class LocalFit {
 
   private final @Nullable NoiseCovariance held;
 
-  LocalFit(RvSeries series, FitModel model, Climbs climbs, @Nullable NoiseFit red) {
+  LocalFit(RvSeries series, FitModel model, FitProgress climbs, @Nullable NoiseFit red) {
     this.climbs = climbs;
     this.series = series;
     this.model = model;
@@ -65,7 +65,7 @@ final class LocalFit {
     linear.addAll(background);
   }
 
-  /** The same fit, in which some velocities have no weight. */
+  /** This fit, in which some velocities have no weight. */
   LocalFit ignoring(Collection<Integer> indices) {
     List<Observation> observations = new ArrayList<>(series.observations());
     for (int index : indices) {
@@ -136,7 +136,7 @@ final class LocalFit {
     return evaluate(maps, encode(maps, solution), covariance(solution)::whiten).getSecond();
   }
 
-  /** The same without the errors. */
+  /** The model's derivatives, not divided by the errors. */
   RealMatrix jacobian(Solution solution) {
     List<OrbitParameters> maps = maps(solution.planets());
     return evaluate(maps, encode(maps, solution), UnaryOperator.identity()).getSecond();

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param anchor the processes as they were first guessed
  */
-record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, Climbs climbs) {
+record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, FitProgress climbs) {
   /** Further starts, as factors on the rotation period. The likelihood peaks at each alias. */
   private static final double[] ROTATION_STARTS = {1, 0.92, 1.09};
 
@@ -47,7 +47,7 @@ record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, Climbs clim
 
   /** The best noise that is found from the jitters of a fit under white noise. */
   static NoiseFit first(
-      LinearModel data, Map<String, Double> jitter, FitModel model, Climbs climbs) {
+      LinearModel data, Map<String, Double> jitter, FitModel model, FitProgress climbs) {
     double scatter =
         Math.max(Statistics.median(data.cadence().errors()), Collections.max(jitter.values()));
     NoiseModel start = NoiseModel.NONE.withJitter(jitter);
@@ -82,7 +82,7 @@ record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, Climbs clim
     return new NoiseFit(other, anchor, model, climbs);
   }
 
-  /** The same with another rotation, which then stays near its own period. */
+  /** This fit with another rotation, which then stays near its own period. */
   NoiseFit startingFrom(CorrelatedNoise rotation) {
     return new NoiseFit(noise.with(rotation), anchor.with(rotation), model, climbs);
   }

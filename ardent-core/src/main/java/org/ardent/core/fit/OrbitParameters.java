@@ -93,7 +93,7 @@ final class OrbitParameters {
         epochDays);
   }
 
-  /** The same curve with K positive, where the fixed elements allow that. */
+  /** This curve with K positive, where the fixed elements allow that. */
   Keplerian upright(Keplerian orbit) {
     boolean canTurn = guess.fits(PHASE) || (tiedToPeriastron && guess.fits(OMEGA));
     if (orbit.kMetresPerSec() >= 0 || !canTurn) {

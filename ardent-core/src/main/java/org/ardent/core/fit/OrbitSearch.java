@@ -53,7 +53,7 @@ final class OrbitSearch {
   OrbitSearch(
       RvSeries series, FitModel model, double clipSigmas, double leastK, Progress progress) {
     this.clipSigmas = clipSigmas;
-    whole = new LocalFit(series, model, new Climbs(progress), null);
+    whole = new LocalFit(series, model, new FitProgress(progress), null);
     baselineDays = series.baselineDays();
     var _ =
         FrequencyGrid.covering(
@@ -224,7 +224,8 @@ final class OrbitSearch {
   private void screen() {
     if (Double.isFinite(clipSigmas)) {
       ignored =
-          BadPoints.indices(new BadPoints(whole.series, fit, ignored, clipSigmas).of(solution));
+          OutlierRejection.indices(
+              new OutlierRejection(whole.series, fit, ignored, clipSigmas).of(solution));
       fit = whole.ignoring(ignored);
       solution = fit.polish(solution.unfinished());
     }

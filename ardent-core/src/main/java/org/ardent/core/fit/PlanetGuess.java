@@ -71,14 +71,14 @@ public record PlanetGuess(
     return new PlanetGuess(other, periodDays, kMetresPerSec, ecc, omegaRad, phase, fixed);
   }
 
-  /** The same planet with these elements fixed as well. */
+  /** This planet with these elements fixed as well. */
   public PlanetGuess holding(Element first, Element... others) {
     Set<Element> all = EnumSet.of(first, others);
     all.addAll(fixed);
     return new PlanetGuess(name, periodDays, kMetresPerSec, ecc, omegaRad, phase, all);
   }
 
-  /** The same planet with its eccentricity fixed at this value. */
+  /** This planet with its eccentricity fixed at this value. */
   public PlanetGuess holdingEcc(double value) {
     return new PlanetGuess(
             name, periodDays, heldK(periodDays, value), value, omegaRad, phase, fixed)

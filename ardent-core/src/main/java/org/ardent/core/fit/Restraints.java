@@ -22,7 +22,8 @@ final class Restraints {
   static final double SIGNIFICANT = 11.8;
 
   /**
-   * The same for a sharp periastron, which has some hundreds of places in which to fit the noise.
+   * What a sharp periastron must gain, since it has some hundreds of places in which to fit the
+   * noise.
    */
   static final double SIGNIFICANT_SPIKE = 25;
 

@@ -15,15 +15,15 @@ import org.ardent.core.Workers;
 import org.ardent.core.periodogram.FalseAlarm;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.Gls;
-import org.ardent.core.periodogram.JudgedSinusoid;
 import org.ardent.core.periodogram.LinearModel;
+import org.ardent.core.periodogram.MarginalSinusoid;
 import org.ardent.core.periodogram.NoiseEnsemble;
 import org.ardent.core.rv.CorrelatedNoise;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for one more orbit in what a fit leaves. A peak is significant if it is so with the noise
- * judged alongside it ({@link JudgedSinusoid}), which is also the rule of the detection limits.
+ * judged alongside it ({@link MarginalSinusoid}), which is also the rule of the detection limits.
  */
 final class SignalSearch {
   /** The highest peak in each such share of the period is judged. The best few are then fitted. */
@@ -87,8 +87,8 @@ final class SignalSearch {
   /** The most significant peak, if any is significant. */
   Optional<Found> best() {
     double[] frequencies = peaks();
-    List<JudgedSinusoid> judged = judge(current.ensemble(), current.linearised(), frequencies);
-    double[] promise = judged.stream().mapToDouble(JudgedSinusoid::promise).toArray();
+    List<MarginalSinusoid> judged = judge(current.ensemble(), current.linearised(), frequencies);
+    double[] promise = judged.stream().mapToDouble(MarginalSinusoid::promise).toArray();
     List<Integer> order =
         IntStream.range(0, frequencies.length)
             .boxed()
@@ -189,7 +189,7 @@ final class SignalSearch {
         .filter(_ -> fap < search.fap());
   }
 
-  private static List<JudgedSinusoid> judge(
+  private static List<MarginalSinusoid> judge(
       NoiseEnsemble noise, LinearModel model, double... frequencies) {
     try (var one = new Workers(1)) {
       return noise.judge(model, frequencies, one);

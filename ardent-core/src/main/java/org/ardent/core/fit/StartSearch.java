@@ -49,13 +49,13 @@ final class StartSearch {
     lookFar =
         IntStream.range(0, guesses.size())
             .filter(i -> !PeriodWindow.isPrecise(guesses.get(i).periodDays()))
-            .anyMatch(i -> rival(asWritten, i, FAR_POWER_RATIO).isPresent());
+            .anyMatch(i -> competitor(asWritten, i, FAR_POWER_RATIO).isPresent());
     Solution other = lookFar ? search() : asWritten;
     return score(other) < score(asWritten) ? other : asWritten;
   }
 
   /** The period of a nearby peak that is higher than a planet's own, by more than this ratio. */
-  OptionalDouble rival(Solution solution, int index, double ratio) {
+  OptionalDouble competitor(Solution solution, int index, double ratio) {
     PlanetGuess guess = solution.planets().get(index);
     if (!guess.fits(PERIOD)) {
       return OptionalDouble.empty();

@@ -35,7 +35,7 @@ public record Integration(
     }
   }
 
-  /** The same integration, keeping its trajectory. */
+  /** This integration, keeping its trajectory. */
   public Integration withTrajectory() {
     return new Integration(
         system,
@@ -51,7 +51,7 @@ public record Integration(
         innerPull);
   }
 
-  /** The same integration under another rule. */
+  /** This integration under another rule. */
   public Integration withRule(StoppingRule other) {
     return new Integration(
         system,
@@ -67,7 +67,7 @@ public record Integration(
         innerPull);
   }
 
-  /** The same system at the same step, for so many samples that lie so many steps apart. */
+  /** This system at the same step, for so many samples that lie so many steps apart. */
   public Integration sampled(int count, long stepsApart) {
     long total = count * stepsApart;
     return new Integration(

@@ -45,7 +45,7 @@ public record IntegrationSettings(
       new IntegrationSettings(
           Time.orbits(1e4), Time.orbits(1 / 50.0), 2000, 3, 5, false, UNCAPPED, false);
 
-  /** The same, with relativity where it matters. */
+  /** The paper's settings, with relativity where it matters. */
   public static final IntegrationSettings DEFAULT = PAPER.toBuilder().precession(true).build();
 
   /** A length of time, in days or in orbits of a planet. */

@@ -18,7 +18,7 @@ public interface StoppingRule {
     return new WholeSpan();
   }
 
-  /** Starts to watch one flight, from these Jacobi semi-major axes. */
+  /** Starts to watch one integration, from these Jacobi semi-major axes. */
   Watch watch(Integration integration, double[] initialAxesAu);
 
   /**
@@ -29,12 +29,12 @@ public interface StoppingRule {
     return true;
   }
 
-  /** The steps that a flight usually takes if it survives, for estimates of the work. */
+  /** The steps that an integration usually takes if it survives, for estimates of the work. */
   default long usualSteps(Integration integration) {
     return integration.steps();
   }
 
-  /** One flight's samples so far. What it says must depend on them alone. */
+  /** One integration's samples so far. What it says must depend on them alone. */
   interface Watch {
     /** Takes the next sample of the Jacobi semi-major axes. The array will be used again. */
     void add(double[] axesAu);
@@ -42,7 +42,7 @@ public interface StoppingRule {
     /** How many samples it has taken. */
     int samples();
 
-    /** Whether the flight should end now. After its last sample it ends anyway. */
+    /** Whether the integration should end now. After its last sample it ends anyway. */
     boolean hasSeenEnough();
 
     /** The relative drift so far, or NaN if there are too few samples. */

@@ -3,8 +3,8 @@ package org.ardent.core.nbody;
 import java.util.Arrays;
 
 /**
- * A watch that cuts its flight into windows and needs only weighted sums of the samples in each. A
- * device can therefore do the adding, and send back the sums in place of the samples.
+ * A watch that cuts its integration into windows and needs only weighted sums of the samples in
+ * each. A device can therefore do the adding, and send back the sums in place of the samples.
  */
 public abstract class SummingWatch implements StoppingRule.Watch {
   /** The initial semi-major axes of the planets that are watched, which are the innermost. */

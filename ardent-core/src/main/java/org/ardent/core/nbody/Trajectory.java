@@ -49,7 +49,7 @@ public final class Trajectory {
     return Jacobi.toHeliocentric(integration, rows, row * width + 1);
   }
 
-  /** The same, each relative to what the system's elements are measured from. */
+  /** A row's states, each relative to what the system's elements are measured from. */
   public List<StateVector> orbitalStates(int row) {
     return integration.system().elements() == Elements.JACOBI
         ? Jacobi.states(integration, rows, row * width + 1)

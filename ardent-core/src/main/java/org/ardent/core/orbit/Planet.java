@@ -46,7 +46,7 @@ public record Planet(
     return new Planet(name, periodDays, massEarth, ecc, omegaDeg, incDeg, nodeDeg, degrees);
   }
 
-  /** The same planet at the same mean longitude, on an orbit of another shape. */
+  /** This planet at the same mean longitude, on an orbit of another shape. */
   public Planet withShape(double otherEcc, double otherOmegaDeg) {
     return new Planet(
         name, periodDays, massEarth, otherEcc, otherOmegaDeg, incDeg, nodeDeg, meanLongitudeDeg);

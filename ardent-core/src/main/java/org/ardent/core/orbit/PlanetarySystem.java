@@ -42,7 +42,7 @@ public record PlanetarySystem(Star star, List<Planet> planets, Elements elements
     return new PlanetarySystem(star, List.of(planets));
   }
 
-  /** The same numbers, taken as other elements. */
+  /** These numbers, taken as other elements. */
   public PlanetarySystem readAs(Elements other) {
     return new PlanetarySystem(star, planets, other);
   }
@@ -54,7 +54,7 @@ public record PlanetarySystem(Star star, List<Planet> planets, Elements elements
     return withPlanets(all);
   }
 
-  /** The same star with other planets. */
+  /** This star with other planets. */
   public PlanetarySystem withPlanets(List<Planet> others) {
     return new PlanetarySystem(star, others, elements);
   }

@@ -58,7 +58,7 @@ public record Star(
     return new Star(name, otherSun, radiusSun, teffK, luminositySun, massErrorSun, parallaxMas);
   }
 
-  /** The same star with so many Earth masses added, and with its size as it was. */
+  /** This star with so many Earth masses added, and with its size as it was. */
   public Star heavierBy(double massEarth) {
     return massEarth == 0
         ? this

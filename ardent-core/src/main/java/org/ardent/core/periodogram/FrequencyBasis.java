@@ -79,8 +79,8 @@ public final class FrequencyBasis {
     }
 
     /**
-     * Whitening is dear, and several times cheaper for all the waves from one anchor to the next at
-     * once.
+     * Whitening is costly, and several times cheaper for all the waves from one anchor to the next
+     * at once.
      */
     private void nextWhitened(double[] u, double[] v) {
       int wanted = index;

@@ -214,7 +214,7 @@ public final class Gls {
     return powers(velocities, grid, Progress.NONE);
   }
 
-  /** The same, with progress in frequencies. */
+  /** The power at each frequency of a grid, with progress in frequencies. */
   public double[] powers(double[] velocities, FrequencyGrid grid, Progress progress) {
     double[] reduced = reduce(velocities);
     double total = Rows.dot(reduced, reduced);
@@ -263,7 +263,7 @@ public final class Gls {
     return correlated;
   }
 
-  /** The same for a pair that the covariance has whitened already. */
+  /** Makes a pair orthonormal that the covariance has whitened already. */
   void orthonormaliseWhitened(double[] u, double[] v, double[] triangle) {
     project(Rows.scale(u, 1 / Math.sqrt(chiSquareUnit)));
     project(Rows.scale(v, 1 / Math.sqrt(chiSquareUnit)));

@@ -25,12 +25,12 @@ public record NoiseEnsemble(NoiseModel best, List<List<NoiseModel>> planes, Nois
   }
 
   /** A sinusoid at each of some frequencies, with the noise judged alongside it. */
-  public List<JudgedSinusoid> judge(
+  public List<MarginalSinusoid> judge(
       LinearModel model, double[] frequenciesPerDay, Workers workers) {
     List<NoiseModel> members =
         Stream.concat(Stream.of(best, fallback).distinct(), planes.stream().flatMap(List::stream))
             .toList();
-    var trials = new JudgedSinusoid.Trial[frequenciesPerDay.length][members.size()];
+    var trials = new MarginalSinusoid.Trial[frequenciesPerDay.length][members.size()];
     int group = Waves.AT_ONCE * Math.max(1, MOST_VALUES / Waves.AT_ONCE / model.cadence().size());
     for (int first = 0; first < trials.length; first += group) {
       int from = first;
@@ -53,7 +53,7 @@ public record NoiseEnsemble(NoiseModel best, List<List<NoiseModel>> planes, Nois
             for (Waves batch : batches) {
               for (SinusoidFit sinusoid : fit.sinusoids(batch.copy())) {
                 trials[next++][member] =
-                    new JudgedSinusoid.Trial(sinusoid, fit.misfit().with(sinusoid));
+                    new MarginalSinusoid.Trial(sinusoid, fit.misfit().with(sinusoid));
               }
             }
           });
@@ -61,15 +61,15 @@ public record NoiseEnsemble(NoiseModel best, List<List<NoiseModel>> planes, Nois
     return Stream.of(trials).map(this::byPlane).toList();
   }
 
-  private JudgedSinusoid byPlane(JudgedSinusoid.Trial[] trials) {
-    List<List<JudgedSinusoid.Trial>> split = new ArrayList<>();
+  private MarginalSinusoid byPlane(MarginalSinusoid.Trial[] trials) {
+    List<List<MarginalSinusoid.Trial>> split = new ArrayList<>();
     int first = fallback.equals(best) ? 1 : 2;
     int next = first;
     for (List<NoiseModel> plane : planes) {
       split.add(Arrays.asList(trials).subList(next, next + plane.size()));
       next += plane.size();
     }
-    return new JudgedSinusoid(
+    return new MarginalSinusoid(
         trials[0], split.isEmpty() ? List.of(List.of(trials[0])) : split, trials[first - 1]);
   }
 }

@@ -46,7 +46,7 @@ public record SinusoidFit(
     return sinOnV == 0 ? 0 : alongV / sinOnV;
   }
 
-  /** The same for the cosine. */
+  /** The cosine's amplitude. */
   public double cos() {
     return cosOnU == 0 ? 0 : (alongU - sinOnU * sin()) / cosOnU;
   }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.ardent.core.Progress;
 import org.ardent.core.Shard;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.backend.Scheduler;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -39,7 +39,7 @@ public final class BoxStability {
       PlanetarySystem outside,
       boolean proven,
       StabilitySettings settings,
-      Dispatcher dispatcher) {
+      IntegrationRunner runner) {
     Set<Integer> starts = new HashSet<>();
     for (List<BoxCells.Cell> block : blocks) {
       List<BoxCells.Cell> inBox = block.stream().filter(cell -> cell.weight() > 0).toList();
@@ -61,10 +61,10 @@ public final class BoxStability {
                 .toList(),
             proven ? known.proven() : known,
             settings,
-            dispatcher,
+            runner,
             Shard.WHOLE,
             starts::contains);
-    scheduler = new Scheduler(dispatcher, search);
+    scheduler = new Scheduler(runner, search);
   }
 
   /** How long the longest test was followed, once they have run. */

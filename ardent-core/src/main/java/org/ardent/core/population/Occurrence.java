@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ardent.core.BadInputException;
 import org.ardent.core.population.PopulationSampler.Draw;
-import org.ardent.core.population.Posterior.Part;
+import org.ardent.core.population.RatePosterior.Part;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How often a sample's stars have planets in a box. A share of the stars are hosts, and the rates
- * allow for every {@link Population} of their planets that fits those that were found.
+ * allow for every {@link PlanetPopulation} of their planets that fits those that were found.
  *
  * <p>The mean of 1 - P_miss is no denominator for a rate: it counts the part of the box where no
  * planet can live as if planets there would have been found.
@@ -20,7 +20,7 @@ public final class Occurrence {
   private final List<Host> hosts;
   private @Nullable Rates rates;
 
-  private record Rates(Posterior perStar, Posterior hostFraction, Posterior perHost) {}
+  private record Rates(RatePosterior perStar, RatePosterior hostFraction, RatePosterior perHost) {}
 
   /** The box must have no edge at 0. */
   public Occurrence(PlanetBox box, List<Host> hosts) {
@@ -62,17 +62,17 @@ public final class Occurrence {
     return hosts.stream().mapToDouble(Host::stable).average().orElse(Double.NaN);
   }
 
-  public Posterior planetsPerStar() {
+  public RatePosterior planetsPerStar() {
     return rates().perStar();
   }
 
   /** The share of the stars with at least one planet. */
-  public Posterior hostFraction() {
+  public RatePosterior hostFraction() {
     return rates().hostFraction();
   }
 
   /** The mean number of planets of those stars. */
-  public Posterior planetsPerHost() {
+  public RatePosterior planetsPerHost() {
     return rates().perHost();
   }
 
@@ -108,6 +108,6 @@ public final class Occurrence {
       perHost.add(new Part(each, each, FastMath.exp(draw.logWeight() - most)));
     }
     return new Rates(
-        new Posterior(0, perStar), new Posterior(0, shares), new Posterior(1, perHost));
+        new RatePosterior(0, perStar), new RatePosterior(0, shares), new RatePosterior(1, perHost));
   }
 }

@@ -19,7 +19,7 @@ public record PlanetBox(
     }
   }
 
-  /** The same box around one star, in days. */
+  /** This box around one star, in days. */
   public PlanetBox around(Star star) {
     return inAu
         ? new PlanetBox(false, days(inner, star), days(outer, star), minEarth, maxEarth)

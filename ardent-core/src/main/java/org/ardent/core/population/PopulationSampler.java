@@ -19,7 +19,7 @@ import org.hipparchus.util.FastMath;
  */
 final class PopulationSampler {
   private static final int TRIAL_DRAWS = 256, DRAWS = 1024, MOST_ROUNDS = 20;
-  private static final int SIZE = Population.PARAMETERS;
+  private static final int SIZE = PlanetPopulation.PARAMETERS;
 
   /** A proposal is this much wider in variance than the posterior, so that it covers the tails. */
   private static final double WIDER = 1.5;
@@ -69,7 +69,7 @@ final class PopulationSampler {
       double proposed =
           FastMath.exp((z.dotProduct(z) - off.dotProduct(cholesky.getSolver().solve(off))) / 2)
               / Math.sqrt(cholesky.getDeterminant());
-      var population = new Population(z.toArray(), box, most);
+      var population = new PlanetPopulation(z.toArray(), box, most);
       draws.add(
           new Draw(
               z,

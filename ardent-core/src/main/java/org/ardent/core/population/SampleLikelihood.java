@@ -7,8 +7,9 @@ import org.ardent.core.Statistics;
 import org.hipparchus.util.FastMath;
 
 /**
- * The likelihood of a sample's planets in one {@link Population}, over the share of its stars that
- * are hosts. A star's odds to be one go with the share of the planets that would survive there.
+ * The likelihood of a sample's planets in one {@link PlanetPopulation}, over the share of its stars
+ * that are hosts. A star's odds to be one go with the share of the planets that would survive
+ * there.
  */
 final class SampleLikelihood {
   private static final int SIDE = Host.SIDE;
@@ -35,7 +36,7 @@ final class SampleLikelihood {
   /** The logarithm of each step's likelihood, times its prior. */
   final double[] logWeights = new double[STEPS];
 
-  SampleLikelihood(List<Host> hosts, Population population) {
+  SampleLikelihood(List<Host> hosts, PlanetPopulation population) {
     this.hosts = hosts;
     room = new double[hosts.size()];
     shows = new double[hosts.size()];
@@ -55,7 +56,7 @@ final class SampleLikelihood {
   }
 
   /** Sums over the typical mass that a star's planets may have. */
-  private void weigh(int j, Population population) {
+  private void weigh(int j, PlanetPopulation population) {
     Host host = hosts.get(j);
     double[] stable = byMass(host.stable, population);
     double[] both = byMass(host.both, population);
@@ -81,7 +82,7 @@ final class SampleLikelihood {
     logOfPlanets += host.detections() > 0 ? FastMath.log(showsThese / room[j] + 1e-300) : 0;
   }
 
-  private static double[] byMass(double[] parts, Population population) {
+  private static double[] byMass(double[] parts, PlanetPopulation population) {
     double[] means = new double[SIDE];
     for (int part = 0; part < parts.length; part++) {
       means[part / SIDE] += parts[part] * population.periods[part % SIDE];

@@ -109,7 +109,7 @@ public record CorrelatedNoise(
     return kernel.terms().stream().filter(term -> !fixed.contains(term)).toList();
   }
 
-  /** The same with a usual value for each parameter that has none, as the start of a fit. */
+  /** This process with a usual value for each parameter that has none, as the start of a fit. */
   public CorrelatedNoise completed(double amplitude) {
     if (kernel == Kernel.WHITE) {
       return this;
@@ -139,7 +139,7 @@ public record CorrelatedNoise(
     return gains.getOrDefault(instrument, 1.0);
   }
 
-  /** The same noise for some instruments, with one's amplitude as that which the gains multiply. */
+  /** This noise for some instruments, with one's amplitude as that which the gains multiply. */
   public CorrelatedNoise seenBy(String instrument, List<String> all) {
     double own = gain(instrument);
     if (own == 1) {

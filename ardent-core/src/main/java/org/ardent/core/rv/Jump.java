@@ -23,7 +23,7 @@ public record Jump(String instrument, double beforeDays, double afterDays, doubl
   /** The share of a step that a drift over the whole series may undo. */
   private static final double MOST_DRIFT_BACK = 0.5;
 
-  /** The smooth rival, which follows an orbit as long as the series. */
+  /** The smooth competing peak, which follows an orbit as long as the series. */
   private static final int SMOOTH_DEGREE = 4;
 
   /** The median size of the difference of two standard normal deviates. */

@@ -38,7 +38,7 @@ public record NoiseModel(
     return nightShare == 0 && slow == null && rotation == null;
   }
 
-  /** The same with a process in the place of its kind. A white one changes nothing. */
+  /** This noise with a process in the place of its kind. A white one changes nothing. */
   public NoiseModel with(CorrelatedNoise process) {
     return switch (process.kernel()) {
       case WHITE -> this;

@@ -38,7 +38,7 @@ public final class Outliers {
   /** With their signs. */
   private final double[] sigmas;
 
-  /** The same from the fit alone, since correlated noise bends to follow an excursion. */
+  /** The distances from the fit alone, since correlated noise bends to follow an excursion. */
   private final double[] fromFit;
 
   private final Cadence cadence;

@@ -75,7 +75,7 @@ public record RvSeries(List<Observation> observations) {
     return observations.stream().mapToInt(o -> names.indexOf(o.instrument())).toArray();
   }
 
-  /** The same dates, errors and instruments with other velocities. */
+  /** These dates, errors and instruments with other velocities. */
   public RvSeries withVelocities(double[] velocities) {
     List<Observation> changed = new ArrayList<>();
     for (int i = 0; i < size(); i++) {
@@ -86,7 +86,7 @@ public record RvSeries(List<Observation> observations) {
     return new RvSeries(changed);
   }
 
-  /** The same series with a jitter in m/s, looked up by instrument, added in quadrature. */
+  /** This series with a jitter in m/s, looked up by instrument, added in quadrature. */
   public RvSeries withJitter(ToDoubleFunction<String> jitterOfInstrument) {
     List<Observation> changed = new ArrayList<>();
     for (Observation o : observations) {

@@ -50,14 +50,14 @@ public final class VelocityData {
   }
 
   /**
-   * The same velocities, to be taken as the paper takes them: with no noise, trend, clipping or
-   * signal that is not stated.
+   * These velocities, to be taken as the paper takes them: with no noise, trend, clipping or signal
+   * that is not stated.
    */
   public VelocityData asGiven() {
     return changed(copy -> copy.asGiven = true);
   }
 
-  /** The same velocities, taken to have the planets still in them. */
+  /** These velocities, taken to have the planets still in them. */
   public VelocityData asRaw() {
     return changed(copy -> copy.kind = DataKind.RAW);
   }
@@ -118,12 +118,12 @@ public final class VelocityData {
         : places.get(index);
   }
 
-  /** The same without the observation at this place in the series. */
+  /** These velocities without the one at this place in the series. */
   public VelocityData without(int index) {
     return without(List.of(index));
   }
 
-  /** The same without those at these places. */
+  /** These velocities without those at these places. */
   public VelocityData without(Collection<Integer> indices) {
     Set<Integer> gone = Set.copyOf(indices);
     List<Integer> kept =
@@ -157,7 +157,7 @@ public final class VelocityData {
     return changed(copy -> copy.noise = other);
   }
 
-  /** The same with where each observation was written, in the order of the series. */
+  /** These velocities with where each was written, in the order of the series. */
   public VelocityData withPlaces(List<String> others) {
     return changed(copy -> copy.places = List.copyOf(others));
   }

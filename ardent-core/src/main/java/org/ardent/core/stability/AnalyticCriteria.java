@@ -43,7 +43,7 @@ public final class AnalyticCriteria {
       return 2 * Math.abs(1 - alpha()) / (1 + alpha());
     }
 
-    /** The same in mutual Hill radii. */
+    /** Their separation in mutual Hill radii. */
     double spacing() {
       return gap() / hillRadius();
     }
@@ -136,7 +136,7 @@ public final class AnalyticCriteria {
     return hillStable(system, 1);
   }
 
-  /** The same if the system's AMD were so many times what it is. */
+  /** Whether a system would be Hill stable if its AMD were so many times what it is. */
   static boolean hillStable(PlanetarySystem system, double margin) {
     double amd = margin * amd(system.star(), system.planets());
     for (int k = 1; k < system.size(); k++) {

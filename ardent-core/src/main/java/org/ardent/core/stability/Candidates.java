@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ardent.core.Seeds;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.orbit.MassFunction;
 import org.ardent.core.orbit.OrbitPrior.Shape;
 import org.ardent.core.orbit.Planet;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Sets up the stability tests of a (period, mass), in each known system, orbit, plane and phase.
  */
-record Candidates(KnownSystem known, StabilitySettings settings, Dispatcher dispatcher) {
+record Candidates(KnownSystem known, StabilitySettings settings, IntegrationRunner runner) {
   private static final String NAME = "injected";
 
   /** Nearer to face-on than this, m sin i says nothing of the mass. */
@@ -126,10 +126,10 @@ record Candidates(KnownSystem known, StabilitySettings settings, Dispatcher disp
         known.draws().indexOf(system),
         host != null,
         new Trial(
-            test, isLeftOut ? Optional.of(Criterion.COORBITAL) : test.rule(), chained, dispatcher));
+            test, isLeftOut ? Optional.of(Criterion.COORBITAL) : test.rule(), chained, runner));
   }
 
-  /** The same planets on their forced orbits, unless a rule shows them stable as they are. */
+  /** These planets on their forced orbits, unless a rule shows them stable as they are. */
   private List<Planet> calm(PlanetarySystem system, List<Planet> planets) {
     if (!settings.aligned()
         || new TestCase(system, planets.getFirst(), settings)

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import org.ardent.core.Progress;
 import org.ardent.core.Require;
 import org.ardent.core.Seeds;
+import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.Detection.Sample;
 import org.ardent.core.detection.Injection;
 import org.ardent.core.detection.Recovery;
-import org.ardent.core.detection.Sensitivity;
 import org.ardent.core.detection.Spectrum;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.periodogram.PeriodRange;
@@ -43,7 +43,7 @@ public final class CompletenessMap {
       return periods.at(column / periodCells);
     }
 
-    /** The same for the mass. */
+    /** The mass so many cells from the start: a whole number gives an edge. */
     public double msiniEarth(double row) {
       return minEarth * StrictMath.pow(maxEarth / minEarth, row / massCells);
     }
@@ -101,13 +101,13 @@ public final class CompletenessMap {
   }
 
   /**
-   * The same from the mass at which each planet becomes recovered, as in the limit curve. One
+   * The cells from the mass at which each planet becomes recovered, as in the limit curve. One
    * periodogram then serves every mass.
    */
   public static List<Cell> detectByThresholds(
       Grid grid, Recovery recovery, Spectrum spectrum, PlanetarySystem host, Progress progress) {
     List<double[]> thresholds =
-        Sensitivity.thresholdsEarth(
+        CellLimits.thresholdsEarth(
             IntStream.range(0, grid.periodCells())
                 .mapToObj(i -> new PeriodRange(grid.periodDays(i), grid.periodDays(i + 1)))
                 .toList(),

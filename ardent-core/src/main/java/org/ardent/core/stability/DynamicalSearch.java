@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Progress;
 import org.ardent.core.Shard;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.backend.Scheduler;
 import org.ardent.core.backend.Search;
 import org.ardent.core.backend.SpeculationQueue;
@@ -57,11 +57,11 @@ public final class DynamicalSearch implements Search {
       KnownSystem known,
       LimitCurve curve,
       StabilitySettings settings,
-      Dispatcher dispatcher,
+      IntegrationRunner runner,
       Shard shard) {
     this.curve = curve;
-    candidates = new Candidates(known, settings, dispatcher);
-    knownAlone = new KnownSystemCheck(known, settings, dispatcher);
+    candidates = new Candidates(known, settings, runner);
+    knownAlone = new KnownSystemCheck(known, settings, runner);
     periods =
         shard.select(
             periods(known.nominal(), curve, settings.fineBins()),
@@ -164,12 +164,12 @@ public final class DynamicalSearch implements Search {
 
   /** The steps that the search is likely to take from here. */
   public double expectedSteps() {
-    return new Scheduler(candidates.dispatcher(), this).expectedSteps();
+    return new Scheduler(candidates.runner(), this).expectedSteps();
   }
 
   /** The wall time that the search is likely to take, from a short trial of the backend. */
   public double expectedSeconds() {
-    return new Scheduler(candidates.dispatcher(), this).expectedSeconds();
+    return new Scheduler(candidates.runner(), this).expectedSeconds();
   }
 
   /**
@@ -178,7 +178,7 @@ public final class DynamicalSearch implements Search {
    * @throws BadInputException if the known system is unstable by itself
    */
   public List<DynamicalLimit> run(Progress progress) {
-    new Scheduler(candidates.dispatcher(), this).run(progress);
+    new Scheduler(candidates.runner(), this).run(progress);
     return limits();
   }
 

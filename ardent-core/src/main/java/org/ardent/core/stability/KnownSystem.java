@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
 import org.ardent.core.Progress;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.orbit.Kepler;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -57,7 +57,7 @@ public record KnownSystem(
     return of(system, List.of(system), List.of(), Map.of(), true, settings);
   }
 
-  /** The same for the best fit and the most lenient system. */
+  /** The best fit and the most lenient system, with their tests pending. */
   public static KnownSystem of(AllowedSystems allowed, StabilitySettings settings) {
     PlanetarySystem best = allowed.best();
     PlanetarySystem lenient = allowed.lenient();
@@ -78,7 +78,7 @@ public record KnownSystem(
   public static KnownSystem ofStable(
       AllowedSystems allowed,
       StabilitySettings settings,
-      Dispatcher dispatcher,
+      IntegrationRunner runner,
       Progress progress) {
     List<PlanetarySystem> tried =
         Stream.concat(
@@ -89,7 +89,7 @@ public record KnownSystem(
     List<Verdict> verdicts =
         Verdicts.of(
             tried.stream().map(system -> TestCase.alone(system, settings)).toList(),
-            dispatcher,
+            runner,
             progress);
     List<PlanetarySystem> stable =
         IntStream.range(0, tried.size())
@@ -116,7 +116,7 @@ public record KnownSystem(
       PlanetarySystem nominal,
       List<PlanetarySystem> draws,
       StabilitySettings settings,
-      Dispatcher dispatcher,
+      IntegrationRunner runner,
       Progress progress) {
     Iterator<Verdict> verdicts =
         Verdicts.of(
@@ -124,7 +124,7 @@ public record KnownSystem(
                     .filter(draw -> draw.size() > 0)
                     .map(draw -> TestCase.alone(draw, settings))
                     .toList(),
-                dispatcher,
+                runner,
                 progress)
             .iterator();
     List<PlanetarySystem> stable = new ArrayList<>();
@@ -181,12 +181,12 @@ public record KnownSystem(
             .toList());
   }
 
-  /** The same system, once a search has shown that it is stable. */
+  /** This system, once a search has shown that it is stable. */
   public KnownSystem proven() {
     return new KnownSystem(nominal, draws, others, leeway, analytic, false, warnings);
   }
 
-  /** The same, with these systems taken on trust as its draws. */
+  /** This known system, with these systems taken on trust as its draws. */
   public KnownSystem withDraws(List<PlanetarySystem> systems) {
     return new KnownSystem(nominal, systems, List.of(), Map.of(), analytic, false, warnings);
   }

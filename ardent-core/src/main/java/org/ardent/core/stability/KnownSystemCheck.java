@@ -3,7 +3,7 @@ package org.ardent.core.stability;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ardent.core.Limits;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.backend.Search;
 import org.ardent.core.backend.SpeculationQueue;
 
@@ -13,11 +13,11 @@ import org.ardent.core.backend.SpeculationQueue;
 final class KnownSystemCheck implements Search {
   private final List<Trial> alone;
 
-  KnownSystemCheck(KnownSystem known, StabilitySettings settings, Dispatcher dispatcher) {
+  KnownSystemCheck(KnownSystem known, StabilitySettings settings, IntegrationRunner runner) {
     alone =
         Stream.concat(Stream.of(known.nominal()), known.others().stream())
             .filter(system -> known.pending() && system.size() > 0)
-            .map(system -> new Trial(TestCase.alone(system, settings), true, dispatcher))
+            .map(system -> new Trial(TestCase.alone(system, settings), true, runner))
             .toList();
   }
 

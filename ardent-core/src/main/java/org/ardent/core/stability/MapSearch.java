@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.ardent.core.Shard;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.backend.Search;
 import org.ardent.core.backend.SpeculationQueue;
 import org.ardent.core.stability.CompletenessMap.Cell;
@@ -21,7 +21,7 @@ public final class MapSearch implements Search {
   private final KnownSystemCheck knownAlone;
   private final List<Cell> cells;
 
-  /** The columns that are not begun, the dearest first, and the steps that they may take. */
+  /** The columns that are not begun, the costliest first, and the steps that they may take. */
   private final Deque<Column> waiting;
 
   private double waitingSteps;
@@ -39,24 +39,24 @@ public final class MapSearch implements Search {
       List<Cell> cells,
       KnownSystem known,
       StabilitySettings settings,
-      Dispatcher dispatcher,
+      IntegrationRunner runner,
       Shard shard) {
-    this(cells, known, settings, dispatcher, shard, _ -> false);
+    this(cells, known, settings, runner, shard, _ -> false);
   }
 
   /**
-   * The same, where no mass is judged by others across the start of a block, given by its index.
+   * A search in which no mass is judged by others across the start of a block, given by its index.
    */
   public MapSearch(
       List<Cell> cells,
       KnownSystem known,
       StabilitySettings settings,
-      Dispatcher dispatcher,
+      IntegrationRunner runner,
       Shard shard,
       IntPredicate startsBlock) {
     this.cells = new ArrayList<>(cells);
-    candidates = new Candidates(known, settings, dispatcher);
-    knownAlone = new KnownSystemCheck(known, settings, dispatcher);
+    candidates = new Candidates(known, settings, runner);
+    knownAlone = new KnownSystemCheck(known, settings, runner);
     List<Column> own =
         new ArrayList<>(
             shard.select(
@@ -101,7 +101,7 @@ public final class MapSearch implements Search {
       open += request(column, queue);
     }
     // Columns are begun only as the backend has room for them, which bounds the memory.
-    while (open < candidates.dispatcher().queueLength() && !waiting.isEmpty()) {
+    while (open < candidates.runner().queueLength() && !waiting.isEmpty()) {
       Column next = waiting.remove();
       waitingSteps = waiting.isEmpty() ? 0 : waitingSteps - next.tests().expectedSteps();
       begun.add(next);

@@ -23,7 +23,7 @@ record MassSearch(LimitCurve dataLimits, StabilitySettings settings, Predicate<P
 
   /**
    * The bisection ends at this share of the limit, unless a precision is given. Chaos blurs the
-   * edge by more than that, and the last tests are the dearest.
+   * edge by more than that, and the last tests are the costliest.
    */
   private static final double RELATIVE_PRECISION = 0.1;
 

@@ -100,10 +100,10 @@ final class TestPlan {
   static Step.Integrate of(TestCase test) {
     StabilitySettings settings = test.settings();
     if (settings.isQuick()) {
-      List<Folding> foldings = Folding.of(test);
+      List<InnerPlanetAveraging> averagings = InnerPlanetAveraging.of(test);
       // Tests may fold the known planets in any of these ways, so each must prove stable.
       return new TestPlan(test)
-          .quick(test.injected() == null ? foldings : List.of(foldings.getLast()));
+          .quick(test.injected() == null ? averagings : List.of(averagings.getLast()));
     }
     Integration span = settings.integration().plan(test.system());
     Integration integration =
@@ -117,8 +117,8 @@ final class TestPlan {
   private Integration thorough() {
     long apart = Sampling.stepsApart(whole, whole.steps() / whole.samples());
     int samples = (int) (whole.steps() / apart);
-    return flown(
-        plan(new Folding(test, 0)),
+    return underRule(
+        plan(new InnerPlanetAveraging(test, 0)),
         apart,
         new WindowRule(
             windows(longEnds(samples, spans), samples, samples, spans * samples),
@@ -128,14 +128,14 @@ final class TestPlan {
             samples));
   }
 
-  private Step.Integrate quick(List<Folding> foldings) {
-    Integration integration = quick(foldings.getFirst());
+  private Step.Integrate quick(List<InnerPlanetAveraging> averagings) {
+    Integration integration = quick(averagings.getFirst());
     return new Step.Integrate(
         integration,
         fate -> {
           Verdict verdict = Verdict.of(integration, fate, settings.maxDrift());
-          return verdict.stable() && foldings.size() > 1
-              ? quick(foldings.subList(1, foldings.size()))
+          return verdict.stable() && averagings.size() > 1
+              ? quick(averagings.subList(1, averagings.size()))
               : new Step.Done(verdict);
         });
   }
@@ -144,8 +144,8 @@ final class TestPlan {
    * The thorough test over as long a span as the budget affords, after short windows that may end
    * it early.
    */
-  private Integration quick(Folding folding) {
-    Integration plan = plan(folding);
+  private Integration quick(InnerPlanetAveraging averaging) {
+    Integration plan = plan(averaging);
     double lastDays = Math.min(spans * whole.spanDays(), affordableDays(plan));
     double spanDays = Math.min(whole.spanDays(), lastDays / LEAST_SPANS);
     long apart =
@@ -184,7 +184,7 @@ final class TestPlan {
             Math.min(whole.spanDays(), lastDays) / sampleDays,
             lastDays / sampleDays);
     boolean showsDiffusion = spanDays >= Math.min(whole.spanDays(), DRIFT_ORBITS * slowestDays);
-    return flown(
+    return underRule(
         plan,
         apart,
         new WindowRule(
@@ -198,8 +198,8 @@ final class TestPlan {
   /**
    * What is left after a folding, at its own step but under the whole system's limits and gravity.
    */
-  private Integration plan(Folding folding) {
-    Integration own = uncapped.plan(folding.test().system());
+  private Integration plan(InnerPlanetAveraging averaging) {
+    Integration own = uncapped.plan(averaging.test().system());
     return new Integration(
         own.system(),
         own.spanDays(),
@@ -211,7 +211,7 @@ final class TestPlan {
         false,
         false,
         own.rule(),
-        folding.pull());
+        averaging.pull());
   }
 
   /** A heavy innermost planet's Hill radius could span the whole gap between two light ones. */
@@ -254,7 +254,7 @@ final class TestPlan {
   }
 
   /** The integration to the rule's last window, as far as the cap allows. */
-  private Integration flown(Integration plan, long stepsApart, WindowRule rule) {
+  private Integration underRule(Integration plan, long stepsApart, WindowRule rule) {
     long allowed = Math.min(settings.integration().maxSteps(), Limits.MAX_STEPS) / stepsApart;
     return plan.sampled(Math.clamp(allowed, 2, rule.windows().getLast().end()), stepsApart)
         .withRule(rule);

@@ -2,11 +2,11 @@ package org.ardent.core.stability;
 
 import java.util.Objects;
 import java.util.Optional;
-import org.ardent.core.backend.Dispatcher;
-import org.ardent.core.backend.Dispatcher.Ticket;
+import org.ardent.core.backend.IntegrationRunner;
+import org.ardent.core.backend.IntegrationRunner.Ticket;
 import org.ardent.core.backend.SpeculationQueue;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.RunningIntegration;
 import org.jspecify.annotations.Nullable;
 
 /** One stability test, from before it starts until its verdict, with a forecast meanwhile. */
@@ -33,7 +33,7 @@ final class Trial {
   private static final long QUICK_FIRST_STRETCH = 1 << 19;
 
   private final TestCase test;
-  private final Dispatcher dispatcher;
+  private final IntegrationRunner runner;
   private final boolean chained;
   private final boolean isRuled;
   private final double marginal;
@@ -43,16 +43,16 @@ final class Trial {
   private double nextForecastAt = FORECAST_INTERVAL;
 
   /** It is chained if it waits for another test, as in a bisection, or if all wait for it. */
-  Trial(TestCase test, boolean chained, Dispatcher dispatcher) {
-    this(test, test.rule(), chained, dispatcher);
+  Trial(TestCase test, boolean chained, IntegrationRunner runner) {
+    this(test, test.rule(), chained, runner);
   }
 
-  /** The same, where this rule decides if there is one. */
-  Trial(TestCase test, Optional<Criterion> rule, boolean chained, Dispatcher dispatcher) {
+  /** A test that this rule decides, if there is one. */
+  Trial(TestCase test, Optional<Criterion> rule, boolean chained, IntegrationRunner runner) {
     isRuled = rule.isPresent();
     this.chained = chained;
     this.test = test;
-    this.dispatcher = dispatcher;
+    this.runner = runner;
     double offEdge = (test.hillRadiiApart() - EDGE) / EDGE_WIDTH;
     marginal = GOING_ON_AT_EDGE / (1 + offEdge * offEdge);
     step = rule.map(criterion -> new Step.Done(Verdict.of(criterion))).orElse(null);
@@ -100,7 +100,7 @@ final class Trial {
       step = TestPlan.of(test);
     }
     if (ticket == null && step instanceof Step.Integrate next) {
-      ticket = dispatcher.ticket(next.integration(), handoverStep(next.integration()));
+      ticket = runner.ticket(next.integration(), handoverStep(next.integration()));
     }
     Ticket open = Objects.requireNonNull(ticket);
     if (open.finished()) {
@@ -156,22 +156,24 @@ final class Trial {
       return isStable() ? 1 : 0;
     }
     if (ticket != null) {
-      ticket.flight().ifPresent(this::updateForecast);
+      ticket.running().ifPresent(this::updateForecast);
     }
     return Double.isNaN(forecast) ? prior : forecast;
   }
 
-  /** The drift so far tells more, and tells it more sharply, the further the flight has come. */
-  private void updateForecast(Flight flight) {
-    Integration integration = flight.integration();
-    double done = flight.step() / (double) integration.steps();
+  /**
+   * The drift so far tells more, and tells it more sharply, the further the integration has come.
+   */
+  private void updateForecast(RunningIntegration running) {
+    Integration integration = running.integration();
+    double done = running.step() / (double) integration.steps();
     if (done >= nextForecastAt) {
       nextForecastAt = done + FORECAST_INTERVAL;
       double fatal =
           integration.rule() instanceof WindowRule rule
               ? rule.diffusing() / 3
               : test.settings().maxDrift();
-      double ratio = integration.capped() ? 0 : flight.driftSoFar() / fatal;
+      double ratio = integration.capped() ? 0 : running.driftSoFar() / fatal;
       forecast = Math.clamp(1 / (1 + Math.pow(ratio, 1.2 + 3 * done * done)), 0.005, 0.995);
     }
   }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.ardent.core.Progress;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.backend.Scheduler;
 import org.ardent.core.backend.Search;
 import org.ardent.core.backend.SpeculationQueue;
@@ -18,17 +18,18 @@ public final class Verdicts implements Search {
   private final int queueLength;
   private double waitingSteps;
 
-  public Verdicts(List<TestCase> tests, Dispatcher dispatcher) {
-    trials = tests.stream().map(test -> new Trial(test, false, dispatcher)).toList();
+  public Verdicts(List<TestCase> tests, IntegrationRunner runner) {
+    trials = tests.stream().map(test -> new Trial(test, false, runner)).toList();
     waiting = new ArrayDeque<>(trials);
     waitingSteps = trials.stream().mapToDouble(Trial::expectedSteps).sum();
-    queueLength = dispatcher.queueLength();
+    queueLength = runner.queueLength();
   }
 
   /** Runs the tests by themselves, and returns their verdicts in order. */
-  public static List<Verdict> of(List<TestCase> tests, Dispatcher dispatcher, Progress progress) {
-    var search = new Verdicts(tests, dispatcher);
-    new Scheduler(dispatcher, search).run(progress);
+  public static List<Verdict> of(
+      List<TestCase> tests, IntegrationRunner runner, Progress progress) {
+    var search = new Verdicts(tests, runner);
+    new Scheduler(runner, search).run(progress);
     return search.verdicts();
   }
 

@@ -7,19 +7,19 @@ import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.StoppingRule;
 
 /**
- * Tells bounded oscillation from diffusion. The flight is cut into windows, and in each the mean
- * and the spread of every semi-major axis are taken under a smooth weight. On a regular orbit these
- * settle faster than the windows lengthen (Das et al. 2016, EPL 114, 40005); under diffusion they
- * wander. The spread counts because a resonance holds the mean while its libration grows.
+ * Tells bounded oscillation from diffusion. The integration is cut into windows, and in each the
+ * mean and the spread of every semi-major axis are taken under a smooth weight. On a regular orbit
+ * these settle faster than the windows lengthen (Das et al. 2016, EPL 114, 40005); under diffusion
+ * they wander. The spread counts because a resonance holds the mean while its libration grows.
  *
  * <p>All changes are relative to the initial axis.
  *
  * @param windows in their order; at least two
  * @param planets so many of the innermost are watched, the others being too slow for the windows
  * @param firstLong the first window that is long enough to show diffusion
- * @param diffusing the flight ends as diffusing once three or more long windows differ by more than
- *     this
- * @param wholeSpan a flight that settles before this sample has stopped early
+ * @param diffusing the integration ends as diffusing once three or more long windows differ by more
+ *     than this
+ * @param wholeSpan an integration that settles before this sample has stopped early
  */
 public record WindowRule(
     List<Window> windows, int planets, int firstLong, double diffusing, int wholeSpan)
@@ -28,11 +28,12 @@ public record WindowRule(
    * A run of samples, which is compared with those before it.
    *
    * @param end the sample at which it ends
-   * @param calm the flight ends there if this window and the two before it, if any, agree to this
+   * @param calm the integration ends there if this window and the two before it, if any, agree to
+   *     this
    */
   public record Window(int end, double calm) {}
 
-  /** What a flight that survived has shown. */
+  /** What an integration that survived has shown. */
   enum Finding {
     /** It settled early. */
     REGULAR,

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ardent.core.nbody.SummingWatch;
 
-/** One flight's samples under a {@link WindowRule}. It keeps sums, and no sample. */
+/** One integration's samples under a {@link WindowRule}. It keeps sums, and no sample. */
 final class Windows extends SummingWatch {
   private final WindowRule rule;
 

@@ -139,7 +139,7 @@ public final class SystemParameters {
                 other -> Math.abs(StrictMath.log(periodDays(other) / period))));
   }
 
-  /** The same system, with where it was written, for messages. */
+  /** This system, with where it was written, for messages. */
   public SystemParameters at(String other) {
     return new SystemParameters(star, planets, epochDays, elements, sharesPlanes, other, signals);
   }

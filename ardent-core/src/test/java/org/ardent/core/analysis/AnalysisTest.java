@@ -24,7 +24,7 @@ import org.ardent.core.Shard;
 import org.ardent.core.Shared;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
@@ -195,7 +195,7 @@ public class AnalysisTest {
           }
         };
 
-    Analysis.prepare(request, listener).run(new Dispatcher(backend), Shard.WHOLE);
+    Analysis.prepare(request, listener).run(new IntegrationRunner(backend), Shard.WHOLE);
 
     assertThat(Collections.frequency(heard, Stage.FIT)).isGreaterThan(5);
     assertThat(Collections.frequency(heard, Stage.DETECT)).isGreaterThan(20);

@@ -155,7 +155,7 @@ class HiddenPlanetsTest {
           assertThat(caveat.statement()).contains("signal " + signal.name());
         });
     assertThat(upperK(analysis, 33)).isBetween(12.0, 3 * 12.0);
-    assertThat(limits(analysis, 70).most().kMetresPerSec()).isLessThan(4);
+    assertThat(limits(analysis, 70).p95().kMetresPerSec()).isLessThan(4);
   }
 
   private static RvSeries spoiled(int... indices) {

@@ -247,8 +247,8 @@ class PromiseTest {
                   .signals()
                   .stream()
                   .anyMatch(signal -> Math.abs(signal.periodDays().value() / period - 1) < 0.05);
-      atTheLimit += isFound.test(limits.most().kMetresPerSec()) ? 1 : 0;
-      atHalf += isFound.test(limits.half().kMetresPerSec()) ? 1 : 0;
+      atTheLimit += isFound.test(limits.p95().kMetresPerSec()) ? 1 : 0;
+      atHalf += isFound.test(limits.p50().kMetresPerSec()) ? 1 : 0;
     }
     assertThat(atTheLimit).isGreaterThanOrEqualTo(8);
     assertThat(atHalf).as("at the 50%% limit").isBetween(2, 8);

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.ardent.core.Samples;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.FrequencyBasis;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.Gls;
@@ -41,18 +41,19 @@ class AllocationTest {
             .withSpan(Time.days(1e9))
             .withOutputs(100_000)
             .withRelativity(relativity);
-    List<Flight> flights =
+    List<RunningIntegration> integrations =
         IntStream.range(0, 19)
-            .mapToObj(i -> new Flight(settings.plan(Samples.chain(planets, i))))
+            .mapToObj(i -> new RunningIntegration(settings.plan(Samples.chain(planets, i))))
             .toList();
     try (Backend backend = open(name)) {
       double bytesPerStep =
           leastBytesPerUnit(
               0.05,
               () -> {
-                long before = flights.stream().mapToLong(Flight::step).sum();
-                backend.advance(flights, Duration.ofMillis(100));
-                return (double) (flights.stream().mapToLong(Flight::step).sum() - before);
+                long before = integrations.stream().mapToLong(RunningIntegration::step).sum();
+                backend.advance(integrations, Duration.ofMillis(100));
+                return (double)
+                    (integrations.stream().mapToLong(RunningIntegration::step).sum() - before);
               });
       assertThat(bytesPerStep).isLessThan(0.05);
     }

@@ -19,11 +19,11 @@ import org.ardent.core.Rows;
 import org.ardent.core.Samples;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Fate.Outcome;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Gravity;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.StoppingRule;
 import org.ardent.core.nbody.Trajectory;
 import org.ardent.core.nbody.WisdomHolman;
@@ -146,7 +146,7 @@ public abstract class BackendContract {
     }
   }
 
-  /** Ends a flight at a given sample, and reports the innermost axis there as its drift. */
+  /** Ends an integration at a given sample, and reports the innermost axis there as its drift. */
   private record StopAt(int sample) implements StoppingRule {
     @Override
     public Watch watch(Integration integration, double[] initialAxesAu) {
@@ -278,13 +278,13 @@ public abstract class BackendContract {
 
   @Test
   protected void neverLetsNanSurvive() {
-    var flight = new Flight(plan(Samples.chain(3, 0), 1000, false));
-    var neighbour = new Flight(plan(Samples.chain(3, 1), 1000, false));
-    flight.state()[WisdomHolman.FIELDS + WisdomHolman.VY] = Double.NaN;
+    var running = new RunningIntegration(plan(Samples.chain(3, 0), 1000, false));
+    var neighbour = new RunningIntegration(plan(Samples.chain(3, 1), 1000, false));
+    running.state()[WisdomHolman.FIELDS + WisdomHolman.VY] = Double.NaN;
 
-    backend.advance(List.of(flight, neighbour), Duration.ofHours(1));
+    backend.advance(List.of(running, neighbour), Duration.ofHours(1));
 
-    assertThat(flight.fate().outcome()).isEqualTo(Outcome.ESCAPE);
+    assertThat(running.fate().outcome()).isEqualTo(Outcome.ESCAPE);
     assertThat(neighbour.fate().outcome()).isEqualTo(Outcome.SURVIVED);
   }
 
@@ -299,17 +299,18 @@ public abstract class BackendContract {
     }
     Fate inCrowd = backend.fates(crowd).get(41);
 
-    var flight = new Flight(chaotic);
-    while (!flight.finished()) {
-      backend.advance(List.of(flight), Duration.ZERO);
+    var running = new RunningIntegration(chaotic);
+    while (!running.finished()) {
+      backend.advance(List.of(running), Duration.ZERO);
       var saved = new ByteArrayOutputStream();
-      flight.write(new DataOutputStream(saved));
-      flight =
-          Flight.read(chaotic, new DataInputStream(new ByteArrayInputStream(saved.toByteArray())));
+      running.write(new DataOutputStream(saved));
+      running =
+          RunningIntegration.read(
+              chaotic, new DataInputStream(new ByteArrayInputStream(saved.toByteArray())));
     }
 
-    assertThat(end(flight.fate())).isEqualTo(end(inCrowd));
-    assertThat(flight.fate().drift()).isEqualTo(inCrowd.drift());
+    assertThat(end(running.fate())).isEqualTo(end(inCrowd));
+    assertThat(running.fate().drift()).isEqualTo(inCrowd.drift());
   }
 
   @ParameterizedTest
@@ -353,9 +354,9 @@ public abstract class BackendContract {
                 known,
                 Planet.circular("x", 110, 10, 200),
                 StabilitySettings.DEFAULT.toBuilder().analytic(Analytic.OFF).build()));
-    Verdict found = Verdicts.of(test, new Dispatcher(backend), Progress.NONE).getFirst();
+    Verdict found = Verdicts.of(test, new IntegrationRunner(backend), Progress.NONE).getFirst();
     try (Backend scalar = Backends.scalar(1)) {
-      Verdict expected = Verdicts.of(test, new Dispatcher(scalar), Progress.NONE).getFirst();
+      Verdict expected = Verdicts.of(test, new IntegrationRunner(scalar), Progress.NONE).getFirst();
 
       assertThat(found.criterion()).isEqualTo(Criterion.REGULAR);
       assertThat(found.evidence().integration().innerPull()).isPositive();

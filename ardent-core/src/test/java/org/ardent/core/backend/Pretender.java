@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.WisdomHolman;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -54,43 +54,44 @@ public final class Pretender implements WideBackend {
   }
 
   @Override
-  public void advance(List<Flight> queue, Duration time, ToLongFunction<Flight> lastStep) {
+  public void advance(
+      List<RunningIntegration> queue, Duration time, ToLongFunction<RunningIntegration> lastStep) {
     double seconds = 1e-9 * (double) time.toNanos();
     var freeFrom = new PriorityQueue<Double>();
     List<Stay> stays = new ArrayList<>();
-    for (Flight flight : queue) {
+    for (RunningIntegration running : queue) {
       double from = freeFrom.size() < width ? 0 : freeFrom.remove();
-      long start = flight.step();
+      long start = running.step();
       long affordable = start + (long) ((seconds - from) / stepSeconds);
       if (affordable == start) {
         break;
       }
-      fly(flight, Math.min(affordable, lastStep.applyAsLong(flight)));
+      integrate(running, Math.min(affordable, lastStep.applyAsLong(running)));
       stays.add(
           new Stay(
-              flight.integration(), from, from + stepSeconds * (double) (flight.step() - start)));
+              running.integration(), from, from + stepSeconds * (double) (running.step() - start)));
       freeFrom.add(stays.getLast().to);
     }
     slices.add(new Slice(stays.stream().mapToDouble(Stay::to).max().orElse(0), stays));
   }
 
-  private static void fly(Flight flight, long until) {
-    Integration integration = flight.integration();
+  private static void integrate(RunningIntegration running, long until) {
+    Integration integration = running.integration();
     PlanetarySystem system = integration.system();
     long lifetime = (long) Math.pow(10, 1 + 1.6 * Math.max(0, hillRadiiApart(system)));
     if (lifetime < integration.steps()) {
-      flight.addSteps(Math.min(lifetime, until) - flight.step());
-      if (flight.step() == lifetime) {
-        flight.end(WisdomHolman.BODIES + 2);
+      running.addSteps(Math.min(lifetime, until) - running.step());
+      if (running.step() == lifetime) {
+        running.end(WisdomHolman.BODIES + 2);
       }
       return;
     }
     double[] axes = IntStream.range(0, system.size()).mapToDouble(system::axisAu).toArray();
-    while (!flight.finished() && flight.step() + flight.stepsToSample() <= until) {
-      flight.addSteps(flight.stepsToSample());
-      flight.addSample(axes, flight.state());
+    while (!running.finished() && running.step() + running.stepsToSample() <= until) {
+      running.addSteps(running.stepsToSample());
+      running.addSample(axes, running.state());
     }
-    flight.addSteps(flight.finished() ? 0 : until - flight.step());
+    running.addSteps(running.finished() ? 0 : until - running.step());
   }
 
   private static double hillRadiiApart(PlanetarySystem system) {

@@ -8,8 +8,8 @@ import java.util.List;
 import org.ardent.core.Samples;
 import org.ardent.core.calibration.Calibration.Errors;
 import org.ardent.core.calibration.Calibration.Tally;
+import org.ardent.core.calibration.CalibrationCase.Result;
 import org.ardent.core.calibration.Population.Member;
-import org.ardent.core.calibration.Specimen.Result;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Fate.Outcome;
 import org.ardent.core.nbody.IntegrationSettings;
@@ -23,7 +23,7 @@ class CalibrationTest {
   private static Result result(double periodDays, double drift, boolean survives) {
     var member = new Member("given", Samples.TOI_1736, Planet.circular("x", periodDays, 5, 0));
     return new Result(
-        Specimen.of(member, IntegrationSettings.PAPER, 1e5),
+        CalibrationCase.of(member, IntegrationSettings.PAPER, 1e5),
         new Fate(Outcome.SURVIVED, 1, 1, drift, 1, 1, null),
         new Fate(survives ? Outcome.SURVIVED : Outcome.ESCAPE, 1, 1, 0, 1, 1, null));
   }
@@ -62,7 +62,7 @@ class CalibrationTest {
         .isBetween(1418L, 1582L);
     assertThat(members.stream().filter(m -> m.known().planets().getLast().ecc() == 0.7))
         .hasSize(1000);
-    Specimen first = Specimen.of(members.getFirst(), IntegrationSettings.PAPER, 1e7);
+    CalibrationCase first = CalibrationCase.of(members.getFirst(), IntegrationSettings.PAPER, 1e7);
     assertThat(first.reference().steps()).isBetween(36_525_000_000L, 36_525_000_001L);
   }
 }

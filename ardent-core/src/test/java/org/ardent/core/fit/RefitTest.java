@@ -102,7 +102,7 @@ class RefitTest {
         new LocalFit(
             series,
             Simulated.holding(Map.of("old", 0.0, "new", 0.0)).withTrend(1),
-            new Climbs(Progress.NONE),
+            new FitProgress(Progress.NONE),
             null);
     Solution start = local.withoutPlanets();
     for (FittedPlanet planet : fit.planets()) {

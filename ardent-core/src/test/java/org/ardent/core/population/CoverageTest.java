@@ -134,7 +134,7 @@ class CoverageTest {
       }
       var rates = new Occurrence(BOX, sample);
       for (int k = 0; k < 2; k++) {
-        Posterior rate = k == 0 ? rates.hostFraction() : rates.planetsPerStar();
+        RatePosterior rate = k == 0 ? rates.hostFraction() : rates.planetsPerStar();
         means[k][0] +=
             rate.low(0.95) < expected[k] && expected[k] < rate.high(0.95) ? 1.0 / SURVEYS : 0;
         means[k][1] += rate.median() / expected[k] / SURVEYS;

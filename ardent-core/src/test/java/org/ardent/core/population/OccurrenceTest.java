@@ -60,7 +60,7 @@ class OccurrenceTest {
     for (int found : new int[] {0, 3, 40}) {
       List<Host> hosts = new ArrayList<>(Collections.nCopies(40 - found, sure(0.5)));
       hosts.addAll(Collections.nCopies(found, sure(0.5, PLANET)));
-      Posterior share = new Occurrence(BOX, hosts).hostFraction();
+      RatePosterior share = new Occurrence(BOX, hosts).hostFraction();
 
       // The prior is one over the root of the share, which is integrated in 30 steps.
       for (double chance : new double[] {0.025, 0.16, 0.5, 0.975}) {

@@ -16,7 +16,7 @@ import org.ardent.core.Progress;
 import org.ardent.core.Shared;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.nbody.StoppingRule;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -39,7 +39,7 @@ class ConfirmedDriftTest {
                   rows.stream()
                       .map(row -> new TestCase(pair(row), null, StabilitySettings.DEFAULT))
                       .toList(),
-                  new Dispatcher(backend),
+                  new IntegrationRunner(backend),
                   Progress.NONE)
               .stream()
               .filter(Verdict::stable)

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.ardent.core.Progress;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -38,7 +38,7 @@ class CrowdingTest {
     assertThat(tests).allMatch(test -> AnalyticCriteria.hillStable(test.system(), 2.5));
 
     try (Backend backend = Backends.fastestCpu(1)) {
-      assertThat(Verdicts.of(tests, new Dispatcher(backend), Progress.NONE))
+      assertThat(Verdicts.of(tests, new IntegrationRunner(backend), Progress.NONE))
           .map(Verdict::stable)
           .containsExactly(false, false, true);
     }

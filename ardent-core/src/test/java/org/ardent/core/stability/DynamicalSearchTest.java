@@ -13,12 +13,12 @@ import org.ardent.core.Progress;
 import org.ardent.core.Shard;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.backend.Scheduler;
 import org.ardent.core.detection.LimitCurve;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.OrbitPrior;
 import org.ardent.core.orbit.Planet;
@@ -88,7 +88,7 @@ class DynamicalSearchTest {
     }
 
     @Override
-    public void advance(List<Flight> queue, Duration slice) {
+    public void advance(List<RunningIntegration> queue, Duration slice) {
       inner.advance(queue, Duration.ofMillis(1));
     }
 
@@ -160,18 +160,18 @@ class DynamicalSearchTest {
   @Test
   void searchesThatShareASchedulerGiveWhatEachGivesAlone() {
     StabilitySettings settings = quick().build();
-    var dispatcher = new Dispatcher(backend);
+    var runner = new IntegrationRunner(backend);
     KnownSystem known = KnownSystem.of(KNOWN, settings);
     KnownSystem other = KnownSystem.of(withOuterEcc(0.02), settings);
-    var first = new DynamicalSearch(known, CURVE, settings, dispatcher, Shard.WHOLE);
-    var second = new DynamicalSearch(other, CURVE, settings, dispatcher, Shard.WHOLE);
-    var map = new MapSearch(CELLS, known, settings, dispatcher, Shard.WHOLE);
+    var first = new DynamicalSearch(known, CURVE, settings, runner, Shard.WHOLE);
+    var second = new DynamicalSearch(other, CURVE, settings, runner, Shard.WHOLE);
+    var map = new MapSearch(CELLS, known, settings, runner, Shard.WHOLE);
 
-    new Scheduler(dispatcher, first, second, map).run(Progress.NONE);
+    new Scheduler(runner, first, second, map).run(Progress.NONE);
 
     assertThat(first.limits()).isEqualTo(search(KNOWN, CURVE, settings, backend));
     assertThat(second.limits()).isEqualTo(search(other.nominal(), CURVE, settings, backend));
-    assertThat(map.cells()).isEqualTo(mapAlone(known, settings, dispatcher));
+    assertThat(map.cells()).isEqualTo(mapAlone(known, settings, runner));
     assertThat(map.cells()).extracting(Cell::stable).containsExactly(1.0, 0.0, 1.0);
     assertThat(map.cells()).extracting(Cell::tested).containsExactly(true, true, false);
   }
@@ -181,7 +181,7 @@ class DynamicalSearchTest {
     StabilitySettings settings = quick().build();
     KnownSystem known = KnownSystem.of(withOuterEcc(0.7), settings);
 
-    assertThatThrownBy(() -> mapAlone(known, settings, new Dispatcher(backend)))
+    assertThatThrownBy(() -> mapAlone(known, settings, new IntegrationRunner(backend)))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("unstable by itself");
   }
@@ -190,17 +190,17 @@ class DynamicalSearchTest {
   void posteriorRulesOutOnlyWhatEveryStableDrawDoes() {
     StabilitySettings settings = quick().build();
     List<PlanetarySystem> stable = List.of(KNOWN, withOuterEcc(0.02));
-    var dispatcher = new Dispatcher(backend);
+    var runner = new IntegrationRunner(backend);
 
     KnownSystem known =
         KnownSystem.ofDraws(
             KNOWN,
             List.of(KNOWN, withOuterEcc(0.7), stable.getLast()),
             settings,
-            dispatcher,
+            runner,
             Progress.NONE);
     List<DynamicalLimit> limits =
-        new DynamicalSearch(known, CURVE, settings, dispatcher, Shard.WHOLE).run(Progress.NONE);
+        new DynamicalSearch(known, CURVE, settings, runner, Shard.WHOLE).run(Progress.NONE);
 
     assertThat(known.draws()).isEqualTo(stable);
     assertThat(byPeriod(limits))
@@ -248,14 +248,18 @@ class DynamicalSearchTest {
   private static List<DynamicalLimit> search(
       PlanetarySystem known, LimitCurve curve, StabilitySettings settings, Backend backend) {
     return new DynamicalSearch(
-            KnownSystem.of(known, settings), curve, settings, new Dispatcher(backend), Shard.WHOLE)
+            KnownSystem.of(known, settings),
+            curve,
+            settings,
+            new IntegrationRunner(backend),
+            Shard.WHOLE)
         .run(Progress.NONE);
   }
 
   private static List<Cell> mapAlone(
-      KnownSystem known, StabilitySettings settings, Dispatcher dispatcher) {
-    var search = new MapSearch(CELLS, known, settings, dispatcher, Shard.WHOLE);
-    new Scheduler(dispatcher, search).run(Progress.NONE);
+      KnownSystem known, StabilitySettings settings, IntegrationRunner runner) {
+    var search = new MapSearch(CELLS, known, settings, runner, Shard.WHOLE);
+    new Scheduler(runner, search).run(Progress.NONE);
     return search.cells();
   }
 }

@@ -12,7 +12,7 @@ import org.ardent.core.Samples;
 import org.ardent.core.Shard;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.backend.Scheduler;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.Recovery;
@@ -50,16 +50,16 @@ class MapSearchTest {
         .toList();
   }
 
-  private Outcome run(Function<Dispatcher, MapSearch> setUp) {
-    var dispatcher = new Dispatcher(backend);
-    MapSearch search = setUp.apply(dispatcher);
-    new Scheduler(dispatcher, search).run(Progress.NONE);
-    return new Outcome(search.cells(), dispatcher.integrations());
+  private Outcome run(Function<IntegrationRunner, MapSearch> setUp) {
+    var runner = new IntegrationRunner(backend);
+    MapSearch search = setUp.apply(runner);
+    new Scheduler(runner, search).run(Progress.NONE);
+    return new Outcome(search.cells(), runner.integrations());
   }
 
   private Outcome map(List<Cell> cells, StabilitySettings settings) {
     KnownSystem known = KnownSystem.of(KNOWN, settings).proven();
-    return run(dispatcher -> new MapSearch(cells, known, settings, dispatcher, Shard.WHOLE));
+    return run(runner -> new MapSearch(cells, known, settings, runner, Shard.WHOLE));
   }
 
   @Test
@@ -75,8 +75,7 @@ class MapSearchTest {
   void theEdgeOfAZoneIsFoundAndNoCellIsLessStableThanItsOwnTestsSay() {
     List<Cell> cells = cells(10.3, 11.2, 12, 13);
     KnownSystem known = KnownSystem.of(KNOWN, QUICK).proven();
-    Outcome all =
-        run(dispatcher -> new MapSearch(cells, known, QUICK, dispatcher, Shard.WHOLE, _ -> true));
+    Outcome all = run(runner -> new MapSearch(cells, known, QUICK, runner, Shard.WHOLE, _ -> true));
     Outcome quick = map(cells, QUICK);
 
     assertThat(quick.integrations()).isLessThan(all.integrations());

@@ -7,7 +7,7 @@ import java.util.List;
 import org.ardent.core.Progress;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
@@ -42,7 +42,7 @@ class QuickTestTest {
 
   private static Verdict verdict(TestCase test) {
     try (Backend backend = Backends.fastestCpu(1)) {
-      return Verdicts.of(List.of(test), new Dispatcher(backend), Progress.NONE).getFirst();
+      return Verdicts.of(List.of(test), new IntegrationRunner(backend), Progress.NONE).getFirst();
     }
   }
 
@@ -82,7 +82,7 @@ class QuickTestTest {
   /** The inner planet's quadrupole holds off the tilted giant's Kozai cycles, so it must stay. */
   @Test
   void aPlanetThatShieldsFromKozaiCyclesIsNotFolded() {
-    assertThat(Folding.of(test(system(HOT, giant(3000, 15)), 40, QUICK))).hasSize(1);
+    assertThat(InnerPlanetAveraging.of(test(system(HOT, giant(3000, 15)), 40, QUICK))).hasSize(1);
   }
 
   /** Its semi-major axis is calm while its eccentricity grows, until it falls into the star. */
@@ -99,10 +99,10 @@ class QuickTestTest {
   void aFoldedPlanetTurnsTheNextOrbitAsItDoesUnfolded() {
     var next = new Planet("x", 60, 1e-3, 0.1, 0, 90, 0, 0);
     var test = new TestCase(system(HOT, Planet.circular("c", 400, 1000, 0)), next, QUICK);
-    Folding folding = Folding.of(test).getLast();
+    InnerPlanetAveraging averaging = InnerPlanetAveraging.of(test).getLast();
     IntegrationSettings settings =
         IntegrationSettings.PAPER.withSpan(Time.days(6e4)).withOutputs(2);
-    Integration left = settings.plan(folding.test().system());
+    Integration left = settings.plan(averaging.test().system());
     var pulled =
         new Integration(
             left.system(),
@@ -115,7 +115,7 @@ class QuickTestTest {
             false,
             false,
             left.rule(),
-            folding.pull());
+            averaging.pull());
 
     double unaided = turnDeg(left, 0);
 

@@ -28,7 +28,7 @@ public final class PosteriorReader {
    * @param unphysical the rows that were dropped for a missing value, an unbound orbit or the like
    * @param summary a sentence that gives these counts
    */
-  public record Posterior(
+  public record Draws(
       List<SystemParameters> draws,
       long rows,
       long unphysical,
@@ -41,8 +41,7 @@ public final class PosteriorReader {
    * @param file supplies the star, and whatever the samples lack
    * @param epochDays the first observation; the file's {@code epoch_days} comes before it
    */
-  public static Posterior read(
-      Path csv, SystemFile file, double epochDays, int maxDraws, long seed) {
+  public static Draws read(Path csv, SystemFile file, double epochDays, int maxDraws, long seed) {
     Require.between("the number of draws", maxDraws, 1, MAX_DRAWS);
     ChainSample sample = ChainSample.read(csv, Math.max(MIN_SAMPLE, maxDraws), seed);
     Double stated = file.system().epochDays();
@@ -68,7 +67,7 @@ public final class PosteriorReader {
     }
   }
 
-  private static Posterior draw(
+  private static Draws draw(
       ChainSample sample,
       Map<PlanetParameters, ChainPlanet> matches,
       SystemFile file,
@@ -116,7 +115,7 @@ public final class PosteriorReader {
     String summary =
         "The known planets are drawn %s times from %s posterior samples."
             .formatted(draws.size(), sample.total());
-    return new Posterior(
+    return new Draws(
         List.copyOf(draws), sample.total(), unphysical, summary, List.copyOf(warnings));
   }
 

@@ -69,15 +69,15 @@ record TableChoice(Predicate<Column> knownName, String wanted, boolean hasOption
           "%s: %d tables in it could be meant: %s; %s"
               .formatted(file, meant.size(), listed(all, meant), remedy()));
     }
-    List<Integer> rivals =
+    List<Integer> competitors =
         where(all, this::isRival).stream().filter(i -> !meant.contains(i)).toList();
     return new Chosen<>(
         all.get(meant.getFirst()).content().get(),
         all.size() == 1 ? "" : listed(all, meant),
-        rivals.isEmpty() || !wanted.isEmpty()
+        competitors.isEmpty() || !wanted.isEmpty()
             ? ""
             : "table %s was read, and not %s; for another, %s"
-                .formatted(listed(all, meant), listed(all, rivals), remedy()));
+                .formatted(listed(all, meant), listed(all, competitors), remedy()));
   }
 
   private List<Integer> likeliest(List<? extends Candidate<?>> all) {

@@ -28,7 +28,7 @@ final class Track {
   }
 
   /** Takes the x range of consecutive samples. */
-  interface Stretch {
+  interface PeriodInterval {
     void accept(double from, double to);
   }
 
@@ -137,7 +137,7 @@ final class Track {
   }
 
   /** Hands over each longest run of samples that pass a test. */
-  void stretches(IntPredicate test, Stretch action) {
+  void stretches(IntPredicate test, PeriodInterval action) {
     int start = -1;
     for (int i = 0; i <= xs.length; i++) {
       boolean inside = i < xs.length && test.test(i);

@@ -7,12 +7,12 @@ import java.util.stream.Stream;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.backend.Workload;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.IntegrationOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.Syntax;
@@ -21,10 +21,10 @@ import org.ardent.cli.store.Digest;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.store.StageFingerprint;
 import org.ardent.cli.store.StoredText;
-import org.ardent.cli.workflow.Engine;
+import org.ardent.cli.workflow.CheckpointedRun;
 import org.ardent.cli.workflow.Invocation;
-import org.ardent.cli.workflow.Narration;
 import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.RunLog;
 import org.ardent.cli.workflow.StageOptions;
 import org.ardent.cli.workflow.Workflow;
 import org.ardent.cli.workflow.star.Remedies;
@@ -33,10 +33,10 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
 import org.ardent.core.analysis.KnownPlanets;
 import org.ardent.core.calibration.Calibration;
+import org.ardent.core.calibration.CalibrationCase;
 import org.ardent.core.calibration.CalibrationSearch;
 import org.ardent.core.calibration.Population;
 import org.ardent.core.calibration.Population.Member;
-import org.ardent.core.calibration.Specimen;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.periodogram.PeriodRange;
@@ -64,18 +64,18 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
   }
 
   @Override
-  public void validate(Choices choices) {
-    DataOptions.validate(choices);
-    RunOptions.validate(choices);
-    Require.between("systems", choices.get(CommandOptions.SYSTEMS), 1, Population.MAX_SYSTEMS);
-    Require.positive("reference-years", choices.get(CommandOptions.REFERENCE_YEARS));
-    var _ = VerdictOptions.settings(choices);
-    var _ = population(choices, RangeOptions.stated(choices).orElse(PeriodRange.PAPER));
+  public void validate(OptionValues options) {
+    DataOptions.validate(options);
+    RunOptions.validate(options);
+    Require.between("systems", options.get(CommandOptions.SYSTEMS), 1, Population.MAX_SYSTEMS);
+    Require.positive("reference-years", options.get(CommandOptions.REFERENCE_YEARS));
+    var _ = VerdictOptions.settings(options);
+    var _ = population(options, RangeOptions.stated(options).orElse(PeriodRange.PAPER));
   }
 
   @Override
   public Path folder(Invocation call) {
-    Choices own = RunOptions.withTypedFolder(call.choices());
+    OptionValues own = RunOptions.withTypedFolder(call.options());
     return call.files().isEmpty()
         ? RunOptions.folder(own, Path.of("calibration"), "")
         : RunOptions.folder(own, call.files().getFirst(), "-calibration");
@@ -84,7 +84,7 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
   @Override
   public int run(Invocation typed) {
     Optional<SystemFile> file = typed.files().stream().findFirst().map(SystemFile::read);
-    validate(typed.choices());
+    validate(typed.options());
     Path folder = folder(typed);
     Invocation call =
         StageOptions.continuing(
@@ -98,52 +98,53 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
       PeriodRange periods =
           known
               .flatMap(KnownPlanets::velocities)
-              .map(data -> RangeOptions.periods(call.choices(), data.series().baselineDays()))
+              .map(data -> RangeOptions.periods(call.options(), data.series().baselineDays()))
               .orElseGet(() ->
                   RangeOptions.statedOr(
-                      call.choices(),
+                      call.options(),
                       known.isEmpty() ? Population.PAPER_PERIODS : PeriodRange.PAPER));
-      Choices choices =
-          IntegrationOptions.withDefaults(InjectionOptions.withPlane(call.choices()), DEFAULTS)
+      OptionValues options =
+          IntegrationOptions.withDefaults(InjectionOptions.withPlane(call.options()), DEFAULTS)
               .with(RangeOptions.PERIODS, periods.text());
-      results.record().options(choices.resolved());
-      StabilitySettings settings = VerdictOptions.settings(choices);
+      results.record().options(options.resolved());
+      StabilitySettings settings = VerdictOptions.settings(options);
       List<Member> members =
-          members(known, choices, population(choices, periods)).stream()
+          members(known, options, population(options, periods)).stream()
               .map(member -> member.in(settings.plane()))
               .toList();
-      List<Specimen> specimens =
+      List<CalibrationCase> cases =
           results
               .shard()
               .select(
                   members.stream()
                       .map(member ->
-                          Specimen.of(
+                          CalibrationCase.of(
                               member,
                               settings.integration(),
-                              choices.get(CommandOptions.REFERENCE_YEARS)))
+                              options.get(CommandOptions.REFERENCE_YEARS)))
                       .toList(),
-                  Specimen::steps);
+                  CalibrationCase::steps);
       List<Integration> all =
-          specimens.stream().flatMap(s -> Stream.of(s.shortTest(), s.reference())).toList();
+          cases.stream().flatMap(s -> Stream.of(s.shortTest(), s.reference())).toList();
       StageFingerprint stage =
-          StageOptions.fingerprint(ResultKind.CALIBRATE, choices)
+          StageOptions.fingerprint(ResultKind.CALIBRATE, options)
               .withInput(
                   "the system",
                   Digest.ofText(known.map(planets -> StoredText.of(planets.system())).orElse("")));
-      try (var engine = new Engine(backends, results, () -> Workload.of(all), List.of(stage))) {
-        results.narration().begin("calibrate");
-        warn(specimens, results.narration());
-        var search = new CalibrationSearch(specimens, settings, engine.dispatcher());
-        engine.run("--systems, --reference-years or --shard", search);
+      try (var checkpointed =
+          new CheckpointedRun(backends, results, () -> Workload.of(all), List.of(stage))) {
+        results.log().begin("calibrate");
+        warn(cases, results.log());
+        var search = new CalibrationSearch(cases, settings, checkpointed.runner());
+        checkpointed.run("--systems, --reference-years or --shard", search);
         Calibration calibration = search.calibration();
         new CalibrationReport(
                 calibration,
-                IntegrationOptions.maxDrift(choices),
-                choices.get(CommandOptions.REFERENCE_YEARS))
+                IntegrationOptions.maxDrift(options),
+                options.get(CommandOptions.REFERENCE_YEARS))
             .publish(results);
-        results.narration().end();
-        engine.finish();
+        results.log().end();
+        checkpointed.finish();
       }
       results.printSummary();
     }
@@ -151,31 +152,31 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
   }
 
   private static KnownPlanets known(SystemFile file, ResultWriter results) {
-    Choices choices = results.call().choices();
+    OptionValues options = results.call().options();
     results.input(file.path());
     KnownPlanets known =
-        StarInput.forDynamics(file, RangeOptions.isAuto(choices), choices, results).known(results);
+        StarInput.forDynamics(file, RangeOptions.isAuto(options), options, results).known(results);
     if (known.system().size() == 0) {
       throw new BadInputException(
           file.path()
               + " has no planet, so nothing can be unstable; add one, or leave the file out");
     }
-    known.assumptions().forEach(caveat -> Remedies.tell(caveat, choices, results.narration()));
+    known.assumptions().forEach(caveat -> Remedies.tell(caveat, options, results.log()));
     results.record().system(known.system());
     return known;
   }
 
   private static List<Member> members(
-      Optional<KnownPlanets> known, Choices choices, Population population) {
-    int systems = choices.get(CommandOptions.SYSTEMS);
-    String family = choices.get(CommandOptions.FAMILY);
+      Optional<KnownPlanets> known, OptionValues options, Population population) {
+    int systems = options.get(CommandOptions.SYSTEMS);
+    String family = options.get(CommandOptions.FAMILY);
     if (!family.equals("paper")) {
       Stream.of(
               CommandOptions.MASS_RANGE,
               RangeOptions.PERIODS,
               InjectionOptions.ECC,
               InjectionOptions.INC)
-          .filter(choices::wasTyped)
+          .filter(options::wasTyped)
           .map(option -> "--" + option.name())
           .findFirst()
           .or(() -> known.map(_ -> "the system file"))
@@ -192,28 +193,26 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
                   case "resonant" -> population.resonantGiants(systems);
                   default -> population.paperFamilies(systems);
                 })
-                .stream().map(member -> member.readAs(DataOptions.elements(choices))).toList());
+                .stream().map(member -> member.readAs(DataOptions.elements(options))).toList());
   }
 
-  private static Population population(Choices choices, PeriodRange periods) {
+  private static Population population(OptionValues options, PeriodRange periods) {
     double[] ends =
         Syntax.numbers(
             CommandOptions.MASS_RANGE,
-            choices.get(CommandOptions.MASS_RANGE),
+            options.get(CommandOptions.MASS_RANGE),
             2,
             "two masses, as 0.5,50");
     return new Population(
-        periods, ends[0], ends[1], InjectionOptions.prior(choices), choices.get(RangeOptions.SEED));
+        periods, ends[0], ends[1], InjectionOptions.prior(options), options.get(RangeOptions.SEED));
   }
 
-  private static void warn(List<Specimen> specimens, Narration narration) {
-    if (specimens.stream().anyMatch(s -> s.reference().spanDays() <= s.shortTest().spanDays())) {
-      narration.warn(
-          "The reference runs are no longer than the short tests; raise --reference-years.");
+  private static void warn(List<CalibrationCase> cases, RunLog log) {
+    if (cases.stream().anyMatch(s -> s.reference().spanDays() <= s.shortTest().spanDays())) {
+      log.warn("The reference runs are no longer than the short tests; raise --reference-years.");
     }
-    if (specimens.stream().anyMatch(s -> s.shortTest().capped())) {
-      narration.warn(
-          "Some short tests are capped, so their drift is not judged; drop --max-steps.");
+    if (cases.stream().anyMatch(s -> s.shortTest().capped())) {
+      log.warn("Some short tests are capped, so their drift is not judged; drop --max-steps.");
     }
   }
 }

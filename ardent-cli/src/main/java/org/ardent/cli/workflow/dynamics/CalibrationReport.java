@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.ResultTable;
-import org.ardent.cli.workflow.Narration;
 import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.RunLog;
 import org.ardent.core.Numbers;
 import org.ardent.core.calibration.Calibration;
 import org.ardent.core.calibration.Calibration.Errors;
 import org.ardent.core.calibration.Calibration.Tally;
-import org.ardent.core.calibration.Specimen;
+import org.ardent.core.calibration.CalibrationCase;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.Units;
 import org.ardent.core.stability.Criterion;
@@ -23,14 +23,15 @@ record CalibrationReport(Calibration calibration, double maxDrift, double refere
   private static final int FEW = 20;
 
   void publish(ResultWriter results) {
-    Narration narration = results.narration();
+    RunLog log = results.log();
     List<Errors> curve = calibration.curve(maxDrift);
     results.write(ResultTable.CALIBRATION_SYSTEMS, systems());
     results.write(ResultTable.CALIBRATION, rates(curve));
     results.write(ResultTable.CALIBRATION_RULES, rules());
 
-    long survivors = calibration.results().stream().filter(Specimen.Result::survived).count();
-    narration.say(
+    long survivors =
+        calibration.results().stream().filter(CalibrationCase.Result::survived).count();
+    log.say(
         "Of "
             + calibration.results().size()
             + " systems, "
@@ -39,21 +40,21 @@ record CalibrationReport(Calibration calibration, double maxDrift, double refere
             + Numbers.exact(referenceYears)
             + " years.");
     Errors own = calibration.at(maxDrift);
-    narration.say("At a drift threshold of " + describe(own));
+    log.say("At a drift threshold of " + describe(own));
     if (!calibration.isPapers()) {
       Errors papers = calibration.ofPaper().at(maxDrift);
-      narration.say("The paper's test calls " + mistakes(papers));
-      narration.fact("errors_of_paper_test", rates(List.of(papers)).rows().getFirst());
+      log.say("The paper's test calls " + mistakes(papers));
+      log.fact("errors_of_paper_test", rates(List.of(papers)).rows().getFirst());
     }
-    narration.fact("systems", calibration.results().size());
-    narration.fact("survivors", survivors);
-    narration.fact("errors", rates(List.of(own)).rows().getFirst());
-    narration.fact("rules", rules().rows());
+    log.fact("systems", calibration.results().size());
+    log.fact("survivors", survivors);
+    log.fact("errors", rates(List.of(own)).rows().getFirst());
+    log.fact("rules", rules().rows());
     Optional<Errors> best = Calibration.recommend(curve);
-    best.ifPresent(errors ->
-        narration.fact("errors_at_recommended", rates(List.of(errors)).rows().getFirst()));
+    best.ifPresent(
+        errors -> log.fact("errors_at_recommended", rates(List.of(errors)).rows().getFirst()));
     best.ifPresent(errors -> results.record().put("recommended_max_drift", errors.maxDrift()));
-    narration.say(
+    log.say(
         best.map(errors -> "The recommended threshold (--max-drift) is " + describe(errors))
             .orElse(
                 "No threshold can be recommended: that takes both survivors and others, and under"
@@ -61,7 +62,7 @@ record CalibrationReport(Calibration calibration, double maxDrift, double refere
     for (Criterion rule : Calibration.RULES) {
       Tally tally = calibration.contradictions(rule);
       if (tally.of() > 0) {
-        narration.say(
+        log.say(
             "The "
                 + rule.label()
                 + " rule contradicts the reference run for "
@@ -71,8 +72,7 @@ record CalibrationReport(Calibration calibration, double maxDrift, double refere
       }
     }
     if (results.writes() && Math.min(own.falseNegatives().of(), own.falsePositives().of()) < FEW) {
-      narration.warn(
-          "With under " + FEW + " systems of a kind the rates are rough; raise --systems.");
+      log.warn("With under " + FEW + " systems of a kind the rates are rough; raise --systems.");
     }
   }
 
@@ -101,13 +101,13 @@ record CalibrationReport(Calibration calibration, double maxDrift, double refere
         calibration.isPapers()
             ? ResultTable.CALIBRATION_SYSTEMS.empty()
             : ResultTable.CALIBRATION_SYSTEMS.empty("paper_stable", "paper_drift");
-    for (Specimen.Result result : calibration.results()) {
-      Specimen specimen = result.specimen();
-      Planet planet = specimen.member().drawn();
+    for (CalibrationCase.Result result : calibration.results()) {
+      CalibrationCase drawn = result.drawn();
+      Planet planet = drawn.member().drawn();
       table.add(
           Stream.of(
                   table.size(),
-                  specimen.member().family(),
+                  drawn.member().family(),
                   planet.periodDays(),
                   planet.massEarth(),
                   planet.meanLongitudeDeg(),
@@ -118,10 +118,10 @@ record CalibrationReport(Calibration calibration, double maxDrift, double refere
                   result.verdict(maxDrift).drift(),
                   result.reference().outcome().name().toLowerCase(Locale.ROOT),
                   result.reference().survivedDays() / Units.YEAR_DAYS,
-                  specimen.meets(Criterion.COORBITAL),
-                  specimen.meets(Criterion.CROSSING),
-                  specimen.meets(Criterion.OVERLAP),
-                  specimen.meets(Criterion.HILL),
+                  drawn.meets(Criterion.COORBITAL),
+                  drawn.meets(Criterion.CROSSING),
+                  drawn.meets(Criterion.OVERLAP),
+                  drawn.meets(Criterion.HILL),
                   result.ofPaper().verdict(maxDrift).stable(),
                   result.shortTest().drift())
               .limit(table.columns().size())

@@ -7,12 +7,12 @@ import java.util.stream.IntStream;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.backend.Workload;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.IntegrationOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.Preset;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.VerdictOptions;
@@ -22,10 +22,10 @@ import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.store.StageFingerprint;
 import org.ardent.cli.store.StoredText;
-import org.ardent.cli.workflow.Engine;
+import org.ardent.cli.workflow.CheckpointedRun;
 import org.ardent.cli.workflow.Invocation;
-import org.ardent.cli.workflow.Narration;
 import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.RunLog;
 import org.ardent.cli.workflow.StageOptions;
 import org.ardent.cli.workflow.Workflow;
 import org.ardent.core.BadInputException;
@@ -64,15 +64,15 @@ public final class CheckWorkflow implements Workflow {
   }
 
   @Override
-  public void validate(Choices choices) {
-    DataOptions.validate(choices);
-    RunOptions.validate(choices);
-    var _ = settings(choices);
-    choices
+  public void validate(OptionValues options) {
+    DataOptions.validate(options);
+    RunOptions.validate(options);
+    var _ = settings(options);
+    options
         .find(CommandOptions.ADD_PHASES)
         .ifPresent(phases -> {
           Require.between("add-phases", phases, 1, Limits.MAX_PHASES);
-          if (!choices.isGiven(CommandOptions.ADD)) {
+          if (!options.isGiven(CommandOptions.ADD)) {
             throw new BadInputException("--add-phases needs a candidate; give one with --add");
           }
         });
@@ -81,12 +81,12 @@ public final class CheckWorkflow implements Workflow {
   @Override
   public int run(Invocation typed) {
     List<SystemFile> files = typed.files().stream().map(SystemFile::read).toList();
-    Invocation given = typed.with(RunOptions.withTypedFolder(typed.choices()));
-    Path folder = given.choices().find(RunOptions.OUT).orElse(null);
-    Choices first = given.choices().over(files.getFirst(), this::validate);
+    Invocation given = typed.with(RunOptions.withTypedFolder(typed.options()));
+    Path folder = given.options().find(RunOptions.OUT).orElse(null);
+    OptionValues first = given.options().over(files.getFirst(), this::validate);
     ResultKind kind = first.get(CommandOptions.VERDICT) ? ResultKind.VERDICT : ResultKind.CHECK;
-    Choices settled =
-        folder == null ? first : StageOptions.continuing(given.with(first), folder, kind).choices();
+    OptionValues settled =
+        folder == null ? first : StageOptions.continuing(given.with(first), folder, kind).options();
     Invocation call =
         typed.with(
             IntegrationOptions.withDefaults(
@@ -96,9 +96,9 @@ public final class CheckWorkflow implements Workflow {
       List<CheckedSystem> systems = new ArrayList<>();
       for (SystemFile file : files) {
         results.input(file.path());
-        Choices own =
+        OptionValues own =
             given
-                .choices()
+                .options()
                 .over(file, this::validate)
                 .with(CommandOptions.VERDICT, kind == ResultKind.VERDICT);
         own =
@@ -109,53 +109,55 @@ public final class CheckWorkflow implements Workflow {
       }
       results.reserve(
           kind.tables(),
-          furtherFigures(kind == ResultKind.CHECK ? systems.size() : 0, call.choices()));
+          furtherFigures(kind == ResultKind.CHECK ? systems.size() : 0, call.options()));
       results.record().system(systems.getFirst().test().system());
       List<Check> checks = systems.stream().map(Check::of).toList();
       List<Integration> all = checks.stream().map(Check::integration).toList();
       StageFingerprint stage =
-          StageOptions.fingerprint(kind, call.choices())
+          StageOptions.fingerprint(kind, call.options())
               .withInput(
                   "the systems or their [options]",
                   Digest.ofText(StoredText.ofAll(all, StoredText::of)));
-      try (var engine = new Engine(backends, results, () -> Workload.of(all), List.of(stage))) {
-        results.narration().begin("check");
+      try (var checkpointed =
+          new CheckpointedRun(backends, results, () -> Workload.of(all), List.of(stage))) {
+        results.log().begin("check");
         if (kind == ResultKind.VERDICT) {
-          judge(systems, engine, results);
+          judge(systems, checkpointed, results);
         } else {
-          report(checks, engine.fates(all, "--orbits"), results);
+          report(checks, checkpointed.fates(all, "--orbits"), results);
         }
-        results.narration().end();
-        engine.finish();
+        results.log().end();
+        checkpointed.finish();
       }
     }
     return 0;
   }
 
-  private static IntegrationSettings defaults(Choices choices) {
-    return choices.get(CommandOptions.VERDICT)
+  private static IntegrationSettings defaults(OptionValues options) {
+    return options.get(CommandOptions.VERDICT)
         ? IntegrationSettings.DEFAULT
-        : choices.find(CommandOptions.CHECK_OUTPUTS).map(LONG::withOutputs).orElse(LONG);
+        : options.find(CommandOptions.CHECK_OUTPUTS).map(LONG::withOutputs).orElse(LONG);
   }
 
-  private static StabilitySettings settings(Choices choices) {
-    return VerdictOptions.settings(choices).toBuilder()
-        .integration(IntegrationOptions.settings(choices, defaults(choices)))
+  private static StabilitySettings settings(OptionValues options) {
+    return VerdictOptions.settings(options).toBuilder()
+        .integration(IntegrationOptions.settings(options, defaults(options)))
         .build();
   }
 
-  private static String[] furtherFigures(int systems, Choices choices) {
-    return RunOptions.figures(choices).stream()
+  private static String[] furtherFigures(int systems, OptionValues options) {
+    return RunOptions.figures(options).stream()
         .flatMap(style ->
             IntStream.rangeClosed(2, systems)
                 .mapToObj(i -> "elements-" + i + "." + Words.of(style.format())))
         .toArray(String[]::new);
   }
 
-  private static void judge(List<CheckedSystem> systems, Engine engine, ResultWriter results) {
+  private static void judge(
+      List<CheckedSystem> systems, CheckpointedRun checkpointed, ResultWriter results) {
     var search =
-        new Verdicts(systems.stream().map(CheckedSystem::test).toList(), engine.dispatcher());
-    engine.run("--max-steps", search);
+        new Verdicts(systems.stream().map(CheckedSystem::test).toList(), checkpointed.runner());
+    checkpointed.run("--max-steps", search);
     CsvTable table = ResultTable.VERDICTS.empty();
     for (Verdict verdict : search.verdicts()) {
       String label = systems.get(table.size()).label();
@@ -165,29 +167,29 @@ public final class CheckWorkflow implements Workflow {
       tell(
           sentence + (verdict.capped() ? ", as far as --max-steps lets the test go." : "."),
           verdict.capped(),
-          results.narration());
+          results.log());
     }
-    results.narration().fact("systems", table.rows());
+    results.log().fact("systems", table.rows());
     results.call().out().print(table);
     results.write(ResultTable.VERDICTS, table);
   }
 
-  private static void tell(String sentence, boolean capped, Narration narration) {
-    narration.say(sentence);
+  private static void tell(String sentence, boolean capped, RunLog log) {
+    log.say(sentence);
     if (capped) {
-      narration.console().warn(sentence);
+      log.console().warn(sentence);
     } else {
-      narration.console().note(sentence);
+      log.console().note(sentence);
     }
   }
 
   private static void report(List<Check> checks, List<Fate> fates, ResultWriter results) {
-    Narration narration = results.narration();
+    RunLog log = results.log();
     for (int i = 0; i < checks.size(); i++) {
-      tell(checks.get(i).describe(fates.get(i)), checks.get(i).integration().capped(), narration);
+      tell(checks.get(i).describe(fates.get(i)), checks.get(i).integration().capped(), log);
     }
     CsvTable outcomes = Check.outcomes(checks, fates);
-    narration.fact("systems", outcomes.rows());
+    log.fact("systems", outcomes.rows());
     results.call().out().print(outcomes);
     if (results.writes()) {
       results.write(ResultTable.CHECK, outcomes);

@@ -5,8 +5,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ardent.cli.io.system.PlanetKeys;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.CommandOptions;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.workflow.ResultWriter;
 import org.ardent.cli.workflow.star.Remedies;
 import org.ardent.cli.workflow.star.StarInput;
@@ -33,22 +33,22 @@ import org.ardent.core.system.PlanetParameters;
 record CheckedSystem(String label, TestCase test) {
   /** The rows of one file: one, or one for each phase of the last candidate. */
   static List<CheckedSystem> of(
-      SystemFile file, Choices choices, StabilitySettings settings, ResultWriter results) {
-    List<String> candidates = choices.all(CommandOptions.ADD);
+      SystemFile file, OptionValues options, StabilitySettings settings, ResultWriter results) {
+    List<String> candidates = options.all(CommandOptions.ADD);
     KnownPlanets known =
         StarInput.forDynamics(
                 file,
                 candidates.stream().anyMatch(text -> text.contains("_time_days")),
-                choices,
+                options,
                 results)
             .known(results);
     String label = file.path().toString();
     for (Caveat caveat : known.assumptions()) {
       switch (caveat.kind()) {
         case LOWER_ECCENTRICITIES ->
-            results.narration().warn(label + ": using ecc_lower in place of ecc.");
-        case SHARED_PLANES -> results.narration().warn(label + ": " + caveat.statement());
-        default -> Remedies.tell(caveat, choices, results.narration());
+            results.log().warn(label + ": using ecc_lower in place of ecc.");
+        case SHARED_PLANES -> results.log().warn(label + ": " + caveat.statement());
+        default -> Remedies.tell(caveat, options, results.log());
       }
     }
     PlanetarySystem others = known.system();
@@ -66,8 +66,8 @@ record CheckedSystem(String label, TestCase test) {
     }
     StabilityCaveats.coarseStep(
             settings.integration(), whole.system().planets().getFirst().periodDays())
-        .ifPresent(caveat -> Remedies.tell(caveat, choices, results.narration()));
-    return choices
+        .ifPresent(caveat -> Remedies.tell(caveat, options, results.log()));
+    return options
         .find(CommandOptions.ADD_PHASES)
         .map(phases -> atPhases(label, whole, phases))
         .orElse(List.of(new CheckedSystem(label, whole)));

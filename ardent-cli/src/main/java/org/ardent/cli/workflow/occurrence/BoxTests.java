@@ -9,15 +9,15 @@ import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.store.ResultNames;
 import org.ardent.cli.store.StageFingerprint;
-import org.ardent.cli.workflow.Engine;
+import org.ardent.cli.workflow.CheckpointedRun;
 import org.ardent.cli.workflow.Invocation;
-import org.ardent.cli.workflow.Narration;
 import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.RunLog;
 import org.ardent.core.Progress;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.Convoy;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
+import org.ardent.core.backend.JobPool;
 import org.ardent.core.backend.Load;
 
 /**
@@ -34,41 +34,43 @@ final class BoxTests {
     }
     Invocation call = results.call();
     Invocation quietly =
-        call.with(call.choices().with(RunOptions.NO_PLOTS, true).with(RunOptions.OVERWRITE, true));
-    Narration narration = results.narration();
+        call.with(call.options().with(RunOptions.NO_PLOTS, true).with(RunOptions.OVERWRITE, true));
+    RunLog log = results.log();
     try (var backends = new KeptBackend();
         var store =
             new ResultWriter(
                 quietly, folder.resolve(ResultNames.CHECKPOINTS).resolve(ResultNames.OCCURRENCE));
-        var engine =
-            new Engine(
+        var checkpointed =
+            new CheckpointedRun(
                 backends,
                 store,
                 () -> workload(open),
                 List.of(StageFingerprint.of(ResultKind.MAP, Map.of())))) {
-      Progress progress = narration.progress();
+      Progress progress = log.progress();
       int[] done = {0};
-      Convoy.run(
+      JobPool.run(
           open.stream()
               .<Runnable>map(star ->
                   () -> {
-                    star.test(engine.dispatcher(), narration::warn);
+                    star.test(checkpointed.runner(), log::warn);
                     progress.update(++done[0], open.size() - done[0]);
                   })
               .toList(),
-          Convoy.MOST_JOBS);
-      engine.finish();
+          JobPool.MOST_JOBS);
+      checkpointed.finish();
       results.record().put("backend", store.record().get("backend"));
-      results.record().work(engine.dispatcher().integrations(), engine.dispatcher().systemSteps());
-      narration.fact("new_steps", engine.dispatcher().stepsTaken());
+      results
+          .record()
+          .work(checkpointed.runner().integrations(), checkpointed.runner().systemSteps());
+      log.fact("new_steps", checkpointed.runner().stepsTaken());
     }
   }
 
   private static Workload workload(List<CountedStar> stars) {
     try (Backend any = Backends.scalar(1)) {
-      var dispatcher = new Dispatcher(any);
+      var runner = new IntegrationRunner(any);
       return Workload.periodograms(0, 0, 0)
-          .with(stars.stream().map(star -> star.load(dispatcher)).reduce(Load.NONE, Load::beside));
+          .with(stars.stream().map(star -> star.load(runner)).reduce(Load.NONE, Load::beside));
     }
   }
 }

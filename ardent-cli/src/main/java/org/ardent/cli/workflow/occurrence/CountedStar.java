@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.cli.workflow.survey.Quality;
 import org.ardent.core.Progress;
-import org.ardent.core.backend.Dispatcher;
+import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.backend.Load;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.population.BoxCells;
@@ -120,14 +120,14 @@ final class CountedStar {
     return stable.size() < cells.cells().size();
   }
 
-  Load load(Dispatcher dispatcher) {
-    return tests(dispatcher).scheduler().expectedLoad();
+  Load load(IntegrationRunner runner) {
+    return tests(runner).scheduler().expectedLoad();
   }
 
   /** Tests the cells that are open. Beside planets that are unstable alone, none is ruled out. */
-  void test(Dispatcher dispatcher, Consumer<String> warnings) {
+  void test(IntegrationRunner runner, Consumer<String> warnings) {
     try {
-      BoxStability tests = tests(dispatcher);
+      BoxStability tests = tests(runner);
       stable.putAll(tests.run(Progress.NONE));
       integratedYears = tests.integratedYears();
     } catch (UnstableSystemException e) {
@@ -140,11 +140,11 @@ final class CountedStar {
     }
   }
 
-  private BoxStability tests(Dispatcher dispatcher) {
+  private BoxStability tests(IntegrationRunner runner) {
     List<List<BoxCells.Cell>> open =
         cells.blocks().stream()
             .map(block -> block.stream().filter(cell -> fromSurvey(cell) == null).toList())
             .toList();
-    return new BoxStability(open, outside, surveyed, star.settings(), dispatcher);
+    return new BoxStability(open, outside, surveyed, star.settings(), runner);
   }
 }

@@ -13,7 +13,7 @@ import org.ardent.core.population.BoxCells;
 import org.ardent.core.population.Host;
 import org.ardent.core.population.Occurrence;
 import org.ardent.core.population.PlanetBox;
-import org.ardent.core.population.Posterior;
+import org.ardent.core.population.RatePosterior;
 
 /** The rates of some counted stars, and their tables. */
 final class Findings {
@@ -93,7 +93,7 @@ final class Findings {
         new CsvTable(
             "sample,quantity,stability,stars,detections,median,lo68,hi68,lo95,hi95".split(",", -1));
     for (Rate rate : rates()) {
-      Posterior p = rate.posterior();
+      RatePosterior p = rate.posterior();
       table.add(
           rate.sample(),
           rate.quantity().key(),

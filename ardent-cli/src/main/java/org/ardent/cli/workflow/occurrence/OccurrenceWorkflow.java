@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.OccurrenceOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.PlotOptions;
 import org.ardent.cli.options.Preset;
 import org.ardent.cli.options.RangeOptions;
@@ -23,8 +23,8 @@ import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.OwnFiles;
 import org.ardent.cli.store.ResultNames;
 import org.ardent.cli.workflow.Invocation;
-import org.ardent.cli.workflow.Narration;
 import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.RunLog;
 import org.ardent.cli.workflow.Workflow;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Words;
@@ -57,46 +57,46 @@ public final class OccurrenceWorkflow implements Workflow {
   }
 
   @Override
-  public void validate(Choices choices) {
-    var _ = OccurrenceOptions.box(choices);
-    var _ = OccurrenceOptions.given(choices);
-    var _ = choices.find(OccurrenceOptions.SPLIT).map(Split::parse);
-    StabilityOptions.validate(choices);
-    RunOptions.validate(choices);
+  public void validate(OptionValues options) {
+    var _ = OccurrenceOptions.box(options);
+    var _ = OccurrenceOptions.given(options);
+    var _ = options.find(OccurrenceOptions.SPLIT).map(Split::parse);
+    StabilityOptions.validate(options);
+    RunOptions.validate(options);
   }
 
   @Override
   public int run(Invocation call) {
-    Choices choices = call.choices();
-    validate(choices);
+    OptionValues options = call.options();
+    validate(options);
     Path input = call.files().getFirst();
     boolean surveyed = Files.isDirectory(input);
     Path folder =
         surveyed
-            ? choices.find(RunOptions.OUT).orElse(input)
-            : RunOptions.folder(choices, input, "-occurrence");
+            ? options.find(RunOptions.OUT).orElse(input)
+            : RunOptions.folder(options, input, "-occurrence");
     // Its files share a folder with the survey's, whose record and lease they leave alone.
     try (var results = new ResultWriter(call, folder)) {
-      Narration narration = results.narration();
-      narration.begin("occurrence");
+      RunLog log = results.log();
+      log.begin("occurrence");
       Sample sample =
           surveyed
-              ? SurveySample.read(input, choices, narration::warn)
-              : PublishedSample.read(input, choices, narration::warn);
+              ? SurveySample.read(input, options, log::warn)
+              : PublishedSample.read(input, options, log::warn);
       results.input(surveyed ? input.resolve("survey.csv") : input);
-      PlanetBox box = sample.closed(OccurrenceOptions.box(choices).orElse(sample.usualBox()));
-      Optional<PlanetBox> given = OccurrenceOptions.given(choices);
-      var doubts = new Doubts(narration::warn);
+      PlanetBox box = sample.closed(OccurrenceOptions.box(options).orElse(sample.usualBox()));
+      Optional<PlanetBox> given = OccurrenceOptions.given(options);
+      var doubts = new Doubts(log::warn);
       List<CountedStar> stars =
           Twins.once(
-              choose(sample, box, given, narration).stream()
+              choose(sample, box, given, log).stream()
                   .map(star -> new CountedStar(star, box))
                   .toList(),
               doubts);
       Map<String, Predicate<SampleStar>> halves =
-          halves(choices, stars.stream().map(CountedStar::star).toList(), narration);
+          halves(options, stars.stream().map(CountedStar::star).toList(), log);
       var files = new OwnFiles(folder);
-      String figure = ResultNames.OCCURRENCE + "." + Words.of(choices.get(PlotOptions.FORMAT));
+      String figure = ResultNames.OCCURRENCE + "." + Words.of(options.get(PlotOptions.FORMAT));
       files.requireFree(
           Stream.concat(ENDINGS.stream().map(ResultNames.OCCURRENCE::concat), Stream.of(figure))
               .toList(),
@@ -104,7 +104,7 @@ public final class OccurrenceWorkflow implements Workflow {
 
       doubts.check(stars, box);
       new Occurrence(box, stars.stream().map(CountedStar::host).toList()).requireSensitive();
-      boolean stability = !choices.get(OccurrenceOptions.NO_STABILITY);
+      boolean stability = !options.get(OccurrenceOptions.NO_STABILITY);
       if (stability) {
         BoxTests.run(stars, surveyed && Files.isWritable(input) ? input : folder, results);
       }
@@ -116,15 +116,15 @@ public final class OccurrenceWorkflow implements Workflow {
               List.copyOf(halves.keySet()),
               sample.failed(),
               doubts.statements());
-      statement.results().forEach(narration::say);
-      statement.assumptions().forEach(narration::say);
-      narration.fact("doubtful_stars", statement.doubtful());
+      statement.results().forEach(log::say);
+      statement.assumptions().forEach(log::say);
+      log.fact("doubtful_stars", statement.doubtful());
       if (!halves.isEmpty()) {
-        narration.fact("chance_second_half_higher", statement.chanceOfSecondHalf());
+        log.fact("chance_second_half_higher", statement.chanceOfSecondHalf());
       }
-      narration.end();
+      log.end();
       write(statement, files, results);
-      narration.console().finished(folder);
+      log.console().finished(folder);
       results.record().sentences("summary").forEach(call.out()::println);
       call.out()
           .println(
@@ -136,13 +136,13 @@ public final class OccurrenceWorkflow implements Workflow {
   }
 
   private static List<SampleStar> choose(
-      Sample sample, PlanetBox box, Optional<PlanetBox> given, Narration narration) {
-    narration.fact("failed_stars", sample.failed());
+      Sample sample, PlanetBox box, Optional<PlanetBox> given, RunLog log) {
+    log.fact("failed_stars", sample.failed());
     if (sample.stars().isEmpty()) {
       throw new BadInputException(
           "every star has failed; mend them by the reasons that were given");
     } else if (!sample.failed().isEmpty()) {
-      narration.warn(
+      log.warn(
           "Left out for want of a result: "
               + Doubts.names(sample.failed())
               + ". If such stars have more planets than the rest, the rate is too low.");
@@ -172,14 +172,14 @@ public final class OccurrenceWorkflow implements Workflow {
               + "; "
               + (hint.isEmpty() ? "widen that box" : hint));
     } else if (!hint.isEmpty()) {
-      narration.warn(hint + ".");
+      log.warn(hint + ".");
     }
     return chosen;
   }
 
   private static Map<String, Predicate<SampleStar>> halves(
-      Choices choices, List<SampleStar> stars, Narration narration) {
-    Split split = choices.find(OccurrenceOptions.SPLIT).map(Split::parse).orElse(null);
+      OptionValues options, List<SampleStar> stars, RunLog log) {
+    Split split = options.find(OccurrenceOptions.SPLIT).map(Split::parse).orElse(null);
     if (split == null) {
       return Map.of();
     }
@@ -187,7 +187,7 @@ public final class OccurrenceWorkflow implements Workflow {
     List<String> lacking =
         stars.stream().filter(star -> !split.has(star)).map(SampleStar::name).toList();
     if (!lacking.isEmpty()) {
-      narration.warn(
+      log.warn(
           "In neither half, for want of a value in "
               + split.column()
               + ": "
@@ -218,7 +218,7 @@ public final class OccurrenceWorkflow implements Workflow {
         stem + ".txt",
         String.join(" ", statement.results()) + "\n\n" + statement.qualifications() + "\n");
     files.write(stem + ".json", results.record().text());
-    RunOptions.figures(results.call().choices())
+    RunOptions.figures(results.call().options())
         .ifPresent(style ->
             Figures.drawOccurrence(files, statement.subject(), findings.rates(), style.format()));
   }

@@ -11,9 +11,9 @@ import org.ardent.cli.io.catalogue.Recoveries;
 import org.ardent.cli.io.catalogue.Source;
 import org.ardent.cli.io.catalogue.StarColumns;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.OccurrenceOptions;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.StabilityOptions;
 import org.ardent.cli.workflow.survey.Quality;
 import org.ardent.core.BadInputException;
@@ -27,7 +27,7 @@ import org.ardent.core.system.SystemParameters;
 final class PublishedSample {
   private PublishedSample() {}
 
-  static Sample read(Path catalogue, Choices choices, Consumer<String> warnings) {
+  static Sample read(Path catalogue, OptionValues options, Consumer<String> warnings) {
     List<Source> sources = Source.published(catalogue, warnings);
     List<Map<String, String>> columns = StarColumns.of(sources, true);
     List<SampleStar> stars = new ArrayList<>();
@@ -36,7 +36,7 @@ final class PublishedSample {
       Source source = sources.get(i);
       source.warnings().forEach(text -> warnings.accept(source.name() + ": " + text));
       try {
-        stars.add(star(source, columns.get(i), choices));
+        stars.add(star(source, columns.get(i), options));
       } catch (BadInputException e) {
         warnings.accept(source.name() + ": " + e.getMessage());
         failed.add(source.name());
@@ -46,12 +46,12 @@ final class PublishedSample {
         stars, failed, Optional.empty(), OccurrenceOptions.surveysBox(Optional.empty()));
   }
 
-  private static SampleStar star(Source source, Map<String, String> columns, Choices choices) {
+  private static SampleStar star(Source source, Map<String, String> columns, OptionValues options) {
     SystemFile written = source.system();
     if (written == null) {
       throw new BadInputException(source.fault());
     }
-    SystemParameters known = DataOptions.over(choices, written).system();
+    SystemParameters known = DataOptions.over(options, written).system();
     List<Found> planets =
         known.withSharedPlanes(false).system(null, false).planets().stream()
             .map(p -> new Found(p.name(), p.periodDays(), p.msiniEarth()))
@@ -63,11 +63,11 @@ final class PublishedSample {
         planets,
         Set.of(),
         () -> map(known.star(), written.data().rv()),
-        StabilityOptions.settings(choices),
+        StabilityOptions.settings(options),
         Map.of(),
         SampleStar.Methods.of(
             "The completeness is that of each star's published injections, at their own eccentricities.",
-            choices,
+            options,
             0),
         columns,
         _ -> new Quality(List.of(), List.of(), List.of()));

@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.InjectionOptions;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.workflow.survey.Quality;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.population.BoxCells.Found;
@@ -48,7 +48,7 @@ record SampleStar(
    * @param surveyedYears how long the longest test of the survey's map was followed
    */
   record Methods(String detection, Map<String, String> options, double surveyedYears) {
-    static Methods of(String detection, Choices choices, double surveyedYears) {
+    static Methods of(String detection, OptionValues choices, double surveyedYears) {
       return new Methods(detection, InjectionOptions.withPlane(choices).resolved(), surveyedYears);
     }
   }

@@ -12,11 +12,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.MapOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.StabilityOptions;
 import org.ardent.cli.report.Assumptions;
@@ -49,7 +49,7 @@ final class SurveySample {
 
   private SurveySample() {}
 
-  static Sample read(Path folder, Choices typed, Consumer<String> warnings) {
+  static Sample read(Path folder, OptionValues typed, Consumer<String> warnings) {
     var finished = new FinishedSurvey(folder);
     CsvTable survey = finished.table();
     Map<String, Map<String, String>> columns = catalogueColumns(folder);
@@ -86,8 +86,8 @@ final class SurveySample {
       int row,
       ResultFolder results,
       Map<String, String> columns,
-      Choices typed) {
-    Choices recorded = recorded(results, Choices.of(RECORDED, Map.of()));
+      OptionValues typed) {
+    OptionValues recorded = recorded(results, OptionValues.of(RECORDED, Map.of()));
     Grid grid =
         MapOptions.grid(
             recorded, RangeOptions.stated(recorded).orElseThrow(() -> survey.stale(row)));
@@ -157,7 +157,7 @@ final class SurveySample {
   }
 
   /** What is typed, over the options of a star's run. */
-  private static Choices recorded(ResultFolder results, Choices typed) {
+  private static OptionValues recorded(ResultFolder results, OptionValues typed) {
     Map<String, String> options = new HashMap<>();
     results.options().forEach((key, value) -> options.put(key.replace('_', '-'), value));
     if (!results.follows(Rules.STABILITY) && "confirmed".equals(options.get("drift-test"))) {

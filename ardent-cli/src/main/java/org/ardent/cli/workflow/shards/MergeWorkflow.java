@@ -7,8 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.store.ShardLog;
 import org.ardent.cli.workflow.Invocation;
@@ -48,8 +48,8 @@ public final class MergeWorkflow implements Workflow {
   }
 
   @Override
-  public void validate(Choices choices) {
-    var _ = RunOptions.backend(choices);
+  public void validate(OptionValues options) {
+    var _ = RunOptions.backend(options);
   }
 
   @Override
@@ -78,14 +78,14 @@ public final class MergeWorkflow implements Workflow {
       String[] sides = word.substring(2).split("=", 2);
       typed.computeIfAbsent(sides[0], _ -> new ArrayList<>()).add(sides[1]);
     }
-    typed.putAll(call.choices().typed());
+    typed.putAll(call.options().typed());
     typed.put(RunOptions.OUT.name(), List.of(folder.toString()));
     Workflow workflow = named.get();
     // Whatever a system file says, a merge is undivided and replaces nothing.
-    Choices choices =
-        Choices.of(workflow.options(), typed)
+    OptionValues options =
+        OptionValues.of(workflow.options(), typed)
             .pinned(List.of(RunOptions.SHARD, RunOptions.OVERWRITE), Map.of());
     return workflow.run(
-        new Invocation(words.getFirst(), choices, files, call.out(), call.err(), true));
+        new Invocation(words.getFirst(), options, files, call.out(), call.err(), true));
   }
 }

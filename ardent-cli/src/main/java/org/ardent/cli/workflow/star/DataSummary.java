@@ -10,16 +10,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.cli.report.Assumptions;
-import org.ardent.cli.workflow.Narration;
+import org.ardent.cli.workflow.RunLog;
 import org.ardent.core.Statistics;
 import org.ardent.core.Words;
 import org.ardent.core.analysis.DataLimits;
-import org.ardent.core.analysis.Stretch;
+import org.ardent.core.analysis.PeriodInterval;
 import org.ardent.core.detection.BinLimits.Status;
+import org.ardent.core.detection.CellLimits;
+import org.ardent.core.detection.CellLimits.Kind;
 import org.ardent.core.detection.PeriodLimits;
 import org.ardent.core.detection.SearchData;
-import org.ardent.core.detection.Sensitivity;
-import org.ardent.core.detection.Sensitivity.Kind;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.orbit.Units;
 import org.ardent.core.rv.CorrelatedNoise;
@@ -36,10 +36,10 @@ final class DataSummary {
 
   private record Example(double periodDays, double msiniEarth) {}
 
-  static void tell(DataLimits limits, Map<String, String> options, Narration narration) {
+  static void tell(DataLimits limits, Map<String, String> options, RunLog log) {
     SearchData data = limits.spectrum().data();
     Star star = limits.host().star();
-    narration.say(
+    log.say(
         (star.name().isEmpty() ? "" : star.name() + ": ")
             + data.series().size()
             + (data.isSchedule() ? " planned observations over " : " velocities over ")
@@ -49,22 +49,22 @@ final class DataSummary {
                 : " d, with a residual rms of ")
             + number(data.rms())
             + " m/s.");
-    narration.fact("observations", data.series().size());
-    narration.fact("is_schedule", data.isSchedule());
-    narration.fact("baseline_days", data.series().baselineDays());
-    narration.fact("rms_m_s", data.rms());
+    log.fact("observations", data.series().size());
+    log.fact("is_schedule", data.isSchedule());
+    log.fact("baseline_days", data.series().baselineDays());
+    log.fact("rms_m_s", data.rms());
     data.noise().processes().stream()
         .reduce((_, rotation) -> rotation)
         .ifPresent(noise -> {
           if (!data.noiseIsFitted()) {
-            narration.say(
+            log.say(
                 "The limits allow for "
                     + Words.of(noise.kernel())
                     + (noise.gains().isEmpty() ? " noise of " : " noise, by instrument, of up to ")
                     + number(noise.get(CorrelatedNoise.Term.AMPLITUDE_M_S))
                     + " m/s.");
           }
-          narration.fact(
+          log.fact(
               "noise",
               noise.values().entrySet().stream()
                   .collect(
@@ -74,26 +74,23 @@ final class DataSummary {
                           (a, _) -> a,
                           TreeMap::new)));
         });
-    narration.fact("limit_kind", Words.of(limits.settings().limit()));
-    limits.sensitivity().ifPresent(curve -> upperLimits(limits, curve, options, narration));
-    detection(limits, options, narration);
-    limits.sensitivity().ifPresent(curve -> blindSpots(curve, options, narration));
-    narration.fact(
-        "extrapolated", LimitSummary.data(limits.stretches(Status.EXTRAPOLATED), "bins"));
-    narration.fact(
-        "unconstrained", LimitSummary.data(limits.stretches(Status.UNCONSTRAINED), "bins"));
-    ZoneFacts.tell(limits, narration);
+    log.fact("limit_kind", Words.of(limits.settings().limit()));
+    limits.cellLimits().ifPresent(curve -> upperLimits(limits, curve, options, log));
+    detection(limits, options, log);
+    limits.cellLimits().ifPresent(curve -> blindSpots(curve, options, log));
+    log.fact("extrapolated", LimitSummary.data(limits.stretches(Status.EXTRAPOLATED), "bins"));
+    log.fact("unconstrained", LimitSummary.data(limits.stretches(Status.UNCONSTRAINED), "bins"));
+    ZoneFacts.tell(limits, log);
   }
 
-  private static void detection(
-      DataLimits limits, Map<String, String> options, Narration narration) {
+  private static void detection(DataLimits limits, Map<String, String> options, RunLog log) {
     List<Example> examples =
         spread(
             limits
-                .sensitivity()
+                .cellLimits()
                 .map(curve ->
-                    cells(curve, PeriodLimits::most)
-                        .map(cell -> new Example(cell.periodDays(), cell.most().msiniEarth())))
+                    cells(curve, PeriodLimits::p95)
+                        .map(cell -> new Example(cell.periodDays(), cell.p95().msiniEarth())))
                 .orElseGet(() ->
                     limits.detection().bins().stream()
                         .filter(bin -> bin.status() == Status.OK)
@@ -102,7 +99,7 @@ final class DataSummary {
                 .toList());
     double typical = limits.typicalAmplitude().orElse(Double.NaN);
     if (!examples.isEmpty()) {
-      narration.say(
+      log.say(
           "The data would show 95% of planets "
               + Assumptions.detectionOrbits(options)
               + " above "
@@ -111,50 +108,49 @@ final class DataSummary {
               + number(typical)
               + " m/s.");
     }
-    narration.fact(
+    log.fact(
         "example_limits",
         examples.stream()
             .map(example ->
                 Map.of("period_days", example.periodDays(), "msini95_earth", example.msiniEarth()))
             .toList());
-    narration.fact("typical_k95_m_s", typical);
+    log.fact("typical_k95_m_s", typical);
   }
 
-  private static void blindSpots(
-      Sensitivity curve, Map<String, String> options, Narration narration) {
-    List<Stretch> undetected = without(curve, PeriodLimits::most);
+  private static void blindSpots(CellLimits curve, Map<String, String> options, RunLog log) {
+    List<PeriodInterval> undetected = without(curve, PeriodLimits::p95);
     if (!undetected.isEmpty()) {
-      narration.say(Assumptions.undetected(undetected, options));
+      log.say(Assumptions.undetected(undetected, options));
     }
-    narration.fact("no_detection_limit", LimitSummary.data(undetected, "cells"));
-    List<PeriodLimits> cells = cells(curve, PeriodLimits::most).toList();
-    List<Stretch> blind =
-        Stretch.of(
+    log.fact("no_detection_limit", LimitSummary.data(undetected, "cells"));
+    List<PeriodLimits> cells = cells(curve, PeriodLimits::p95).toList();
+    List<PeriodInterval> blind =
+        PeriodInterval.of(
             IntStream.range(0, cells.size()).boxed().toList(),
             i -> {
               double[] around =
                   cells
                       .subList(Math.max(0, i - AROUND), Math.min(cells.size(), i + AROUND + 1))
                       .stream()
-                      .mapToDouble(cell -> cell.most().kMetresPerSec())
+                      .mapToDouble(cell -> cell.p95().kMetresPerSec())
                       .sorted()
                       .toArray();
-              return cells.get(i).most().kMetresPerSec() > BLIND * around[around.length / 2];
+              return cells.get(i).p95().kMetresPerSec() > BLIND * around[around.length / 2];
             },
             (i, j) -> cells.get(i).hiDays() == cells.get(j).loDays(),
             i -> cells.get(i).loDays(),
             i -> cells.get(i).hiDays());
     if (!blind.isEmpty()) {
-      narration.say(
+      log.say(
           "The detection limit is over twice as high as at the periods around it "
-              + Stretch.words(blind)
+              + PeriodInterval.words(blind)
               + ".");
     }
-    narration.fact("blind_spots", LimitSummary.data(blind, "cells"));
+    log.fact("blind_spots", LimitSummary.data(blind, "cells"));
   }
 
   private static void upperLimits(
-      DataLimits limits, Sensitivity curve, Map<String, String> options, Narration narration) {
+      DataLimits limits, CellLimits curve, Map<String, String> options, RunLog log) {
     List<Example> examples =
         spread(
             cells(curve, PeriodLimits::upper)
@@ -166,7 +162,7 @@ final class DataSummary {
                 .mapToDouble(cell -> cell.upper().kMetresPerSec())
                 .toArray());
     if (!examples.isEmpty()) {
-      narration.say(
+      log.say(
           "At 95% confidence, the data rule out planets "
               + Assumptions.upperOrbits(options)
               + " above "
@@ -175,24 +171,23 @@ final class DataSummary {
               + number(typical)
               + " m/s.");
     }
-    List<Stretch> none = without(curve, PeriodLimits::upper);
+    List<PeriodInterval> none = without(curve, PeriodLimits::upper);
     if (!none.isEmpty()) {
-      narration.say(
+      log.say(
           "The data set no limit on planets "
-              + Stretch.words(none)
+              + PeriodInterval.words(none)
               + ", where they allow over 80 Jupiter masses.");
     }
-    narration.fact("typical_k_upper_m_s", typical);
-    narration.fact(
+    log.fact("typical_k_upper_m_s", typical);
+    log.fact(
         "example_upper_limits",
         examples.stream()
             .map(example ->
                 Map.of(
                     "period_days", example.periodDays(), "msini_upper_earth", example.msiniEarth()))
             .toList());
-    narration.fact(
-        "upper_limit_quoted", LimitSummary.data(limits.stretchesOf(Kind.UPPER), "cells"));
-    narration.fact("no_limit", LimitSummary.data(limits.stretchesOf(Kind.NONE), "cells"));
+    log.fact("upper_limit_quoted", LimitSummary.data(limits.stretchesOf(Kind.UPPER), "cells"));
+    log.fact("no_limit", LimitSummary.data(limits.stretchesOf(Kind.NONE), "cells"));
   }
 
   /** In Jupiter masses from about three of those. */
@@ -212,16 +207,16 @@ final class DataSummary {
 
   /** Those in which a limit is of planetary mass. */
   private static Stream<PeriodLimits> cells(
-      Sensitivity curve, Function<PeriodLimits, PeriodLimits.Size> limit) {
+      CellLimits curve, Function<PeriodLimits, PeriodLimits.Size> limit) {
     return curve.cells().stream()
-        .filter(cell -> limit.apply(cell).msiniEarth() <= Sensitivity.STAR_EARTH);
+        .filter(cell -> limit.apply(cell).msiniEarth() <= CellLimits.STAR_EARTH);
   }
 
-  private static List<Stretch> without(
-      Sensitivity curve, Function<PeriodLimits, PeriodLimits.Size> limit) {
-    return Stretch.of(
+  private static List<PeriodInterval> without(
+      CellLimits curve, Function<PeriodLimits, PeriodLimits.Size> limit) {
+    return PeriodInterval.of(
         curve.cells(),
-        cell -> limit.apply(cell).msiniEarth() > Sensitivity.STAR_EARTH,
+        cell -> limit.apply(cell).msiniEarth() > CellLimits.STAR_EARTH,
         (_, _) -> true,
         PeriodLimits::loDays,
         PeriodLimits::hiDays);

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.workflow.Invocation;
@@ -33,24 +33,24 @@ public final class DetectWorkflow implements Workflow {
   }
 
   @Override
-  public void validate(Choices choices) {
-    DataOptions.validate(choices);
-    DetectionOptions.validate(choices);
-    RunOptions.validate(choices);
-    var _ = CommandOptions.periodsAt(choices);
+  public void validate(OptionValues options) {
+    DataOptions.validate(options);
+    DetectionOptions.validate(options);
+    RunOptions.validate(options);
+    var _ = CommandOptions.periodsAt(options);
   }
 
   @Override
   public int run(Invocation typed) {
     SystemFile file =
         typed.files().isEmpty()
-            ? DataOptions.standIn(typed.choices())
+            ? DataOptions.standIn(typed.options())
             : SystemFile.read(typed.files().getFirst());
     Invocation given = typed.over(file, this);
-    Optional<double[]> at = CommandOptions.periodsAt(given.choices());
+    Optional<double[]> at = CommandOptions.periodsAt(given.options());
     try (var backends = new KeptBackend()) {
-      if (at.isEmpty() || given.choices().wasTyped(RunOptions.OUT)) {
-        Path folder = RunOptions.folder(given.choices(), file.path(), "");
+      if (at.isEmpty() || given.options().wasTyped(RunOptions.OUT)) {
+        Path folder = RunOptions.folder(given.options(), file.path(), "");
         try (var results =
             new ResultWriter(StageOptions.continuing(given, folder, ResultKind.DETECT), folder)) {
           var _ = start(file, results).run(backends);
@@ -72,7 +72,7 @@ public final class DetectWorkflow implements Workflow {
     results.input(file.path());
     return new StarRun(
         results,
-        StarInput.withVelocities(file, results.call().choices(), results),
+        StarInput.withVelocities(file, results.call().options(), results),
         List.of(ResultKind.DETECT));
   }
 }

@@ -11,11 +11,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.Preset;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RvOptions;
@@ -49,7 +49,7 @@ final class EarlierDetection {
   private final @Nullable StageFingerprint stored;
 
   /** What was typed then, over the system file as it is now. */
-  private final Choices repeated;
+  private final OptionValues repeated;
 
   EarlierDetection(Path folder, SystemFile file) {
     this.folder = folder;
@@ -58,12 +58,13 @@ final class EarlierDetection {
       FolderLease.refuse(folder, stored.versionChanges(), REMEDY);
     }
     repeated =
-        Choices.of(OPTIONS, stored == null ? Map.of() : typed(stored, file)).over(file, _ -> {});
+        OptionValues.of(OPTIONS, stored == null ? Map.of() : typed(stored, file))
+            .over(file, _ -> {});
   }
 
   /** Notes what was typed for a detection stage. */
-  static StageFingerprint noting(Choices choices, StageFingerprint stage) {
-    Map<String, List<String>> typed = new TreeMap<>(choices.typed());
+  static StageFingerprint noting(OptionValues options, StageFingerprint stage) {
+    Map<String, List<String>> typed = new TreeMap<>(options.typed());
     typed.keySet().retainAll(OPTIONS.stream().map(Option::name).toList());
     typed.computeIfPresent(
         DataOptions.RV.name(),
@@ -90,9 +91,9 @@ final class EarlierDetection {
     return typed;
   }
 
-  /** The same choices, which read and fit the velocities as this stage did. */
-  Choices reading(Choices choices) {
-    return choices.taking(
+  /** These options, which read and fit the velocities as this stage did. */
+  OptionValues reading(OptionValues options) {
+    return options.taking(
         Option.all(Preset.OPTION, DataOptions.RV, RvOptions.ALL, DetectionOptions.SEARCH),
         repeated);
   }
@@ -109,7 +110,7 @@ final class EarlierDetection {
       boolean open =
           RangeOptions.stated(repeated).isEmpty()
               && (input.velocities() == null || !RangeOptions.isAuto(repeated));
-      Choices choices =
+      OptionValues options =
           input.forDetection(
               open
                   ? repeated.with(
@@ -118,7 +119,7 @@ final class EarlierDetection {
                   : repeated);
       // The plane of the injections bears on the dynamics alone.
       StageFingerprint stage =
-          StageOptions.fingerprint(ResultKind.DETECT, choices)
+          StageOptions.fingerprint(ResultKind.DETECT, options)
               .withOptionOf(stored, "--" + InjectionOptions.PLANE.name());
       FolderLease.refuse(
           folder, StarFingerprints.redetected(stored, stage, input).changesFrom(stored), REMEDY);

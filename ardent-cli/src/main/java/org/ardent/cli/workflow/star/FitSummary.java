@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ardent.cli.workflow.Narration;
+import org.ardent.cli.workflow.RunLog;
 import org.ardent.core.Numbers;
 import org.ardent.core.fit.CandidateSearch;
 import org.ardent.core.fit.Estimate;
@@ -25,12 +25,12 @@ import org.ardent.core.rv.CorrelatedNoise;
 final class FitSummary {
   private FitSummary() {}
 
-  static void tell(SystemFit fit, Narration narration) {
-    sentences(fit).forEach(narration::say);
+  static void tell(SystemFit fit, RunLog log) {
+    sentences(fit).forEach(log::say);
     FitResult result = fit.result();
-    narration.fact("fit_rms_m_s", rms(result));
-    narration.fact("fitted_planets", FitTables.planets(fit).rows());
-    narration.fact(
+    log.fact("fit_rms_m_s", rms(result));
+    log.fact("fitted_planets", FitTables.planets(fit).rows());
+    log.fact(
         "signals",
         result.signals().stream()
             .map(signal ->
@@ -40,7 +40,7 @@ final class FitSummary {
                     "k_m_s",
                     signal.kMetresPerSec().value()))
             .toList());
-    narration.fact("fitted_terms", FitTables.terms(fit).rows());
+    log.fact("fitted_terms", FitTables.terms(fit).rows());
   }
 
   private static double rms(FitResult fit) {

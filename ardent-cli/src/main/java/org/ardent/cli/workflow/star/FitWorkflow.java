@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.store.ResultTable;
@@ -30,35 +30,35 @@ public final class FitWorkflow implements Workflow {
   }
 
   @Override
-  public void validate(Choices choices) {
-    DataOptions.validate(choices);
-    RunOptions.validate(choices);
+  public void validate(OptionValues options) {
+    DataOptions.validate(options);
+    RunOptions.validate(options);
   }
 
   @Override
   public int run(Invocation typed) {
     SystemFile written = SystemFile.read(typed.files().getFirst());
-    Invocation given = typed.with(RunOptions.withTypedFolder(typed.choices())).over(written, this);
-    Path folder = RunOptions.folder(given.choices(), written.path(), "-fit");
+    Invocation given = typed.with(RunOptions.withTypedFolder(typed.options())).over(written, this);
+    Path folder = RunOptions.folder(given.options(), written.path(), "-fit");
     Invocation call = StageOptions.continuing(given, folder, ResultKind.FIT);
-    Choices choices = call.choices();
+    OptionValues options = call.options();
     try (var results = new ResultWriter(call, folder)) {
       results.input(written.path());
-      StarInput input = StarInput.withVelocities(written, choices, results);
+      StarInput input = StarInput.withVelocities(written, options, results);
       SystemFile file = input.file();
       VelocityData data = Objects.requireNonNull(input.velocities());
       results.reserve(ResultTable.OF_FIT);
       results.lease(
           List.of(
               StarFingerprints.ofData(
-                  StageOptions.fingerprint(ResultKind.FIT, choices), file.system(), data)));
+                  StageOptions.fingerprint(ResultKind.FIT, options), file.system(), data)));
       KnownPlanets known =
           results.attempt(() ->
               KnownPlanets.fitted(
                   file.system(),
                   data,
                   DetectionSettings.DEFAULT,
-                  choices.get(DetectionOptions.SEARCH),
+                  options.get(DetectionOptions.SEARCH),
                   new StarReporter(results)));
       results.record().system(known.parameters().system(known.firstObservationDays(), false));
       FitFiles.write(known, file, results);

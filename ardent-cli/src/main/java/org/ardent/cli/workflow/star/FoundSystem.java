@@ -12,8 +12,8 @@ import org.ardent.cli.io.system.DataSection;
 import org.ardent.cli.io.system.OptionValue;
 import org.ardent.cli.io.system.SystemFile;
 import org.ardent.cli.io.system.SystemFileWriter;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RvOptions;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.core.BadInputException;
@@ -34,7 +34,7 @@ public record FoundSystem(SystemFile file, List<String> remarks) {
   public static boolean isAskedBy(Invocation call) {
     Path first = call.files().getFirst();
     return call.files().size() > 1
-        || (call.choices().wasTyped(DataOptions.STAR_MASS)
+        || (call.options().wasTyped(DataOptions.STAR_MASS)
             && Files.isRegularFile(first)
             && !first.toString().endsWith(".toml")
             && !SystemFile.isSystemFile(first));
@@ -42,7 +42,7 @@ public record FoundSystem(SystemFile file, List<String> remarks) {
 
   /** The star and the velocities of such a call, before any search. */
   public static SystemFile start(Invocation call) {
-    Choices choices = call.choices();
+    OptionValues choices = call.options();
     call.files().stream()
         .filter(SystemFile::isSystemFile)
         .findFirst()
@@ -64,7 +64,8 @@ public record FoundSystem(SystemFile file, List<String> remarks) {
   }
 
   /** Completes a file that has no planets with those of the velocities that were read for it. */
-  public static FoundSystem of(SystemFile start, RvData read, Choices choices, Progress progress) {
+  public static FoundSystem of(
+      SystemFile start, RvData read, OptionValues choices, Progress progress) {
     Discovery found =
         Discovery.of(start.star(), RvOptions.clipping(choices, read.as(DataKind.RAW)), progress);
     DataSection data = found.looksSubtracted() ? start.data() : start.data().withKind(DataKind.RAW);
@@ -76,7 +77,7 @@ public record FoundSystem(SystemFile file, List<String> remarks) {
   }
 
   /** The file with the options by which its velocities were read. */
-  public static SystemFile withReading(SystemFile file, Choices choices) {
+  public static SystemFile withReading(SystemFile file, OptionValues choices) {
     Map<String, OptionValue> options = new HashMap<>(file.options());
     choices
         .resolved(RvOptions.ALL.stream().filter(choices::isGiven).toList())

@@ -12,10 +12,10 @@ import org.ardent.core.analysis.Completeness;
 import org.ardent.core.analysis.StabilityLimits;
 import org.ardent.core.detection.BinLimits;
 import org.ardent.core.detection.BinLimits.Level;
+import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.Detection;
 import org.ardent.core.detection.Injection;
 import org.ardent.core.detection.PeriodLimits;
-import org.ardent.core.detection.Sensitivity;
 import org.ardent.core.orbit.Kepler;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -78,7 +78,7 @@ final class LimitFiles {
     return table;
   }
 
-  static CsvTable limitCurve(Sensitivity curve, PlanetarySystem host) {
+  static CsvTable limitCurve(CellLimits curve, PlanetarySystem host) {
     var table = ResultTable.LIMIT_CURVE.empty();
     for (PeriodLimits cell : curve.cells()) {
       table.add(
@@ -86,10 +86,10 @@ final class LimitFiles {
           cell.hiDays(),
           cell.periodDays(),
           axisAu(cell.periodDays(), host),
-          cell.half().kMetresPerSec(),
-          cell.most().kMetresPerSec(),
-          cell.half().msiniEarth(),
-          cell.most().msiniEarth(),
+          cell.p50().kMetresPerSec(),
+          cell.p95().kMetresPerSec(),
+          cell.p50().msiniEarth(),
+          cell.p95().msiniEarth(),
           cell.upper().kMetresPerSec(),
           cell.upper().msiniEarth(),
           curve.limitEarth(cell),
@@ -106,8 +106,8 @@ final class LimitFiles {
       table.add(
           limits.periodDays(),
           row.power(),
-          limits.half().kMetresPerSec(),
-          limits.most().kMetresPerSec(),
+          limits.p50().kMetresPerSec(),
+          limits.p95().kMetresPerSec(),
           limits.upper().kMetresPerSec());
     }
     return table;

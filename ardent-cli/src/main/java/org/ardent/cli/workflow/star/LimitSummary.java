@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.LimitTables.Kind;
-import org.ardent.cli.workflow.Narration;
+import org.ardent.cli.workflow.RunLog;
 import org.ardent.core.analysis.Completeness;
+import org.ardent.core.analysis.PeriodInterval;
 import org.ardent.core.analysis.StabilityLimits;
-import org.ardent.core.analysis.Stretch;
 
 /** What the summary says of the dynamical limits and of the map, as sentences and as data. */
 final class LimitSummary {
@@ -19,45 +19,45 @@ final class LimitSummary {
    * @param start the kind of limit that the tests started from
    * @param orbit what was injected, as {@code on a circular orbit}
    */
-  static void tell(StabilityLimits limits, Kind start, String orbit, Narration narration) {
+  static void tell(StabilityLimits limits, Kind start, String orbit, RunLog log) {
     if (start.isGiven()) {
-      narration.fact("given_limit_kind", start == Kind.GIVEN_UPPER ? "upper" : "as given");
+      log.fact("given_limit_kind", start == Kind.GIVEN_UPPER ? "upper" : "as given");
     }
-    List<Stretch> empty = limits.excluded();
-    List<Stretch> lowered = limits.lowered();
+    List<PeriodInterval> empty = limits.excluded();
+    List<PeriodInterval> lowered = limits.lowered();
     String tested = orbit + Assumptions.over(limits.integratedYears());
     if (!empty.isEmpty()) {
-      narration.say(
+      log.say(
           "Stability rules out any further planet "
-              + Stretch.words(empty)
+              + PeriodInterval.words(empty)
               + ", "
               + tested
               + (limits.trojans().isEmpty() ? "." : ", unless it shares a known planet's orbit."));
     }
     if (!lowered.isEmpty()) {
-      narration.say(
+      log.say(
           (empty.isEmpty() ? "Stability" : "It also")
               + " lowers the "
               + start.words()
               + " "
-              + Stretch.words(lowered)
+              + PeriodInterval.words(lowered)
               + (empty.isEmpty() ? ", for a planet " + tested : "")
               + ".");
     }
     if (empty.isEmpty() && lowered.isEmpty()) {
-      narration.say("Stability lowers none of the limits, for a planet " + tested + ".");
+      log.say("Stability lowers none of the limits, for a planet " + tested + ".");
     }
-    ZoneFacts.tell(limits, narration);
-    narration.fact("injected_orbit", orbit);
-    narration.fact("integrated_years", limits.integratedYears());
-    narration.fact("excluded", data(empty, "periods_tested"));
-    narration.fact("lowered", data(lowered, "periods_tested"));
-    narration.fact("stability_tests", limits.tests().size());
-    narration.fact("capped_tests", limits.cappedTests());
+    ZoneFacts.tell(limits, log);
+    log.fact("injected_orbit", orbit);
+    log.fact("integrated_years", limits.integratedYears());
+    log.fact("excluded", data(empty, "periods_tested"));
+    log.fact("lowered", data(lowered, "periods_tested"));
+    log.fact("stability_tests", limits.tests().size());
+    log.fact("capped_tests", limits.cappedTests());
   }
 
-  static void tell(Completeness map, Map<String, String> options, Narration narration) {
-    narration.say(
+  static void tell(Completeness map, Map<String, String> options, RunLog log) {
+    log.say(
         "Over the map, the mean completeness is "
             + number(100 * map.meanFromData())
             + "% from the data, and "
@@ -66,14 +66,14 @@ final class LimitSummary {
             + Assumptions.detectionOrbits(options)
             + ".");
     String shares = Assumptions.ofShares(options, map.integratedYears());
-    narration.say(shares);
-    narration.fact("stable_shares", shares);
-    narration.fact("map_integrated_years", map.integratedYears());
-    narration.fact("mean_completeness_data", map.meanFromData());
-    narration.fact("mean_completeness_with_stability", map.meanWithStability());
+    log.say(shares);
+    log.fact("stable_shares", shares);
+    log.fact("map_integrated_years", map.integratedYears());
+    log.fact("mean_completeness_data", map.meanFromData());
+    log.fact("mean_completeness_with_stability", map.meanWithStability());
   }
 
-  static List<Map<String, Number>> data(List<Stretch> stretches, String counted) {
+  static List<Map<String, Number>> data(List<PeriodInterval> stretches, String counted) {
     return stretches.stream()
         .map(s ->
             Map.<String, Number>of(

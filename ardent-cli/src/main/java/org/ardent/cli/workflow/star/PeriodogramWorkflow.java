@@ -13,10 +13,10 @@ import org.ardent.cli.backend.Workload;
 import org.ardent.cli.io.rv.RvData;
 import org.ardent.cli.io.rv.RvReader;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.Preset;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
@@ -27,10 +27,10 @@ import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.store.StageFingerprint;
 import org.ardent.cli.store.StoredText;
-import org.ardent.cli.workflow.Engine;
+import org.ardent.cli.workflow.CheckpointedRun;
 import org.ardent.cli.workflow.Invocation;
-import org.ardent.cli.workflow.Narration;
 import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.RunLog;
 import org.ardent.cli.workflow.StageOptions;
 import org.ardent.cli.workflow.Workflow;
 import org.ardent.core.Numbers;
@@ -63,9 +63,9 @@ public final class PeriodogramWorkflow implements Workflow {
   }
 
   @Override
-  public void validate(Choices choices) {
-    RunOptions.validate(choices);
-    var _ = CommandOptions.periodsAt(choices);
+  public void validate(OptionValues options) {
+    RunOptions.validate(options);
+    var _ = CommandOptions.periodsAt(options);
   }
 
   @Override
@@ -79,18 +79,18 @@ public final class PeriodogramWorkflow implements Workflow {
     Invocation typed =
         system == null
             ? given
-            : given.with(RunOptions.withTypedFolder(given.choices())).over(system, this);
-    validate(typed.choices());
-    Optional<double[]> at = CommandOptions.periodsAt(typed.choices());
+            : given.with(RunOptions.withTypedFolder(given.options())).over(system, this);
+    validate(typed.options());
+    Optional<double[]> at = CommandOptions.periodsAt(typed.options());
     Path folder =
         at.isEmpty()
-            ? RunOptions.folder(typed.choices(), typed.files().getFirst(), "-periodogram")
-            : typed.choices().find(RunOptions.OUT).orElse(null);
+            ? RunOptions.folder(typed.options(), typed.files().getFirst(), "-periodogram")
+            : typed.options().find(RunOptions.OUT).orElse(null);
     // A quick command may replace its last results in a folder that the user did not name.
     Invocation call =
-        typed.choices().isGiven(RunOptions.OUT)
+        typed.options().isGiven(RunOptions.OUT)
             ? typed
-            : typed.with(typed.choices().with(RunOptions.OVERWRITE, true));
+            : typed.with(typed.options().with(RunOptions.OVERWRITE, true));
     try (var backends = new KeptBackend();
         var results = new ResultWriter(call, folder)) {
       call.files().forEach(results::input);
@@ -98,12 +98,12 @@ public final class PeriodogramWorkflow implements Workflow {
       results.reserve(ResultKind.PERIODOGRAM.tables());
       double baseline = data.series().baselineDays();
       DetectionSettings settings =
-          DetectionOptions.settings(call.choices(), RangeOptions.periods(call.choices(), baseline));
-      Choices choices = call.choices().with(RangeOptions.PERIODS, settings.periods().text());
-      results.record().options(choices.resolved());
+          DetectionOptions.settings(call.options(), RangeOptions.periods(call.options(), baseline));
+      OptionValues options = call.options().with(RangeOptions.PERIODS, settings.periods().text());
+      results.record().options(options.resolved());
       FrequencyGrid grid = FrequencyGrid.forPlanets(settings.periods(), baseline);
       StageFingerprint stage =
-          StageOptions.fingerprint(ResultKind.PERIODOGRAM, choices)
+          StageOptions.fingerprint(ResultKind.PERIODOGRAM, options)
               .withInput(
                   "the velocities",
                   Digest.ofText(
@@ -111,22 +111,22 @@ public final class PeriodogramWorkflow implements Workflow {
                           + data.noise().processes().stream()
                               .map(StoredText::of)
                               .collect(Collectors.joining())));
-      try (var engine =
-          new Engine(
+      try (var checkpointed =
+          new CheckpointedRun(
               backends,
               results,
               () -> Workload.periodograms(1, data.series().size(), grid.count()),
               List.of(stage))) {
-        Supplier<Progress> progress = () -> results.narration().console().progress("periodogram");
+        Supplier<Progress> progress = () -> results.log().console().progress("periodogram");
         FalseAlarm falseAlarm =
             results.attempt(() ->
                 FalseAlarms.of(
-                    data, grid, settings, engine.dispatcher().backend(), progress.get()));
+                    data, grid, settings, checkpointed.runner().backend(), progress.get()));
         if (folder != null) {
           var spectrum = new Spectrum(data, grid, falseAlarm, progress.get());
           SpectrumFiles.write(spectrum, settings.fap(), results);
-          describe(spectrum, settings.fap(), results.narration());
-          engine.finish();
+          describe(spectrum, settings.fap(), results.log());
+          checkpointed.finish();
         }
         at.ifPresentOrElse(
             periods -> call.out().print(powersAt(periods, data, falseAlarm)),
@@ -137,11 +137,11 @@ public final class PeriodogramWorkflow implements Workflow {
   }
 
   private static SearchData ofFiles(List<Path> files, ResultWriter results) {
-    Choices choices = results.call().choices();
-    RvData read = RvReader.read(files, RvOptions.request(choices));
-    results.narration().reading(read);
-    Screening screening = Screening.of(RvOptions.clipping(choices, read.as(DataKind.RESIDUALS)));
-    screening.caveats().forEach(caveat -> Remedies.tell(caveat, choices, results.narration()));
+    OptionValues options = results.call().options();
+    RvData read = RvReader.read(files, RvOptions.request(options));
+    results.log().reading(read);
+    Screening screening = Screening.of(RvOptions.clipping(options, read.as(DataKind.RESIDUALS)));
+    screening.caveats().forEach(caveat -> Remedies.tell(caveat, options, results.log()));
     return SearchData.residuals(screening.data().series());
   }
 
@@ -149,15 +149,15 @@ public final class PeriodogramWorkflow implements Workflow {
    * The residuals of the system's own model. No noise or signal is added, so that every peak shows.
    */
   private static SearchData ofSystem(SystemFile system, ResultWriter results) {
-    StarInput input = StarInput.withVelocities(system, results.call().choices(), results);
+    StarInput input = StarInput.withVelocities(system, results.call().options(), results);
     if (system.data().kind() == DataKind.SCHEDULE) {
       throw system
           .system()
           .fault("a schedule has no velocities to take a periodogram of; use detect");
     }
-    Choices choices = results.call().choices();
+    OptionValues options = results.call().options();
     VelocityData data = Objects.requireNonNull(input.velocities());
-    boolean refit = choices.find(DetectionOptions.REFIT).orElse(input.isRaw());
+    boolean refit = options.find(DetectionOptions.REFIT).orElse(input.isRaw());
     return KnownPlanets.forSearch(
             input.file().system(),
             data.withClip(data.clipSigmas()).asGiven(),
@@ -168,13 +168,13 @@ public final class PeriodogramWorkflow implements Workflow {
         .searchData(refit);
   }
 
-  private static void describe(Spectrum spectrum, double fap, Narration narration) {
+  private static void describe(Spectrum spectrum, double fap, RunLog log) {
     List<Spectrum.Peak> peaks = spectrum.peaks(PEAKS_SHOWN);
     if (peaks.isEmpty()) {
-      narration.say("The velocities are constant: there is no peak.");
+      log.say("The velocities are constant: there is no peak.");
     }
     for (Spectrum.Peak peak : peaks) {
-      narration.say(
+      log.say(
           "Peak at "
               + Numbers.rounded(peak.periodDays(), 5)
               + " d: power "
@@ -183,7 +183,7 @@ public final class PeriodogramWorkflow implements Workflow {
               + peak.fapText()
               + (peak.fap() < fap ? " (significant)." : "."));
     }
-    narration.fact(
+    log.fact(
         "peaks",
         peaks.stream()
             .map(peak ->
@@ -193,7 +193,7 @@ public final class PeriodogramWorkflow implements Workflow {
         .higherBeyond()
         .filter(peak -> peak.fap() < fap)
         .ifPresent(peak ->
-            narration.caveat(
+            log.caveat(
                 "peak_beyond_search",
                 false,
                 "A higher peak lies beyond the search, at "

@@ -1,10 +1,10 @@
 package org.ardent.cli.workflow.star;
 
 import java.util.Locale;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.IntegrationOptions;
-import org.ardent.cli.workflow.Narration;
+import org.ardent.cli.options.OptionValues;
+import org.ardent.cli.workflow.RunLog;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.Words;
@@ -21,20 +21,20 @@ import org.jspecify.annotations.Nullable;
 public final class Remedies {
   private Remedies() {}
 
-  public static void tell(Caveat caveat, Choices choices, Narration narration) {
-    String words = words(caveat, choices);
-    narration.caveat(
+  public static void tell(Caveat caveat, OptionValues options, RunLog log) {
+    String words = words(caveat, options);
+    log.caveat(
         caveat.kind().name().toLowerCase(Locale.ROOT),
         caveat.kind().isWarning(),
         words,
         brief(caveat),
         caveat.figures());
     if (caveat.kind() == Caveat.Kind.SIGNIFICANT_PEAK) {
-      narration.say(words);
+      log.say(words);
     }
   }
 
-  private static String remedy(Caveat caveat, Choices choices) {
+  private static String remedy(Caveat caveat, OptionValues options) {
     return switch (caveat.kind()) {
       case SIGNIFICANT_PEAK ->
           " Add it under [[planets]], or under [[signals]] if it is the star's.";
@@ -47,12 +47,12 @@ public final class Remedies {
               + ".";
       case PROCESS_SUBTRACTED -> " Give the velocities with the activity still in them.";
       case EXTRAPOLATED, UNCONSTRAINED ->
-          DetectionOptions.settings(choices, PeriodRange.PAPER).amplitudes() == null
+          DetectionOptions.settings(options, PeriodRange.PAPER).amplitudes() == null
               ? ""
               : "; try --k-range auto --refine-peak.";
       case FEW_INJECTIONS -> "; raise --samples.";
       case COARSE_STEP ->
-          choices.isGiven(IntegrationOptions.STEP_YEARS)
+          options.isGiven(IntegrationOptions.STEP_YEARS)
               ? "; lower --step-years."
               : "; raise --steps-per-orbit.";
       case PAPER_CHOICES -> "; the defaults avoid that.";
@@ -102,7 +102,7 @@ public final class Remedies {
     };
   }
 
-  /** The same fault, with the options and keys that make each change. */
+  /** This fault, with the options and keys that make each change. */
   static BadInputException of(UnstableSystemException fault) {
     return new BadInputException(
         fault.message(kind ->
@@ -123,8 +123,8 @@ public final class Remedies {
   }
 
   /** A caveat in full, with its remedy. */
-  public static String words(Caveat caveat, Choices choices) {
-    String remedy = remedy(caveat, choices);
+  public static String words(Caveat caveat, OptionValues options) {
+    String remedy = remedy(caveat, options);
     String statement =
         remedy.startsWith(";") ? caveat.statement().replaceFirst("\\.$", "") : caveat.statement();
     return statement + remedy;

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.MapOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.StabilityOptions;
 import org.ardent.cli.store.ResultKind;
@@ -37,17 +37,17 @@ public final class RunWorkflow implements Workflow.Divisible {
   }
 
   @Override
-  public void validate(Choices choices) {
-    DataOptions.validate(choices);
-    DetectionOptions.validate(choices);
-    StabilityOptions.validate(choices);
-    var _ = MapOptions.grid(choices, PeriodRange.PAPER);
-    RunOptions.validate(choices);
+  public void validate(OptionValues options) {
+    DataOptions.validate(options);
+    DetectionOptions.validate(options);
+    StabilityOptions.validate(options);
+    var _ = MapOptions.grid(options, PeriodRange.PAPER);
+    RunOptions.validate(options);
   }
 
   @Override
   public Path folder(Invocation call) {
-    return RunOptions.folder(call.choices(), call.files().getFirst(), "");
+    return RunOptions.folder(call.options(), call.files().getFirst(), "");
   }
 
   @Override
@@ -68,33 +68,31 @@ public final class RunWorkflow implements Workflow.Divisible {
   }
 
   private static StarRun search(SystemFile start, ResultWriter results) {
-    Choices choices = results.call().choices();
+    OptionValues options = results.call().options();
     results.reserve(List.of(), ResultNames.SYSTEM);
     FoundSystem found =
         FoundSystem.of(
             start,
-            DataOptions.read(choices, start),
-            choices,
-            results.narration().console().progress("search"));
-    found.remarks().forEach(results.narration()::say);
-    results.narration().fact("planets_from_search", true);
-    results
-        .narration()
-        .fact("taken_for_residuals", found.file().data().kind() == DataKind.RESIDUALS);
+            DataOptions.read(options, start),
+            options,
+            results.log().console().progress("search"));
+    found.remarks().forEach(results.log()::say);
+    results.log().fact("planets_from_search", true);
+    results.log().fact("taken_for_residuals", found.file().data().kind() == DataKind.RESIDUALS);
     return start(found.file(), results).leaving(found);
   }
 
   /** Reads the inputs for a run of all the stages that the options ask for. */
   public static StarRun start(SystemFile file, ResultWriter results) {
-    Choices choices = results.call().choices();
+    OptionValues options = results.call().options();
     results.input(file.path());
-    StarInput input = StarInput.withVelocities(file, choices, results);
-    choices.find(StabilityOptions.POSTERIOR).ifPresent(results::input);
-    return new StarRun(results, input, stages(choices));
+    StarInput input = StarInput.withVelocities(file, options, results);
+    options.find(StabilityOptions.POSTERIOR).ifPresent(results::input);
+    return new StarRun(results, input, stages(options));
   }
 
-  public static List<ResultKind> stages(Choices choices) {
-    return choices.get(MapOptions.MAP)
+  public static List<ResultKind> stages(OptionValues options) {
+    return options.get(MapOptions.MAP)
         ? List.of(ResultKind.DETECT, ResultKind.STABILITY, ResultKind.MAP)
         : List.of(ResultKind.DETECT, ResultKind.STABILITY);
   }

@@ -5,12 +5,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.StabilityOptions;
@@ -20,8 +20,8 @@ import org.ardent.cli.store.OwnFiles;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.workflow.Invocation;
-import org.ardent.cli.workflow.Narration;
 import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.RunLog;
 import org.ardent.cli.workflow.StageOptions;
 import org.ardent.cli.workflow.Workflow;
 import org.ardent.core.BadInputException;
@@ -44,16 +44,16 @@ public final class StabilityWorkflow implements Workflow.Divisible {
   }
 
   @Override
-  public void validate(Choices choices) {
-    DataOptions.validate(choices);
-    var _ = RangeOptions.stated(choices);
-    StabilityOptions.validate(choices);
-    RunOptions.validate(choices);
+  public void validate(OptionValues options) {
+    DataOptions.validate(options);
+    var _ = RangeOptions.stated(options);
+    StabilityOptions.validate(options);
+    RunOptions.validate(options);
   }
 
   @Override
   public Path folder(Invocation call) {
-    return RunOptions.folder(call.choices(), call.files().getFirst(), "");
+    return RunOptions.folder(call.options(), call.files().getFirst(), "");
   }
 
   @Override
@@ -63,8 +63,8 @@ public final class StabilityWorkflow implements Workflow.Divisible {
     Path folder = folder(given);
     String detectedName = GivenLimits.tableIn(folder).fileName();
     Path detected = folder.resolve(detectedName);
-    Path table = given.choices().find(CommandOptions.LIMITS).orElse(detected);
-    if (!given.choices().isGiven(CommandOptions.LIMITS) && !Files.exists(detected)) {
+    Path table = given.options().find(CommandOptions.LIMITS).orElse(detected);
+    if (!given.options().isGiven(CommandOptions.LIMITS) && !Files.exists(detected)) {
       throw new BadInputException(
           detected + " does not exist; run 'ardent detect' with the same --out, or give --limits");
     }
@@ -73,27 +73,27 @@ public final class StabilityWorkflow implements Workflow.Divisible {
     ResultKind kind = own ? ResultKind.STABILITY : ResultKind.GIVEN_LIMITS;
     Invocation call = StageOptions.continuing(given, folder, kind);
     EarlierDetection earlier = own ? new EarlierDetection(folder, file) : null;
-    Choices choices =
+    OptionValues options =
         earlier == null
-            ? call.choices().with(DetectionOptions.SEARCH, false)
-            : earlier.reading(call.choices());
+            ? call.options().with(DetectionOptions.SEARCH, false)
+            : earlier.reading(call.options());
     boolean checkable =
-        own && DataOptions.over(choices, file).data().rv().stream().allMatch(Files::isRegularFile);
+        own && DataOptions.over(options, file).data().rv().stream().allMatch(Files::isRegularFile);
 
     try (var backends = new KeptBackend();
-        var results = new ResultWriter(call.with(choices), folder)) {
+        var results = new ResultWriter(call.with(options), folder)) {
       LimitCurve curve =
-          curve(table, DataOptions.over(choices, file).star(), choices, results.narration());
+          curve(table, DataOptions.over(options, file).star(), options, results.log());
       boolean edited = usual && new OwnFiles(folder).isChanged(detectedName);
       if (edited) {
-        results.narration().warn(detected + " has been changed since detect wrote it.");
+        results.log().warn(detected + " has been changed since detect wrote it.");
       }
       results.input(table);
       results.input(file.path());
       StarInput input =
           StarInput.forDynamics(
-              file, checkable || choices.isGiven(StabilityOptions.POSTERIOR), choices, results);
-      choices.find(StabilityOptions.POSTERIOR).ifPresent(results::input);
+              file, checkable || options.isGiven(StabilityOptions.POSTERIOR), options, results);
+      options.find(StabilityOptions.POSTERIOR).ifPresent(results::input);
       // With no injections beside it, the folder's table is the user's own.
       boolean asDetected =
           usual && !edited && new OwnFiles(folder).tables().contains(ResultTable.INJECTIONS);
@@ -116,17 +116,17 @@ public final class StabilityWorkflow implements Workflow.Divisible {
   }
 
   /** The folder's limits keep the range that detect was given, unless another is typed now. */
-  private static LimitCurve curve(Path table, Star star, Choices choices, Narration narration) {
-    boolean rangeTyped = choices.wasTyped(RangeOptions.PERIODS);
+  private static LimitCurve curve(Path table, Star star, OptionValues options, RunLog log) {
+    boolean rangeTyped = options.wasTyped(RangeOptions.PERIODS);
     LimitCurve curve =
         GivenLimits.read(
             table,
-            RangeOptions.stated(choices, star)
-                .filter(_ -> rangeTyped || choices.isGiven(CommandOptions.LIMITS))
+            RangeOptions.stated(options, star)
+                .filter(_ -> rangeTyped || options.isGiven(CommandOptions.LIMITS))
                 .orElse(null),
-            narration::warn);
-    if (rangeTyped && RangeOptions.isAuto(choices)) {
-      narration.warn(
+            log::warn);
+    if (rangeTyped && RangeOptions.isAuto(options)) {
+      log.warn(
           "--period-range auto means the range of the table here: " + curve.range().text() + " d.");
     }
     return curve;

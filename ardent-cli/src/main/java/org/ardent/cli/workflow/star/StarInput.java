@@ -2,9 +2,9 @@ package org.ardent.cli.workflow.star;
 
 import org.ardent.cli.io.rv.RvData;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.Preset;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RvOptions;
@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
 public record StarInput(SystemFile file, @Nullable VelocityData velocities) {
   /** Reads the velocities, notes them as inputs, and passes on what the reader has to say. */
   public static StarInput withVelocities(
-      SystemFile written, Choices choices, ResultWriter results) {
+      SystemFile written, OptionValues choices, ResultWriter results) {
     SystemFile file = DataOptions.over(choices, written);
     RvData data = DataOptions.read(choices, file);
     file.data().rv().forEach(results::input);
-    data.notes().forEach(results.narration().console()::note);
-    results.narration().reading(data);
+    data.notes().forEach(results.log().console()::note);
+    results.log().reading(data);
     return new StarInput(file, RvOptions.clipping(choices, file.data().describing(data)));
   }
 
@@ -38,7 +38,7 @@ public record StarInput(SystemFile file, @Nullable VelocityData velocities) {
    * @param wanted whether they are read in any case
    */
   public static StarInput forDynamics(
-      SystemFile written, boolean wanted, Choices choices, ResultWriter results) {
+      SystemFile written, boolean wanted, OptionValues choices, ResultWriter results) {
     SystemFile file = DataOptions.over(choices, written);
     boolean needed = file.data().kind() == DataKind.RAW || wanted || file.system().needsEpoch();
     return needed && !file.data().rv().isEmpty()
@@ -47,7 +47,7 @@ public record StarInput(SystemFile file, @Nullable VelocityData velocities) {
   }
 
   /** The choices with the detection stage's options written out, where the data decide them. */
-  Choices forDetection(Choices choices) {
+  OptionValues forDetection(OptionValues choices) {
 
     boolean refit =
         isRaw() || (file.data().kind() == DataKind.RESIDUALS && !Preset.takesDataAsGiven(choices));
@@ -56,7 +56,7 @@ public record StarInput(SystemFile file, @Nullable VelocityData velocities) {
         .with(DetectionOptions.REFIT, choices.find(DetectionOptions.REFIT).orElse(refit));
   }
 
-  PeriodRange periods(Choices choices) {
+  PeriodRange periods(OptionValues choices) {
     return RangeOptions.ofLimits(
         choices,
         file.system(),

@@ -12,8 +12,8 @@ import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.store.ResultTable;
-import org.ardent.cli.workflow.Narration;
 import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.RunLog;
 import org.ardent.core.Progress;
 import org.ardent.core.Words;
 import org.ardent.core.analysis.AnalysisListener;
@@ -29,22 +29,22 @@ import org.jspecify.annotations.Nullable;
 /** Follows an analysis, and writes each stage's tables and sentences as soon as it ends. */
 final class StarReporter implements AnalysisListener {
   private final ResultWriter results;
-  private final Narration narration;
+  private final RunLog log;
 
   /** The caveats that belong in the summary, after the present stage's own sentences. */
   private final List<Caveat> remarks = new ArrayList<>();
 
-  private PosteriorReader.@Nullable Posterior posterior;
+  private PosteriorReader.@Nullable Draws posterior;
   private Kind quoted = Kind.GIVEN;
 
   StarReporter(ResultWriter results) {
     this.results = results;
 
-    narration = results.narration();
+    log = results.log();
   }
 
   /** Has the dynamical stage tell how its draws were read. */
-  void drew(PosteriorReader.Posterior read) {
+  void drew(PosteriorReader.Draws read) {
     posterior = read;
   }
 
@@ -55,27 +55,27 @@ final class StarReporter implements AnalysisListener {
 
   @Override
   public void began(Stage stage) {
-    narration.begin(Words.of(stage));
+    log.begin(Words.of(stage));
     if (stage == Stage.STABILITY && posterior != null) {
-      narration.say(posterior.summary());
-      narration.fact("posterior_samples", posterior.rows());
-      posterior.warnings().forEach(narration::warn);
+      log.say(posterior.summary());
+      log.fact("posterior_samples", posterior.rows());
+      posterior.warnings().forEach(log::warn);
     }
   }
 
   @Override
   public Progress progress() {
-    return narration.progress();
+    return log.progress();
   }
 
   @Override
   public void integrating(double expectedSteps, DoubleSupplier seconds) {
-    narration.announce(expectedSteps, seconds, "--max-steps");
+    log.announce(expectedSteps, seconds, "--max-steps");
   }
 
   @Override
   public void diagnosing() {
-    narration.console().note("the known system is unstable by itself; trying what might help");
+    log.console().note("the known system is unstable by itself; trying what might help");
   }
 
   @Override
@@ -86,7 +86,7 @@ final class StarReporter implements AnalysisListener {
           .put("significant_peak_days", caveat.figures().getOrDefault("period_days", Double.NaN));
     }
     if (caveat.kind().isWarning() || caveat.kind() == Caveat.Kind.CLIPPED) {
-      Remedies.tell(caveat, results.call().choices(), narration);
+      Remedies.tell(caveat, results.call().options(), log);
     } else {
       remarks.add(caveat);
     }
@@ -94,7 +94,7 @@ final class StarReporter implements AnalysisListener {
 
   @Override
   public void fitted(SystemFit fit) {
-    FitSummary.tell(fit, narration);
+    FitSummary.tell(fit, log);
     end();
   }
 
@@ -107,16 +107,15 @@ final class StarReporter implements AnalysisListener {
     results.write(
         ResultTable.DATA_LIMITS, LimitFiles.dataLimits(limits.detection(), limits.host()));
     limits
-        .sensitivity()
+        .cellLimits()
         .ifPresent(curve ->
             results.write(ResultTable.LIMIT_CURVE, LimitFiles.limitCurve(curve, limits.host())));
-    if (results.writes() && results.call().choices().get(RunOptions.RECOVERIES)) {
+    if (results.writes() && results.call().options().get(RunOptions.RECOVERIES)) {
       results.write(
           ResultTable.RECOVERIES, Recoveries.table(limits.singleTrials(progress()), limits.host()));
     }
     results.finished(ResultKind.DETECT);
-    DataSummary.tell(
-        limits, DetectionOptions.withLimit(results.call().choices()).resolved(), narration);
+    DataSummary.tell(limits, DetectionOptions.withLimit(results.call().options()).resolved(), log);
     end();
   }
 
@@ -130,24 +129,24 @@ final class StarReporter implements AnalysisListener {
     results.write(ResultTable.TROJANS, LimitFiles.trojans(limits));
     results.write(ResultTable.STABILITY_TESTS, LimitFiles.stabilityTests(limits));
     results.finished(ResultKind.STABILITY);
-    LimitSummary.tell(limits, quoted, Assumptions.injectedOrbit(options), narration);
+    LimitSummary.tell(limits, quoted, Assumptions.injectedOrbit(options), log);
     end();
   }
 
   @Override
   public void mapped(Completeness map) {
     results.write(ResultTable.COMPLETENESS, LimitFiles.completeness(map));
-    LimitSummary.tell(map, options(), narration);
+    LimitSummary.tell(map, options(), log);
     end();
   }
 
   private Map<String, String> options() {
-    return InjectionOptions.withPlane(results.call().choices()).resolved();
+    return InjectionOptions.withPlane(results.call().options()).resolved();
   }
 
   private void end() {
-    remarks.forEach(caveat -> Remedies.tell(caveat, results.call().choices(), narration));
+    remarks.forEach(caveat -> Remedies.tell(caveat, results.call().options(), log));
     remarks.clear();
-    narration.end();
+    log.end();
   }
 }

@@ -14,9 +14,9 @@ import org.ardent.cli.backend.Workload;
 import org.ardent.cli.io.posterior.PosteriorReader;
 import org.ardent.cli.io.system.DataSection;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.MapOptions;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.StabilityOptions;
@@ -30,7 +30,7 @@ import org.ardent.cli.store.ResultNames;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.store.StageFingerprint;
 import org.ardent.cli.store.StoredText;
-import org.ardent.cli.workflow.Engine;
+import org.ardent.cli.workflow.CheckpointedRun;
 import org.ardent.cli.workflow.Forecasts;
 import org.ardent.cli.workflow.ResultWriter;
 import org.ardent.cli.workflow.StageOptions;
@@ -57,7 +57,7 @@ public final class StarRun {
   private final List<ResultKind> stages;
   private final StarReporter reporter;
   private final AnalysisRequest.Builder request;
-  private Choices choices;
+  private OptionValues choices;
   private @Nullable LimitCurve givenLimits;
   private @Nullable EarlierDetection earlier;
   private @Nullable FoundSystem found;
@@ -69,7 +69,7 @@ public final class StarRun {
     this.results = results;
     this.input = input;
     this.stages = stages;
-    choices = results.call().choices();
+    choices = results.call().options();
     reporter = new StarReporter(results);
     request =
         AnalysisRequest.builder(input.file().system())
@@ -101,7 +101,7 @@ public final class StarRun {
 
   /** The tables that these stages may write for a system. */
   public static List<ResultTable> tables(
-      List<ResultKind> stages, SystemFile file, Choices choices) {
+      List<ResultKind> stages, SystemFile file, OptionValues choices) {
     DataKind kind = file.data().kind();
     boolean fits = FitFiles.areWanted(file) && stages.getFirst() != ResultKind.STABILITY;
     return Stream.concat(stages.stream(), Stream.of(ResultKind.FIT).filter(_ -> fits))
@@ -146,7 +146,7 @@ public final class StarRun {
     PeriodRange searched = asked.detection().orElseThrow().periods();
     if (!periodsDays.stream().allMatch(searched::contains)) {
       results
-          .narration()
+          .log()
           .warn(
               "Some periods of --at lie outside --period-range "
                   + searched.text()
@@ -155,7 +155,7 @@ public final class StarRun {
     Analysis analysis = Analysis.prepare(asked, reporter);
     CsvTable table =
         LimitFiles.limitsAt(analysis.limitsAt(periodsDays, open(backends, asked, analysis)));
-    results.narration().console().clear();
+    results.log().console().clear();
     results.call().out().print(table);
   }
 
@@ -165,7 +165,7 @@ public final class StarRun {
             RunOptions.backend(choices),
             () -> workload(asked, analysis),
             Optional.empty(),
-            results.narration().console()::note)
+            results.log().console()::note)
         .backend();
   }
 
@@ -185,13 +185,13 @@ public final class StarRun {
     AnalysisRequest asked = request();
     Analysis analysis = Analysis.prepare(asked, reporter);
     if (earlier != null) {
-      earlier.requireCurrent(input, results.narration().console());
+      earlier.requireCurrent(input, results.log().console());
     }
     results.record().system(analysis.system());
     results.record().options(choices.resolved());
     starting = true;
-    try (var engine =
-        new Engine(
+    try (var checkpointed =
+        new CheckpointedRun(
             backends,
             results,
             () -> workload(asked, analysis),
@@ -213,12 +213,12 @@ public final class StarRun {
       AnalysisResult result =
           results.attempt(() -> {
             try {
-              return analysis.run(engine.dispatcher(), results.shard());
+              return analysis.run(checkpointed.runner(), results.shard());
             } catch (UnstableSystemException e) {
               throw Remedies.of(e);
             }
           });
-      engine.finish();
+      checkpointed.finish();
       return result;
     }
   }
@@ -254,7 +254,7 @@ public final class StarRun {
   }
 
   private List<SystemParameters> draws(Path samples, KnownPlanets known) {
-    PosteriorReader.Posterior posterior =
+    PosteriorReader.Draws posterior =
         PosteriorReader.read(
             samples,
             input.file().withSystem(known.parameters()),

@@ -2,7 +2,7 @@ package org.ardent.cli.workflow.star;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.ardent.cli.workflow.Narration;
+import org.ardent.cli.workflow.RunLog;
 import org.ardent.core.analysis.DataLimits;
 import org.ardent.core.analysis.HabitableLimit;
 import org.ardent.core.analysis.StabilityLimits;
@@ -13,14 +13,14 @@ import org.ardent.core.periodogram.PeriodRange;
 final class ZoneFacts {
   private ZoneFacts() {}
 
-  static void tell(DataLimits limits, Narration narration) {
+  static void tell(DataLimits limits, RunLog log) {
     for (Bounds bounds : Bounds.values()) {
       HabitableLimit.of(limits.host().star(), bounds, limits.curve())
-          .ifPresent(zone -> narration.fact(name(bounds), data(zone)));
+          .ifPresent(zone -> log.fact(name(bounds), data(zone)));
     }
   }
 
-  static void tell(StabilityLimits limits, Narration narration) {
+  static void tell(StabilityLimits limits, RunLog log) {
     for (Bounds bounds : Bounds.values()) {
       HabitableLimit.of(limits, bounds)
           .filter(zone -> zone.searched().isPresent())
@@ -33,7 +33,7 @@ final class ZoneFacts {
                     .map(part ->
                         Map.of("period_lo_days", part.minDays(), "period_hi_days", part.maxDays()))
                     .toList());
-            narration.fact(name(bounds) + "_with_stability", data);
+            log.fact(name(bounds) + "_with_stability", data);
           });
     }
   }

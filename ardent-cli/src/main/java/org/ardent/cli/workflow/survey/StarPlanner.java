@@ -14,11 +14,11 @@ import org.ardent.cli.io.rv.RvData;
 import org.ardent.cli.io.system.OptionValue;
 import org.ardent.cli.io.system.SystemFile;
 import org.ardent.cli.io.table.Cells;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.MapOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.Preset;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
@@ -34,8 +34,8 @@ import org.ardent.cli.workflow.star.RunWorkflow;
 import org.ardent.cli.workflow.star.StarFingerprints;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
+import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.DetectionSettings;
-import org.ardent.core.detection.Sensitivity;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.periodogram.FrequencyGrid;
@@ -64,29 +64,29 @@ final class StarPlanner {
       return faulty(source, folder, null, source.fault(), files);
     }
     try {
-      Choices choices = choices(survey, system, folder);
-      SystemFile used = DataOptions.over(choices, system);
+      OptionValues options = options(survey, system, folder);
+      SystemFile used = DataOptions.over(options, system);
       files.addAll(used.data().rv());
-      RvData data = DataOptions.read(choices, used);
+      RvData data = DataOptions.read(options, used);
       List<String> warnings = new ArrayList<>(source.warnings());
       if (source.generated()) {
         system = ArchiveTimes.matched(system, source.ephemerides(), data, warnings::add);
         used = system;
       }
-      boolean isOwn = RangeOptions.isAuto(choices) || RangeOptions.isHabitableZone(choices);
-      PeriodRange periods = RangeOptions.stated(choices).orElse(PeriodRange.PAPER);
+      boolean isOwn = RangeOptions.isAuto(options) || RangeOptions.isHabitableZone(options);
+      PeriodRange periods = RangeOptions.stated(options).orElse(PeriodRange.PAPER);
       StageFingerprint fingerprint =
           StarFingerprints.ofData(
-              fingerprint(choices, periods), used.system(), used.data().describing(data));
-      for (Path posterior : choices.all(StabilityOptions.POSTERIOR)) {
+              fingerprint(options, periods), used.system(), used.data().describing(data));
+      for (Path posterior : options.all(StabilityOptions.POSTERIOR)) {
         files.add(posterior);
         fingerprint = fingerprint.withInput("the posterior", Digest.ofFile(posterior));
       }
-      Grid grid = MapOptions.grid(choices, periods);
+      Grid grid = MapOptions.grid(options, periods);
       var call =
           new Invocation(
               "run",
-              choices.with(RangeOptions.PERIODS, periods.text()),
+              options.with(RangeOptions.PERIODS, periods.text()),
               List.of(),
               survey.out(),
               survey.err(),
@@ -98,7 +98,7 @@ final class StarPlanner {
               isOwn ? null : grid,
               data.series().size(),
               checksum(used, data.series()),
-              cost(choices, used, data.series(), grid));
+              cost(options, used, data.series(), grid));
       return new StarPlan(source, folder, system, ready, "", fingerprint, files);
     } catch (RuntimeException e) {
       return faulty(source, folder, system, Faults.ofStar(e), files);
@@ -131,48 +131,48 @@ final class StarPlanner {
   }
 
   /** The survey's typed options over the star's own, which have no say in where it runs. */
-  private static Choices choices(Invocation survey, SystemFile system, Path folder) {
+  private static OptionValues options(Invocation survey, SystemFile system, Path folder) {
     OptionValue selection = system.options().get(RvOptions.SELECT.name());
-    if (selection != null && survey.choices().wasTyped(RvOptions.SELECT)) {
+    if (selection != null && survey.options().wasTyped(RvOptions.SELECT)) {
       throw new BadInputException(
               "--select would replace this star's own, '"
                   + Cells.shown(selection.text())
                   + "', and give it other stars' velocities; add the condition there, after a comma")
           .at(selection.place());
     }
-    Map<String, List<String>> typed = new LinkedHashMap<>(survey.choices().typed());
+    Map<String, List<String>> typed = new LinkedHashMap<>(survey.options().typed());
     typed.remove(RunOptions.SHARD.name());
     typed.put(MapOptions.MAP.name(), List.of("true"));
     typed.put(RunOptions.OUT.name(), List.of(folder.toString()));
-    Choices choices =
-        Choices.of(RUN.options(), typed)
+    OptionValues options =
+        OptionValues.of(RUN.options(), typed)
             .pinned(List.of(RunOptions.SHARD, RunOptions.OVERWRITE), Map.of())
             .over(system, RUN::validate);
-    Choices own =
+    OptionValues own =
         StarOutcome.read(folder)
             .filter(earlier -> survey.merging() && earlier.status() != StarOutcome.Status.FAILED)
             .map(earlier ->
-                choices.pinned(
-                    StageOptions.ofCommand(choices), earlier.fingerprint().recordedOptions()))
-            .orElse(choices);
-    return survey.choices().find(Preset.OPTION).map(own::under).orElse(own);
+                options.pinned(
+                    StageOptions.ofCommand(options), earlier.fingerprint().recordedOptions()))
+            .orElse(options);
+    return survey.options().find(Preset.OPTION).map(own::under).orElse(own);
   }
 
-  private static StageFingerprint fingerprint(Choices choices, PeriodRange periods) {
-    Choices settled =
-        DetectionOptions.withLimit(StabilityOptions.withDefaults(choices))
+  private static StageFingerprint fingerprint(OptionValues options, PeriodRange periods) {
+    OptionValues settled =
+        DetectionOptions.withLimit(StabilityOptions.withDefaults(options))
             .with(RangeOptions.PERIODS, periods.text());
     return StageOptions.withModel(
         StageFingerprint.of(
             ResultKind.SURVEY,
             settled.resolved(Option.all(StageOptions.ofCommand(settled), RunOptions.BACKEND))),
-        choices);
+        options);
   }
 
   /** The periodograms of both stages, and integrations at periods spread over the map. */
-  private static double cost(Choices choices, SystemFile file, RvSeries series, Grid grid) {
-    DetectionSettings detection = DetectionOptions.settings(choices, grid.periods());
-    StabilitySettings settings = StabilityOptions.settings(choices);
+  private static double cost(OptionValues options, SystemFile file, RvSeries series, Grid grid) {
+    DetectionSettings detection = DetectionOptions.settings(options, grid.periods());
+    StabilitySettings settings = StabilityOptions.settings(options);
     double cells = (double) grid.periodCells() * grid.massCells();
     double terms =
         (detection.samples() + CompletenessMap.PLANETS_PER_CELL * cells)
@@ -192,7 +192,7 @@ final class StarPlanner {
     }
     int periods =
         detection.method() == DetectionSettings.Method.CURVE
-            ? Sensitivity.cellsOf(grid.periods()).size()
+            ? CellLimits.cellsOf(grid.periods()).size()
             : detection.bins();
     double tests =
         known.isEmpty()

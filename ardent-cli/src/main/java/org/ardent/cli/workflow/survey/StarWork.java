@@ -11,7 +11,7 @@ import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.io.catalogue.Faults;
 import org.ardent.cli.io.system.SystemFile;
 import org.ardent.cli.io.system.SystemFileWriter;
-import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.PlotOptions;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.report.figures.Figures;
@@ -76,7 +76,7 @@ final class StarWork {
   /** Such a star is run again, which finds its integrations among its checkpoints. */
   private boolean lacksRecoveries() {
     return plan.canRun()
-        && plan.whenReady().call().choices().get(RunOptions.RECOVERIES)
+        && plan.whenReady().call().options().get(RunOptions.RECOVERIES)
         && !new OwnFiles(folder).listed().contains(ResultTable.RECOVERIES.fileName());
   }
 
@@ -87,7 +87,7 @@ final class StarWork {
       Set<String> names =
           new TreeSet<>(plan.source().generated() ? Set.of(ResultNames.SYSTEM) : Set.of());
       if (plan.canRun()) {
-        Choices choices = plan.whenReady().call().choices();
+        OptionValues choices = plan.whenReady().call().options();
         names.addAll(
             ResultWriter.namesFor(
                 StarRun.tables(RunWorkflow.stages(choices), system, choices), choices, folder));
@@ -139,8 +139,8 @@ final class StarWork {
       return Optional.empty();
     }
     try (var results = new ResultWriter(plan.whenReady().call(), null)) {
-      results.narration().console().about(subject);
-      plan.whenReady().warnings().forEach(results.narration()::warn);
+      results.log().console().about(subject);
+      plan.whenReady().warnings().forEach(results.log()::warn);
       return Optional.of(
           RunWorkflow.start(Objects.requireNonNull(plan.system()), results).forecast(backends));
     } catch (BadInputException e) {
@@ -164,7 +164,7 @@ final class StarWork {
     Invocation call = plan.whenReady().call();
     SystemFile planned = Objects.requireNonNull(plan.system());
     try (var results = new ResultWriter(call, folder)) {
-      results.narration().console().about(subject);
+      results.log().console().about(subject);
       if (sameEarlier.isEmpty()) {
         var _ = StarOutcome.begun(plan).savedIn(folder);
       }
@@ -175,7 +175,7 @@ final class StarWork {
             plan.source().generated()
                 ? SystemFile.read(folder.resolve(ResultNames.SYSTEM)).withData(planned.data())
                 : planned;
-        plan.whenReady().warnings().forEach(results.narration()::warn);
+        plan.whenReady().warnings().forEach(results.log()::warn);
         run = RunWorkflow.start(file, results);
         AnalysisResult result = run.run(backends);
         map = result.map().orElseThrow();
@@ -199,7 +199,7 @@ final class StarWork {
   /** Draws a finished star's figures, unless it has those that are asked for. */
   private StarOutcome redraw(StarOutcome done, String subject, Console console) {
     console.note(subject + ": done earlier");
-    Choices choices = plan.whenReady().call().choices();
+    OptionValues choices = plan.whenReady().call().options();
     if (figures().isEmpty() || figures().equals(done.figures())) {
       return done;
     }
@@ -213,7 +213,7 @@ final class StarWork {
   }
 
   private String figures() {
-    Choices choices = plan.whenReady().call().choices();
+    OptionValues choices = plan.whenReady().call().options();
     return choices.get(RunOptions.NO_PLOTS) ? "" : PlotOptions.text(choices);
   }
 

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.Facts;
@@ -104,7 +104,7 @@ final class Summary {
               peak,
               findings.cappedTests(),
               findings.tests());
-      Choices choices = InjectionOptions.withPlane(plan.whenReady().call().choices());
+      OptionValues choices = InjectionOptions.withPlane(plan.whenReady().call().options());
       orbits.add(Assumptions.detectionOrbits(choices.resolved()));
       options.add(choices.resolved(Option.all(InjectionOptions.ALL, InjectionOptions.PLANE)));
       if (!quality.signalsDays().isEmpty()) {
@@ -176,15 +176,15 @@ final class Summary {
     record.put("stars", "doubtful", doubtful.size());
     record.put("integrations", found.stream().mapToLong(StarOutcome.Findings::integrations).sum());
     record.put("system_steps", found.stream().mapToLong(StarOutcome.Findings::systemSteps).sum());
-    results.narration().say("Stars with limits: " + found.size() + " of " + table.size() + ".");
-    results.narration().fact("failed_stars", failed);
-    results.narration().fact("stars_with_significant_peak", peaked);
-    results.narration().fact("stars_with_signals", signalled);
-    results.narration().fact("doubtful_stars", doubtful);
-    results.narration().fact("star_checksums", checksums);
+    results.log().say("Stars with limits: " + found.size() + " of " + table.size() + ".");
+    results.log().fact("failed_stars", failed);
+    results.log().fact("stars_with_significant_peak", peaked);
+    results.log().fact("stars_with_signals", signalled);
+    results.log().fact("doubtful_stars", doubtful);
+    results.log().fact("star_checksums", checksums);
     if (anyFailed()) {
       results
-          .narration()
+          .log()
           .say(
               "Failed, and left out of the mean: "
                   + names(failed)
@@ -199,7 +199,7 @@ final class Summary {
             .map(StarOutcome.Findings::backend)
             .distinct()
             .collect(Collectors.joining(", ")));
-    results.narration().fact("detection_orbits", String.join(" or ", orbits));
+    results.log().fact("detection_orbits", String.join(" or ", orbits));
     writeMean(grid, mean);
     double years =
         found.stream().mapToDouble(StarOutcome.Findings::mapIntegratedYears).max().orElseThrow();
@@ -207,16 +207,16 @@ final class Summary {
         options.stream()
             .map(own -> Assumptions.ofShares(own, years))
             .collect(Collectors.joining(" "));
-    results.narration().say(shares);
-    results.narration().fact("stable_shares", shares);
+    results.log().say(shares);
+    results.log().fact("stable_shares", shares);
     tellQuality(grid, Objects.requireNonNull(meanOfGood));
     results
-        .narration()
+        .log()
         .say(
             "The completeness with stability, 1 - P_miss, counts planets that cannot exist, so it is no denominator for an occurrence rate. 'ardent occurrence' on this folder gives rates.");
     if (cutZones > 0) {
       results
-          .narration()
+          .log()
           .say(
               "The habitable zones of "
                   + cutZones
@@ -224,7 +224,7 @@ final class Summary {
     }
     if (!signalled.isEmpty()) {
       results
-          .narration()
+          .log()
           .say(
               "Signals were found and fitted at "
                   + names(signalled)
@@ -232,7 +232,7 @@ final class Summary {
     }
     if (!peaked.isEmpty()) {
       results
-          .narration()
+          .log()
           .warn(
               "The residuals of "
                   + names(peaked)
@@ -240,17 +240,17 @@ final class Summary {
     }
     if (!doubted.isEmpty()) {
       results
-          .narration()
+          .log()
           .warn(
               "The catalogue leaves doubts about "
                   + names(doubted)
                   + "; each star's report says what was assumed or left out.");
     }
     long capped = found.stream().filter(star -> star.cappedTests() > 0).count();
-    results.narration().fact("stars_with_capped_tests", capped);
+    results.log().fact("stars_with_capped_tests", capped);
     if (capped > 0) {
       results
-          .narration()
+          .log()
           .say(
               "For "
                   + capped
@@ -282,7 +282,7 @@ final class Summary {
           record.put("box", "msini_lo_earth", part.minEarth());
           record.put("box", "msini_hi_earth", part.maxEarth());
           results
-              .narration()
+              .log()
               .say(
                   "For planets of "
                       + part.words()
@@ -300,7 +300,7 @@ final class Summary {
     String means =
         good > 0 && box.within(cells).isPresent() ? inBox(cells, ofGood, "_of_good_stars") : "";
     if (doubtful.isEmpty()) {
-      results.narration().say("No star is doubtful.");
+      results.log().say("No star is doubtful.");
       return;
     }
     String without =
@@ -308,7 +308,7 @@ final class Summary {
             ? ""
             : " Without them, the mean of the other " + good + " is " + means + ".";
     results
-        .narration()
+        .log()
         .say(
             "Doubtful stars: "
                 + doubtful.size()

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.io.catalogue.Source;
 import org.ardent.cli.io.catalogue.StarColumns;
-import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.Folders;
@@ -32,7 +32,7 @@ import org.ardent.core.Progress;
 import org.ardent.core.Shard;
 import org.ardent.core.analysis.Forecast;
 import org.ardent.core.analysis.StarPeriods;
-import org.ardent.core.backend.Convoy;
+import org.ardent.core.backend.JobPool;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.stability.CompletenessMap.Grid;
 
@@ -51,7 +51,7 @@ public final class Survey {
     List<Source> sources = Source.read(call.files(), warnings);
     List<String> names = FolderNames.of(sources);
     Invocation common =
-        RangeOptions.isHabitableZone(call.choices()) ? overAllZones(call, sources) : call;
+        RangeOptions.isHabitableZone(call.options()) ? overAllZones(call, sources) : call;
     for (int i = 0; i < sources.size(); i++) {
       stars.add(
           new StarWork(
@@ -83,9 +83,9 @@ public final class Survey {
             .orElseThrow(() ->
                 new BadInputException(
                     "--period-range hz needs a star of 2600 to 7200 K; give the range in days"));
-    Map<String, List<String>> typed = new LinkedHashMap<>(call.choices().typed());
+    Map<String, List<String>> typed = new LinkedHashMap<>(call.options().typed());
     typed.put(RangeOptions.PERIODS.name(), List.of(all.text()));
-    return call.with(Choices.of(call.choices().accepted(), typed));
+    return call.with(OptionValues.of(call.options().accepted(), typed));
   }
 
   List<StarPlan> plans() {
@@ -205,7 +205,7 @@ public final class Survey {
     List<StarWork> own = shard.select(stars, star -> star.plan().cost());
     StarOutcome[] outcomes = new StarOutcome[own.size()];
     try (var backends = new KeptBackend()) {
-      Convoy.run(
+      JobPool.run(
           IntStream.range(0, own.size())
               .<Runnable>mapToObj(i -> () -> outcomes[i] = settle(own, i, console, backends))
               .toList(),
@@ -255,7 +255,7 @@ public final class Survey {
       }
     }
     console.clear();
-    call.out().println(Forecasts.total(seconds, call.choices()));
+    call.out().println(Forecasts.total(seconds, call.options()));
     lines.forEach(line -> call.out().println("  " + line));
   }
 

@@ -6,11 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.MapOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.StabilityOptions;
 import org.ardent.cli.store.CsvTable;
@@ -21,8 +21,8 @@ import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.store.ResultNames;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.workflow.Invocation;
-import org.ardent.cli.workflow.Narration;
 import org.ardent.cli.workflow.ResultWriter;
+import org.ardent.cli.workflow.RunLog;
 import org.ardent.cli.workflow.StageOptions;
 import org.ardent.cli.workflow.Workflow;
 import org.ardent.cli.workflow.star.RunWorkflow;
@@ -52,12 +52,12 @@ public final class SurveyWorkflow implements Workflow.Divisible {
   }
 
   @Override
-  public void validate(Choices choices) {
-    run.validate(choices);
-    var _ = CommandOptions.box(choices);
-    var _ = RunOptions.starsAtOnce(choices);
+  public void validate(OptionValues options) {
+    run.validate(options);
+    var _ = CommandOptions.box(options);
+    var _ = RunOptions.starsAtOnce(options);
     FOR_ONE_STAR.stream()
-        .filter(choices::wasTyped)
+        .filter(options::wasTyped)
         .findFirst()
         .ifPresent(option -> {
           throw new BadInputException(
@@ -69,20 +69,20 @@ public final class SurveyWorkflow implements Workflow.Divisible {
 
   @Override
   public Path folder(Invocation call) {
-    return RunOptions.folder(call.choices(), call.files().getFirst(), "-survey");
+    return RunOptions.folder(call.options(), call.files().getFirst(), "-survey");
   }
 
   @Override
   public int run(Invocation call) {
-    validate(call.choices());
-    PeriodMassRange box = CommandOptions.box(call.choices());
+    validate(call.options());
+    PeriodMassRange box = CommandOptions.box(call.options());
     Path folder = folder(call);
     try (var results = new ResultWriter(call, folder)) {
-      Narration narration = results.narration();
-      var survey = new Survey(folder, call, narration::warn);
+      RunLog log = results.log();
+      var survey = new Survey(folder, call, log::warn);
       Grid grid = survey.grid().orElse(null);
-      if (RunOptions.onlyEstimates(call.choices())) {
-        survey.estimate(results.shard(), narration.console(), call);
+      if (RunOptions.onlyEstimates(call.options())) {
+        survey.estimate(results.shard(), log.console(), call);
         return 0;
       }
       call.files().stream()
@@ -90,7 +90,7 @@ public final class SurveyWorkflow implements Workflow.Divisible {
           .filter(Files::isReadable)
           .forEach(results::input);
       results.reserve(ResultKind.SURVEY.tables());
-      if (!call.choices().get(RunOptions.OVERWRITE)) {
+      if (!call.options().get(RunOptions.OVERWRITE)) {
         FolderLease.refuse(
             folder,
             survey.conflicts(),
@@ -99,22 +99,19 @@ public final class SurveyWorkflow implements Workflow.Divisible {
       survey.reserve();
       CsvTable columns = survey.catalogueColumns();
       if (grid != null && !box.isCoveredBy(grid)) {
-        warnOfCover(narration, box, grid);
+        warnOfCover(log, box, grid);
       }
       // The stars' own fingerprints hold all else, so that stars can be mended and added.
       results.lease(
           List.of(
               StageOptions.fingerprint(
-                  ResultKind.SURVEY, call.choices().with(CommandOptions.BOX, box.text()))));
-      warnOfNamesakes(narration, survey.plans());
+                  ResultKind.SURVEY, call.options().with(CommandOptions.BOX, box.text()))));
+      warnOfNamesakes(log, survey.plans());
 
       var summary = new Summary(results, box, grid);
-      narration.begin("stars");
+      log.begin("stars");
       survey.run(
-          results.shard(),
-          RunOptions.starsAtOnce(call.choices()),
-          narration.console(),
-          summary::add);
+          results.shard(), RunOptions.starsAtOnce(call.options()), log.console(), summary::add);
       if (results.writes()) {
         List<String> before = checksums(folder);
         summary.write();
@@ -123,7 +120,7 @@ public final class SurveyWorkflow implements Workflow.Divisible {
           new OwnFiles(folder).delete(ResultNames::isOfOccurrence, List.of());
         }
       }
-      narration.end();
+      log.end();
       results.finish();
       results.printSummary();
       // A shard ends well whatever its stars did, so that a scheduler goes on to the merge.
@@ -140,8 +137,8 @@ public final class SurveyWorkflow implements Workflow.Divisible {
         .toList();
   }
 
-  private static void warnOfCover(Narration narration, PeriodMassRange box, Grid grid) {
-    narration.warn(
+  private static void warnOfCover(RunLog log, PeriodMassRange box, Grid grid) {
+    log.warn(
         box.within(grid)
                 .map(part ->
                     "The map covers only part of the box ("
@@ -155,7 +152,7 @@ public final class SurveyWorkflow implements Workflow.Divisible {
             + "; change --box, --period-range or --map-masses.");
   }
 
-  private static void warnOfNamesakes(Narration narration, List<StarPlan> plans) {
+  private static void warnOfNamesakes(RunLog log, List<StarPlan> plans) {
     Set<String> seen = new HashSet<>();
     plans.stream()
         .filter(plan -> plan.system() != null && !plan.system().star().name().isBlank())
@@ -163,6 +160,6 @@ public final class SurveyWorkflow implements Workflow.Divisible {
         .map(StarPlan::title)
         .distinct()
         .forEach(name ->
-            narration.warn("Several stars are called " + name + ", and each counts in the mean."));
+            log.warn("Several stars are called " + name + ", and each counts in the mean."));
   }
 }

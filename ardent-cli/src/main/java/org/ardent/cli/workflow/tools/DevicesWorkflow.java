@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Supplier;
 import org.ardent.cli.backend.Processors;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.cli.workflow.Workflow;
 import org.ardent.core.Numbers;
@@ -32,7 +32,7 @@ public final class DevicesWorkflow implements Workflow {
   }
 
   @Override
-  public void validate(Choices choices) {}
+  public void validate(OptionValues options) {}
 
   @Override
   public int run(Invocation call) {

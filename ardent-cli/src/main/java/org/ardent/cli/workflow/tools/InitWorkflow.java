@@ -12,9 +12,9 @@ import java.util.List;
 import org.ardent.cli.io.rv.RvData;
 import org.ardent.cli.io.rv.RvReader;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.RvOptions;
 import org.ardent.cli.workflow.Console;
@@ -39,15 +39,15 @@ public final class InitWorkflow implements Workflow {
   }
 
   @Override
-  public void validate(Choices choices) {
-    DataOptions.validate(choices);
+  public void validate(OptionValues options) {
+    DataOptions.validate(options);
   }
 
   @Override
   public int run(Invocation call) {
-    Choices choices = call.choices();
+    OptionValues options = call.options();
     List<Path> files = call.files();
-    Path out = choices.find(RunOptions.OUT).orElse(null);
+    Path out = options.find(RunOptions.OUT).orElse(null);
     Path target =
         out == null
             ? Path.of("system.toml")
@@ -59,19 +59,19 @@ public final class InitWorkflow implements Workflow {
     }
     List<Path> velocities = new ArrayList<>(files);
     velocities.removeAll(systems);
-    velocities.addAll(choices.all(DataOptions.RV));
+    velocities.addAll(options.all(DataOptions.RV));
     SystemFile system =
         DataOptions.over(
-            choices,
+            options,
             systems.isEmpty()
                 ? SystemFile.of(target, Star.ofMass(1))
                 : SystemFile.read(systems.getFirst()));
     List<String> remarks = new ArrayList<>();
-    if (systems.isEmpty() && !choices.isGiven(DataOptions.STAR_MASS)) {
+    if (systems.isEmpty() && !options.isGiven(DataOptions.STAR_MASS)) {
       remarks.add("Replace mass_sun = 1 with the star's mass: every limit depends on it.");
       warn(call, "mass_sun = 1 is a placeholder; edit it, or give --star-mass");
     }
-    var found = new FoundSystem(FoundSystem.withReading(system, choices), List.of());
+    var found = new FoundSystem(FoundSystem.withReading(system, options), List.of());
     if (!velocities.isEmpty()) {
       found = withVelocities(found.file().withData(system.data().withRv(velocities)), call);
     }
@@ -82,8 +82,8 @@ public final class InitWorkflow implements Workflow {
 
   /** Reads the velocities, so that a file that would be refused later is refused now. */
   private static FoundSystem withVelocities(SystemFile system, Invocation call) {
-    Choices choices = call.choices();
-    RvData data = RvReader.read(system.data().rv(), RvOptions.request(choices));
+    OptionValues options = call.options();
+    RvData data = RvReader.read(system.data().rv(), RvOptions.request(options));
     var console = new Console(call.err(), false);
     data.assumptions().forEach(console::assume);
     data.warnings().forEach(console::warn);
@@ -91,7 +91,7 @@ public final class InitWorkflow implements Workflow {
       return new FoundSystem(system, List.of());
     }
     if (system.planets().isEmpty()) {
-      FoundSystem found = FoundSystem.of(system, data, choices, console.progress("search"));
+      FoundSystem found = FoundSystem.of(system, data, options, console.progress("search"));
       console.clear();
       return found;
     }
@@ -108,7 +108,7 @@ public final class InitWorkflow implements Workflow {
 
   private static void write(String text, Path target, Invocation call) {
     PrintWriter console = call.out();
-    if (!call.choices().isGiven(RunOptions.OUT)) {
+    if (!call.options().isGiven(RunOptions.OUT)) {
       console.print(text);
       return;
     }

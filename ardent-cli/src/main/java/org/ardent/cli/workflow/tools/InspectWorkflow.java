@@ -5,9 +5,9 @@ import java.util.List;
 import org.ardent.cli.io.rv.RvData;
 import org.ardent.cli.io.rv.RvReader;
 import org.ardent.cli.io.table.Cells;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.Preset;
 import org.ardent.cli.options.RvOptions;
 import org.ardent.cli.store.CsvTable;
@@ -32,29 +32,29 @@ public final class InspectWorkflow implements Workflow {
   }
 
   @Override
-  public void validate(Choices choices) {
-    var _ = RvOptions.request(choices);
+  public void validate(OptionValues options) {
+    var _ = RvOptions.request(options);
   }
 
   @Override
   public int run(Invocation call) {
-    Choices choices = call.choices();
+    OptionValues options = call.options();
     RvData data =
         RvReader.read(
             call.files(),
-            RvOptions.request(choices).withSchedule(choices.get(CommandOptions.SCHEDULE)));
+            RvOptions.request(options).withSchedule(options.get(CommandOptions.SCHEDULE)));
     Screening screening =
         Screening.of(
             RvOptions.clipping(
-                choices,
+                options,
                 data.as(
-                    choices.get(CommandOptions.SCHEDULE)
+                    options.get(CommandOptions.SCHEDULE)
                         ? DataKind.SCHEDULE
                         : DataKind.RESIDUALS)));
     RvSeries series = screening.data().series();
     PrintWriter out = call.out();
     var console = new Console(call.err(), true);
-    if (choices.get(CommandOptions.CSV)) {
+    if (options.get(CommandOptions.CSV)) {
       out.print(table(series));
       data.assumptions().forEach(console::assume);
     } else {
@@ -64,7 +64,7 @@ public final class InspectWorkflow implements Workflow {
     }
     out.flush();
     data.warnings().forEach(console::warn);
-    screening.caveats().forEach(caveat -> console.warn(Remedies.words(caveat, choices)));
+    screening.caveats().forEach(caveat -> console.warn(Remedies.words(caveat, options)));
     return 0;
   }
 

@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import org.ardent.cli.options.Choices;
 import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.PlotOptions;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.SingleFigureOptions;
@@ -34,25 +34,25 @@ public final class PlotWorkflow implements Workflow {
   }
 
   @Override
-  public void validate(Choices choices) {
-    Require.positive("--threads", RunOptions.threads(choices));
-    var _ = PlotOptions.style(choices);
-    var _ = SingleFigureOptions.figure(choices);
+  public void validate(OptionValues options) {
+    Require.positive("--threads", RunOptions.threads(options));
+    var _ = PlotOptions.style(options);
+    var _ = SingleFigureOptions.figure(options);
   }
 
   @Override
   public int run(Invocation call) {
-    Choices choices = call.choices();
-    validate(choices);
+    OptionValues options = call.options();
+    validate(options);
     List<Path> written =
-        SingleFigureOptions.figure(choices)
+        SingleFigureOptions.figure(options)
             .map(figure -> List.of(drawAlone(figure, call)))
             .orElseGet(() ->
                 Figures.draw(
                     call.files().getFirst(),
-                    PlotOptions.style(choices),
-                    RunOptions.threads(choices)));
-    if (!choices.get(RunOptions.QUIET)) {
+                    PlotOptions.style(options),
+                    RunOptions.threads(options)));
+    if (!options.get(RunOptions.QUIET)) {
       written.forEach(call.out()::println);
     }
     return 0;
@@ -60,22 +60,22 @@ public final class PlotWorkflow implements Workflow {
 
   /** Leaves the folder as it is. */
   private static Path drawAlone(SingleFigure figure, Invocation call) {
-    Choices choices = call.choices();
+    OptionValues options = call.options();
     ResultFolder recorded = ResultFolder.open(call.files().getFirst());
     ResultFolder results =
-        choices
+        options
             .find(SingleFigureOptions.LIMITS)
             .map(table ->
                 recorded.withLimits(
                     GivenLimits.read(table, null, new Console(call.err(), true)::warn),
                     table.getFileName().toString()))
             .orElse(recorded);
-    SingleFigure.Drawn drawn = figure.draw(results, PlotOptions.style(choices));
-    Path target = choices.get(SingleFigureOptions.OUT);
+    SingleFigure.Drawn drawn = figure.draw(results, PlotOptions.style(options));
+    Path target = options.get(SingleFigureOptions.OUT);
     try {
       Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
       Files.write(target, drawn.content(), StandardOpenOption.CREATE_NEW);
-      new Console(call.err(), choices.get(RunOptions.QUIET)).caption(drawn.caption());
+      new Console(call.err(), options.get(RunOptions.QUIET)).caption(drawn.caption());
       return target;
     } catch (FileAlreadyExistsException e) {
       throw new BadInputException(e.getFile() + " is in the way; give another --out", e);

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ardent.cli.io.posterior.PosteriorReader.Posterior;
+import org.ardent.cli.io.posterior.PosteriorReader.Draws;
 import org.ardent.cli.io.system.PlanetKeys;
 import org.ardent.cli.io.system.SystemFile;
 import org.ardent.core.BadInputException;
@@ -48,12 +48,12 @@ class OtherSamplersTest {
 
   @TempDir Path folder;
 
-  private Posterior read(String name, String text, double epochDays) throws IOException {
+  private Draws read(String name, String text, double epochDays) throws IOException {
     return PosteriorReader.read(
         Files.writeString(folder.resolve(name), text), FILE, epochDays, 1000, 0);
   }
 
-  private Posterior read(String text) throws IOException {
+  private Draws read(String text) throws IOException {
     return read("posterior_sample.txt", text, EPOCH);
   }
 
@@ -62,7 +62,7 @@ class OtherSamplersTest {
   }
 
   /** Checks P, K, e, ω and M in every draw, with the angles in radians. */
-  private static void assertOrbit(Posterior posterior, int index, double... expected) {
+  private static void assertOrbit(Draws posterior, int index, double... expected) {
     assertThat(posterior.draws())
         .isNotEmpty()
         .allSatisfy(draw -> {
@@ -79,7 +79,7 @@ class OtherSamplersTest {
         });
   }
 
-  private static void assertKimasOrbits(Posterior posterior, double daysLater) {
+  private static void assertKimasOrbits(Draws posterior, double daysLater) {
     assertOrbit(posterior, 0, 8, 5, 0.05, 0.1, 1 + Math.TAU * daysLater / 8);
     assertOrbit(posterior, 1, 400, 200, 0.3, 2.8, 2 + Math.TAU * daysLater / 400);
   }
@@ -113,7 +113,7 @@ class OtherSamplersTest {
 
   @Test
   void skipsKimasSamplesThatLackAPlanetAndLeavesOutStraySignals() throws IOException {
-    Posterior posterior =
+    Draws posterior =
         read(
             """
             # ndim maxNp Np P1 P2 P3 K1 K2 K3 phi1 phi2 phi3 ecc1 ecc2 ecc3 w1 w2 w3 staleness vsys
@@ -190,7 +190,7 @@ class OtherSamplersTest {
   })
   void understandsEachParametrisationOfJulietInEitherUnit(
       String names, String shape, double innerK, double outerK) throws IOException {
-    Posterior posterior =
+    Draws posterior =
         read(
             ",p_p1,b_p1,a_p1,P_p1,t0_p1,K_p1,%s,P_p2,t0_p2,K_p2,ecc_p2,omega_p2,mu_HARPS,loglike\n"
                     .formatted(names)
@@ -204,7 +204,7 @@ class OtherSamplersTest {
 
   @Test
   void countsJulietsPlanetsByRisingPeriodAndNeedsNoEpochIfAllHaveTimes() throws IOException {
-    Posterior posterior =
+    Draws posterior =
         read("fixed.csv", "t0_p1,K_p1,t0_p2,K_p2\n2460002,5,2460102.5,200\n", Double.NaN);
 
     assertOrbit(posterior, 0, 8.01, 5, 0, Math.PI / 2, 0);
@@ -255,8 +255,7 @@ class OtherSamplersTest {
         .contains("planet b: its argument of periastron.");
   }
 
-  private Posterior readKima(String firstLine, String rows, boolean phasesKnown)
-      throws IOException {
+  private Draws readKima(String firstLine, String rows, boolean phasesKnown) throws IOException {
     Files.writeString(
         folder.resolve("kima_model_setup.txt"), firstLine + "\n[data]\nM0_epoch: 2460000\n");
     var giant =

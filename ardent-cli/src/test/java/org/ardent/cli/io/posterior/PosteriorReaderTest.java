@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
-import org.ardent.cli.io.posterior.PosteriorReader.Posterior;
+import org.ardent.cli.io.posterior.PosteriorReader.Draws;
 import org.ardent.cli.io.system.PlanetKeys;
 import org.ardent.cli.io.system.SystemFile;
 import org.ardent.core.BadInputException;
@@ -77,16 +77,16 @@ class PosteriorReaderTest {
 
   @TempDir Path folder;
 
-  private Posterior read(byte[] bytes, int draws, long seed) throws IOException {
+  private Draws read(byte[] bytes, int draws, long seed) throws IOException {
     return PosteriorReader.read(
         Files.write(folder.resolve("chain.csv"), bytes), FILE, EPOCH, draws, seed);
   }
 
-  private Posterior read(String text) throws IOException {
+  private Draws read(String text) throws IOException {
     return read(text.getBytes(UTF_8), 10, 0);
   }
 
-  private static void assertIsTheOrbit(Posterior posterior) {
+  private static void assertIsTheOrbit(Draws posterior) {
     Planet b = posterior.draws().getFirst().system(EPOCH, true).planets().getFirst();
     assertThat(b.name()).isEqualTo("b");
     assertThat(
@@ -119,7 +119,7 @@ class PosteriorReaderTest {
     String header = names.stream().map(name -> name + "1").collect(Collectors.joining(","));
     String row =
         names.stream().map(name -> RADVEL.get(name).toString()).collect(Collectors.joining(","));
-    Posterior posterior = read("," + header + ",jit_j,lnprobability\n0," + row + ",2.5,-inf\n");
+    Draws posterior = read("," + header + ",jit_j,lnprobability\n0," + row + ",2.5,-inf\n");
     assertIsTheOrbit(posterior);
     assertThat(posterior.warnings())
         .singleElement()
@@ -180,7 +180,7 @@ class PosteriorReaderTest {
 
   @Test
   void takesFixedParametersFromTheSystemFile() throws IOException {
-    Posterior posterior = read("per1,k1,k2\n301,21,7\n");
+    Draws posterior = read("per1,k1,k2\n301,21,7\n");
     List<Planet> planets = posterior.draws().getFirst().system(EPOCH, true).planets();
     assertThat(planets).extracting(Planet::periodDays).containsExactly(20.01, 301.0);
     assertThat(planets.getFirst().semiAmplitude(FILE.star())).isCloseTo(7, within(1e-9));
@@ -197,7 +197,7 @@ class PosteriorReaderTest {
                 Collectors.joining(
                     "", "per1,k1,e1\n20,-1,0\n20,7,1\n20,7,nan\n-20,7,0\n20,,0\n", ""))
             .getBytes(UTF_8);
-    Posterior posterior = read(chain, 1000, 1);
+    Draws posterior = read(chain, 1000, 1);
     assertThat(posterior.rows()).isEqualTo(20_005);
     assertThat(posterior.unphysical()).isEqualTo(5);
     assertThat(posterior.draws()).hasSize(1000).doesNotHaveDuplicates();

@@ -200,7 +200,7 @@ class LayoutsPropertyTest {
   }
 
   @SafeVarargs
-  private static <T> T pick(Random random, T... choices) {
-    return choices[random.nextInt(choices.length)];
+  private static <T> T pick(Random random, T... options) {
+    return options[random.nextInt(options.length)];
   }
 }

@@ -248,7 +248,7 @@ class MisreadingsTest extends RvFiles {
     String toml =
         "[star]\nmass_sun = 1\n[data]\nrv = 'a.dat'\nkind = '" + kind + "'\n[[planets]]\n";
     SystemFile system = SystemFile.read(file("a.toml", toml + planet.replace(',', '\n')));
-    return DataOptions.read(Run.choices(DataOptions.ALL), system).series().errors()[0];
+    return DataOptions.read(Run.optionValues(DataOptions.ALL), system).series().errors()[0];
   }
 
   @Test

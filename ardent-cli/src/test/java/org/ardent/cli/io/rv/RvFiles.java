@@ -43,7 +43,7 @@ public abstract class RvFiles {
   }
 
   static RvRequest request(String... options) {
-    return RvOptions.request(Run.choices(RvOptions.ALL, options));
+    return RvOptions.request(Run.optionValues(RvOptions.ALL, options));
   }
 
   /** Asserts a one-line refusal that says all these things. */

@@ -106,7 +106,7 @@ class LayoutTest {
 
   /** The words of each figure, after checking where they fall. */
   private Map<String, List<String>> layOut(String... arguments) throws Exception {
-    FigureStyle options = PlotOptions.style(Run.choices(PlotOptions.ALL, arguments));
+    FigureStyle options = PlotOptions.style(Run.optionValues(PlotOptions.ALL, arguments));
     var words = new HashMap<String, List<String>>();
     var faults = new ArrayList<String>();
     for (Figure figure : Figures.of(ResultFolder.open(folder), options)) {

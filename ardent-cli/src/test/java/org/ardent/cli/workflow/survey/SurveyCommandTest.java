@@ -24,7 +24,7 @@ import org.ardent.cli.Main;
 import org.ardent.cli.Run;
 import org.ardent.cli.io.catalogue.Source;
 import org.ardent.cli.io.system.SystemFile;
-import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.core.Shard;
@@ -248,7 +248,7 @@ class SurveyCommandTest {
     var call =
         new Invocation(
             "survey",
-            Choices.of(new SurveyWorkflow().options(), Map.of()),
+            OptionValues.of(new SurveyWorkflow().options(), Map.of()),
             List.of(stars),
             silent,
             silent,

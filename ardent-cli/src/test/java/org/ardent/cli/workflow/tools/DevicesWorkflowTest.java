@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
-import org.ardent.cli.options.Choices;
+import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.gpu.Buffers;
 import org.ardent.gpu.Device;
@@ -40,7 +40,7 @@ class DevicesWorkflowTest {
     assertThat(
             command.run(
                 new Invocation(
-                    "devices", Choices.of(List.of(), Map.of()), List.of(), out, out, false)))
+                    "devices", OptionValues.of(List.of(), Map.of()), List.of(), out, out, false)))
         .isZero();
     return text.toString();
   }

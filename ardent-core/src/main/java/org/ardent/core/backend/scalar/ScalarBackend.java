@@ -8,8 +8,8 @@ import org.ardent.core.Rows;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.CpuBackend;
 import org.ardent.core.backend.CpuProvider;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.WisdomHolman;
 import org.ardent.core.periodogram.FrequencyBasis;
 import org.ardent.core.periodogram.PeakSearch;
@@ -68,16 +68,16 @@ public final class ScalarBackend extends CpuBackend {
   }
 
   @Override
-  public void advance(List<Flight> queue, Duration slice) {
+  public void advance(List<RunningIntegration> queue, Duration slice) {
     long deadline = System.nanoTime() + slice.toNanos();
     var next = new AtomicInteger();
     workers.onEach(
         queue.size(),
         _ -> {
           for (int i = next.getAndIncrement(); i < queue.size(); i = next.getAndIncrement()) {
-            Flight flight = queue.get(i);
-            while (!flight.finished()) {
-              fly(flight);
+            RunningIntegration running = queue.get(i);
+            while (!running.finished()) {
+              integrate(running);
               if (System.nanoTime() - deadline >= 0) {
                 return;
               }
@@ -87,24 +87,24 @@ public final class ScalarBackend extends CpuBackend {
   }
 
   /** Takes some steps, and the sample if one falls due. */
-  private static void fly(Flight flight) {
-    Integration integration = flight.integration();
-    double[] s = flight.state();
+  private static void integrate(RunningIntegration running) {
+    Integration integration = running.integration();
+    double[] s = running.state();
     int planets = integration.planets();
     double starGm = integration.starGm();
     double invC2 = integration.invC2();
     double precession = integration.precession();
     double stepDays = integration.stepDays();
-    for (long left = Math.min(flight.stepsToSample(), STEPS_PER_CLOCK_READ); left > 0; left--) {
-      if (flight.endsNow()) {
+    for (long left = Math.min(running.stepsToSample(), STEPS_PER_CLOCK_READ); left > 0; left--) {
+      if (running.endsNow()) {
         return;
       }
       WisdomHolman.kick(s, 0, 1, planets, starGm, invC2, precession, stepDays);
       WisdomHolman.drift(s, 0, 1, planets, starGm, invC2, stepDays);
-      flight.addSteps(1);
+      running.addSteps(1);
     }
-    if (flight.stepsToSample() == 0) {
-      flight.sample();
+    if (running.stepsToSample() == 0) {
+      running.sample();
     }
   }
 

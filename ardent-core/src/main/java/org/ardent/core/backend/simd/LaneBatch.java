@@ -20,13 +20,13 @@ import static org.ardent.core.backend.simd.Layout.X;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.WisdomHolman;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's batch of flights, one to a lane. Lanes are kept packed at the front, so a batch
+ * One thread's batch of integrations, one to a lane. Lanes are kept packed at the front, so a batch
  * speeds up as it empties. Idle lanes, and the outer places of a system with fewer planets than the
  * rest, hold distant massless ghosts at rest, which change no bit of any result.
  */
@@ -34,8 +34,8 @@ final class LaneBatch {
   private static final int STEPS_PER_CLOCK_READ = 512;
 
   /**
-   * The kernels raise their alarm a little early, and the scalar test decides. So no flight's end
-   * depends on which others share its batch.
+   * The kernels raise their alarm a little early, and the scalar test decides. So no integration's
+   * end depends on which others share its batch.
    */
   private static final double ALARM_MARGIN = 1 + 1e-9;
 
@@ -46,7 +46,7 @@ final class LaneBatch {
   private final int planets;
   private final int group;
   private final boolean relativity;
-  private final List<Flight> flights = new ArrayList<>();
+  private final List<RunningIntegration> integrations = new ArrayList<>();
 
   /**
    * The steps that this batch has taken, and what that count was when each lane was last credited,
@@ -58,7 +58,7 @@ final class LaneBatch {
   private final long[] dueAt;
 
   /**
-   * A batch for {@code width} flights of up to so many planets, kept in {@code s} from {@code
+   * A batch for {@code width} integrations of up to so many planets, kept in {@code s} from {@code
    * start} on.
    */
   LaneBatch(double[] s, int start, int planets, boolean relativity, int width) {
@@ -71,24 +71,24 @@ final class LaneBatch {
     this.relativity = relativity;
   }
 
-  /** Flies until there are no more flights or the time is up. */
-  void run(Supplier<@Nullable Flight> queue, long deadlineNanos) {
+  /** Integrates until there are no more integrations or the time is up. */
+  void run(Supplier<@Nullable RunningIntegration> queue, long deadlineNanos) {
     boolean vetted = false;
     boolean inTime = true;
     long nextLook = STEPS_PER_CLOCK_READ;
     do {
       fill(queue);
-      if (flights.isEmpty()) {
+      if (integrations.isEmpty()) {
         return;
       }
       long planned = nextLook - clock;
-      for (int lane = 0; lane < flights.size(); lane++) {
+      for (int lane = 0; lane < integrations.size(); lane++) {
         planned = Math.min(planned, dueAt[lane] - clock);
       }
       int taken = step((int) planned, vetted);
       clock += taken;
       vetted = taken < planned;
-      for (int lane = flights.size() - 1; lane >= 0; lane--) {
+      for (int lane = integrations.size() - 1; lane >= 0; lane--) {
         if (vetted || dueAt[lane] == clock) {
           account(lane, vetted);
         }
@@ -98,14 +98,14 @@ final class LaneBatch {
         inTime = System.nanoTime() - deadlineNanos < 0;
       }
     } while (vetted || inTime);
-    for (int lane = 0; lane < flights.size(); lane++) {
+    for (int lane = 0; lane < integrations.size(); lane++) {
       save(lane);
     }
   }
 
   /** Takes steps until an alarm, which is passed over in the first if all lanes were vetted. */
   private int step(int steps, boolean vetted) {
-    int end = start + Math.ceilDiv(flights.size(), LANES) * group;
+    int end = start + Math.ceilDiv(integrations.size(), LANES) * group;
     for (int i = 0; i < steps; i++) {
       boolean farFromStar = VectorKick.starTerms(s, start, end, group);
       boolean farApart = VectorKick.pairTerms(s, start, end, group);
@@ -123,53 +123,53 @@ final class LaneBatch {
 
   /** Vets a lane after an alarm or samples it, and retires it if it is done. */
   private void account(int lane, boolean alarm) {
-    Flight flight = flights.get(lane);
+    RunningIntegration running = integrations.get(lane);
 
     save(lane);
     if (alarm) {
-      flight.endsNow();
+      running.endsNow();
     } else {
-      flight.sample();
-      dueAt[lane] = clock + flight.stepsToSample();
+      running.sample();
+      dueAt[lane] = clock + running.stepsToSample();
     }
-    if (flight.finished()) {
-      int last = flights.size() - 1;
+    if (running.finished()) {
+      int last = integrations.size() - 1;
       save(last);
-      Flight moved = flights.remove(last);
+      RunningIntegration moved = integrations.remove(last);
       park(last);
       if (lane < last) {
-        flights.set(lane, moved);
+        integrations.set(lane, moved);
         load(lane);
       }
     }
   }
 
-  private void fill(Supplier<@Nullable Flight> queue) {
-    while (flights.size() < dueAt.length) {
-      Flight flight = queue.get();
-      if (flight == null) {
+  private void fill(Supplier<@Nullable RunningIntegration> queue) {
+    while (integrations.size() < dueAt.length) {
+      RunningIntegration running = queue.get();
+      if (running == null) {
         return;
       }
-      if (!flight.endsNow()) {
-        int lane = flights.size();
+      if (!running.endsNow()) {
+        int lane = integrations.size();
         for (int spare = lane; lane % LANES == 0 && spare < lane + LANES; spare++) {
           park(spare);
         }
-        flights.add(flight);
+        integrations.add(running);
         load(lane);
       }
     }
   }
 
   private void load(int lane) {
-    Integration integration = flights.get(lane).integration();
-    double[] state = flights.get(lane).state();
+    Integration integration = integrations.get(lane).integration();
+    double[] state = integrations.get(lane).state();
     double starRadius = integration.system().star().radiusAu() * ALARM_MARGIN;
     double encounter = integration.encounterAu() * ALARM_MARGIN;
     double escape = integration.escapeAu() / ALARM_MARGIN;
     double innerMass = integration.starGm();
     creditedAt[lane] = clock;
-    dueAt[lane] = clock + flights.get(lane).stepsToSample();
+    dueAt[lane] = clock + integrations.get(lane).stepsToSample();
     park(lane);
     for (int k = 0; k < integration.planets(); k++) {
       int p = index(lane, k);
@@ -193,11 +193,11 @@ final class LaneBatch {
     }
   }
 
-  /** Brings a lane's flight up to date. */
+  /** Brings a lane's integration up to date. */
   private void save(int lane) {
-    flights.get(lane).addSteps(clock - creditedAt[lane]);
+    integrations.get(lane).addSteps(clock - creditedAt[lane]);
     creditedAt[lane] = clock;
-    double[] state = flights.get(lane).state();
+    double[] state = integrations.get(lane).state();
     for (int k = 0; k < state.length / WisdomHolman.FIELDS; k++) {
       for (int field = 0; field < WisdomHolman.MOVING_FIELDS; field++) {
         state[k * WisdomHolman.FIELDS + field] = s[index(lane, k) + field * LANES];

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import org.ardent.core.Limits;
 import org.ardent.core.Progress;
 import org.ardent.core.backend.CpuBackend;
-import org.ardent.core.nbody.Flight;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
 import org.jspecify.annotations.Nullable;
@@ -64,15 +64,15 @@ public final class SimdBackend extends CpuBackend {
   }
 
   @Override
-  public void advance(List<Flight> queue, Duration slice) {
+  public void advance(List<RunningIntegration> queue, Duration slice) {
     long deadline = System.nanoTime() + slice.toNanos();
-    Map<Boolean, List<Flight>> byGravity =
-        queue.stream().collect(partitioningBy(flight -> flight.integration().relativity()));
-    byGravity.forEach((relativity, flights) -> {
+    Map<Boolean, List<RunningIntegration>> byGravity =
+        queue.stream().collect(partitioningBy(running -> running.integration().relativity()));
+    byGravity.forEach((relativity, integrations) -> {
       // Every lane costs as much as the largest system, so larger ones than those in front wait.
-      for (List<Flight> rest = flights; !rest.isEmpty(); ) {
+      for (List<RunningIntegration> rest = integrations; !rest.isEmpty(); ) {
         int planets = planetsInFront(rest);
-        Map<Boolean, List<Flight>> fitting =
+        Map<Boolean, List<RunningIntegration>> fitting =
             rest.stream().collect(partitioningBy(f -> f.integration().planets() <= planets));
         advance(fitting.getOrDefault(true, List.of()), planets, relativity, deadline);
         rest =
@@ -81,8 +81,8 @@ public final class SimdBackend extends CpuBackend {
     });
   }
 
-  /** The most planets among the flights that would start at once. */
-  private int planetsInFront(List<Flight> queue) {
+  /** The most planets among the integrations that would start at once. */
+  private int planetsInFront(List<RunningIntegration> queue) {
     int planets = 1;
     for (int i = 0; i < Math.min(queue.size(), mostGroups(planets) * LANES); i++) {
       planets = Math.max(planets, queue.get(i).integration().planets());
@@ -94,7 +94,8 @@ public final class SimdBackend extends CpuBackend {
     return threads() * Math.ceilDiv(RECORDS_PER_THREAD, planets);
   }
 
-  private void advance(List<Flight> queue, int planets, boolean relativity, long deadline) {
+  private void advance(
+      List<RunningIntegration> queue, int planets, boolean relativity, long deadline) {
     if (arena == null) {
       arena = new double[Math.max(ALIGNED_LENGTH, ALIGNED_START + threads() * THREAD_SPACE)];
     }
@@ -102,7 +103,7 @@ public final class SimdBackend extends CpuBackend {
     int groups = Math.min(Math.ceilDiv(queue.size(), LANES), mostGroups(planets));
     int threads = Math.min(threads(), groups);
     var next = new AtomicInteger();
-    Supplier<@Nullable Flight> source =
+    Supplier<@Nullable RunningIntegration> source =
         () -> {
           int index = next.get() < queue.size() ? next.getAndIncrement() : queue.size();
           return index < queue.size() ? queue.get(index) : null;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * its restricted likelihood <i>with the sinusoid fitted</i>. A planet at this frequency leaves
  * those weights as they are, so the noise cannot grow to cover it.
  */
-public final class JudgedSinusoid {
+public final class MarginalSinusoid {
   private static final int PHASES = 32, HALVINGS = 14;
 
   /**
@@ -29,10 +29,10 @@ public final class JudgedSinusoid {
   /** The weights of a plane add up to 1. */
   public record Weighted(Trial trial, double logWeight) {}
 
-  JudgedSinusoid(Trial best, List<List<Trial>> planes, Trial fallback) {
+  MarginalSinusoid(Trial best, List<List<Trial>> planes, Trial fallback) {
     this.fallback = weigh(List.of(fallback));
     this.best = best;
-    this.planes = planes.stream().map(JudgedSinusoid::weigh).toList();
+    this.planes = planes.stream().map(MarginalSinusoid::weigh).toList();
   }
 
   private static List<Weighted> weigh(List<Trial> plane) {
@@ -88,7 +88,7 @@ public final class JudgedSinusoid {
     return planes.stream().mapToDouble(plane -> significance(plane, cos, sin)).min().orElseThrow();
   }
 
-  /** The same, whichever noise a fit then ends on. */
+  /** A planet's expected significance, whichever noise a fit then ends on. */
   private double foreseen(double cos, double sin) {
     return Math.min(significance(cos, sin), significance(fallback, cos, sin));
   }

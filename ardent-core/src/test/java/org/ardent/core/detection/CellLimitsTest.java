@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SensitivityTest {
+class CellLimitsTest {
   private static final PlanetarySystem HOST = PlanetarySystem.of(Star.ofMass(1));
 
   @AutoClose private final Backend backend = Backends.fastestCpu();
@@ -74,8 +74,8 @@ class SensitivityTest {
     var recovery = new Recovery(data, settings, backend);
     var random = new SplittableRandom(1);
     List<PeriodLimits> cells =
-        Sensitivity.of(recovery, spectrum(recovery), HOST, Progress.NONE).cells().stream()
-            .filter(cell -> Double.isFinite(cell.most().kMetresPerSec()))
+        CellLimits.of(recovery, spectrum(recovery), HOST, Progress.NONE).cells().stream()
+            .filter(cell -> Double.isFinite(cell.p95().kMetresPerSec()))
             .toList();
     ToDoubleFunction<Function<PeriodLimits, PeriodLimits.Size>> rate =
         level ->
@@ -98,9 +98,9 @@ class SensitivityTest {
                 .orElseThrow();
 
     assertThat(cells).hasSizeGreaterThan(110);
-    assertThat(rate.applyAsDouble(PeriodLimits::most))
+    assertThat(rate.applyAsDouble(PeriodLimits::p95))
         .isBetween(0.935, 0.965); // three times the sampling error
-    assertThat(rate.applyAsDouble(PeriodLimits::half)).isBetween(0.46, 0.54);
+    assertThat(rate.applyAsDouble(PeriodLimits::p50)).isBetween(0.46, 0.54);
   }
 
   @Test
@@ -113,7 +113,7 @@ class SensitivityTest {
             .build();
     var recovery = new Recovery(SearchData.residuals(Samples.noise(90, 700, 4)), settings, backend);
     List<PeriodLimits> curve =
-        Sensitivity.of(recovery, spectrum(recovery), HOST, Progress.NONE).cells();
+        CellLimits.of(recovery, spectrum(recovery), HOST, Progress.NONE).cells();
 
     List<BinLimits> guided = Detection.run(recovery, HOST, curve, Progress.NONE).bins();
     List<BinLimits> plain = Detection.run(recovery, HOST, Progress.NONE).bins();
@@ -160,10 +160,10 @@ class SensitivityTest {
             DetectionSettings.DEFAULT.toBuilder().periods(new PeriodRange(20, 1e5)).build(),
             backend);
 
-    Sensitivity curve = Sensitivity.of(recovery, spectrum(recovery), HOST, Progress.NONE);
+    CellLimits curve = CellLimits.of(recovery, spectrum(recovery), HOST, Progress.NONE);
 
     assertThat(curve.cells().stream().map(curve::kind).distinct())
-        .containsExactly(Sensitivity.Kind.UPPER, Sensitivity.Kind.NONE);
+        .containsExactly(CellLimits.Kind.UPPER, CellLimits.Kind.NONE);
     assertThat(curve.curve().at(1000)).isLessThan(1000);
     assertThat(curve.curve().at(9e4)).isInfinite();
   }

@@ -6,18 +6,20 @@ import static org.ardent.core.nbody.WisdomHolman.NO_EVENT;
 import static org.ardent.core.nbody.WisdomHolman.VZ;
 import static org.ardent.gpu.Slot.HEADER;
 
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.SummingWatch;
 
-/** Turns a flight into what a {@link Slot} loads, and its reports back into the flight. */
-final class FlightCodec {
+/**
+ * Turns an integration into what a {@link Slot} loads, and its reports back into the integration.
+ */
+final class IntegrationCodec {
   /** A trajectory needs the positions and velocities. */
   private static final int TRACED_FIELDS = VZ + 1;
 
-  private FlightCodec() {}
+  private IntegrationCodec() {}
 
-  /** The most that any flight of so many planets loads. */
+  /** The most that any integration of so many planets loads. */
   static int loadLength(int planets) {
     return HEADER + planets * (FIELDS + 1) + SummingWatch.sumCount(planets);
   }
@@ -27,13 +29,13 @@ final class FlightCodec {
     return Slot.recordsStart(planets) + Slot.sampleLength(planets, TRACED_FIELDS);
   }
 
-  /** Writes the rows that the flight's slot takes in. */
-  static void write(Flight flight, double[] input, int at) {
-    Integration integration = flight.integration();
-    SummingWatch watch = flight.summingWatch();
+  /** Writes the rows that the integration's slot takes in. */
+  static void write(RunningIntegration running, double[] input, int at) {
+    Integration integration = running.integration();
+    SummingWatch watch = running.summingWatch();
     long remainder = integration.steps() % integration.samples();
     long interval = integration.steps() / integration.samples();
-    long carry = (flight.samplesTaken() + 1) * remainder % integration.samples();
+    long carry = (running.samplesTaken() + 1) * remainder % integration.samples();
     input[at + Slot.PLANETS] = integration.planets();
     input[at + Slot.STAR_GM] = integration.starGm();
     input[at + Slot.INV_C2] = integration.invC2();
@@ -45,27 +47,29 @@ final class FlightCodec {
     input[at + Slot.ENCOUNTER] = integration.encounterAu();
     input[at + Slot.ESCAPE] = integration.escapeAu();
     input[at + Slot.KEPT_FIELDS] = keptFields(integration);
-    input[at + Slot.TO_SAMPLE] = (double) flight.stepsToSample();
+    input[at + Slot.TO_SAMPLE] = (double) running.stepsToSample();
     input[at + Slot.INTERVAL] = (double) interval;
     input[at + Slot.REMAINDER] = (double) remainder;
     input[at + Slot.SAMPLES] = integration.samples();
     input[at + Slot.CARRY] = (double) carry;
-    input[at + Slot.TAKEN] = flight.samplesTaken();
-    System.arraycopy(flight.state(), 0, input, at + HEADER, flight.state().length);
+    input[at + Slot.TAKEN] = running.samplesTaken();
+    System.arraycopy(running.state(), 0, input, at + HEADER, running.state().length);
     if (watch != null) {
-      watch.copyTo(input, at + HEADER + flight.state().length);
+      watch.copyTo(input, at + HEADER + running.state().length);
     }
   }
 
-  /** Orders a slot to fly until its flight ends, fills its report, or reaches the last step. */
-  static void order(Flight flight, int[] control, int slot, long lastStep) {
-    Integration integration = flight.integration();
-    SummingWatch watch = flight.summingWatch();
+  /**
+   * Orders a slot to fly until its integration ends, fills its report, or reaches the last step.
+   */
+  static void order(RunningIntegration running, int[] control, int slot, long lastStep) {
+    Integration integration = running.integration();
+    SummingWatch watch = running.summingWatch();
     int order = Slot.order(slot);
     int lastSample;
     if (watch == null) {
       int room = control[Slot.REPORT_LENGTH] - Slot.recordsStart(integration.planets());
-      lastSample = flight.samplesTaken() + room / sampleLength(integration);
+      lastSample = running.samplesTaken() + room / sampleLength(integration);
     } else {
       for (int edge = 0; edge <= Slot.WINDOWS; edge++) {
         control[order + Slot.EDGES + edge] = watch.edge(edge);
@@ -74,59 +78,60 @@ final class FlightCodec {
     }
     long end = integration.sampleStep(Math.min(integration.samples(), lastSample));
     control[order + Slot.MAX_STEPS] =
-        (int) Math.min(control[Slot.MAX_PASSES], Math.min(end, lastStep) - flight.step());
+        (int) Math.min(control[Slot.MAX_PASSES], Math.min(end, lastStep) - running.step());
   }
 
   /**
-   * Brings the flight up to date with the report that starts at {@code output[at]}. Returns whether
-   * its samples are those that its steps call for.
+   * Brings the integration up to date with the report that starts at {@code output[at]}. Returns
+   * whether its samples are those that its steps call for.
    */
-  static boolean read(double[] output, int at, Flight flight) {
-    Integration integration = flight.integration();
-    unpack(output, at + Slot.REPORT_STATE, MOVING_FIELDS, flight.state());
-    long reached = flight.step() + (long) output[at + Slot.REPORT_STEPS];
-    int lastSample = flight.samplesTaken() + (int) output[at + Slot.REPORT_SAMPLES];
+  static boolean read(double[] output, int at, RunningIntegration running) {
+    Integration integration = running.integration();
+    unpack(output, at + Slot.REPORT_STATE, MOVING_FIELDS, running.state());
+    long reached = running.step() + (long) output[at + Slot.REPORT_STEPS];
+    int lastSample = running.samplesTaken() + (int) output[at + Slot.REPORT_SAMPLES];
     if (integration.sampleStep(lastSample) > reached) {
       return false;
     }
     int records = at + Slot.recordsStart(integration.planets());
-    SummingWatch watch = flight.summingWatch();
+    SummingWatch watch = running.summingWatch();
     if (watch == null) {
-      readSamples(output, records, lastSample, flight);
+      readSamples(output, records, lastSample, running);
     } else {
-      readSums(output, records, lastSample, flight, watch);
+      readSums(output, records, lastSample, running, watch);
     }
     // If its rule has ended it, what the device did afterwards does not count.
-    if (!flight.finished()) {
-      flight.addSteps(reached - flight.step());
+    if (!running.finished()) {
+      running.addSteps(reached - running.step());
       int event = (int) output[at + Slot.REPORT_EVENT];
       if (event != NO_EVENT) {
-        flight.end(event);
+        running.end(event);
       }
     }
-    return flight.finished() || flight.stepsToSample() > 0;
+    return running.finished() || running.stepsToSample() > 0;
   }
 
-  private static void readSamples(double[] output, int from, int lastSample, Flight flight) {
-    Integration integration = flight.integration();
+  private static void readSamples(
+      double[] output, int from, int lastSample, RunningIntegration running) {
+    Integration integration = running.integration();
     int planets = integration.planets();
     double[] axes = new double[planets];
     double[] real = new double[integration.traced() ? planets * FIELDS : 0];
     int at = from;
-    while (!flight.finished() && flight.samplesTaken() < lastSample) {
-      flight.addSteps(flight.stepsToSample());
+    while (!running.finished() && running.samplesTaken() < lastSample) {
+      running.addSteps(running.stepsToSample());
       System.arraycopy(output, at, axes, 0, planets);
       unpack(output, at + planets, keptFields(integration), real);
-      flight.addSample(axes, real);
+      running.addSample(axes, real);
       at += sampleLength(integration);
     }
   }
 
   private static void readSums(
-      double[] output, int from, int lastSample, Flight flight, SummingWatch watch) {
+      double[] output, int from, int lastSample, RunningIntegration running, SummingWatch watch) {
     int at = from;
-    while (!flight.finished() && flight.samplesTaken() < lastSample) {
-      flight.addSummed(Math.min(lastSample, watch.edge(1)), output, at);
+    while (!running.finished() && running.samplesTaken() < lastSample) {
+      running.addSummed(Math.min(lastSample, watch.edge(1)), output, at);
       at += SummingWatch.sumCount(watch.planets());
     }
   }

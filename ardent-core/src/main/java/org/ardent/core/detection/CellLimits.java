@@ -29,7 +29,7 @@ import org.ardent.core.periodogram.PeriodRange;
  * @param cells by rising period
  * @param limit the kind that is quoted
  */
-public record Sensitivity(List<PeriodLimits> cells, DetectionSettings.Limit limit) {
+public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit) {
   /** A companion this heavy burns hydrogen, so a higher limit says nothing of planets. */
   public static final double STAR_EARTH = 80 * Units.JUPITER_MASS_EARTH;
 
@@ -56,7 +56,7 @@ public record Sensitivity(List<PeriodLimits> cells, DetectionSettings.Limit limi
     NONE
   }
 
-  public Sensitivity {
+  public CellLimits {
     cells = List.copyOf(cells);
   }
 
@@ -73,7 +73,7 @@ public record Sensitivity(List<PeriodLimits> cells, DetectionSettings.Limit limi
   }
 
   /** The curve of a search. The host's elements say what mass a planet at each period orbits. */
-  public static Sensitivity of(
+  public static CellLimits of(
       Recovery recovery, Spectrum spectrum, PlanetarySystem host, Progress progress) {
     double baseline = recovery.data().series().baselineDays();
     List<PeriodRange> cells = cellsOf(recovery.settings().periods());
@@ -105,7 +105,7 @@ public record Sensitivity(List<PeriodLimits> cells, DetectionSettings.Limit limi
           limits(cell.minDays(), cell.maxDays(), cell.at(0.5), probes.get(i), next, highest, host));
     }
     progress.update(1, 0);
-    return new Sensitivity(limits, recovery.settings().limit());
+    return new CellLimits(limits, recovery.settings().limit());
   }
 
   /**
@@ -194,7 +194,7 @@ public record Sensitivity(List<PeriodLimits> cells, DetectionSettings.Limit limi
     for (int i = 0; i < count; i++) {
       double period = periodAt.applyAsDouble((i + random.nextDouble()) / count);
       Shape shape = recovery.settings().prior().draw(random);
-      // An eccentric orbit costs one contest for every two phases.
+      // An eccentric orbit costs one solver for every two phases.
       probes.add(
           new Probe(
               period, shape, shape.ecc() == 0 ? phases : phases / 2, i * GOLDEN_RATIO % 1, i));
@@ -247,7 +247,7 @@ public record Sensitivity(List<PeriodLimits> cells, DetectionSettings.Limit limi
 
   /** The size that is quoted for a cell. */
   public Size quoted(PeriodLimits cell) {
-    return limit == DetectionSettings.Limit.UPPER ? cell.upper() : cell.most();
+    return limit == DetectionSettings.Limit.UPPER ? cell.upper() : cell.p95();
   }
 
   /** Its m sin i, or infinity where that says nothing of planets. */

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.ardent.cli.backend.Choice;
+import org.ardent.cli.backend.BackendSelection;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.backend.Workload;
 import org.ardent.cli.options.RunOptions;
@@ -19,9 +19,9 @@ import org.ardent.cli.store.ShardLog;
 import org.ardent.cli.store.StageFingerprint;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Batch;
-import org.ardent.core.backend.Dispatcher;
-import org.ardent.core.backend.Dispatcher.Ticket;
-import org.ardent.core.backend.Relay;
+import org.ardent.core.backend.HybridBackend;
+import org.ardent.core.backend.IntegrationRunner;
+import org.ardent.core.backend.IntegrationRunner.Ticket;
 import org.ardent.core.backend.Scheduler;
 import org.ardent.core.backend.Search;
 import org.ardent.core.nbody.Fate;
@@ -29,30 +29,30 @@ import org.ardent.core.nbody.Integration;
 import org.jspecify.annotations.Nullable;
 
 /** A backend at work for a result folder, with that folder's checkpoints. */
-public final class Engine implements AutoCloseable {
-  private static final List<String> BACKENDS = List.of("simd", "scalar", "gpu", Relay.NAME);
+public final class CheckpointedRun implements AutoCloseable {
+  private static final List<String> BACKENDS = List.of("simd", "scalar", "gpu", HybridBackend.NAME);
 
   private final ResultWriter results;
   private final @Nullable Checkpoints checkpoints;
-  private final Dispatcher dispatcher;
+  private final IntegrationRunner runner;
 
   /**
    * Opens the backend, and leases the folder for these stages.
    *
    * @param backends holds the backend, and is to be closed after this
    */
-  public Engine(
+  public CheckpointedRun(
       KeptBackend backends,
       ResultWriter results,
       Supplier<Workload> workload,
       List<StageFingerprint> stages) {
     this.results = results;
-    Console console = results.narration().console();
+    Console console = results.log().console();
     Invocation call = results.call();
     Optional<String> earlier =
         results.folder().flatMap(folder -> new Fingerprints(folder).backendOf(stages));
-    Choice choice =
-        backends.open(RunOptions.backend(call.choices()), workload, earlier, console::note);
+    BackendSelection choice =
+        backends.open(RunOptions.backend(call.options()), workload, earlier, console::note);
     Backend backend = choice.backend();
     results.record().put("backend", choice.kind());
     results.record().put("backend_choice", choice.describe());
@@ -65,7 +65,7 @@ public final class Engine implements AutoCloseable {
     Path folder = results.folder().orElse(null);
     if (folder == null) {
       checkpoints = null;
-      dispatcher = new Dispatcher(backend);
+      runner = new IntegrationRunner(backend);
       return;
     }
     List<String> accepted =
@@ -82,28 +82,28 @@ public final class Engine implements AutoCloseable {
             backend.name(),
             accepted,
             System::nanoTime);
-    dispatcher = new Dispatcher(new CheckpointedSearches(backend, checkpoints), checkpoints);
+    runner = new IntegrationRunner(new CheckpointedSearches(backend, checkpoints), checkpoints);
     if (checkpoints.holdsWork() && results.writes()) {
       console.note("continuing from the checkpoints in " + folder);
     }
   }
 
-  public Dispatcher dispatcher() {
-    return dispatcher;
+  public IntegrationRunner runner() {
+    return runner;
   }
 
   /** Runs integrations. The fates are in their order. */
   public List<Fate> fates(List<Integration> all, String shortener) {
-    List<Ticket> tickets = all.stream().map(dispatcher::ticket).toList();
-    run(shortener, new Batch(dispatcher, tickets));
+    List<Ticket> tickets = all.stream().map(runner::ticket).toList();
+    run(shortener, new Batch(runner, tickets));
     return tickets.stream().map(Ticket::fate).toList();
   }
 
   /** Runs searches, saying beforehand how long they will take. */
   public void run(String shortener, Search... searches) {
-    var scheduler = new Scheduler(dispatcher, searches);
-    results.narration().announce(scheduler.expectedSteps(), scheduler::expectedSeconds, shortener);
-    scheduler.run(results.narration().progress());
+    var scheduler = new Scheduler(runner, searches);
+    results.log().announce(scheduler.expectedSteps(), scheduler::expectedSeconds, shortener);
+    scheduler.run(results.log().progress());
   }
 
   /** Makes the checkpoints safe, records the work, and finishes the results. */
@@ -111,13 +111,13 @@ public final class Engine implements AutoCloseable {
     if (checkpoints != null) {
       checkpoints.complete();
       Set<String> others = checkpoints.othersUsed();
-      if (others.size() == 1 && dispatcher.stepsTaken() == 0) {
+      if (others.size() == 1 && runner.stepsTaken() == 0) {
         results.record().put("backend", others.iterator().next());
       } else if (!others.isEmpty()) {
-        String own = dispatcher.backend().name();
+        String own = runner.backend().name();
         results.record().put("backend", String.join(", ", others) + ", " + own);
         results
-            .narration()
+            .log()
             .caveat(
                 "mixed_backends",
                 true,
@@ -129,7 +129,7 @@ public final class Engine implements AutoCloseable {
                 Map.of());
       }
     }
-    results.record().work(dispatcher.integrations(), dispatcher.systemSteps());
+    results.record().work(runner.integrations(), runner.systemSteps());
     results.finish();
   }
 

@@ -16,7 +16,7 @@ import org.ardent.core.periodogram.PeakSearch.Mix;
  * frequencies that can win are known, the amplitude at which a planet becomes recovered takes no
  * further periodogram.
  */
-final class Contest {
+final class ThresholdSolver {
   /** The grid's nearest frequency holds at least this share of a signal's length. */
   private static final double ON_GRID = 0.95;
 
@@ -26,7 +26,7 @@ final class Contest {
    */
   private static final double MARGIN = 0.93;
 
-  /** An alias this close is a rival however strong the planet is. */
+  /** An alias this close is a competing peak however strong the planet is. */
   private static final double TWIN = 0.9;
 
   private static final int DOUBLINGS = 12, HALVINGS = 10, NEWTON_STEPS = 3;
@@ -47,7 +47,7 @@ final class Contest {
   private final double periodDays;
   private final double level;
   private final List<Signal> signals = new ArrayList<>();
-  private final List<Rival> rivals = new ArrayList<>();
+  private final List<CompetingPeak> competitors = new ArrayList<>();
   private final double total;
   private final double noiseOnFirst;
   private final double noiseOnSecond;
@@ -56,8 +56,8 @@ final class Contest {
   private final double bar;
 
   /**
-   * The length from which the signal's own frequency surely passes the bar. No rival gains on it
-   * after that.
+   * The length from which the signal's own frequency surely passes the bar. No competing peak gains
+   * on it after that.
    */
   private final double decisive;
 
@@ -68,7 +68,7 @@ final class Contest {
    * A frequency, with the projections on its u and v of the noise, of the first vector and of the
    * second.
    */
-  record Rival(
+  record CompetingPeak(
       int index,
       float noiseU,
       float noiseV,
@@ -109,7 +109,7 @@ final class Contest {
    * @param mixes the signals, as shares of those two
    * @param highestPeak the u and v of the noise's own highest peak, or none
    */
-  Contest(
+  ThresholdSolver(
       Recovery recovery,
       double periodDays,
       double[] one,
@@ -151,7 +151,7 @@ final class Contest {
         pair.stream().mapToDouble(unit -> Rows.dot(unit, vector)).map(x -> x * x).sum());
   }
 
-  /** A quick test, for many contests, that passes every frequency that {@link #offer} keeps. */
+  /** A quick test, for many solvers, that passes every frequency that {@link #offer} keeps. */
   static final class Screen {
     /** Covers the rounding of single precision. */
     private static final float LENIENCE = 0.999f;
@@ -159,33 +159,33 @@ final class Contest {
     private final float[] bars;
     private final float[] perDecisive;
 
-    Screen(List<Contest> contests) {
-      bars = new float[contests.size()];
-      perDecisive = new float[contests.size()];
+    Screen(List<ThresholdSolver> solvers) {
+      bars = new float[solvers.size()];
+      perDecisive = new float[solvers.size()];
       for (int i = 0; i < bars.length; i++) {
-        bars[i] = LENIENCE * (float) contests.get(i).bar;
-        perDecisive[i] = (float) (1 / contests.get(i).decisive);
+        bars[i] = LENIENCE * (float) solvers.get(i).bar;
+        perDecisive[i] = (float) (1 / solvers.get(i).decisive);
       }
     }
 
     /** The overlap is the sum of the four squares of the pair's projections. */
-    boolean mayWant(int contest, float noiseLength, float overlapSquared) {
-      float lacking = (bars[contest] - noiseLength) * perDecisive[contest];
+    boolean mayWant(int solver, float noiseLength, float overlapSquared) {
+      float lacking = (bars[solver] - noiseLength) * perDecisive[solver];
       return overlapSquared >= lacking * Math.abs(lacking)
           || overlapSquared > LENIENCE * (float) (TWIN * TWIN);
     }
   }
 
   /** Keeps a frequency if it can win at any phase. Any thread may call this. */
-  void offer(Rival rival) {
-    double overlap = rival.greatestOverlap();
-    if (overlap <= TWIN && rival.noiseLength() + decisive * overlap < bar) {
+  void offer(CompetingPeak competitor) {
+    double overlap = competitor.greatestOverlap();
+    if (overlap <= TWIN && competitor.noiseLength() + decisive * overlap < bar) {
       return;
     }
     for (Signal signal : signals) {
-      if (canWin(rival, signal)) {
-        synchronized (rivals) {
-          rivals.add(rival);
+      if (canWin(competitor, signal)) {
+        synchronized (competitors) {
+          competitors.add(competitor);
         }
         return;
       }
@@ -193,10 +193,11 @@ final class Contest {
   }
 
   /** Its projection is convex in the length, so only the two ends need a look. */
-  private boolean canWin(Rival rival, Signal signal) {
-    double u = rival.alongU(signal);
-    double v = rival.alongV(signal);
-    return Math.max(rival.explained(signal, 0), rival.explained(signal, decisive)) >= bar * bar
+  private boolean canWin(CompetingPeak competitor, Signal signal) {
+    double u = competitor.alongU(signal);
+    double v = competitor.alongV(signal);
+    return Math.max(competitor.explained(signal, 0), competitor.explained(signal, decisive))
+            >= bar * bar
         || u * u + v * v > TWIN * TWIN;
   }
 
@@ -205,12 +206,15 @@ final class Contest {
    * offered.
    */
   double[] thresholds() {
-    rivals.sort(Comparator.comparingInt(Rival::index));
+    competitors.sort(Comparator.comparingInt(CompetingPeak::index));
     return signals.stream().mapToDouble(this::threshold).toArray();
   }
 
   private double threshold(Signal signal) {
-    Rival[] own = rivals.stream().filter(rival -> canWin(rival, signal)).toArray(Rival[]::new);
+    CompetingPeak[] own =
+        competitors.stream()
+            .filter(competitor -> canWin(competitor, signal))
+            .toArray(CompetingPeak[]::new);
     // An alias can overtake a planet that was already found, so the search comes down from far
     // above.
     double high = Math.scalb(decisive, DOUBLINGS);
@@ -238,7 +242,7 @@ final class Contest {
     return high / signal.lengthPerK();
   }
 
-  private boolean isRecovered(Signal signal, Rival[] own, double length) {
+  private boolean isRecovered(Signal signal, CompetingPeak[] own, double length) {
     int best = -1;
     double highest = 0;
     for (int i = 0; i < own.length; i++) {
@@ -295,8 +299,8 @@ final class Contest {
         && Math.abs(found / periodDays - 1) < recovery.settings().periodTolerance();
   }
 
-  /** Whether so many frequencies of the grid on each side of this one are rivals too. */
-  private static boolean hasNeighbours(Rival[] own, int middle, int count) {
+  /** Whether so many frequencies of the grid on each side of this one are competing peaks too. */
+  private static boolean hasNeighbours(CompetingPeak[] own, int middle, int count) {
     return middle >= count
         && middle + count < own.length
         && own[middle + count].index() - own[middle - count].index() == 2 * count;

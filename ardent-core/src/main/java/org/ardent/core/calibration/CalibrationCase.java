@@ -16,18 +16,20 @@ import org.ardent.core.stability.TestCase;
 import org.ardent.core.stability.Verdict;
 
 /** One system of a calibration, with its two integrations. */
-public record Specimen(Member member, Integration shortTest, Integration reference) {
+public record CalibrationCase(Member member, Integration shortTest, Integration reference) {
   private static final int REFERENCE_STEPS_PER_ORBIT = 100;
 
   /** The reference run is judged by encounter and escape alone, so it needs no samples. */
-  public static Specimen of(Member member, IntegrationSettings settings, double referenceYears) {
+  public static CalibrationCase of(
+      Member member, IntegrationSettings settings, double referenceYears) {
     IntegrationSettings reference =
         settings
             .withSpan(Time.days(referenceYears * Units.YEAR_DAYS))
             .withStepsPerOrbit(REFERENCE_STEPS_PER_ORBIT)
             .withOutputs(2)
             .withMaxSteps(IntegrationSettings.UNCAPPED);
-    return new Specimen(member, settings.plan(member.system()), reference.plan(member.system()));
+    return new CalibrationCase(
+        member, settings.plan(member.system()), reference.plan(member.system()));
   }
 
   /** Its short test under any settings, with no analytic rule. */
@@ -53,22 +55,22 @@ public record Specimen(Member member, Integration shortTest, Integration referen
   }
 
   /**
-   * A specimen and how its integrations ended.
+   * A case and how its integrations ended.
    *
    * @param shortTest the fate of the paper's short test
    * @param otherTest the verdicts of another test, by its drift threshold; none if that is the
    *     paper's
    */
   public record Result(
-      Specimen specimen, Fate shortTest, Fate reference, Map<Double, Verdict> otherTest) {
+      CalibrationCase drawn, Fate shortTest, Fate reference, Map<Double, Verdict> otherTest) {
     /** The result of the paper's test alone. */
-    public Result(Specimen specimen, Fate shortTest, Fate reference) {
-      this(specimen, shortTest, reference, Map.of());
+    public Result(CalibrationCase drawn, Fate shortTest, Fate reference) {
+      this(drawn, shortTest, reference, Map.of());
     }
 
-    /** The same with the paper's test in place of any other. */
+    /** This result with the paper's test in place of any other. */
     public Result ofPaper() {
-      return new Result(specimen, shortTest, reference);
+      return new Result(drawn, shortTest, reference);
     }
 
     public boolean survived() {
@@ -78,7 +80,7 @@ public record Specimen(Member member, Integration shortTest, Integration referen
     /** The short test's verdict at a drift threshold. */
     public Verdict verdict(double maxDrift) {
       return otherTest.isEmpty()
-          ? Verdict.of(specimen.shortTest(), shortTest, maxDrift)
+          ? Verdict.of(drawn.shortTest(), shortTest, maxDrift)
           : Objects.requireNonNull(otherTest.get(maxDrift), "that threshold was not tried");
     }
   }

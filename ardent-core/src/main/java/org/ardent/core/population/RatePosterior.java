@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.ardent.core.Rows;
 
 /** What is known of a rate, which cannot be negative. */
-public final class Posterior {
+public final class RatePosterior {
   private static final int STEPS = 4000;
 
   /** A part of the posterior, which is even in the root of the rate between its ends. */
@@ -18,7 +18,7 @@ public final class Posterior {
   /** The chance that the rate is below each node. The nodes crowd towards the least rate. */
   private final double[] below = new double[STEPS + 1];
 
-  Posterior(double least, List<Part> parts) {
+  RatePosterior(double least, List<Part> parts) {
     this.least = least;
     span = parts.stream().mapToDouble(Part::to).reduce(least + 1e-9, Math::max) - least;
     for (Part part : parts) {
@@ -72,7 +72,7 @@ public final class Posterior {
   }
 
   /** The chance that this rate exceeds one that was found from other stars. */
-  public double chanceAbove(Posterior other) {
+  public double chanceAbove(RatePosterior other) {
     return IntStream.range(0, STEPS)
         .mapToDouble(i -> (below[i + 1] - below[i]) * other.chanceBelow(rate(i + 0.5)))
         .sum();

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ardent.core.Progress;
-import org.ardent.core.backend.Dispatcher.Ticket;
+import org.ardent.core.backend.IntegrationRunner.Ticket;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a scheduler, from its call until its searches are over or have failed. */
-final class Turn {
+final class SchedulerRun {
   /** Its own scheduler, and then those that get the lanes which it leaves idle. */
   private final List<Scheduler> schedulers;
 
@@ -18,14 +18,14 @@ final class Turn {
   private double stepsTaken;
   private @Nullable RuntimeException fault;
 
-  Turn(Scheduler own, List<Scheduler> later, Progress progress) {
+  SchedulerRun(Scheduler own, List<Scheduler> later, Progress progress) {
     schedulers = Stream.concat(Stream.of(own), later.stream()).toList();
     this.progress = progress;
     plan(SpeculationQueue.LIKELY);
   }
 
-  Dispatcher dispatcher() {
-    return schedulers.getFirst().dispatcher();
+  IntegrationRunner runner() {
+    return schedulers.getFirst().runner();
   }
 
   boolean isOver() {
@@ -53,7 +53,7 @@ final class Turn {
    * Works for one slice on the turns of one backend, of which the earlier go first. A fault ends
    * only the turn that it belongs to.
    */
-  static void advance(List<Turn> turns) {
+  static void advance(List<SchedulerRun> turns) {
     try {
       slice(turns);
     } catch (RuntimeException e) {
@@ -65,32 +65,32 @@ final class Turn {
     }
   }
 
-  private static void slice(List<Turn> turns) {
-    Turn first = turns.getFirst();
-    int width = first.dispatcher().backend().batchWidth();
+  private static void slice(List<SchedulerRun> turns) {
+    SchedulerRun first = turns.getFirst();
+    int width = first.runner().backend().batchWidth();
     SpeculationQueue own = first.queues.getFirst();
     first.progress.update(first.stepsTaken, own.expectedSteps(width));
     // Look as far ahead as it takes to fill the backend.
     while (queuesOf(turns).stream().mapToInt(SpeculationQueue::size).sum() < width) {
-      List<Turn> shy = turns.stream().filter(Turn::canLookFurther).toList();
+      List<SchedulerRun> shy = turns.stream().filter(SchedulerRun::canLookFurther).toList();
       if (shy.isEmpty()) {
         break;
       }
       shy.forEach(turn -> turn.plan(turn.queues.getFirst().nextThreshold()));
     }
-    List<Turn> open = turns.stream().filter(turn -> !turn.isOver()).toList();
+    List<SchedulerRun> open = turns.stream().filter(turn -> !turn.isOver()).toList();
     if (open.isEmpty()) {
       return;
     }
-    double[] before = open.stream().mapToDouble(Turn::stepsOfOwnTickets).toArray();
-    Set<Dispatcher> moved =
-        first.dispatcher().advanceSome(SpeculationQueue.inOrder(queuesOf(open), width));
+    double[] before = open.stream().mapToDouble(SchedulerRun::stepsOfOwnTickets).toArray();
+    Set<IntegrationRunner> moved =
+        first.runner().advanceSome(SpeculationQueue.inOrder(queuesOf(open), width));
     for (int i = 0; i < open.size(); i++) {
-      Turn turn = open.get(i);
-      if (moved.contains(turn.dispatcher())) { // else its plan still stands
+      SchedulerRun turn = open.get(i);
+      if (moved.contains(turn.runner())) { // else its plan still stands
         turn.stepsTaken += turn.stepsOfOwnTickets() - before[i];
         for (int k = 0; k < turn.queues.size(); k++) {
-          turn.schedulers.get(k).dropIdleFlights(turn.queues.get(k).tickets());
+          turn.schedulers.get(k).dropIdleIntegrations(turn.queues.get(k).tickets());
         }
         // Setting a test up takes time, so only the first turn speculates before it has to.
         turn.plan(i == 0 ? SpeculationQueue.USUAL_THRESHOLD : SpeculationQueue.LIKELY);
@@ -106,7 +106,7 @@ final class Turn {
     return queues.getFirst().tickets().stream().mapToDouble(Ticket::stepsTaken).sum();
   }
 
-  private static List<SpeculationQueue> queuesOf(List<Turn> turns) {
+  private static List<SpeculationQueue> queuesOf(List<SchedulerRun> turns) {
     List<SpeculationQueue> all = new ArrayList<>();
     turns.stream().filter(turn -> !turn.isOver()).forEach(turn -> all.addAll(turn.queues));
     return all;

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
  * @param test what is left
  * @param pull the A of {@link Integration#precession}
  */
-record Folding(TestCase test, double pull) {
+record InnerPlanetAveraging(TestCase test, double pull) {
   /** The least ratio of the nearest pericentre that stays to the furthest apocentre that goes. */
   private static final double GAP = 3.3;
 
   /**
-   * The same if all that go weigh less than this share of the star: their resonances are then too
-   * weak to reach that far.
+   * The gap that suffices if all the averaged planets weigh less than this share of the star: their
+   * resonances are then too weak to reach that far.
    */
   private static final double LIGHT_GAP = 2, LIGHT = 1e-4;
 
@@ -45,8 +45,8 @@ record Folding(TestCase test, double pull) {
    * The whole test, then each folding that is faithful, by the number of planets folded. Two always
    * stay.
    */
-  static List<Folding> of(TestCase test) {
-    List<Folding> all = new ArrayList<>(List.of(new Folding(test, 0)));
+  static List<InnerPlanetAveraging> of(TestCase test) {
+    List<InnerPlanetAveraging> all = new ArrayList<>(List.of(new InnerPlanetAveraging(test, 0)));
     PlanetarySystem system =
         test.injected() == null ? test.known() : test.known().with(test.injected());
     for (int count = 1;
@@ -64,7 +64,8 @@ record Folding(TestCase test, double pull) {
                 test.known().planets().subList(count, test.known().size()),
                 Elements.JACOBI);
         all.add(
-            new Folding(new TestCase(rest, test.injected(), test.host(), test.settings()), pull));
+            new InnerPlanetAveraging(
+                new TestCase(rest, test.injected(), test.host(), test.settings()), pull));
       }
     }
     return all;
@@ -109,7 +110,7 @@ record Folding(TestCase test, double pull) {
     return IntStream.range(0, count).mapToDouble(j -> Secular.turnsPerOrbit(system, k, j)).sum();
   }
 
-  /** The same for a pull of 1. */
+  /** A planet's rate of precession for a pull of 1. */
   private static double perPull(PlanetarySystem system, int k) {
     Planet planet = system.planets().get(k);
     return Kepler.gm(system.centre(k).massSun(), planet.massEarth())

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.ardent.core.Progress;
 import org.ardent.core.nbody.Fate;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.RunningIntegration;
 import org.jspecify.annotations.Nullable;
 
 /** Feeds integrations to a backend slice by slice, keeps a store informed, and counts the work. */
-public final class Dispatcher {
+public final class IntegrationRunner {
   /**
    * All threads but one wait while the next slice is planned. So a slice lasts this many such
    * pauses, but no more than a few of the backend's own, lest speculation run on after it is
@@ -23,18 +23,18 @@ public final class Dispatcher {
   private static final int PAUSES_PER_SLICE = 100, MOST_SLICES = 4;
 
   private final Backend backend;
-  private final FlightStore store;
-  private final Set<Flight> inFlight = new LinkedHashSet<>();
+  private final IntegrationCache store;
+  private final Set<RunningIntegration> inFlight = new LinkedHashSet<>();
   private long integrations;
   private long stepsTaken;
   private long stepsRecalled;
   private long pausedAtNanos = System.nanoTime();
 
-  public Dispatcher(Backend backend) {
-    this(backend, FlightStore.NONE);
+  public IntegrationRunner(Backend backend) {
+    this(backend, IntegrationCache.NONE);
   }
 
-  public Dispatcher(Backend backend, FlightStore store) {
+  public IntegrationRunner(Backend backend, IntegrationCache store) {
     this.backend = backend;
     this.store = store;
   }
@@ -43,7 +43,7 @@ public final class Dispatcher {
   public final class Ticket {
     private final Integration integration;
     private final long handoverStep;
-    private @Nullable Flight flight;
+    private @Nullable RunningIntegration running;
     private @Nullable Fate fate;
 
     private Ticket(Integration integration, long handoverStep) {
@@ -53,7 +53,7 @@ public final class Dispatcher {
       if (fate == null) {
         store.resume(integration).ifPresent(this::board);
       }
-      if (fate != null || flight != null) {
+      if (fate != null || running != null) {
         integrations++;
         stepsRecalled += stepsTaken();
       }
@@ -72,17 +72,17 @@ public final class Dispatcher {
       return Objects.requireNonNull(fate, "the integration has not finished");
     }
 
-    /** The flight, if it has started and is neither finished nor cancelled. */
-    public Optional<Flight> flight() {
-      return Optional.ofNullable(flight);
+    /** The integration, if it has started and is neither finished nor cancelled. */
+    public Optional<RunningIntegration> running() {
+      return Optional.ofNullable(running);
     }
 
     /** The steps still to take if it survives. */
     public long stepsLeft() {
-      return fate != null ? 0 : integration.steps() - (flight == null ? 0 : flight.step());
+      return fate != null ? 0 : integration.steps() - (running == null ? 0 : running.step());
     }
 
-    /** How many more steps it would take on the device of a {@link Relay}. */
+    /** How many more steps it would take on the device of a {@link HybridBackend}. */
     long stepsToHandover() {
       return Math.max(0, handoverStep - stepsTaken());
     }
@@ -93,27 +93,27 @@ public final class Dispatcher {
 
     /** Forgets what progress was made. */
     public void cancel() {
-      inFlight.remove(flight);
-      flight = null;
+      inFlight.remove(running);
+      running = null;
     }
 
-    private Flight board(Flight started) {
-      flight = started;
+    private RunningIntegration board(RunningIntegration started) {
+      running = started;
       started.setHandoverStep(handoverStep);
       inFlight.add(started);
       return started;
     }
 
-    /** Accounts for a slice that its flight began at this step, and returns its dispatcher. */
-    private Dispatcher land(Flight flown, long from) {
-      stepsTaken += flown.step() - from;
+    /** Accounts for a slice that its integration began at this step, and returns its runner. */
+    private IntegrationRunner land(RunningIntegration advanced, long from) {
+      stepsTaken += advanced.step() - from;
       integrations += from == 0 ? 1 : 0;
-      if (flown.finished()) {
-        fate = flown.fate();
+      if (advanced.finished()) {
+        fate = advanced.fate();
         cancel();
-        store.finished(flown);
+        store.finished(advanced);
       }
-      return Dispatcher.this;
+      return IntegrationRunner.this;
     }
   }
 
@@ -121,14 +121,15 @@ public final class Dispatcher {
     return backend;
   }
 
-  /** A ticket whose flight a device would take for as long as all survivors fly. */
+  /** A ticket whose integration a device would take for as long as all survivors fly. */
   public Ticket ticket(Integration integration) {
     return ticket(integration, integration.rule().usualSteps(integration));
   }
 
   /**
-   * The same with its {@link Flight#handoverStep}. That decides which hardware takes which step, so
-   * it must follow from the job alone, and not from the order of work.
+   * Queues an integration with its {@link RunningIntegration#handoverStep}. That decides which
+   * hardware takes which step, so it must follow from the job alone, and not from the order of
+   * work.
    */
   public Ticket ticket(Integration integration, long handoverStep) {
     return new Ticket(integration, handoverStep);
@@ -145,18 +146,20 @@ public final class Dispatcher {
   }
 
   /**
-   * The same for tickets of any dispatchers on the same {@link Backend#underlying} backend. It
-   * returns those of which a flight has moved.
+   * Advances the tickets of any runners on one {@link Backend#underlying} backend. It returns those
+   * of which an integration has moved.
    */
-  Set<Dispatcher> advanceSome(List<Ticket> wanted) {
+  Set<IntegrationRunner> advanceSome(List<Ticket> wanted) {
     List<Ticket> tickets = wanted.subList(0, Math.min(wanted.size(), queueLength()));
-    List<Flight> queue = new ArrayList<>();
+    List<RunningIntegration> queue = new ArrayList<>();
     long[] before = new long[tickets.size()];
     for (Ticket ticket : tickets) {
-      Flight flight =
-          ticket.flight != null ? ticket.flight : ticket.board(new Flight(ticket.integration));
-      before[queue.size()] = flight.step();
-      queue.add(flight);
+      RunningIntegration running =
+          ticket.running != null
+              ? ticket.running
+              : ticket.board(new RunningIntegration(ticket.integration));
+      before[queue.size()] = running.step();
+      queue.add(running);
     }
     long shortest = backend.slice().toNanos();
     long pause = System.nanoTime() - pausedAtNanos;
@@ -164,7 +167,7 @@ public final class Dispatcher {
         queue,
         Duration.ofNanos(Math.clamp(PAUSES_PER_SLICE * pause, shortest, MOST_SLICES * shortest)));
     pausedAtNanos = System.nanoTime();
-    Set<Dispatcher> owners = new LinkedHashSet<>();
+    Set<IntegrationRunner> owners = new LinkedHashSet<>();
     for (int i = 0; i < before.length; i++) {
       if (queue.get(i).step() > before[i] || queue.get(i).finished()) {
         owners.add(tickets.get(i).land(queue.get(i), before[i]));
@@ -201,7 +204,7 @@ public final class Dispatcher {
     return stepsTaken + stepsRecalled;
   }
 
-  /** The part of them that this dispatcher's backend took. */
+  /** The part of them that this runner's backend took. */
   public long stepsTaken() {
     return stepsTaken;
   }

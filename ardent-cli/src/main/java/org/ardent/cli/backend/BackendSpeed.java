@@ -7,9 +7,9 @@ import org.ardent.core.backend.Load;
  *
  * @param perProduct of a periodogram's series, observations and frequencies
  * @param perStep of one system, among enough to fill the backend
- * @param latency what one step of a system takes when it flies alone
+ * @param latency what one step of a system takes when it runs alone
  */
-record Pace(double perProduct, double perStep, double latency) {
+record BackendSpeed(double perProduct, double perStep, double latency) {
 
   /**
    * A job's time in seconds. Its integrations take the longer of two times.
@@ -29,8 +29,8 @@ record Pace(double perProduct, double perStep, double latency) {
         perProduct * job.products(), perStep * load.all().total(), latency * load.chain().total());
   }
 
-  /** On a device that hands its long flights over to a CPU, which works beside it. */
-  Time handingTo(Pace cpu, Workload job) {
+  /** On a device that hands its long integrations over to a CPU, which works beside it. */
+  Time handingTo(BackendSpeed cpu, Workload job) {
     Load load = job.integrations();
     return new Time(
         perProduct * job.products(),

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * paused, dropped, saved or passed to another thread without any effect on its result. One thread
  * uses it at a time.
  */
-public final class Flight {
+public final class RunningIntegration {
   private static final double[] TO_REAL = Corrector.toReal();
   private static final double[] TO_MAP = Corrector.toMap();
 
@@ -35,7 +35,7 @@ public final class Flight {
   private int event = NO_EVENT;
   private @Nullable Fate fate;
 
-  public Flight(Integration integration) {
+  public RunningIntegration(Integration integration) {
     this.integration = integration;
     planets = integration.planets();
     starGm = integration.starGm();
@@ -92,7 +92,9 @@ public final class Flight {
     return integration.sampleStep(watch.samples() + 1) - step;
   }
 
-  /** Locates the planets, and ends the flight at an encounter or escape. Precedes every step. */
+  /**
+   * Locates the planets, and ends the integration at an encounter or escape. Precedes every step.
+   */
   public boolean endsNow() {
     int found = findEvent();
     if (found != NO_EVENT) {
@@ -101,7 +103,7 @@ public final class Flight {
     return found != NO_EVENT;
   }
 
-  /** Ends the flight at an event of {@link WisdomHolman#event} in the present state. */
+  /** Ends the integration at an event of {@link WisdomHolman#event} in the present state. */
   public void end(int event) {
     this.event = event;
     if (trajectory != null) {
@@ -157,9 +159,9 @@ public final class Flight {
     return fate != null;
   }
 
-  /** The result of a finished flight. */
+  /** The result of a finished integration. */
   public Fate fate() {
-    return Objects.requireNonNull(fate, "the flight has not finished");
+    return Objects.requireNonNull(fate, "the integration has not finished");
   }
 
   /** The drift of the samples so far, as a forecast; NaN if there are too few. */
@@ -167,7 +169,7 @@ public final class Flight {
     return watch.drift();
   }
 
-  /** Saves the flight, finished or not, so that {@link #read} continues it bit for bit. */
+  /** Saves the integration, finished or not, so that {@link #read} continues it bit for bit. */
   public void write(DataOutput out) throws IOException {
     out.writeLong(step);
     out.writeInt(event);
@@ -179,17 +181,17 @@ public final class Flight {
   }
 
   /** Restores what {@link #write} saved of the same integration. */
-  public static Flight read(Integration integration, DataInput in) throws IOException {
-    var flight = new Flight(integration);
-    flight.step = in.readLong();
-    flight.event = in.readInt();
-    Doubles.read(in, flight.state, flight.state.length);
-    flight.watch.read(in);
-    if (flight.trajectory != null) {
-      flight.trajectory.read(in);
+  public static RunningIntegration read(Integration integration, DataInput in) throws IOException {
+    var running = new RunningIntegration(integration);
+    running.step = in.readLong();
+    running.event = in.readInt();
+    Doubles.read(in, running.state, running.state.length);
+    running.watch.read(in);
+    if (running.trajectory != null) {
+      running.trajectory.read(in);
     }
-    flight.settle();
-    return flight;
+    running.settle();
+    return running;
   }
 
   private void settle() {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a command has to say. It goes to the console, and into the record under the present stage.
  */
-public final class Narration {
+public final class RunLog {
   private static final double LONG_WAIT_SECONDS = 1800;
   private static final String BEFORE_ANY_STAGE = "input";
 
@@ -20,7 +20,7 @@ public final class Narration {
   private String stage = BEFORE_ANY_STAGE;
   private long startNanos;
 
-  Narration(Console console, RunRecord record) {
+  RunLog(Console console, RunRecord record) {
     this.console = console;
     this.record = record;
   }
@@ -69,7 +69,7 @@ public final class Narration {
     caveat(kind, warning, sentence, null, figures);
   }
 
-  /** The same for one that figures and tables may have to carry, in the words of {@code brief}. */
+  /** Records a caveat that figures and tables may have to carry, in the words of {@code brief}. */
   public void caveat(
       String kind,
       boolean warning,

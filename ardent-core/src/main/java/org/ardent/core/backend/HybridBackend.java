@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.ardent.core.Progress;
 import org.ardent.core.Workers;
-import org.ardent.core.nbody.Flight;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
 
 /**
  * A device and the CPU at work together. The device is wide but slow at each step. So it takes each
- * flight up to its {@link Flight#handoverStep}, and the CPU takes the few that go on. The job alone
- * decides who takes which step, so no result depends on the load or the clock.
+ * integration up to its {@link RunningIntegration#handoverStep}, and the CPU takes the few that go
+ * on. The job alone decides who takes which step, so no result depends on the load or the clock.
  */
-public final class Relay implements Backend {
+public final class HybridBackend implements Backend {
   /** Its results differ by rounding from those of the device alone, and so does its name. */
   public static final String NAME = "gpu+cpu";
 
@@ -27,7 +27,7 @@ public final class Relay implements Backend {
   private final Workers both = new Workers(2);
 
   /** Takes over both backends, and closes them in the end. */
-  public Relay(WideBackend wide, Backend narrow) {
+  public HybridBackend(WideBackend wide, Backend narrow) {
     this.wide = wide;
     this.narrow = narrow;
   }
@@ -48,12 +48,12 @@ public final class Relay implements Backend {
   }
 
   @Override
-  public void advance(List<Flight> queue, Duration slice) {
-    List<Flight> early = new ArrayList<>();
-    List<Flight> late = new ArrayList<>();
-    for (Flight flight : queue) {
-      if (!flight.finished()) {
-        (isEarly(flight) ? early : late).add(flight);
+  public void advance(List<RunningIntegration> queue, Duration slice) {
+    List<RunningIntegration> early = new ArrayList<>();
+    List<RunningIntegration> late = new ArrayList<>();
+    for (RunningIntegration running : queue) {
+      if (!running.finished()) {
+        (isEarly(running) ? early : late).add(running);
       }
     }
     var deviceDone = new AtomicBoolean(early.isEmpty());
@@ -75,27 +75,28 @@ public final class Relay implements Backend {
         });
   }
 
-  private static boolean isEarly(Flight flight) {
-    return !flight.finished() && flight.step() < flight.handoverStep();
+  private static boolean isEarly(RunningIntegration running) {
+    return !running.finished() && running.step() < running.handoverStep();
   }
 
   /** Stops once half the lanes have emptied, since the scheduler may have more to fill them. */
-  private void advanceEarly(List<Flight> early, Duration slice) {
+  private void advanceEarly(List<RunningIntegration> early, Duration slice) {
     int least = Math.ceilDiv(Math.min(early.size(), wide.batchWidth()), 2);
     Duration look = wide.slice().dividedBy(LOOKS);
     for (long left = Math.max(1, slice.dividedBy(look));
         left > 0 && early.size() >= least;
         left--) {
-      wide.advance(early, look, Flight::handoverStep);
-      early.removeIf(flight -> !isEarly(flight));
+      wide.advance(early, look, RunningIntegration::handoverStep);
+      early.removeIf(running -> !isEarly(running));
     }
   }
 
   /** Works for at least one slice, and for as long as the device does. */
-  private void advanceLate(List<Flight> late, Duration slice, AtomicBoolean deviceDone) {
+  private void advanceLate(
+      List<RunningIntegration> late, Duration slice, AtomicBoolean deviceDone) {
     for (boolean first = true; !late.isEmpty() && (first || !deviceDone.get()); first = false) {
       narrow.advance(late, slice);
-      late.removeIf(Flight::finished);
+      late.removeIf(RunningIntegration::finished);
     }
   }
 

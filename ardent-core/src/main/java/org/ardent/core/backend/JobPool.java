@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A further job starts only while those under way cannot fill the backend, and the earlier ones
  * go first. That bounds the memory, and they end roughly in their order.
  */
-public final class Convoy {
+public final class JobPool {
   /** Each job under way holds a thread, and usually some open files. */
   public static final int MOST_JOBS = 128;
 
@@ -30,20 +30,20 @@ public final class Convoy {
     final Semaphore resumed = new Semaphore(0);
 
     /** What it waits for; null once it has ended. */
-    @Nullable Turn turn;
+    @Nullable SchedulerRun turn;
 
     @Nullable Throwable thrown;
 
-    Turn turn() {
+    SchedulerRun turn() {
       return Objects.requireNonNull(turn);
     }
 
-    Convoy convoy() {
-      return Convoy.this;
+    JobPool pool() {
+      return JobPool.this;
     }
   }
 
-  private Convoy(int mostJobs) {
+  private JobPool(int mostJobs) {
     this.mostJobs = mostJobs;
   }
 
@@ -52,26 +52,26 @@ public final class Convoy {
    * is thrown once those under way have ended.
    */
   public static void run(List<? extends Runnable> jobs, int mostJobs) {
-    new Convoy(mostJobs).runAll(jobs.iterator());
+    new JobPool(mostJobs).runAll(jobs.iterator());
   }
 
   /** Returns once the turn is over: among the other jobs' turns within a job, and else alone. */
-  static void serve(Turn turn) {
+  static void serve(SchedulerRun turn) {
     if (RUNNING.isBound() && !turn.isOver()) {
       Job job = RUNNING.get();
       job.turn = turn;
-      job.convoy().paused.release();
+      job.pool().paused.release();
       job.resumed.acquireUninterruptibly();
     }
     while (!turn.isOver()) {
-      Turn.advance(List.of(turn));
+      SchedulerRun.advance(List.of(turn));
     }
     turn.end();
   }
 
   /** Whether the caller is a job with others under way. */
   static boolean hasCompany() {
-    return RUNNING.isBound() && RUNNING.get().convoy().underWay.size() > 1;
+    return RUNNING.isBound() && RUNNING.get().pool().underWay.size() > 1;
   }
 
   private void runAll(Iterator<? extends Runnable> waiting) {
@@ -82,7 +82,7 @@ public final class Convoy {
       } else if (fault == null && waiting.hasNext() && hasRoom()) {
         start(waiting.next());
       } else {
-        Turn.advance(leadingTurns());
+        SchedulerRun.advance(leadingTurns());
       }
     }
     if (fault != null) {
@@ -109,7 +109,7 @@ public final class Convoy {
 
   /** Lets a job run until it pauses or ends. */
   private void giveWay(Job job, Runnable wake) {
-    Turn shown = underWay.getFirst().turn;
+    SchedulerRun shown = underWay.getFirst().turn;
     if (shown != null) {
       shown.hideProgress(); // the job may have something to print
     }
@@ -132,16 +132,16 @@ public final class Convoy {
     Runtime heap = Runtime.getRuntime();
     return underWay.size() < mostJobs
         && underWay.stream().mapToInt(job -> job.turn().likely()).sum()
-            < underWay.getFirst().turn().dispatcher().queueLength()
+            < underWay.getFirst().turn().runner().queueLength()
         && heap.totalMemory() - heap.freeMemory() < heap.maxMemory() / 3;
   }
 
   /** The turns on the backend of the earliest job. Those on another wait until it has ended. */
-  private List<Turn> leadingTurns() {
-    Backend leading = underWay.getFirst().turn().dispatcher().backend().underlying();
+  private List<SchedulerRun> leadingTurns() {
+    Backend leading = underWay.getFirst().turn().runner().backend().underlying();
     return underWay.stream()
         .map(Job::turn)
-        .filter(turn -> turn.dispatcher().backend().underlying().equals(leading))
+        .filter(turn -> turn.runner().backend().underlying().equals(leading))
         .toList();
   }
 }

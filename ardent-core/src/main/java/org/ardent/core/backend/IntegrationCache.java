@@ -3,16 +3,16 @@ package org.ardent.core.backend;
 import java.util.Collection;
 import java.util.Optional;
 import org.ardent.core.nbody.Fate;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.RunningIntegration;
 
 /**
  * Remembers integrations from one run to the next. Every job is a pure function of their fates, so
  * a job that is started again with the same store retraces its path and continues.
  */
-public interface FlightStore {
+public interface IntegrationCache {
   /** Remembers nothing. */
-  FlightStore NONE = new FlightStore() {};
+  IntegrationCache NONE = new IntegrationCache() {};
 
   /** The fate of an integration that has finished before. */
   default Optional<Fate> fate(Integration integration) {
@@ -20,13 +20,13 @@ public interface FlightStore {
   }
 
   /** An integration as far as it had come when it was last saved. */
-  default Optional<Flight> resume(Integration integration) {
+  default Optional<RunningIntegration> resume(Integration integration) {
     return Optional.empty();
   }
 
-  /** Hears of a flight that has just finished. */
-  default void finished(Flight flight) {}
+  /** Hears of an integration that has just finished. */
+  default void finished(RunningIntegration running) {}
 
-  /** Hears, after every slice, of the unfinished flights that are still wanted. */
-  default void inFlight(Collection<Flight> flights) {}
+  /** Hears, after every slice, of the unfinished integrations that are still wanted. */
+  default void inFlight(Collection<RunningIntegration> integrations) {}
 }

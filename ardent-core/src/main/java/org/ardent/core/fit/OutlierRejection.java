@@ -9,7 +9,7 @@ import org.ardent.core.rv.RvSeries;
 import org.hipparchus.linear.RealMatrix;
 
 /** Finds the velocities that a fit should give no weight. */
-final class BadPoints {
+final class OutlierRejection {
   /** A periastron this sharp can pass through a bad point, and so hide it. */
   private static final double SHARP_ECC = 0.4;
 
@@ -22,7 +22,7 @@ final class BadPoints {
   private final double clipSigmas;
 
   /** {@code fit} is that of the series, with no weight on the {@code ignored}. */
-  BadPoints(RvSeries series, LocalFit fit, List<Integer> ignored, double clipSigmas) {
+  OutlierRejection(RvSeries series, LocalFit fit, List<Integer> ignored, double clipSigmas) {
     this.clipSigmas = clipSigmas;
     this.series = series;
     this.fit = fit;

@@ -23,7 +23,7 @@ import org.ardent.core.BadInputException;
  * pinned to a result folder's record, then a system file's {@code [options]}, and last the
  * defaults. A preset comes just after whatever names it.
  */
-public final class Choices {
+public final class OptionValues {
   /** Options that say one thing in different ways. Typing one overrides all those in a file. */
   private static final List<Set<String>> ALTERNATIVES =
       List.of(Set.of("orbits", "days", "years"), Set.of("steps-per-orbit", "step-years"));
@@ -35,7 +35,7 @@ public final class Choices {
   /** The options that a system file has no say in, whether or not they are set. */
   private final Set<String> closed;
 
-  private Choices(
+  private OptionValues(
       List<Option<?>> accepted,
       Map<String, List<String>> typed,
       Map<String, List<String>> values,
@@ -47,7 +47,7 @@ public final class Choices {
   }
 
   /** A command's options, and the text that was typed for some, by their names. */
-  public static Choices of(List<Option<?>> accepted, Map<String, List<String>> words) {
+  public static OptionValues of(List<Option<?>> accepted, Map<String, List<String>> words) {
     Map<String, List<String>> typed = new LinkedHashMap<>(words);
     for (Option<?> option : accepted) {
       option
@@ -67,7 +67,7 @@ public final class Choices {
     ALTERNATIVES.stream()
         .filter(group -> group.stream().anyMatch(typed::containsKey))
         .forEach(closed::addAll);
-    var choices = new Choices(accepted, typed, Map.copyOf(typed), closed);
+    var choices = new OptionValues(accepted, typed, Map.copyOf(typed), closed);
     var _ = choices.resolved(); // refuses a value of the wrong form
     choices.find(Preset.OPTION).ifPresent(preset -> closed.addAll(preset.options().keySet()));
     return choices.withPreset();
@@ -82,17 +82,17 @@ public final class Choices {
         "--" + flag.name() + " and --no-" + flag.name() + " say opposite things; give only one");
   }
 
-  /** The same choices under a preset, which sets the options that have no value of their own. */
-  public Choices under(Preset preset) {
+  /** These options under a preset, which sets the options that have no value of their own. */
+  public OptionValues under(Preset preset) {
     return with(Preset.OPTION, preset).withPreset();
   }
 
-  private Choices withPreset() {
+  private OptionValues withPreset() {
     Map<String, List<String>> more = new HashMap<>(values);
     find(Preset.OPTION)
         .ifPresent(preset ->
             preset.options().forEach((name, text) -> more.putIfAbsent(name, List.of(text))));
-    return new Choices(accepted, typed, more, closed);
+    return new OptionValues(accepted, typed, more, closed);
   }
 
   /** The value of an option that has a default. */
@@ -127,25 +127,23 @@ public final class Choices {
     return Collections.unmodifiableMap(typed);
   }
 
-  /**
-   * The same choices with one option set, as when the data have settled what {@code auto} means.
-   */
-  public <T> Choices with(Option<T> option, T value) {
+  /** These options with one option set, as when the data have settled what {@code auto} means. */
+  public <T> OptionValues with(Option<T> option, T value) {
     return with(option.name(), option.syntax().writer().apply(value));
   }
 
-  private Choices with(String name, String text) {
+  private OptionValues with(String name, String text) {
     Map<String, List<String>> more = new HashMap<>(values);
     more.put(name, List.of(text));
-    return new Choices(accepted, typed, more, closed);
+    return new OptionValues(accepted, typed, more, closed);
   }
 
   /**
-   * The same choices, but these options stand as a folder recorded them, unless they were typed.
+   * These options, but these options stand as a folder recorded them, unless they were typed.
    *
    * @param recorded values by the options' names; one that is absent keeps its default
    */
-  public Choices pinned(List<Option<?>> options, Map<String, String> recorded) {
+  public OptionValues pinned(List<Option<?>> options, Map<String, String> recorded) {
     Map<String, List<String>> changed = new HashMap<>(values);
     Set<String> more = new HashSet<>(closed);
     for (Option<?> option : options) {
@@ -155,27 +153,27 @@ public final class Choices {
             (name, _) -> recorded.containsKey(name) ? List.of(recorded.get(name)) : null);
       }
     }
-    return new Choices(accepted, typed, changed, more);
+    return new OptionValues(accepted, typed, changed, more);
   }
 
-  /** The same choices, but these options stand as in others, unless they were typed. */
-  public Choices taking(List<Option<?>> options, Choices others) {
+  /** These options, but these options stand as in others, unless they were typed. */
+  public OptionValues taking(List<Option<?>> options, OptionValues others) {
     Map<String, List<String>> changed = new HashMap<>(values);
     options.stream()
         .map(Option::name)
         .filter(name -> !closed.contains(name))
         .forEach(name -> changed.compute(name, (_, _) -> others.values.get(name)));
-    return new Choices(accepted, typed, changed, closed);
+    return new OptionValues(accepted, typed, changed, closed);
   }
 
   /**
-   * The same choices with a system file's options laid under them.
+   * These options with a system file's options laid under them.
    *
    * @param validate checks the choices. It runs after each of the file's options, so that a fault
    *     can be given its line.
    */
-  public Choices over(SystemFile file, Consumer<Choices> validate) {
-    Choices choices = this;
+  public OptionValues over(SystemFile file, Consumer<OptionValues> validate) {
+    OptionValues choices = this;
     validate.accept(choices);
     for (Map.Entry<String, OptionValue> entry : file.options().entrySet()) {
       String name = entry.getKey();
@@ -214,7 +212,7 @@ public final class Choices {
     return resolved(accepted);
   }
 
-  /** The same for some of the options. */
+  /** Some of the options with their values, as they are recorded. */
   public SortedMap<String, String> resolved(List<Option<?>> options) {
     SortedMap<String, String> resolved = new TreeMap<>();
     for (Option<?> option : options) {

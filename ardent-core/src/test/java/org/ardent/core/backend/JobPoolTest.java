@@ -13,10 +13,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.core.Progress;
 import org.ardent.core.Shard;
+import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.LimitCurve;
-import org.ardent.core.detection.Sensitivity;
-import org.ardent.core.nbody.Flight;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
@@ -30,7 +30,7 @@ import org.ardent.core.stability.MapSearch;
 import org.ardent.core.stability.StabilitySettings;
 import org.junit.jupiter.api.Test;
 
-class ConvoyTest {
+class JobPoolTest {
   private static final StabilitySettings SETTINGS = StabilitySettings.DEFAULT;
   private static final PeriodRange RANGE = new PeriodRange(2, 600);
 
@@ -40,12 +40,12 @@ class ConvoyTest {
   private static final class Host implements Runnable {
     final PlanetarySystem system;
     final Backend backend;
-    final FlightStore store;
+    final IntegrationCache store;
     List<DynamicalLimit> limits = List.of();
     List<DynamicalLimit> trojans = List.of();
     List<Cell> cells = List.of();
 
-    Host(int seed, Backend backend, FlightStore store) {
+    Host(int seed, Backend backend, IntegrationCache store) {
       var random = new SplittableRandom(seed);
       system =
           PlanetarySystem.of(
@@ -73,7 +73,7 @@ class ConvoyTest {
       var curve =
           new LimitCurve(
               RANGE,
-              Sensitivity.cellsOf(RANGE).stream()
+              CellLimits.cellsOf(RANGE).stream()
                   .map(cell ->
                       new LimitCurve.Bin(cell.at(0.5), cell.maxDays(), limitEarth(cell.at(0.5))))
                   .toList());
@@ -84,12 +84,12 @@ class ConvoyTest {
         double mass = GRID.msiniEarth(i % GRID.massCells() + 0.5);
         detected.add(new Cell(period, mass, mass > limitEarth(period) ? 1 : 0, 1, false));
       }
-      var dispatcher = new Dispatcher(backend, store);
+      var runner = new IntegrationRunner(backend, store);
       KnownSystem known = KnownSystem.of(system, SETTINGS);
-      var search = new DynamicalSearch(known, curve, SETTINGS, dispatcher, Shard.WHOLE);
-      var map = new MapSearch(detected, known.proven(), SETTINGS, dispatcher, Shard.WHOLE);
-      var mapping = new Scheduler(dispatcher, map);
-      new Scheduler(dispatcher, search).run(Progress.NONE, List.of(mapping));
+      var search = new DynamicalSearch(known, curve, SETTINGS, runner, Shard.WHOLE);
+      var map = new MapSearch(detected, known.proven(), SETTINGS, runner, Shard.WHOLE);
+      var mapping = new Scheduler(runner, map);
+      new Scheduler(runner, search).run(Progress.NONE, List.of(mapping));
       limits = search.limits();
       trojans = List.copyOf(search.trojans().values());
       mapping.run(Progress.NONE);
@@ -99,7 +99,7 @@ class ConvoyTest {
 
   private static List<Host> hosts(int count, Backend backend) {
     return IntStream.range(0, count)
-        .mapToObj(seed -> new Host(seed, backend, FlightStore.NONE))
+        .mapToObj(seed -> new Host(seed, backend, IntegrationCache.NONE))
         .toList();
   }
 
@@ -107,12 +107,13 @@ class ConvoyTest {
   void aSurveyKeepsAnH100FullOfUsefulSystems() {
     Pretender device = Pretender.h100();
     List<Host> hosts;
-    try (var relay = new Relay(device, Pretender.workstation())) {
-      hosts = hosts(100, relay);
-      Convoy.run(hosts, Convoy.MOST_JOBS);
+    try (var hybrid = new HybridBackend(device, Pretender.workstation())) {
+      hosts = hosts(100, hybrid);
+      JobPool.run(hosts, JobPool.MOST_JOBS);
     }
 
-    // A flight is useful if the results hold its test. It is known by its giant and its injected
+    // An integration is useful if the results hold its test. It is known by its giant and its
+    // injected
     // planet.
     Set<List<Double>> reported = new HashSet<>();
     for (Host host : hosts) {
@@ -164,9 +165,9 @@ class ConvoyTest {
 
   @Test
   void resultsDoNotDependOnTheCompany() {
-    List<Host> together = hosts(4, new Relay(Pretender.h100(), Pretender.workstation()));
+    List<Host> together = hosts(4, new HybridBackend(Pretender.h100(), Pretender.workstation()));
     List<Host> alone = hosts(4, Pretender.workstation());
-    Convoy.run(together, 4);
+    JobPool.run(together, 4);
     alone.forEach(Host::run);
     for (int i = 0; i < alone.size(); i++) {
       assertThat(together.get(i).limits).isNotEmpty().isEqualTo(alone.get(i).limits);
@@ -179,7 +180,7 @@ class ConvoyTest {
   @Test
   void aNarrowBackendHasFewJobsUnderWay() {
     int[] underWay = new int[2];
-    Convoy.run(
+    JobPool.run(
         hosts(8, Pretender.workstation()).stream()
             .<Runnable>map(host ->
                 () -> {
@@ -194,20 +195,20 @@ class ConvoyTest {
 
   @Test
   void aFaultIsItsOwnJobsAndStopsFurtherOnesFromStarting() {
-    Backend backend = new Relay(Pretender.h100(), Pretender.workstation());
+    Backend backend = new HybridBackend(Pretender.h100(), Pretender.workstation());
     var full =
-        new FlightStore() {
+        new IntegrationCache() {
           @Override
-          public void finished(Flight flight) {
+          public void finished(RunningIntegration running) {
             throw new IllegalStateException("the disk is full");
           }
         };
     List<Host> hosts =
         List.of(
-            new Host(0, backend, FlightStore.NONE),
+            new Host(0, backend, IntegrationCache.NONE),
             new Host(1, backend, full),
-            new Host(2, backend, FlightStore.NONE));
-    assertThatThrownBy(() -> Convoy.run(hosts, 2)).hasMessage("the disk is full");
+            new Host(2, backend, IntegrationCache.NONE));
+    assertThatThrownBy(() -> JobPool.run(hosts, 2)).hasMessage("the disk is full");
     assertThat(hosts.stream().map(host -> host.cells.isEmpty())).containsExactly(false, true, true);
   }
 }

@@ -10,47 +10,48 @@ import org.ardent.core.periodogram.FrequencyBasis;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Offers every frequency of the grid to some contests. The projections are matrix products in
- * single precision, which is ample for a threshold. The inner loops run across the contests.
+ * Offers every frequency of the grid to some solvers. The projections are matrix products in single
+ * precision, which is ample for a threshold. The inner loops run across the solvers.
  */
-final class RivalScan {
+final class PeakProjection {
   private static final int TILE = FrequencyBasis.ANCHOR_SPACING;
 
   /**
-   * So many contests, over so many observations, stay in the cache while a tile passes over them.
+   * So many solvers, over so many observations, stay in the cache while a tile passes over them.
    */
   private static final int BLOCK = 256, CHUNK = 64;
 
   private final FrequencyBasis basis;
-  private final List<Contest> contests;
-  private final Contest.Screen screen;
+  private final List<ThresholdSolver> solvers;
+  private final ThresholdSolver.Screen screen;
   private final double @Nullable [] commonNoise;
 
   /** Padded with zeros. */
   private final int observations;
 
   /**
-   * By block and observation: the contests' first vectors, then their second, then any noise of
+   * By block and observation: the solvers' first vectors, then their second, then any noise of
    * their own.
    */
   private final float[][][] blocks;
 
-  /** {@code commonNoise} is null if each contest has its own. */
-  RivalScan(FrequencyBasis basis, List<Contest> contests, double @Nullable [] commonNoise) {
+  /** {@code commonNoise} is null if each solver has its own. */
+  PeakProjection(
+      FrequencyBasis basis, List<ThresholdSolver> solvers, double @Nullable [] commonNoise) {
     this.basis = basis;
-    this.contests = contests;
-    screen = new Contest.Screen(contests);
+    this.solvers = solvers;
+    screen = new ThresholdSolver.Screen(solvers);
     this.commonNoise = commonNoise;
     observations = FloatRows.AT_ONCE * Math.ceilDiv(basis.observations(), FloatRows.AT_ONCE);
-    blocks = new float[Math.ceilDiv(contests.size(), BLOCK)][observations][width()];
-    for (int c = 0; c < contests.size(); c++) {
-      Contest contest = contests.get(c);
+    blocks = new float[Math.ceilDiv(solvers.size(), BLOCK)][observations][width()];
+    for (int c = 0; c < solvers.size(); c++) {
+      ThresholdSolver solver = solvers.get(c);
       for (int i = 0; i < basis.observations(); i++) {
         float[] row = blocks[c / BLOCK][i];
-        row[c % BLOCK] = (float) contest.first[i];
-        row[BLOCK + c % BLOCK] = (float) contest.second[i];
+        row[c % BLOCK] = (float) solver.first[i];
+        row[BLOCK + c % BLOCK] = (float) solver.second[i];
         if (commonNoise == null) {
-          row[2 * BLOCK + c % BLOCK] = (float) contest.noise[i];
+          row[2 * BLOCK + c % BLOCK] = (float) solver.noise[i];
         }
       }
     }
@@ -142,14 +143,14 @@ final class RivalScan {
     private void offer(int block, int index, int row) {
       int first = block * BLOCK;
       float common = (float) Math.sqrt(noise[row] * noise[row] + noise[row + 1] * noise[row + 1]);
-      for (int c = 0; c < Math.min(BLOCK, contests.size() - first); c++) {
+      for (int c = 0; c < Math.min(BLOCK, solvers.size() - first); c++) {
         float noiseLength =
             commonNoise == null ? (float) Math.sqrt(squares[2 * BLOCK + c]) : common;
         if (screen.mayWant(first + c, noiseLength, squares[c] + squares[BLOCK + c])) {
-          contests
+          solvers
               .get(first + c)
               .offer(
-                  new Contest.Rival(
+                  new ThresholdSolver.CompetingPeak(
                       index,
                       commonNoise == null ? onU[2 * BLOCK + c] : noise[row],
                       commonNoise == null ? onV[2 * BLOCK + c] : noise[row + 1],

@@ -10,7 +10,7 @@ import org.hipparchus.util.FastMath;
  * How the planets of the hosts are distributed: how many each has, at which periods and masses, and
  * how alike the masses of one host's planets are. docs/occurrence.md gives the priors.
  */
-final class Population {
+final class PlanetPopulation {
   static final int PARAMETERS = 6;
 
   private static final int SIDE = Host.SIDE;
@@ -34,7 +34,7 @@ final class Population {
    * @param z standard normal deviates under the priors
    * @param most the largest number of planets that a host can have
    */
-  Population(double[] z, PlanetBox box, int most) {
+  PlanetPopulation(double[] z, PlanetBox box, int most) {
     double halfPeriods = box.periodFolds() / 2;
     double halfMasses = box.massFolds() / 2;
     // A hyperbolic sine gives wide tails, so that the planets can overrule the prior.

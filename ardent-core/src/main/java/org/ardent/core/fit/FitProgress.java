@@ -3,7 +3,7 @@ package org.ardent.core.fit;
 import org.ardent.core.Progress;
 
 /** Counts a fit's climbs against those that it is likely to need, for its progress. */
-final class Climbs {
+final class FitProgress {
   /** Placing a planet and trying it again elsewhere takes about so many. */
   private static final int PER_PLANET = 20;
 
@@ -16,7 +16,7 @@ final class Climbs {
   private double done;
   private double planned;
 
-  Climbs(Progress progress) {
+  FitProgress(Progress progress) {
     this.progress = progress;
   }
 

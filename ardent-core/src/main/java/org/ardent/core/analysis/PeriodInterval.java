@@ -8,15 +8,15 @@ import java.util.function.ToDoubleFunction;
 import org.ardent.core.Words;
 
 /** An unbroken run of bins or tested periods that have something in common. */
-public record Stretch(double loDays, double hiDays, int count) {
+public record PeriodInterval(double loDays, double hiDays, int count) {
   /** The runs of chosen rows, which go by rising period. */
-  public static <T> List<Stretch> of(
+  public static <T> List<PeriodInterval> of(
       List<T> rows,
       Predicate<T> chosen,
       BiPredicate<T, T> joined,
       ToDoubleFunction<T> start,
       ToDoubleFunction<T> end) {
-    List<Stretch> stretches = new ArrayList<>();
+    List<PeriodInterval> stretches = new ArrayList<>();
     int first = 0;
     for (int i = 0; i < rows.size(); i++) {
       if (!chosen.test(rows.get(i))) {
@@ -25,7 +25,7 @@ public record Stretch(double loDays, double hiDays, int count) {
           || !chosen.test(rows.get(i + 1))
           || !joined.test(rows.get(i), rows.get(i + 1))) {
         stretches.add(
-            new Stretch(
+            new PeriodInterval(
                 start.applyAsDouble(rows.get(first)),
                 end.applyAsDouble(rows.get(i)),
                 i - first + 1));
@@ -36,7 +36,7 @@ public record Stretch(double loDays, double hiDays, int count) {
   }
 
   /** {@code from 6.3 to 7.9 d and at 9 d}. */
-  public static String words(List<Stretch> stretches) {
+  public static String words(List<PeriodInterval> stretches) {
     return Words.list(
         stretches.stream()
             .map(stretch -> {
