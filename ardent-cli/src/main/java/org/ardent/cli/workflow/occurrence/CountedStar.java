@@ -21,6 +21,12 @@ import org.jspecify.annotations.Nullable;
 
 /** One star's part in a rate: its planets in the box, and the box's cells. */
 final class CountedStar {
+  /** No search finds a planet whose K is under so many times its error. Most need five. */
+  private static final double FOUND_SIGMAS = 4;
+
+  /** A planet that is less likely than this to be found was found in another way. */
+  private static final double UNLIKELY = 0.02;
+
   private final SampleStar star;
   private final BoxCells cells;
   private final Quality quality;
@@ -84,7 +90,12 @@ final class CountedStar {
 
   /** The map says otherwise of a strong planet whose K is poorly known. */
   private boolean isFaint(Found planet) {
-    return star.faint().contains(planet.name()) && chance(planet) < 0.5;
+    return !(star.sigmas().getOrDefault(planet.name(), Double.MAX_VALUE) > FOUND_SIGMAS) && chance(planet) < 0.5;
+  }
+
+  /** Those that count only on trust. A fitted planet blinds the map at its own period. */
+  List<Found> unlikely() {
+    return inBox.stream().filter(planet -> !star.sigmas().containsKey(planet.name()) && chance(planet) < UNLIKELY).toList();
   }
 
   List<Found> beyondMap() {

@@ -14,9 +14,6 @@ final class Doubts {
   /** A rate that is mostly extrapolated is refused. */
   private static final double LEAST_COVERED = 0.5;
 
-  /** A planet that is less likely than this to be found was found in another way. */
-  private static final double UNLIKELY = 0.02;
-
   private static final double LOW_COMPLETENESS = 0.05;
   private static final int NAMES_SHOWN = 8;
 
@@ -68,10 +65,7 @@ final class Doubts {
               + ", which the rate leaves to the completeness",
           "");
     }
-    List<String> unlikely =
-        planets(
-            stars,
-            star -> star.detections().stream().filter(p -> star.chance(p) < UNLIKELY).toList());
+    List<String> unlikely = planets(stars, CountedStar::unlikely);
     if (!unlikely.isEmpty()) {
       add(
           "The search would hardly have found "

@@ -61,7 +61,7 @@ final class PublishedSample {
         SampleStar.identities(source.name(), written.data().rv() + " " + planets),
         known.system(null, true),
         planets,
-        Set.of(),
+        Map.of(),
         () -> map(known.star(), written.data().rv()),
         StabilityOptions.settings(options),
         Map.of(),

@@ -23,7 +23,7 @@ import org.ardent.core.stability.StabilitySettings;
  * @param identities what no other star has, such as its name and a checksum of its velocities
  * @param system its known planets as the dynamics takes them
  * @param planets the same as the velocities show them
- * @param faint the names of those that hardly stand out from the velocities
+ * @param sigmas the K of each that was fitted, over its error, by its name
  * @param map is read only if the star is in the sample
  * @param tested the stable shares that a survey found beside all the planets, by column and row
  * @param methods what its map and its tests hold for
@@ -34,7 +34,7 @@ record SampleStar(
     Set<String> identities,
     PlanetarySystem system,
     List<Found> planets,
-    Set<String> faint,
+    Map<String, Double> sigmas,
     Supplier<DetectionMap> map,
     StabilitySettings settings,
     Map<List<Integer>, Double> tested,

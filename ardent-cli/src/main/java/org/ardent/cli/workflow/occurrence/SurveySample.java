@@ -44,9 +44,6 @@ final class SurveySample {
 
   private static final String KEPLERIAN = "p_detected_keplerian";
 
-  /** No search finds a planet whose K is under so many times its error. Most need five. */
-  private static final double FOUND_SIGMAS = 4;
-
   private SurveySample() {}
 
   static Sample read(Path folder, OptionValues typed, Consumer<String> warnings) {
@@ -119,7 +116,7 @@ final class SurveySample {
         SampleStar.identities(results.starName(), survey.velocities(row)),
         system,
         seen(results),
-        faint(results),
+        sigmas(results),
         () -> detected,
         settings,
         tested,
@@ -146,14 +143,16 @@ final class SurveySample {
         + "%, under the noise and with the velocities of each star's own fit.";
   }
 
-  private static Set<String> faint(ResultFolder results) {
-    return results.table(ResultTable.FIT).stream()
-        .flatMap(fit ->
-            IntStream.range(0, fit.size())
-                .filter(row ->
-                    !(fit.number(row, "k_m_s") > FOUND_SIGMAS * fit.number(row, "k_m_s_err")))
-                .mapToObj(row -> fit.text(row, "planet")))
-        .collect(Collectors.toSet());
+  private static Map<String, Double> sigmas(ResultFolder results) {
+    Map<String, Double> sigmas = new HashMap<>();
+    results
+        .table(ResultTable.FIT)
+        .ifPresent(fit -> {
+          for (int row = 0; row < fit.size(); row++) {
+            sigmas.put(fit.text(row, "planet"), fit.number(row, "k_m_s") / fit.number(row, "k_m_s_err"));
+          }
+        });
+    return sigmas;
   }
 
   /** What is typed, over the options of a star's run. */
