@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import org.ardent.cli.io.system.SettingOptions;
 import org.ardent.cli.io.system.Suggestions;
 import org.ardent.cli.store.RunRecord;
 import org.ardent.cli.workflow.Console;
@@ -105,7 +106,7 @@ public final class Main {
               ? "; did you mean " + unknown.getSuggestions().getFirst() + "?"
               : "; see '" + usage.getCommandLine().getCommandSpec().qualifiedName() + " --help'";
     }
-    new Console(err, true).fail(fault.getMessage() + hint);
+    new Console(err, true).fail(SettingOptions.message(fault) + hint);
     return switch (fault) {
       case BadInputException _, ParameterException _ -> BAD_INPUT;
       case BackendUnavailableException _ -> NO_BACKEND;

@@ -23,6 +23,7 @@ class ArchitectureTest {
         ".backend",
         ".backend.scalar",
         ".backend.simd",
+        ".schedule",
         ".speculation",
         ".fit",
         ".detection",

@@ -1,6 +1,6 @@
 package org.ardent.cli.backend;
 
-import org.ardent.core.backend.Load;
+import org.ardent.core.schedule.Load;
 
 /**
  * How fast a backend does work of one job's shape, in seconds for each unit.

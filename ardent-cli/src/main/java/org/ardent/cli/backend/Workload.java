@@ -1,8 +1,8 @@
 package org.ardent.cli.backend;
 
 import java.util.List;
-import org.ardent.core.backend.Load;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.schedule.Load;
 
 /**
  * The size of a job, from which {@code --backend auto} estimates what each backend would take.

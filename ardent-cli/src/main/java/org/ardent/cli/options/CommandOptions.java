@@ -46,20 +46,17 @@ public final class CommandOptions {
               "Without a system file: the paper's three families (the default), compact systems of small planets, or resonant giants.")
           .orElse("paper");
   public static final Option<Integer> SYSTEMS =
-      Option.of("systems", "N", Syntax.COUNT, "Systems in all (default 3000).").orElse(3000);
+      Option.of("systems", "N", Syntax.COUNT, "Systems in all (default {}).").orElse(3000);
   public static final Option<Double> REFERENCE_YEARS =
       Option.of(
-              "reference-years",
-              "Y",
-              Syntax.NUMBER,
-              "The span of the reference runs (default 1e7).")
+              "reference-years", "Y", Syntax.NUMBER, "The span of the reference runs (default {}).")
           .orElse(1e7);
   public static final Option<String> MASS_RANGE =
       Option.of(
               "mass-range",
               "FROM,TO",
               Syntax.TEXT,
-              "The drawn planets' masses, in Earth masses (default 0.5,50).")
+              "The drawn planets' masses, in Earth masses (default {}).")
           .orElse("0.5,50");
   public static final Option<String> AT =
       Option.of(

@@ -38,7 +38,7 @@ public final class DetectionOptions {
               "period-tolerance",
               "SHARE",
               Syntax.NUMBER,
-              "How near to its period a planet must be found (default 0.05).")
+              "How near to its period a planet must be found (default {}).")
           .orElse(DEFAULTS.periodTolerance());
   private static final Option<Double> K_TOLERANCE =
       Option.of(
@@ -47,19 +47,19 @@ public final class DetectionOptions {
           Syntax.NUMBER,
           "Also ask that a fit of the whole orbit, with the known planets free, return K this nearly.");
   private static final Option<Integer> SAMPLES =
-      Option.of("samples", "N", Syntax.COUNT, "Injected planets (default 2000).")
+      Option.of("samples", "N", Syntax.COUNT, "Injected planets (default {}).")
           .orElse(DEFAULTS.samples());
   private static final Option<Integer> PHASES =
-      Option.of("phases", "N", Syntax.COUNT, "Phases of each (default 10).")
+      Option.of("phases", "N", Syntax.COUNT, "Phases of each (default {}).")
           .orElse(DEFAULTS.phases());
   private static final Option<Integer> BINS =
-      Option.of("bins", "N", Syntax.COUNT, "Period bins (default 15).").orElse(DEFAULTS.bins());
+      Option.of("bins", "N", Syntax.COUNT, "Period bins (default {}).").orElse(DEFAULTS.bins());
   private static final Option<Double> FAP =
       Option.of(
               "fap",
               "P",
               Syntax.NUMBER,
-              "The false-alarm probability that a peak must be under (default 0.01).")
+              "The false-alarm probability that a peak must be under (default {}).")
           .orElse(DEFAULTS.fap());
   private static final Option<FalseAlarm.Method> FAP_METHOD =
       Option.of(

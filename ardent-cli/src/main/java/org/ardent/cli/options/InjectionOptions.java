@@ -20,7 +20,7 @@ public final class InjectionOptions {
               "inject-inc",
               "DEGREES|isotropic|near-edge-on",
               Syntax.TEXT,
-              "Injected inclination on the sky (default 90). It implies --inject-plane sky.")
+              "Injected inclination on the sky (default {}). It implies --inject-plane sky.")
           .orElse("90");
 
   /** For the dynamics alone. Its default depends on {@link #INC}. */

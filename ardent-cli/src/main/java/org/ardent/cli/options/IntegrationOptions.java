@@ -41,21 +41,21 @@ public final class IntegrationOptions {
               "max-drift",
               "FRACTION",
               Syntax.NUMBER,
-              "The drift in semi-major axis that is unstable (default 0.00025).")
+              "The drift in semi-major axis that is unstable (default {}).")
           .orElse(StabilitySettings.PAPER.maxDrift());
   private static final Option<Double> MIN_DISTANCE =
       Option.of(
               "min-distance",
               "HILL",
               Syntax.NUMBER,
-              "An encounter, in Hill radii of the innermost planet (default 3).")
+              "An encounter, in Hill radii of the innermost planet (default {}).")
           .orElse(IntegrationSettings.PAPER.minDistance());
   private static final Option<Double> MAX_DISTANCE =
       Option.of(
               "max-distance",
               "AXES",
               Syntax.NUMBER,
-              "An escape, in semi-major axes of the outermost planet (default 5).")
+              "An escape, in semi-major axes of the outermost planet (default {}).")
           .orElse(IntegrationSettings.PAPER.maxDistance());
   private static final Option<String> GR =
       Option.of(

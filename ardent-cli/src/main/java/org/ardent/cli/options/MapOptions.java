@@ -14,14 +14,14 @@ public final class MapOptions {
               "map-cells",
               "PERIODS,MASSES",
               Syntax.TEXT,
-              "The map's cells along each axis (default 30,18).")
+              "The map's cells along each axis (default {}).")
           .orElse("30,18");
   private static final Option<String> MASSES =
       Option.of(
               "map-masses",
               "FROM,TO",
               Syntax.TEXT,
-              "The map's range of m sin i, in Earth masses (default 1,1000).")
+              "The map's range of m sin i, in Earth masses (default {}).")
           .orElse("1,1000");
 
   /** Those of the grid. */

@@ -32,10 +32,11 @@ public record Option<T>(
     return of(name, "", Syntax.FLAG, description).orElse(false);
   }
 
-  /** This option with a default. */
+  /** This option with a default, which takes the place of any <code>{}</code> in its help. */
   public Option<T> orElse(T value) {
+    String text = syntax.writer().apply(value);
     return new Option<>(
-        name, label, syntax, syntax.writer().apply(value), description, repeats, opposite);
+        name, label, syntax, text, description.replace("{}", text), repeats, opposite);
   }
 
   /** This option, which may be given several times. */

@@ -20,7 +20,8 @@ public final class RangeOptions {
           Syntax.TEXT,
           "Periods in days (default 2,600). For one star's limits the default also covers the habitable zone, the baseline and the inside of the innermost planet. hz is that zone, and auto is from 2 d to 55% of the baseline.");
   public static final Option<Long> SEED =
-      Option.of("seed", "N", Syntax.LARGE_COUNT, "Seeds every random draw (default 0).").orElse(0L);
+      Option.of("seed", "N", Syntax.LARGE_COUNT, "Seeds every random draw (default {}).")
+          .orElse(0L);
 
   public static final List<Option<?>> ALL = List.of(PERIODS, SEED);
 

@@ -14,7 +14,7 @@ import org.ardent.cli.report.figures.FigureStyle;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
 import org.ardent.core.Shard;
-import org.ardent.core.backend.JobPool;
+import org.ardent.core.schedule.JobPool;
 
 /** Where a command runs, and where and how its results go. */
 public final class RunOptions {

@@ -9,7 +9,7 @@ public final class SlurmOptions {
               "shards",
               "N",
               Syntax.COUNT,
-              "Jobs to divide the work among (default 4). A command without --shard runs as one job.")
+              "Jobs to divide the work among (default {}). A command without --shard runs as one job.")
           .orElse(4);
   public static final Option<String> PARTITION =
       Option.of("partition", "NAME", Syntax.TEXT, "The partition.");

@@ -15,14 +15,14 @@ public final class StabilityOptions {
               "stability-phases",
               "N",
               Syntax.COUNT,
-              "Mean longitudes tried at each period and mass (default 4).")
+              "Mean longitudes tried at each period and mass (default {}).")
           .orElse(DEFAULTS.phases());
   private static final Option<Integer> FINE_BINS =
       Option.of(
               "fine-bins",
               "N",
               Syntax.COUNT,
-              "Further periods from half to twice each known planet's (default 100).")
+              "Further periods from half to twice each known planet's (default {}).")
           .orElse(DEFAULTS.fineBins());
   private static final Option<Double> MASS_PRECISION =
       Option.of(
@@ -42,7 +42,7 @@ public final class StabilityOptions {
           Syntax.PATH,
           "Draw the known planets from these samples of your own fit (CSV).");
   private static final Option<Integer> DRAWS =
-      Option.of("draws", "N", Syntax.COUNT, "Draws from it (default 20).").orElse(20);
+      Option.of("draws", "N", Syntax.COUNT, "Draws from it (default {}).").orElse(20);
 
   public static final List<Option<?>> ALL =
       Option.all(

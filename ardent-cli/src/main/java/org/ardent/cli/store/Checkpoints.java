@@ -18,10 +18,10 @@ import java.util.TreeSet;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.ardent.core.Numerics;
-import org.ardent.core.backend.IntegrationCache;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.RunningIntegration;
+import org.ardent.core.schedule.IntegrationCache;
 
 /**
  * The work that a folder remembers. Each part of a job adds what it finishes to {@code
@@ -117,7 +117,7 @@ public final class Checkpoints implements IntegrationCache, AutoCloseable {
   }
 
   @Override
-  public void inFlight(Collection<RunningIntegration> integrations) {
+  public void underWay(Collection<RunningIntegration> integrations) {
     if (nanos.getAsLong() - nextSave < 0) {
       return;
     }

@@ -18,14 +18,14 @@ import org.ardent.cli.store.ResultNames;
 import org.ardent.cli.store.ShardLog;
 import org.ardent.cli.store.StageFingerprint;
 import org.ardent.core.backend.Backend;
-import org.ardent.core.backend.Batch;
 import org.ardent.core.backend.HybridBackend;
-import org.ardent.core.backend.IntegrationRunner;
-import org.ardent.core.backend.IntegrationRunner.Ticket;
-import org.ardent.core.backend.Scheduler;
-import org.ardent.core.backend.Search;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.schedule.Batch;
+import org.ardent.core.schedule.IntegrationRunner;
+import org.ardent.core.schedule.IntegrationRunner.Ticket;
+import org.ardent.core.schedule.Scheduler;
+import org.ardent.core.schedule.Search;
 import org.jspecify.annotations.Nullable;
 
 /** A backend at work for a result folder, with that folder's checkpoints. */

@@ -74,7 +74,7 @@ class BadInputTest {
           """
           --period-range 600,2     | must rise
           --period-range 2         | two periods
-          --period-range 0,600     | the start of period-range is 0
+          --period-range 0,600     | the start of the range of periods is 0
           --period-range 0.001,600 | the limit is 5000000
           --k-range 1.2,0.1        | must rise
           --samples 3e6            | from 1 to 2000000
@@ -83,7 +83,7 @@ class BadInputTest {
           --fap-method fast        | baluev, independent, bootstrap
           --levels 100             | detection level
           --levels 0.95            | in percent
-          --inject-ecc 1           | inject-ecc is 1
+          --inject-ecc 1           | is 1 but must be at least 0 and below 1 (--inject-ecc)
           --inject-inc edge        | near-edge-on
           --star-mass -1           | is -1
           --orbits 1e12            | --max-steps

@@ -6,15 +6,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.ardent.core.BadInputException;
-import org.ardent.core.Progress;
 import org.ardent.core.Shard;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.IntegrationRunner;
-import org.ardent.core.backend.Load;
-import org.ardent.core.backend.Scheduler;
 import org.ardent.core.detection.CellLimits;
-import org.ardent.core.detection.Detection;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.detection.PeriodLimits;
@@ -28,6 +23,9 @@ import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.VelocityData;
+import org.ardent.core.schedule.IntegrationRunner;
+import org.ardent.core.schedule.Load;
+import org.ardent.core.schedule.Scheduler;
 import org.ardent.core.stability.CompletenessMap;
 import org.ardent.core.stability.CompletenessMap.Cell;
 import org.ardent.core.stability.DynamicalSearch;
@@ -213,17 +211,8 @@ public final class Analysis {
     listener.began(Stage.DETECT);
     Recovery recovery = recovery(settings, backend, List.of());
     Spectrum spectrum = spectrum(recovery);
-    PlanetarySystem host = known.asSeen();
-    Progress progress = listener.progress();
-    CellLimits curve =
-        settings.method() == DetectionSettings.Method.CURVE
-            ? CellLimits.of(recovery, spectrum, host, progress.part(0, 1, 1))
-            : null;
-    Detection bins =
-        curve == null
-            ? Detection.run(recovery, host, progress)
-            : Detection.run(recovery, host, curve.cells(), progress.part(1, 1, 0));
-    var limits = new DataLimits(recovery, spectrum, bins, curve, host);
+    DataLimits limits =
+        LimitMethod.of(settings).limits(recovery, spectrum, known.asSeen(), listener.progress());
     limits.caveats().forEach(this::note);
     listener.detected(limits);
     return limits;
@@ -275,11 +264,8 @@ public final class Analysis {
       integrate(new Scheduler(runner, search), List.of());
       return new AnalysisResult(known, data, limits(search, alone, curve, settings), null, caveats);
     }
-    List<Cell> detected =
-        data.recovery().settings().method() == DetectionSettings.Method.CURVE
-            ? CompletenessMap.detectByThresholds(
-                grid, data.recovery(), data.spectrum(), known.asSeen(), listener.progress())
-            : CompletenessMap.detect(grid, data.recovery(), known.asSeen(), listener.progress());
+    LimitMethod method = LimitMethod.of(data.settings());
+    List<Cell> detected = method.map(grid, data, listener.progress());
     // The mass search tests the known system, and throws before any cell is reported.
     var cells = new MapSearch(detected, alone.proven(), settings, runner, shard);
     var mapping = new Scheduler(runner, cells);
@@ -287,28 +273,17 @@ public final class Analysis {
     StabilityLimits limits = limits(search, alone, curve, settings);
     listener.began(Stage.MAP);
     integrate(mapping, List.of());
-    var map = new Completeness(grid, cells.cells(), keplerian(grid, data), cells.integratedYears());
+    double fap =
+        Math.min(
+            data.settings().fap(), request.searchCandidates() ? CandidateSearch.PLANET_FAP : 1);
+    var map =
+        new Completeness(
+            grid,
+            cells.cells(),
+            method.keplerianMap(grid, data, fap, listener.progress()),
+            cells.integratedYears());
     listener.mapped(map);
     return new AnalysisResult(known, data, limits, map, caveats);
-  }
-
-  private List<Double> keplerian(CompletenessMap.Grid grid, DataLimits data) {
-    double fap = data.settings().fap();
-    return data.cellLimits().isEmpty()
-        ? List.of()
-        : CompletenessMap.detectByThresholds(
-                grid,
-                data.recovery()
-                    .ofKeplerians(
-                        request.searchCandidates()
-                            ? Math.min(fap, CandidateSearch.PLANET_FAP)
-                            : fap),
-                data.spectrum(),
-                known.asSeen(),
-                listener.progress())
-            .stream()
-            .map(Cell::detected)
-            .toList();
   }
 
   private StabilityLimits limits(

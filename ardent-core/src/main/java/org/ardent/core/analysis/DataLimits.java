@@ -1,11 +1,13 @@
 package org.ardent.core.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ardent.core.Progress;
 import org.ardent.core.detection.BinLimits.Status;
 import org.ardent.core.detection.CellLimits;
@@ -23,6 +25,12 @@ import org.jspecify.annotations.Nullable;
 public final class DataLimits {
   /** With fewer injections to a bin, its limits scatter by over 10%. */
   private static final int FEW_INJECTIONS = 30;
+
+  /** A limit in K this many times that of the periods around it is a blind spot. */
+  private static final double BLIND = 2;
+
+  /** So many cells to each side are around it: a factor of two in period. */
+  private static final int AROUND = 24;
 
   private final Recovery recovery;
   private final Spectrum spectrum;
@@ -73,6 +81,27 @@ public final class DataLimits {
         (_, _) -> true,
         PeriodLimits::loDays,
         PeriodLimits::hiDays);
+  }
+
+  /** The periods of the curve whose detection limit stands far above that of their neighbours. */
+  public List<PeriodInterval> blindSpots() {
+    List<PeriodLimits> cells =
+        cellLimits().orElseThrow().cells().stream()
+            .filter(cell -> cell.p95().msiniEarth() <= CellLimits.STAR_EARTH)
+            .toList();
+    double[] limits = cells.stream().mapToDouble(cell -> cell.p95().kMetresPerSec()).toArray();
+    return PeriodInterval.of(
+        IntStream.range(0, limits.length).boxed().toList(),
+        i -> {
+          double[] around =
+              Arrays.copyOfRange(
+                  limits, Math.max(0, i - AROUND), Math.min(limits.length, i + AROUND + 1));
+          Arrays.sort(around);
+          return limits[i] > BLIND * around[around.length / 2];
+        },
+        (i, j) -> cells.get(i).hiDays() == cells.get(j).loDays(),
+        i -> cells.get(i).loDays(),
+        i -> cells.get(i).hiDays());
   }
 
   /** The residuals that were searched, and their periodogram. */

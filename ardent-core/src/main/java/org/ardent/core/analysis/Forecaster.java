@@ -15,9 +15,6 @@ import org.ardent.core.Shard;
 import org.ardent.core.Statistics;
 import org.ardent.core.analysis.Forecast.Cost;
 import org.ardent.core.backend.Backend;
-import org.ardent.core.backend.IntegrationRunner;
-import org.ardent.core.backend.Load;
-import org.ardent.core.backend.Scheduler;
 import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.FalseAlarms;
@@ -33,6 +30,9 @@ import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.RvSeries;
 import org.ardent.core.rv.VelocityData;
+import org.ardent.core.schedule.IntegrationRunner;
+import org.ardent.core.schedule.Load;
+import org.ardent.core.schedule.Scheduler;
 import org.ardent.core.stability.CompletenessMap;
 import org.ardent.core.stability.CompletenessMap.Cell;
 import org.ardent.core.stability.DynamicalSearch;
@@ -51,12 +51,6 @@ final class Forecaster {
 
   /** A map's cells are surely detected from about this multiple of the 95% limit. */
   private static final double SURELY_DETECTED = 1.2;
-
-  /**
-   * A cell of the limit curve costs about as much as so many injections, and so does finding a
-   * bin's amplitudes.
-   */
-  private static final int CELL_INJECTIONS = 4, LADDER_INJECTIONS = 150;
 
   /**
    * A fit of the noise costs about so many likelihoods, and judging that noise so many in each
@@ -127,12 +121,7 @@ final class Forecaster {
                 / Math.max(series.size(), terms.applyAsDouble(many) - terms.applyAsDouble(few));
 
     int cells = CellLimits.cellsOf(all).size();
-    double injections =
-        settings.samples()
-            + FalseAlarms.draws(settings)
-            + (settings.method() == DetectionSettings.Method.CURVE
-                ? CELL_INJECTIONS * cells
-                : settings.amplitudes() == null ? LADDER_INJECTIONS * settings.bins() : 0);
+    double injections = LimitMethod.of(settings).injections() + FalseAlarms.draws(settings);
     costs.put(
         Stage.DETECT,
         new Cost(
@@ -201,10 +190,7 @@ final class Forecaster {
     double amplitude = detectable(series);
     Star star = analysis.system().star();
     PeriodRange range = settings.periods();
-    int bins =
-        settings.method() == DetectionSettings.Method.CURVE
-            ? CellLimits.cellsOf(range).size()
-            : settings.bins();
+    int bins = LimitMethod.of(settings).periods();
     List<LimitCurve.Bin> limits = new ArrayList<>();
     for (int bin = 0; bin < bins; bin++) {
       double period = range.at((bin + 0.5) / bins);
@@ -215,18 +201,10 @@ final class Forecaster {
   }
 
   private void integrate(LimitCurve curve, StabilitySettings settings) {
-    boolean everyMass =
-        request
-            .detection()
-            .filter(any -> any.method() == DetectionSettings.Method.BINS)
-            .isPresent();
     double mapInjections =
         request
             .map()
-            .map(grid ->
-                (double) CompletenessMap.PLANETS_PER_CELL
-                    * grid.periodCells()
-                    * (everyMass ? grid.massCells() : 2))
+            .flatMap(grid -> request.detection().map(any -> LimitMethod.of(any).injections(grid)))
             .orElse(0.0);
     schedulers(curve, settings)
         .forEach((stage, scheduler) -> {

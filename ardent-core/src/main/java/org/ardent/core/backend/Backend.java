@@ -1,6 +1,7 @@
 package org.ardent.core.backend;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import org.ardent.core.Progress;
 import org.ardent.core.nbody.Fate;
@@ -59,7 +60,14 @@ public interface Backend extends AutoCloseable {
 
   /** The fate of many systems, in their order. */
   default List<Fate> fates(List<Integration> integrations) {
-    return new IntegrationRunner(this).fates(integrations);
+    List<RunningIntegration> all = integrations.stream().map(RunningIntegration::new).toList();
+    all.forEach(one -> one.setHandoverStep(one.integration().rule().usualSteps(one.integration())));
+    for (var open = new ArrayList<>(all);
+        !open.isEmpty();
+        open.removeIf(RunningIntegration::finished)) {
+      advance(open.subList(0, Math.min(open.size(), queueLength())), slice());
+    }
+    return all.stream().map(RunningIntegration::fate).toList();
   }
 
   @Override

@@ -27,7 +27,7 @@ public final class Backends {
     Optional<String> obstacle = simdObstacle();
     if (obstacle.isPresent()) {
       throw new BackendUnavailableException(
-          "the simd backend is unavailable: " + obstacle.get() + "; use --backend scalar");
+          "the simd backend is unavailable: " + obstacle.get() + "; use the scalar backend");
     }
     return provider("simd").open(threads);
   }

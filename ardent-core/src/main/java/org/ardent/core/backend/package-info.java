@@ -1,2 +1,2 @@
-/** Where the two batch operations run, and the one scheduler that feeds integrations to them. */
+/** Where the two batch operations run. */
 package org.ardent.core.backend;

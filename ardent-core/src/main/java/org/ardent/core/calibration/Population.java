@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.ardent.core.Require;
 import org.ardent.core.Seeds;
+import org.ardent.core.Setting;
 import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.OrbitPrior;
 import org.ardent.core.orbit.Planet;
@@ -27,8 +28,9 @@ public record Population(
   private static final List<String> GIANT_ECC = List.of("0", "0.3", "0.7");
 
   public Population {
-    Require.between("the start of mass-range", minEarth, 1e-6, 1e5);
-    Require.between("the end of mass-range", maxEarth, minEarth, 1e5);
+    Setting.DRAWN_MASSES.requireEnds(minEarth, maxEarth, 1e-6, 1e5);
+    Setting.DRAWN_MASSES.check(
+        () -> Require.between("the end of the drawn masses", maxEarth, minEarth, 1e5));
   }
 
   /** A known system and the planet drawn for it. */

@@ -6,6 +6,7 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
 import org.ardent.core.Numbers;
 import org.ardent.core.Require;
+import org.ardent.core.Setting;
 import org.ardent.core.orbit.OrbitPrior;
 import org.ardent.core.periodogram.FalseAlarm;
 import org.ardent.core.periodogram.PeriodRange;
@@ -99,23 +100,23 @@ public record DetectionSettings(
   /** A range of semi-amplitudes, in units of the residuals' rms. */
   public record Amplitudes(double min, double max) {
     public Amplitudes {
-      Require.between("the start of k-range", min, 0, 1e6);
-      Require.between("the end of k-range", max, 0, 1e6);
+      Setting.AMPLITUDES.requireEnds(min, max, 0, 1e6);
       if (min >= max) {
         throw new BadInputException(
-            "k-range is "
-                + Numbers.exact(min)
-                + ","
-                + Numbers.exact(max)
-                + " but must rise; give the smaller value first");
+                "the range of amplitudes is "
+                    + Numbers.exact(min)
+                    + ","
+                    + Numbers.exact(max)
+                    + " but must rise; give the smaller value first")
+            .of(Setting.AMPLITUDES);
       }
     }
   }
 
   public DetectionSettings {
-    Require.between("period-tolerance", periodTolerance, 1e-4, 0.9);
+    Setting.PERIOD_TOLERANCE.requireBetween(periodTolerance, 1e-4, 0.9);
     if (kTolerance != null) {
-      Require.between("k-tolerance", kTolerance, 1e-4, 0.9);
+      Setting.K_TOLERANCE.requireBetween(kTolerance, 1e-4, 0.9);
     }
     Require.between("bins", bins, 1, Limits.MAX_BINS);
     Require.between("samples", samples, 1, Limits.MAX_SAMPLES);

@@ -8,6 +8,7 @@ import org.ardent.core.Numbers;
 import org.ardent.core.Progress;
 import org.ardent.core.Rows;
 import org.ardent.core.Seeds;
+import org.ardent.core.Setting;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.periodogram.FalseAlarm;
 import org.ardent.core.periodogram.FrequencyBasis;
@@ -51,11 +52,12 @@ public final class FalseAlarms {
       Progress progress) {
     if (settings.fap() < MIN_BOOTSTRAP_FAP) {
       throw new BadInputException(
-          "fap is "
-              + Numbers.exact(settings.fap())
-              + " but the bootstrap reaches only "
-              + Numbers.exact(MIN_BOOTSTRAP_FAP)
-              + "; use --fap-method baluev");
+              "fap is "
+                  + Numbers.exact(settings.fap())
+                  + " but the bootstrap reaches only "
+                  + Numbers.exact(MIN_BOOTSTRAP_FAP)
+                  + "; use baluev")
+          .of(Setting.FAP_METHOD);
     }
     Gls gls = data.gls();
     var basis = new FrequencyBasis(gls, grid);

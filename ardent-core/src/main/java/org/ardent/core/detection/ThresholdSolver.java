@@ -9,12 +9,15 @@ import org.ardent.core.periodogram.Gls;
 import org.ardent.core.periodogram.PeakSearch.Mix;
 
 /**
- * Planets of one period whose signals are mixes of two vectors, and the frequencies that could hold
- * the highest peak when one is added to the noise.
+ * Finds the semi-amplitude from which planets of one period are recovered, where each planet's
+ * signal is a mix of two vectors.
  *
- * <p>A frequency's projection is linear in the signal's length x: a + x b. So once the few
- * frequencies that can win are known, the amplitude at which a planet becomes recovered takes no
- * further periodogram.
+ * <p>Let r be the whitened residuals, s a planet's unit signal, and u and v a frequency's
+ * orthonormal pair. With the signal added at a length x, that frequency explains E(x) = (u·r + x
+ * u·s)² + (v·r + x v·s)², and its power is E(x) / |r + x s|². E is convex in x, so a frequency that
+ * is low both at x = 0 and where the planet surely wins is low in between. Only the few others can
+ * hold the highest peak, and the threshold follows from them by bisection, with no further
+ * periodogram.
  */
 final class ThresholdSolver {
   /** The grid's nearest frequency holds at least this share of a signal's length. */
@@ -52,7 +55,7 @@ final class ThresholdSolver {
   private final double noiseOnFirst;
   private final double noiseOnSecond;
 
-  /** No lower projection can be the highest and significant. */
+  /** A frequency whose projection √E stays under this cannot hold the highest significant peak. */
   private final double bar;
 
   /**

@@ -133,7 +133,7 @@ final class Diagnostics {
           new FitWarning(
               FitWarning.Kind.CORRELATED_NIGHTS,
               "The residuals of one night are correlated. The fit's errors allow for that, but false-alarm"
-                  + " probabilities do not, and are too low; average each night with --bin-hours 12."));
+                  + " probabilities do not, and are too low."));
     }
     return Optional.empty();
   }

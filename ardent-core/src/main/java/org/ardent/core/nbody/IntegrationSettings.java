@@ -4,6 +4,7 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
 import org.ardent.core.Numbers;
 import org.ardent.core.Require;
+import org.ardent.core.Setting;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Units;
@@ -69,9 +70,9 @@ public record IntegrationSettings(
 
   public IntegrationSettings {
     Require.between("outputs", outputs, 2, Limits.MAX_OUTPUTS);
-    Require.between("min-distance", minDistance, 0, 1e3);
-    Require.between("max-distance", maxDistance, 2, 1e9);
-    Require.positive("max-steps", (double) maxSteps);
+    Setting.MIN_DISTANCE.requireBetween(minDistance, 0, 1e3);
+    Setting.MAX_DISTANCE.requireBetween(maxDistance, 2, 1e9);
+    Setting.MAX_STEPS.check(() -> Require.positive(Setting.MAX_STEPS.words(), (double) maxSteps));
   }
 
   /** A builder that starts from {@link #DEFAULT}. */
@@ -115,11 +116,12 @@ public record IntegrationSettings(
     long steps = capped ? cap : (long) needed;
     if (steps > Limits.MAX_STEPS) {
       throw new BadInputException(
-          "one integration would take "
-              + Numbers.rounded(needed, 2)
-              + " steps but the limit is "
-              + Numbers.exact((double) Limits.MAX_STEPS)
-              + "; shorten it, or set --max-steps");
+              "one integration would take "
+                  + Numbers.rounded(needed, 2)
+                  + " steps but the limit is "
+                  + Numbers.exact((double) Limits.MAX_STEPS)
+                  + "; shorten it, or cap the steps")
+          .of(Setting.MAX_STEPS);
     }
     double massRatio =
         inner.massEarth() * Units.GM_EARTH / (system.star().massSun() * Units.GM_SUN);

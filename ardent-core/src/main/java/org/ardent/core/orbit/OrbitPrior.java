@@ -2,6 +2,7 @@ package org.ardent.core.orbit;
 
 import java.util.random.RandomGenerator;
 import org.ardent.core.Require;
+import org.ardent.core.Setting;
 import org.hipparchus.distribution.continuous.BetaDistribution;
 
 /** How the shape and tilt of an injected planet's orbit are chosen. */
@@ -32,7 +33,7 @@ public record OrbitPrior(Distribution ecc, Distribution incDeg) {
   public record Shape(double ecc, double omegaDeg, double incDeg) {}
 
   public static Distribution fixedEcc(double ecc) {
-    Require.eccentricity("inject-ecc", ecc);
+    Setting.INJECTED_ECC.check(() -> Require.eccentricity(Setting.INJECTED_ECC.words(), ecc));
     return new Fixed(ecc);
   }
 
@@ -47,7 +48,7 @@ public record OrbitPrior(Distribution ecc, Distribution incDeg) {
   }
 
   public static Distribution fixedIncDeg(double incDeg) {
-    Require.between("inject-inc", incDeg, 0.1, 179.9);
+    Setting.INJECTED_INC.requireBetween(incDeg, 0.1, 179.9);
     return new Fixed(incDeg);
   }
 

@@ -3,6 +3,7 @@ package org.ardent.core.periodogram;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
 import org.ardent.core.Numbers;
+import org.ardent.core.Setting;
 
 /** Evenly spaced trial frequencies, in cycles per day. */
 public record FrequencyGrid(double firstPerDay, double stepPerDay, int count) {
@@ -18,15 +19,16 @@ public record FrequencyGrid(double firstPerDay, double stepPerDay, int count) {
     double count = Math.ceil((1 / minPeriodDays - 1 / maxPeriodDays) / step) + 1;
     if (!(count <= Limits.MAX_FREQUENCIES)) {
       throw new BadInputException(
-          "periods down to "
-              + Numbers.rounded(minPeriodDays, 3)
-              + " d over a baseline of "
-              + Numbers.rounded(baselineDays, 3)
-              + " d need "
-              + Numbers.rounded(count, 3)
-              + " frequencies but the limit is "
-              + Limits.MAX_FREQUENCIES
-              + "; raise the start of --period-range, or check that the times are in days");
+              "periods down to "
+                  + Numbers.rounded(minPeriodDays, 3)
+                  + " d over a baseline of "
+                  + Numbers.rounded(baselineDays, 3)
+                  + " d need "
+                  + Numbers.rounded(count, 3)
+                  + " frequencies but the limit is "
+                  + Limits.MAX_FREQUENCIES
+                  + "; check that the times are in days, or raise the shortest period")
+          .of(Setting.PERIODS);
     }
     return new FrequencyGrid(1 / maxPeriodDays, step, (int) count);
   }

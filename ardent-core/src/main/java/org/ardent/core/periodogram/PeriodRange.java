@@ -2,7 +2,7 @@ package org.ardent.core.periodogram;
 
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
-import org.ardent.core.Require;
+import org.ardent.core.Setting;
 
 /** The orbital periods to be examined. */
 public record PeriodRange(double minDays, double maxDays) {
@@ -10,15 +10,15 @@ public record PeriodRange(double minDays, double maxDays) {
   public static final PeriodRange PAPER = new PeriodRange(2, 600);
 
   public PeriodRange {
-    Require.between("the start of period-range", minDays, 1e-3, 1e7);
-    Require.between("the end of period-range", maxDays, 1e-3, 1e7);
+    Setting.PERIODS.requireEnds(minDays, maxDays, 1e-3, 1e7);
     if (minDays >= maxDays) {
       throw new BadInputException(
-          "period-range is "
-              + Numbers.exact(minDays)
-              + ","
-              + Numbers.exact(maxDays)
-              + " but must rise; give the shorter period first");
+              "the range of periods is "
+                  + Numbers.exact(minDays)
+                  + ","
+                  + Numbers.exact(maxDays)
+                  + " but must rise; give the shorter period first")
+          .of(Setting.PERIODS);
     }
   }
 

@@ -1,7 +1,7 @@
 package org.ardent.core.speculation;
 
 import java.util.Optional;
-import org.ardent.core.backend.SpeculationQueue;
+import org.ardent.core.schedule.SpeculationQueue;
 
 /** The integrations that answer one question. */
 public interface Experiment {

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.ardent.core.backend.Search;
-import org.ardent.core.backend.SpeculationQueue;
+import org.ardent.core.schedule.Search;
+import org.ardent.core.schedule.SpeculationQueue;
 
 /**
  * Follows procedures as their answers come in, and looks ahead down both ways of every open

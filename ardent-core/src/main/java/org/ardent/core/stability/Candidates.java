@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ardent.core.Seeds;
-import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.orbit.MassFunction;
 import org.ardent.core.orbit.OrbitPrior.Shape;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.schedule.IntegrationRunner;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ardent.core.Progress;
 import org.ardent.core.Require;
 import org.ardent.core.Seeds;
+import org.ardent.core.Setting;
 import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.Detection.Sample;
 import org.ardent.core.detection.Injection;
@@ -34,8 +35,9 @@ public final class CompletenessMap {
     public Grid {
       Require.between("the map's number of periods", periodCells, 2, MAX_CELLS_PER_SIDE);
       Require.between("the map's number of masses", massCells, 2, MAX_CELLS_PER_SIDE);
-      Require.between("the start of map-masses", minEarth, 1e-3, 1e5);
-      Require.between("the end of map-masses", maxEarth, Math.nextUp(minEarth), 1e5);
+      Setting.MAP_MASSES.requireEnds(minEarth, maxEarth, 1e-3, 1e5);
+      Setting.MAP_MASSES.check(() ->
+          Require.between("the end of the map's masses", maxEarth, Math.nextUp(minEarth), 1e5));
     }
 
     /** The period so many cells from the start: a whole number gives an edge. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
+import org.ardent.core.Setting;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 
@@ -58,15 +59,16 @@ public sealed interface InjectionPlane {
               .findFirst()
               .orElseThrow(() ->
                   new BadInputException(
-                      "inject-plane is '"
-                          + planet
-                          + "' but must be one of "
-                          + String.join(
-                              ", ",
-                              Stream.concat(
-                                      Stream.of("known", "sky"),
-                                      known.planets().stream().map(Planet::name))
-                                  .toList()))));
+                          "the injected plane is '"
+                              + planet
+                              + "' but must be one of "
+                              + String.join(
+                                  ", ",
+                                  Stream.concat(
+                                          Stream.of("known", "sky"),
+                                          known.planets().stream().map(Planet::name))
+                                      .toList()))
+                      .of(Setting.INJECTED_PLANE)));
     }
   }
 }

@@ -12,10 +12,11 @@ import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
 import org.ardent.core.Progress;
-import org.ardent.core.backend.IntegrationRunner;
+import org.ardent.core.Setting;
 import org.ardent.core.orbit.Kepler;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.schedule.IntegrationRunner;
 import org.ardent.core.stability.AnalyticCriteria.Pair;
 import org.ardent.core.system.AllowedSystems;
 
@@ -135,10 +136,11 @@ public record KnownSystem(
     }
     if (stable.isEmpty()) {
       throw new BadInputException(
-          "all "
-              + draws.size()
-              + " posterior draws are unstable with no planet added; use more draws, check their"
-              + " angles, or widen --max-drift");
+              "all "
+                  + draws.size()
+                  + " posterior draws are unstable with no planet added; use more draws, check their"
+                  + " angles, or raise the drift threshold")
+          .of(Setting.MAX_DRIFT);
     }
     return of(nominal, stable, List.of(), Map.of(), false, settings);
   }

@@ -3,9 +3,9 @@ package org.ardent.core.stability;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ardent.core.Limits;
-import org.ardent.core.backend.IntegrationRunner;
-import org.ardent.core.backend.Search;
-import org.ardent.core.backend.SpeculationQueue;
+import org.ardent.core.schedule.IntegrationRunner;
+import org.ardent.core.schedule.Search;
+import org.ardent.core.schedule.SpeculationQueue;
 
 /**
  * The pending tests of the known planets alone. They go before all else, and throw if one fails.

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ardent.core.backend.SpeculationQueue;
+import org.ardent.core.schedule.SpeculationQueue;
 import org.ardent.core.stability.CompletenessMap.Cell;
 
 /**

@@ -7,9 +7,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.ardent.core.Shard;
-import org.ardent.core.backend.IntegrationRunner;
-import org.ardent.core.backend.Search;
-import org.ardent.core.backend.SpeculationQueue;
+import org.ardent.core.schedule.IntegrationRunner;
+import org.ardent.core.schedule.Search;
+import org.ardent.core.schedule.SpeculationQueue;
 import org.ardent.core.stability.CompletenessMap.Cell;
 
 /** The stability tests of a completeness map, in the cells that need them. */

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ardent.core.backend.SpeculationQueue;
+import org.ardent.core.schedule.SpeculationQueue;
 import org.ardent.core.speculation.Experiment;
 import org.ardent.core.stability.Candidates.Candidate;
 

@@ -3,6 +3,7 @@ package org.ardent.core.stability;
 import java.util.OptionalDouble;
 import org.ardent.core.Limits;
 import org.ardent.core.Require;
+import org.ardent.core.Setting;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.orbit.OrbitPrior;
 
@@ -71,10 +72,11 @@ public record StabilitySettings(
           .build();
 
   public StabilitySettings {
-    Require.positive("max-drift", maxDrift);
-    Require.between("stability-phases", phases, 1, Limits.MAX_PHASES);
-    Require.between("fine-bins", fineBins, 0, Limits.MAX_BINS);
-    massPrecisionEarth.ifPresent(earths -> Require.between("mass-precision", earths, 1e-6, 1e6));
+    Setting.MAX_DRIFT.check(() -> Require.positive(Setting.MAX_DRIFT.words(), maxDrift));
+    Setting.STABILITY_PHASES.requireBetween(phases, 1, Limits.MAX_PHASES);
+    Setting.FINE_BINS.requireBetween(fineBins, 0, Limits.MAX_BINS);
+    massPrecisionEarth.ifPresent(
+        earths -> Setting.MASS_PRECISION.requireBetween(earths, 1e-6, 1e6));
   }
 
   /** Whether work may be saved at the price of ruling out a little less. */

@@ -18,12 +18,6 @@ public record TestCase(
     @Nullable Planet injected,
     @Nullable Planet host,
     StabilitySettings settings) {
-  /**
-   * Hill stability keeps planets from crossing, but not from being thrown out, which happens to
-   * pairs with over 40% of the critical AMD.
-   */
-  private static final double HILL_MARGIN = 2.5;
-
   /** The test of a planet that is no Trojan, or of none. */
   public TestCase(PlanetarySystem known, @Nullable Planet injected, StabilitySettings settings) {
     this(known, injected, null, settings);
@@ -81,8 +75,6 @@ public record TestCase(
 
   private boolean isSafe(PlanetarySystem system) {
     return !AnalyticCriteria.entersStar(system)
-        && (settings.driftTest() == DriftTest.PAPER
-            || (AnalyticCriteria.hillStable(system, HILL_MARGIN)
-                && !Crowding.overlaps(system, injected)));
+        && TestMethod.of(settings).trustsHillStability(system, injected);
   }
 }

@@ -15,6 +15,13 @@ import org.ardent.core.stability.WindowRule.Window;
 /**
  * The integrations of one stability test that no rule decides. docs/stability.md gives the reasons
  * for the numbers here.
+ *
+ * <p>Let T be the span, δ the drift threshold, and Δ(t) the relative change of the semi-major axes
+ * between the windows that end at t. Diffusion grows as √t, so a test ends as stable once Δ(t) &lt;
+ * 0.4 δ √(min(1, t / T)), and as diffusing once Δ(t) &gt; 40 δ max(1, r / 0.02), where r is the
+ * mutual Hill radius of the closest pair. Both bounds are tighter in a crowded system. A test of n
+ * planets that does neither ends after 10⁸ / n² steps, but no sooner than 10 T and no later than 50
+ * T.
  */
 final class TestPlan {
   /** The long windows end at these multiples of the span. */
@@ -85,7 +92,7 @@ final class TestPlan {
   /** See {@link Crowding#room}. */
   private final double room;
 
-  private TestPlan(TestCase test) {
+  TestPlan(TestCase test) {
     this.test = test;
     settings = test.settings();
     uncapped = settings.integration().withMaxSteps(Limits.MAX_STEPS);
@@ -97,24 +104,7 @@ final class TestPlan {
     spans = Math.clamp(affordableDays(whole) / whole.spanDays(), LEAST_SPANS, MOST_SPANS);
   }
 
-  static Step.Integrate of(TestCase test) {
-    StabilitySettings settings = test.settings();
-    if (settings.isQuick()) {
-      List<InnerPlanetAveraging> averagings = InnerPlanetAveraging.of(test);
-      // Tests may fold the known planets in any of these ways, so each must prove stable.
-      return new TestPlan(test)
-          .quick(test.injected() == null ? averagings : List.of(averagings.getLast()));
-    }
-    Integration span = settings.integration().plan(test.system());
-    Integration integration =
-        settings.driftTest() == DriftTest.PAPER || span.capped()
-            ? span
-            : new TestPlan(test).thorough();
-    return new Step.Integrate(
-        integration, fate -> new Step.Done(Verdict.of(integration, fate, settings.maxDrift())));
-  }
-
-  private Integration thorough() {
+  Integration thorough() {
     long apart = Sampling.stepsApart(whole, whole.steps() / whole.samples());
     int samples = (int) (whole.steps() / apart);
     return underRule(
@@ -128,7 +118,7 @@ final class TestPlan {
             samples));
   }
 
-  private Step.Integrate quick(List<InnerPlanetAveraging> averagings) {
+  Step.Integrate quick(List<InnerPlanetAveraging> averagings) {
     Integration integration = quick(averagings.getFirst());
     return new Step.Integrate(
         integration,

@@ -2,11 +2,11 @@ package org.ardent.core.stability;
 
 import java.util.Objects;
 import java.util.Optional;
-import org.ardent.core.backend.IntegrationRunner;
-import org.ardent.core.backend.IntegrationRunner.Ticket;
-import org.ardent.core.backend.SpeculationQueue;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.RunningIntegration;
+import org.ardent.core.schedule.IntegrationRunner;
+import org.ardent.core.schedule.IntegrationRunner.Ticket;
+import org.ardent.core.schedule.SpeculationQueue;
 import org.jspecify.annotations.Nullable;
 
 /** One stability test, from before it starts until its verdict, with a forecast meanwhile. */
@@ -25,12 +25,6 @@ final class Trial {
 
   /** A test there takes about this share of its steps, and is followed by up to so many as long. */
   private static final double GOING_ON_AT_EDGE = 0.6, LONGEST_CHAIN = 6;
-
-  /**
-   * Of the quick tests of real stars, one in seven takes more steps than these: too few to fill a
-   * device.
-   */
-  private static final long QUICK_FIRST_STRETCH = 1 << 19;
 
   private final TestCase test;
   private final IntegrationRunner runner;
@@ -62,7 +56,9 @@ final class Trial {
    * The steps that it takes on average. No stored result affects this, so all shards agree on it.
    */
   double expectedSteps() {
-    return isRuled ? 0 : expectedLeft(TestPlan.of(test).integration(), 0, 1);
+    return isRuled
+        ? 0
+        : expectedLeft(TestMethod.of(test.settings()).plan(test).integration(), 0, 1);
   }
 
   /**
@@ -97,7 +93,7 @@ final class Trial {
       return;
     }
     if (step == null) {
-      step = TestPlan.of(test);
+      step = TestMethod.of(test.settings()).plan(test);
     }
     if (ticket == null && step instanceof Step.Integrate next) {
       ticket = runner.ticket(next.integration(), handoverStep(next.integration()));
@@ -122,11 +118,7 @@ final class Trial {
 
   /** A device would hold a chain up, so it gets only the first stretch of the other tests. */
   private long handoverStep(Integration integration) {
-    return chained
-        ? 0
-        : test.settings().isQuick()
-            ? QUICK_FIRST_STRETCH
-            : integration.rule().usualSteps(integration);
+    return chained ? 0 : TestMethod.of(test.settings()).handoverStep(integration);
   }
 
   boolean finished() {

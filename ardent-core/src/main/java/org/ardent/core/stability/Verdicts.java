@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.ardent.core.Progress;
-import org.ardent.core.backend.IntegrationRunner;
-import org.ardent.core.backend.Scheduler;
-import org.ardent.core.backend.Search;
-import org.ardent.core.backend.SpeculationQueue;
+import org.ardent.core.schedule.IntegrationRunner;
+import org.ardent.core.schedule.Scheduler;
+import org.ardent.core.schedule.Search;
+import org.ardent.core.schedule.SpeculationQueue;
 
 /** The search for the verdicts of some systems, all of which are needed. */
 public final class Verdicts implements Search {

@@ -40,6 +40,7 @@ import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.PeakSearch.Mix;
 import org.ardent.core.periodogram.Peaks;
 import org.ardent.core.rv.RvSeries;
+import org.ardent.core.schedule.IntegrationRunner;
 import org.ardent.core.stability.Analytic;
 import org.ardent.core.stability.Criterion;
 import org.ardent.core.stability.StabilitySettings;

@@ -110,7 +110,7 @@ class FitterTest {
     // The Fisher matrix alone would halve it. The estimate from 150 nights scatters by under 10%.
     assertThat(repeated.planets().getFirst().kMetresPerSec().error())
         .isCloseTo(once, within(0.25 * once));
-    assertThat(repeated.warnings()).singleElement().asString().contains("--bin-hours");
+    assertThat(repeated.warnings()).singleElement().asString().contains("one night are correlated");
   }
 
   @Test

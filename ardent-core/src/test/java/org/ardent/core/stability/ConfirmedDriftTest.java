@@ -16,11 +16,11 @@ import org.ardent.core.Progress;
 import org.ardent.core.Shared;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.nbody.StoppingRule;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
+import org.ardent.core.schedule.IntegrationRunner;
 import org.junit.jupiter.api.Test;
 
 class ConfirmedDriftTest {

@@ -7,7 +7,6 @@ import java.util.List;
 import org.ardent.core.Progress;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.IntegrationRunner;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
@@ -16,6 +15,7 @@ import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
+import org.ardent.core.schedule.IntegrationRunner;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -52,10 +52,9 @@ class QuickTestTest {
     PlanetarySystem wide = system(HOT, giant(2e4, 90));
     PlanetarySystem wider = system(HOT, giant(2e6, 90));
 
-    assertThat(TestPlan.of(test(wider, periodDays, QUICK)).integration().steps())
-        .isCloseTo(
-            TestPlan.of(test(wide, periodDays, QUICK)).integration().steps(), withinPercentage(1))
-        .isLessThan(TestPlan.of(test(wide, periodDays, THOROUGH)).integration().steps() / 100);
+    assertThat(plan(test(wider, periodDays, QUICK)).integration().steps())
+        .isCloseTo(plan(test(wide, periodDays, QUICK)).integration().steps(), withinPercentage(1))
+        .isLessThan(plan(test(wide, periodDays, THOROUGH)).integration().steps() / 100);
   }
 
   @Test
@@ -74,9 +73,9 @@ class QuickTestTest {
   void onlyPlanetsFarInsideAreFolded() {
     PlanetarySystem known = system(HOT, giant(1000, 90));
 
-    assertThat(TestPlan.of(test(known, 12, QUICK)).integration().planets()).isEqualTo(3);
-    assertThat(TestPlan.of(test(known, 300, QUICK)).integration().planets()).isEqualTo(2);
-    assertThat(TestPlan.of(test(known, 300, THOROUGH)).integration().planets()).isEqualTo(3);
+    assertThat(plan(test(known, 12, QUICK)).integration().planets()).isEqualTo(3);
+    assertThat(plan(test(known, 300, QUICK)).integration().planets()).isEqualTo(2);
+    assertThat(plan(test(known, 300, THOROUGH)).integration().planets()).isEqualTo(3);
   }
 
   /** The inner planet's quadrupole holds off the tilted giant's Kozai cycles, so it must stay. */
@@ -153,5 +152,9 @@ class QuickTestTest {
 
     assertThat(verdict(new TestCase(system(host), trojan, host, settings)).drift())
         .isLessThan(1e-4);
+  }
+
+  private static Step.Integrate plan(TestCase test) {
+    return TestMethod.of(test.settings()).plan(test);
   }
 }

@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import org.ardent.cli.io.system.SettingOptions;
 import org.ardent.core.BadInputException;
 import org.ardent.core.backend.BackendUnavailableException;
 
@@ -18,7 +19,7 @@ public final class Faults {
    */
   public static String ofStar(RuntimeException fault) {
     if (fault instanceof BadInputException) {
-      return String.valueOf(fault.getMessage());
+      return SettingOptions.message(fault);
     }
     for (Throwable cause = fault; cause != null; cause = cause.getCause()) {
       if (cause instanceof UncheckedIOException || cause instanceof BackendUnavailableException) {

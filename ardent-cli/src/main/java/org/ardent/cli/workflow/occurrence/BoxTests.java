@@ -16,9 +16,9 @@ import org.ardent.cli.workflow.RunLog;
 import org.ardent.core.Progress;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.IntegrationRunner;
-import org.ardent.core.backend.JobPool;
-import org.ardent.core.backend.Load;
+import org.ardent.core.schedule.IntegrationRunner;
+import org.ardent.core.schedule.JobPool;
+import org.ardent.core.schedule.Load;
 
 /**
  * Runs the stability tests of all stars' boxes. They have checkpoints of their own, which serve

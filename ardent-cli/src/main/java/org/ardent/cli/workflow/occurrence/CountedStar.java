@@ -8,14 +8,14 @@ import java.util.stream.Stream;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.cli.workflow.survey.Quality;
 import org.ardent.core.Progress;
-import org.ardent.core.backend.IntegrationRunner;
-import org.ardent.core.backend.Load;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.population.BoxCells;
 import org.ardent.core.population.BoxCells.Found;
 import org.ardent.core.population.BoxStability;
 import org.ardent.core.population.Host;
 import org.ardent.core.population.PlanetBox;
+import org.ardent.core.schedule.IntegrationRunner;
+import org.ardent.core.schedule.Load;
 import org.ardent.core.stability.UnstableSystemException;
 import org.jspecify.annotations.Nullable;
 
@@ -90,12 +90,15 @@ final class CountedStar {
 
   /** The map says otherwise of a strong planet whose K is poorly known. */
   private boolean isFaint(Found planet) {
-    return !(star.sigmas().getOrDefault(planet.name(), Double.MAX_VALUE) > FOUND_SIGMAS) && chance(planet) < 0.5;
+    return !(star.sigmas().getOrDefault(planet.name(), Double.MAX_VALUE) > FOUND_SIGMAS)
+        && chance(planet) < 0.5;
   }
 
   /** Those that count only on trust. A fitted planet blinds the map at its own period. */
   List<Found> unlikely() {
-    return inBox.stream().filter(planet -> !star.sigmas().containsKey(planet.name()) && chance(planet) < UNLIKELY).toList();
+    return inBox.stream()
+        .filter(planet -> !star.sigmas().containsKey(planet.name()) && chance(planet) < UNLIKELY)
+        .toList();
   }
 
   List<Found> beyondMap() {

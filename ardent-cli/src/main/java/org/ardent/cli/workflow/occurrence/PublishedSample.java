@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.ardent.cli.io.catalogue.Recoveries;
 import org.ardent.cli.io.catalogue.Source;
 import org.ardent.cli.io.catalogue.StarColumns;
+import org.ardent.cli.io.system.SettingOptions;
 import org.ardent.cli.io.system.SystemFile;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.OccurrenceOptions;
@@ -38,7 +38,7 @@ final class PublishedSample {
       try {
         stars.add(star(source, columns.get(i), options));
       } catch (BadInputException e) {
-        warnings.accept(source.name() + ": " + e.getMessage());
+        warnings.accept(source.name() + ": " + SettingOptions.message(e));
         failed.add(source.name());
       }
     }

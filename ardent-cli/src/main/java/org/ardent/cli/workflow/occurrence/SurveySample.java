@@ -7,11 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.MapOptions;
@@ -149,7 +146,8 @@ final class SurveySample {
         .table(ResultTable.FIT)
         .ifPresent(fit -> {
           for (int row = 0; row < fit.size(); row++) {
-            sigmas.put(fit.text(row, "planet"), fit.number(row, "k_m_s") / fit.number(row, "k_m_s_err"));
+            sigmas.put(
+                fit.text(row, "planet"), fit.number(row, "k_m_s") / fit.number(row, "k_m_s_err"));
           }
         });
     return sigmas;

@@ -26,12 +26,6 @@ import org.ardent.core.rv.CorrelatedNoise;
 
 /** What the summary says of the data-driven limits, as sentences and as data. */
 final class DataSummary {
-  /** A limit in K this many times that of the periods around it is a blind spot. */
-  private static final double BLIND = 2;
-
-  /** So many cells to each side are around it: a factor of two in period. */
-  private static final int AROUND = 24;
-
   private DataSummary() {}
 
   private record Example(double periodDays, double msiniEarth) {}
@@ -77,7 +71,7 @@ final class DataSummary {
     log.fact("limit_kind", Words.of(limits.settings().limit()));
     limits.cellLimits().ifPresent(curve -> upperLimits(limits, curve, options, log));
     detection(limits, options, log);
-    limits.cellLimits().ifPresent(curve -> blindSpots(curve, options, log));
+    limits.cellLimits().ifPresent(curve -> blindSpots(limits, curve, options, log));
     log.fact("extrapolated", LimitSummary.data(limits.stretches(Status.EXTRAPOLATED), "bins"));
     log.fact("unconstrained", LimitSummary.data(limits.stretches(Status.UNCONSTRAINED), "bins"));
     ZoneFacts.tell(limits, log);
@@ -117,29 +111,14 @@ final class DataSummary {
     log.fact("typical_k95_m_s", typical);
   }
 
-  private static void blindSpots(CellLimits curve, Map<String, String> options, RunLog log) {
+  private static void blindSpots(
+      DataLimits limits, CellLimits curve, Map<String, String> options, RunLog log) {
     List<PeriodInterval> undetected = without(curve, PeriodLimits::p95);
     if (!undetected.isEmpty()) {
       log.say(Assumptions.undetected(undetected, options));
     }
     log.fact("no_detection_limit", LimitSummary.data(undetected, "cells"));
-    List<PeriodLimits> cells = cells(curve, PeriodLimits::p95).toList();
-    List<PeriodInterval> blind =
-        PeriodInterval.of(
-            IntStream.range(0, cells.size()).boxed().toList(),
-            i -> {
-              double[] around =
-                  cells
-                      .subList(Math.max(0, i - AROUND), Math.min(cells.size(), i + AROUND + 1))
-                      .stream()
-                      .mapToDouble(cell -> cell.p95().kMetresPerSec())
-                      .sorted()
-                      .toArray();
-              return cells.get(i).p95().kMetresPerSec() > BLIND * around[around.length / 2];
-            },
-            (i, j) -> cells.get(i).hiDays() == cells.get(j).loDays(),
-            i -> cells.get(i).loDays(),
-            i -> cells.get(i).hiDays());
+    List<PeriodInterval> blind = limits.blindSpots();
     if (!blind.isEmpty()) {
       log.say(
           "The detection limit is over twice as high as at the periods around it "

@@ -55,6 +55,7 @@ public final class Remedies {
           options.isGiven(IntegrationOptions.STEP_YEARS)
               ? "; lower --step-years."
               : "; raise --steps-per-orbit.";
+      case CORRELATED_NIGHTS -> "; average each night with --bin-hours 12.";
       case PAPER_CHOICES -> "; the defaults avoid that.";
       case SPARSE_PERIODS -> "; --fill-gaps tests them.";
       case TILTED_INJECTIONS -> "; for that, use --inject-plane known.";
@@ -62,7 +63,6 @@ public final class Remedies {
       case QUICK_TESTS -> "; --thorough does neither, and may rule out a little more.";
       case FIT,
           POSSIBLE_ALIAS,
-          CORRELATED_NIGHTS,
           CLIPPED,
           NO_PHASE,
           LOWER_ECCENTRICITIES,

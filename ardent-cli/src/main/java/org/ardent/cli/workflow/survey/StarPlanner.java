@@ -34,7 +34,7 @@ import org.ardent.cli.workflow.star.RunWorkflow;
 import org.ardent.cli.workflow.star.StarFingerprints;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
-import org.ardent.core.detection.CellLimits;
+import org.ardent.core.analysis.LimitMethod;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -190,10 +190,7 @@ final class StarPlanner {
           settings.integration().plan(new PlanetarySystem(file.star(), known).with(trial)).steps()
               / 3.0;
     }
-    int periods =
-        detection.method() == DetectionSettings.Method.CURVE
-            ? CellLimits.cellsOf(grid.periods()).size()
-            : detection.bins();
+    int periods = LimitMethod.of(detection).periods();
     double tests =
         known.isEmpty()
             ? 0

@@ -32,8 +32,8 @@ import org.ardent.core.Progress;
 import org.ardent.core.Shard;
 import org.ardent.core.analysis.Forecast;
 import org.ardent.core.analysis.StarPeriods;
-import org.ardent.core.backend.JobPool;
 import org.ardent.core.periodogram.PeriodRange;
+import org.ardent.core.schedule.JobPool;
 import org.ardent.core.stability.CompletenessMap.Grid;
 
 /**

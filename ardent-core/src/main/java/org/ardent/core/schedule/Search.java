@@ -1,4 +1,4 @@
-package org.ardent.core.backend;
+package org.ardent.core.schedule;
 
 /** Work that needs integrations, and learns from their fates which it needs next. */
 public interface Search {

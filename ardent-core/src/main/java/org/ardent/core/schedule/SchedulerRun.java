@@ -1,11 +1,11 @@
-package org.ardent.core.backend;
+package org.ardent.core.schedule;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ardent.core.Progress;
-import org.ardent.core.backend.IntegrationRunner.Ticket;
+import org.ardent.core.schedule.IntegrationRunner.Ticket;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a scheduler, from its call until its searches are over or have failed. */

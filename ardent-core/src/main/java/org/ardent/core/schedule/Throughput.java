@@ -1,4 +1,4 @@
-package org.ardent.core.backend;
+package org.ardent.core.schedule;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.ardent.core.Limits;
-import org.ardent.core.backend.IntegrationRunner.Ticket;
+import org.ardent.core.backend.Backend;
 import org.ardent.core.nbody.Gravity;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.StoppingRule;
+import org.ardent.core.schedule.IntegrationRunner.Ticket;
 
 /** Tells how long a set of integrations will take, from a short trial on this machine. */
 public final class Throughput {

@@ -1,4 +1,4 @@
-package org.ardent.core.backend;
+package org.ardent.core.schedule;
 
 import java.util.Collection;
 import java.util.Optional;
@@ -28,5 +28,5 @@ public interface IntegrationCache {
   default void finished(RunningIntegration running) {}
 
   /** Hears, after every slice, of the unfinished integrations that are still wanted. */
-  default void inFlight(Collection<RunningIntegration> integrations) {}
+  default void underWay(Collection<RunningIntegration> integrations) {}
 }

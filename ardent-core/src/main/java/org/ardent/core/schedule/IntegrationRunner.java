@@ -1,4 +1,4 @@
-package org.ardent.core.backend;
+package org.ardent.core.schedule;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.ardent.core.Progress;
+import org.ardent.core.backend.Backend;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.RunningIntegration;
@@ -24,7 +25,7 @@ public final class IntegrationRunner {
 
   private final Backend backend;
   private final IntegrationCache store;
-  private final Set<RunningIntegration> inFlight = new LinkedHashSet<>();
+  private final Set<RunningIntegration> underWay = new LinkedHashSet<>();
   private long integrations;
   private long stepsTaken;
   private long stepsRecalled;
@@ -51,7 +52,7 @@ public final class IntegrationRunner {
       this.handoverStep = handoverStep;
       fate = store.fate(integration).orElse(null);
       if (fate == null) {
-        store.resume(integration).ifPresent(this::board);
+        store.resume(integration).ifPresent(this::begin);
       }
       if (fate != null || running != null) {
         integrations++;
@@ -93,19 +94,19 @@ public final class IntegrationRunner {
 
     /** Forgets what progress was made. */
     public void cancel() {
-      inFlight.remove(running);
+      underWay.remove(running);
       running = null;
     }
 
-    private RunningIntegration board(RunningIntegration started) {
+    private RunningIntegration begin(RunningIntegration started) {
       running = started;
       started.setHandoverStep(handoverStep);
-      inFlight.add(started);
+      underWay.add(started);
       return started;
     }
 
     /** Accounts for a slice that its integration began at this step, and returns its runner. */
-    private IntegrationRunner land(RunningIntegration advanced, long from) {
+    private IntegrationRunner account(RunningIntegration advanced, long from) {
       stepsTaken += advanced.step() - from;
       integrations += from == 0 ? 1 : 0;
       if (advanced.finished()) {
@@ -121,7 +122,7 @@ public final class IntegrationRunner {
     return backend;
   }
 
-  /** A ticket whose integration a device would take for as long as all survivors fly. */
+  /** A ticket whose integration a device would take for as long as all survivors run. */
   public Ticket ticket(Integration integration) {
     return ticket(integration, integration.rule().usualSteps(integration));
   }
@@ -157,7 +158,7 @@ public final class IntegrationRunner {
       RunningIntegration running =
           ticket.running != null
               ? ticket.running
-              : ticket.board(new RunningIntegration(ticket.integration));
+              : ticket.begin(new RunningIntegration(ticket.integration));
       before[queue.size()] = running.step();
       queue.add(running);
     }
@@ -170,10 +171,10 @@ public final class IntegrationRunner {
     Set<IntegrationRunner> owners = new LinkedHashSet<>();
     for (int i = 0; i < before.length; i++) {
       if (queue.get(i).step() > before[i] || queue.get(i).finished()) {
-        owners.add(tickets.get(i).land(queue.get(i), before[i]));
+        owners.add(tickets.get(i).account(queue.get(i), before[i]));
       }
     }
-    owners.forEach(owner -> owner.store.inFlight(owner.inFlight));
+    owners.forEach(owner -> owner.store.underWay(owner.underWay));
     return owners;
   }
 

@@ -1,11 +1,13 @@
-package org.ardent.core.backend;
+package org.ardent.core.schedule;
 
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.ardent.core.Progress;
-import org.ardent.core.backend.IntegrationRunner.Ticket;
+import org.ardent.core.backend.Backend;
+import org.ardent.core.backend.HybridBackend;
+import org.ardent.core.schedule.IntegrationRunner.Ticket;
 
 /**
  * Runs any number of searches side by side on one backend. Before each slice of work it asks all of

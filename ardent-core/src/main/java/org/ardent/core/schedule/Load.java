@@ -1,4 +1,4 @@
-package org.ardent.core.backend;
+package org.ardent.core.schedule;
 
 import org.ardent.core.nbody.Integration;
 

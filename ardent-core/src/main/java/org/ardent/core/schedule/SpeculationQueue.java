@@ -1,9 +1,9 @@
-package org.ardent.core.backend;
+package org.ardent.core.schedule;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.ardent.core.backend.IntegrationRunner.Ticket;
+import org.ardent.core.schedule.IntegrationRunner.Ticket;
 
 /**
  * The integrations that the searches may need for one slice of work, and the order to run them in:

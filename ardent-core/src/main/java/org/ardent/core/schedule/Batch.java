@@ -1,9 +1,9 @@
-package org.ardent.core.backend;
+package org.ardent.core.schedule;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.ardent.core.backend.IntegrationRunner.Ticket;
+import org.ardent.core.schedule.IntegrationRunner.Ticket;
 
 /** A search that needs all of some integrations, and nothing else. The longest go first. */
 public final class Batch implements Search {

@@ -1,10 +1,11 @@
-package org.ardent.core.backend;
+package org.ardent.core.schedule;
 
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
+import org.ardent.core.backend.Backend;
 import org.jspecify.annotations.Nullable;
 
 /**

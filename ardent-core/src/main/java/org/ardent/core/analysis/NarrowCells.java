@@ -1,0 +1,60 @@
+package org.ardent.core.analysis;
+
+import java.util.List;
+import org.ardent.core.Progress;
+import org.ardent.core.detection.CellLimits;
+import org.ardent.core.detection.Detection;
+import org.ardent.core.detection.DetectionSettings;
+import org.ardent.core.detection.Recovery;
+import org.ardent.core.detection.Spectrum;
+import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.stability.CompletenessMap;
+import org.ardent.core.stability.CompletenessMap.Cell;
+import org.ardent.core.stability.CompletenessMap.Grid;
+
+/**
+ * Upper and detection limits in cells 3% wide, from the amplitude at which each planet becomes
+ * recovered. The paper's bins are fitted too, around those amplitudes.
+ */
+record NarrowCells(DetectionSettings settings) implements LimitMethod {
+  /** A cell costs about as much as so many injections. */
+  private static final int CELL_INJECTIONS = 4;
+
+  @Override
+  public DataLimits limits(
+      Recovery recovery, Spectrum spectrum, PlanetarySystem host, Progress progress) {
+    CellLimits curve = CellLimits.of(recovery, spectrum, host, progress.part(0, 1, 1));
+    Detection bins = Detection.run(recovery, host, curve.cells(), progress.part(1, 1, 0));
+    return new DataLimits(recovery, spectrum, bins, curve, host);
+  }
+
+  @Override
+  public List<Cell> map(Grid grid, DataLimits data, Progress progress) {
+    return CompletenessMap.detectByThresholds(
+        grid, data.recovery(), data.spectrum(), data.host(), progress);
+  }
+
+  @Override
+  public List<Double> keplerianMap(Grid grid, DataLimits data, double fap, Progress progress) {
+    return CompletenessMap.detectByThresholds(
+            grid, data.recovery().ofKeplerians(fap), data.spectrum(), data.host(), progress)
+        .stream()
+        .map(Cell::detected)
+        .toList();
+  }
+
+  @Override
+  public int periods() {
+    return CellLimits.cellsOf(settings.periods()).size();
+  }
+
+  @Override
+  public double injections() {
+    return settings.samples() + CELL_INJECTIONS * periods();
+  }
+
+  @Override
+  public double injections(Grid grid) {
+    return 2.0 * CompletenessMap.PLANETS_PER_CELL * grid.periodCells();
+  }
+}
