@@ -23,12 +23,9 @@ final class Reader {
           "system.toml",
           "systems/*.toml",
           "stars.csv",
-          "catalogue.csv",
           "cls.csv",
-          "164922_fixed.txt",
-          "hd164922.toml",
-          "results/hd164922",
-          "results/hd164922-fit/fitted.toml",
+          "HD128311.csv",
+          "results/HD128311/system.toml",
           "corot7.toml");
 
   /** What makes a command quick, if it takes the option. */

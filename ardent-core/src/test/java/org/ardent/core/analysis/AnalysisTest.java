@@ -78,7 +78,7 @@ public class AnalysisTest {
   /** Compiles the page's own text outside ARDENT's packages, and runs it. */
   private static Example runExample(
       Path folder, double[] days, double[] velocities, double[] errors) throws Exception {
-    String page = Files.readString(Shared.ROOT.resolve("docs/architecture.md"));
+    String page = Files.readString(Shared.ROOT.resolve("docs/java.md"));
     String source =
         """
         import java.util.*;

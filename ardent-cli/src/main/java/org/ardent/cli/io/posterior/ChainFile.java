@@ -36,7 +36,7 @@ final class ChainFile {
 
   static BadInputException summary(String sign) {
     return new BadInputException(
-        "this is a summary and not samples: %s; save the samples as CSV, with a column for each parameter (docs/fitting.md shows how for juliet); from kima, give posterior_sample.txt"
+        "this is a summary and not samples: %s; save the samples as CSV, with a column for each parameter (docs/posterior.md shows how for juliet); from kima, give posterior_sample.txt"
             .formatted(sign));
   }
 

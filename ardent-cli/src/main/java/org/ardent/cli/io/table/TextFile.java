@@ -112,7 +112,7 @@ public final class TextFile {
           case "25504446" ->
               "a PDF document; give the table as the journal or the CDS holds it, or its LaTeX";
           case String other when other.matches("800[2-5].*|934e554d|89484446|4344460.") ->
-              "a pickle, or a NumPy, HDF5 or netCDF file; save the samples as CSV, or any other table (docs/fitting.md shows how for juliet)";
+              "a pickle, or a NumPy, HDF5 or netCDF file; save the samples as CSV, or any other table (docs/posterior.md shows how for juliet)";
           default -> "";
         };
     if (!fault.isEmpty()) {
