@@ -16,6 +16,7 @@ class ArchitectureTest {
         "org.ardent.core",
         "",
         ".orbit",
+        ".noise",
         ".rv",
         ".system",
         ".periodogram",

@@ -11,11 +11,11 @@ import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.nbody.Gravity;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.StoppingRule;
+import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
-import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.Observation;
 import org.ardent.core.rv.RvSeries;
@@ -128,29 +128,15 @@ public final class StoredText {
 
   public static String of(CorrelatedNoise noise) {
     Map<String, Double> values = new LinkedHashMap<>();
-    noise.values().forEach((term, value) -> values.put(of(term), value));
+    noise.values().forEach((term, value) -> values.put(term.storedName(), value));
     return "CorrelatedNoise[kernel="
-        + switch (noise.kernel()) {
-          case QUASI_PERIODIC -> "QUASI_PERIODIC";
-          case MATERN32 -> "MATERN32";
-          case SHO -> "SHO";
-          case WHITE -> "WHITE";
-        }
+        + noise.kernel().storedName()
         + ", values="
         + values
         + ", fixed="
-        + ofAll(noise.fixed(), StoredText::of)
+        + ofAll(noise.fixed(), CorrelatedNoise.Term::storedName)
         + (noise.gains().isEmpty() ? "" : ", gains=" + noise.gains())
         + "]";
-  }
-
-  private static String of(CorrelatedNoise.Term term) {
-    return switch (term) {
-      case AMPLITUDE_M_S -> "AMPLITUDE_M_S";
-      case ROTATION_DAYS -> "ROTATION_DAYS";
-      case DECAY_DAYS -> "DECAY_DAYS";
-      case SMOOTHNESS -> "SMOOTHNESS";
-    };
   }
 
   public static String of(DataKind kind) {

@@ -14,10 +14,10 @@ import org.ardent.cli.Run;
 import org.ardent.cli.commands.Scratch.Result;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.core.Samples;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.CorrelatedNoise.Term;
-import org.ardent.core.rv.NoiseCovariance;
-import org.ardent.core.rv.NoiseModel;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise.Term;
+import org.ardent.core.noise.NoiseCovariance;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.rv.RvSeries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +46,7 @@ class ActiveStarTest {
   private static RvSeries active() {
     var random = new SplittableRandom(2);
     return QUIET.withVelocities(
-        NoiseCovariance.of(QUIET, NoiseModel.NONE.with(PROCESS))
+        new NoiseCovariance(QUIET.cadence(), NoiseModel.NONE.with(PROCESS))
             .colour(DoubleStream.generate(random::nextGaussian).limit(QUIET.size()).toArray()));
   }
 
@@ -132,7 +132,8 @@ class ActiveStarTest {
   void residualsWithTheProcessSubtractedAreRecognised() {
     RvSeries series = active();
     double[] left =
-        NoiseCovariance.of(series, NoiseModel.NONE.with(PROCESS)).solve(series.velocities());
+        new NoiseCovariance(series.cadence(), NoiseModel.NONE.with(PROCESS))
+            .solve(series.velocities());
     Arrays.setAll(left, i -> left[i] * series.errors()[i] * series.errors()[i]);
 
     assertThat(scratch.ardent("detect", system(series.withVelocities(left)), SMALL).run().err())

@@ -10,10 +10,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ardent.cli.commands.Scratch.Result;
 import org.ardent.cli.store.CsvTable;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.CorrelatedNoise.Term;
-import org.ardent.core.rv.NoiseCovariance;
-import org.ardent.core.rv.NoiseModel;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise.Term;
+import org.ardent.core.noise.NoiseCovariance;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.rv.Observation;
 import org.ardent.core.rv.RvSeries;
 import org.junit.jupiter.api.Test;
@@ -54,7 +54,8 @@ class InstrumentAmplitudesTest {
     velocities =
         scratch.velocities(
             dates.withVelocities(
-                NoiseCovariance.of(dates, NoiseModel.NONE.with(process)).colour(deviates)));
+                new NoiseCovariance(dates.cadence(), NoiseModel.NONE.with(process))
+                    .colour(deviates)));
   }
 
   private Result detect(String... lines) {

@@ -3,9 +3,9 @@ package org.ardent.core.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ardent.core.noise.CorrelatedNoise.Term;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.periodogram.PeriodRange;
-import org.ardent.core.rv.CorrelatedNoise.Term;
-import org.ardent.core.rv.NoiseModel;
 
 /**
  * Where a star's rotation puts its power.

@@ -3,7 +3,6 @@ package org.ardent.core.detection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
@@ -12,15 +11,13 @@ import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Rows;
 import org.ardent.core.Statistics;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.periodogram.Gls;
 import org.ardent.core.periodogram.LinearFit;
 import org.ardent.core.periodogram.LinearModel;
 import org.ardent.core.periodogram.NoiseEnsemble;
 import org.ardent.core.periodogram.Refitted;
-import org.ardent.core.rv.Cadence;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.CorrelatedNoise.Kernel;
-import org.ardent.core.rv.NoiseModel;
 import org.ardent.core.rv.RvSeries;
 import org.ardent.core.rv.VelocityData;
 import org.jspecify.annotations.Nullable;
@@ -111,7 +108,7 @@ public final class SearchData {
     List<CorrelatedNoise> processes = new ArrayList<>(velocities.noise().stream().toList());
     if (velocities.hasAutomaticNoise()) {
       likely = likely.withNightShare(0.5);
-      processes.addFirst(new CorrelatedNoise(Kernel.MATERN32, Map.of(), Set.of(), Map.of()));
+      processes.addFirst(CorrelatedNoise.SLOW);
     }
     for (CorrelatedNoise process : processes) {
       likely = likely.with(process.completed(Statistics.median(stated.errors())));
@@ -159,7 +156,7 @@ public final class SearchData {
 
   /** The velocities, with the jitter in their errors. */
   public RvSeries series() {
-    return noise().inErrors(stated);
+    return stated.withJitter(noise());
   }
 
   public synchronized Gls gls() {
@@ -187,7 +184,8 @@ public final class SearchData {
         noise().processes().stream()
             .mapToDouble(process -> {
               double[] amplitudes =
-                  Cadence.of(stated)
+                  stated
+                      .cadence()
                       .spread(name ->
                           process.gain(name) * process.get(CorrelatedNoise.Term.AMPLITUDE_M_S));
               return schedule ? Rows.dot(amplitudes, amplitudes) : 0;

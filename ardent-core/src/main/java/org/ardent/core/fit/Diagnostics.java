@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ardent.core.Numbers;
 import org.ardent.core.Words;
+import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.orbit.Units;
-import org.ardent.core.rv.CorrelatedNoise;
 
 /** Sentences on what in a finished fit deserves a second look. */
 final class Diagnostics {

@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
 import org.ardent.core.Require;
+import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.periodogram.Refitted;
-import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.RvSeries;
 import org.jspecify.annotations.Nullable;
 

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.Kernel.Role;
 import org.ardent.core.periodogram.NoiseEnsemble;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.Observation;
 import org.ardent.core.rv.RvSeries;
 import org.ardent.core.system.AllowedSystems;
 
@@ -80,14 +80,13 @@ final class FitReport {
     FittedNoise noise = noise(plausible);
     CorrelatedNoise given = model.noise();
     if (given != null) {
-      Diagnostics.ofBounds(
-              given.kernel() == CorrelatedNoise.Kernel.MATERN32 ? noise.slow() : noise.rotation())
+      Diagnostics.ofBounds(given.kernel().role() == Role.SLOW ? noise.slow() : noise.rotation())
           .forEach(this::warn);
     }
 
     List<String> instruments = series.instruments();
     int firstActivity = instruments.size() + model.trendDegree();
-    List<Observation> residuals = series.withVelocities(solution.residuals()).observations();
+
     double ofIgnored =
         outliers.size() * StrictMath.log(Math.TAU * LocalFit.NO_WEIGHT * LocalFit.NO_WEIGHT);
     return new FitResult(
@@ -101,14 +100,14 @@ final class FitReport {
         byName(
             List.copyOf(model.activity().keySet()), j -> covariance.coefficient(firstActivity + j)),
         noise,
-        new RvSeries(IntStream.of(fit.weighted()).mapToObj(residuals::get).toList()),
+        series.withVelocities(solution.residuals()).select(fit.weighted()),
         outliers,
         -(solution.deviance() - ofIgnored) / 2,
         List.copyOf(findings));
   }
 
   private void warn(String text) {
-    findings.add(new FitWarning(FitWarning.Kind.OTHER, text));
+    findings.add(FitWarning.of(text));
   }
 
   private FittedNoise noise(NoiseEnsemble plausible) {

@@ -8,6 +8,11 @@ public record FitWarning(Kind kind, String text, Map<String, Double> figures) {
     this(kind, text, Map.of());
   }
 
+  /** One of no particular kind. */
+  static FitWarning of(String text) {
+    return new FitWarning(Kind.OTHER, text);
+  }
+
   /** What it is about. */
   public enum Kind {
     /** A higher peak lies near a planet's period. */

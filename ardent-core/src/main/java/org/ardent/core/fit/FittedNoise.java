@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.ardent.core.Rows;
+import org.ardent.core.noise.Cadence;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise.Term;
+import org.ardent.core.noise.Kernel;
+import org.ardent.core.noise.NoiseCovariance;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.periodogram.NoiseEnsemble;
-import org.ardent.core.rv.Cadence;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.CorrelatedNoise.Term;
-import org.ardent.core.rv.NoiseCovariance;
-import org.ardent.core.rv.NoiseModel;
 import org.ardent.core.rv.RvSeries;
 import org.jspecify.annotations.Nullable;
 
@@ -70,12 +71,12 @@ public record FittedNoise(
    * @param residuals with their stated errors
    */
   public double[] meanAt(double[] timesDays, RvSeries residuals) {
-    Cadence cadence = Cadence.of(residuals);
+    Cadence cadence = residuals.cadence();
     double[] observed = cadence.timesDays();
     double[] weights = new NoiseCovariance(cadence, model()).solve(residuals.velocities());
     double[] mean = new double[timesDays.length];
     for (CorrelatedNoise process : model().processes()) {
-      CorrelatedNoise.Lags lags = process.between(timesDays, observed);
+      Kernel.Lags lags = process.between(timesDays, observed);
       double[] seen = cadence.spread(process::gain);
       Arrays.setAll(seen, j -> seen[j] * weights[j]);
       double reach = process.reachDays();
@@ -94,7 +95,7 @@ public record FittedNoise(
 
   /** What is left of residuals, with their stated errors, without all their correlated noise. */
   public double[] whitePart(RvSeries residuals) {
-    Cadence cadence = Cadence.of(residuals);
+    Cadence cadence = residuals.cadence();
     double[] jitter = cadence.spread(model()::jitter);
     double[] errors = cadence.errors();
     double[] weights = new NoiseCovariance(cadence, model()).solve(residuals.velocities());

@@ -12,11 +12,11 @@ import org.ardent.core.Limits;
 import org.ardent.core.Numbers;
 import org.ardent.core.Progress;
 import org.ardent.core.Words;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise.Term;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.periodogram.Gls;
 import org.ardent.core.periodogram.LinearModel;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.CorrelatedNoise.Term;
-import org.ardent.core.rv.NoiseModel;
 import org.ardent.core.rv.RvSeries;
 import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Fitter {
-  private static final int ORBIT_PARAMETERS = 5;
 
   /** How often the fit is done again, as outliers come to light or are cleared. */
   private static final int OUTLIER_PASSES = 5;
@@ -130,10 +129,11 @@ public final class Fitter {
   }
 
   private JointFit restrained(JointFit joint) {
-    List<String> texts = new ArrayList<>();
-    Solution solution = new Restraints(joint.fit, texts).apply(joint.solution);
-    texts.forEach(text -> warnings.add(new FitWarning(FitWarning.Kind.OTHER, text)));
-    return joint.with(solution);
+    return joint.with(new Restraints(joint.fit, this::warn).apply(joint.solution));
+  }
+
+  private void warn(String text) {
+    warnings.add(FitWarning.of(text));
   }
 
   /** An outlier can lead to the wrong maximum, so each change of them starts the search anew. */
@@ -224,10 +224,7 @@ public final class Fitter {
       }
     }
     if (steps.candidates() != null) {
-      warnings.add(
-          new FitWarning(
-              FitWarning.Kind.OTHER,
-              "The search stopped: the velocities are too few for another planet."));
+      warn("The search stopped: the velocities are too few for another planet.");
     }
     return current;
   }
@@ -262,20 +259,18 @@ public final class Fitter {
   }
 
   private boolean hasRoom(JointFit joint) {
-    return joint.linearised().degreesOfFreedom() >= ORBIT_PARAMETERS + Gls.MIN_FREEDOM;
+    return joint.linearised().degreesOfFreedom() >= OrbitParameters.COUNT + Gls.MIN_FREEDOM;
   }
 
   private void noteRotation(@Nullable CorrelatedNoise before, NoiseModel after) {
     CorrelatedNoise given = model.noise();
     if (before != null && given != null) {
-      warnings.add(
-          new FitWarning(
-              FitWarning.Kind.OTHER,
-              "The rotation period was given as "
-                  + Numbers.exact(given.get(Term.ROTATION_DAYS))
-                  + " d, but the velocities clearly prefer "
-                  + Words.number(Objects.requireNonNull(after.rotation()).get(Term.ROTATION_DAYS))
-                  + " d, which is used. Hold rotation_days fixed to keep yours."));
+      warn(
+          "The rotation period was given as "
+              + Numbers.exact(given.get(Term.ROTATION_DAYS))
+              + " d, but the velocities clearly prefer "
+              + Words.number(Objects.requireNonNull(after.rotation()).get(Term.ROTATION_DAYS))
+              + " d, which is used. Hold rotation_days fixed to keep yours.");
     }
   }
 

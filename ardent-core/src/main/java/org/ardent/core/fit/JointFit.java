@@ -3,12 +3,11 @@ package org.ardent.core.fit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.periodogram.LinearModel;
 import org.ardent.core.periodogram.NoiseEnsemble;
 import org.ardent.core.periodogram.Refitted;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.NoiseModel;
-import org.ardent.core.rv.Observation;
 import org.ardent.core.rv.RvSeries;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +48,7 @@ final class JointFit {
   LinearModel linearisedWithout(int index) {
     FitModel model = fit.model;
     int[] kept = fit.weighted();
-    List<Observation> all = fit.series.withVelocities(fit.signal(solution, index)).observations();
-    var series = new RvSeries(IntStream.of(kept).mapToObj(all::get).toList());
+    RvSeries series = fit.series.withVelocities(fit.signal(solution, index)).select(kept);
     List<Refitted> orbits = new ArrayList<>(model.subtractedOrbits(series));
     List<PlanetGuess> asked = model.orbits();
     for (int i = 0; i < solution.size(); i++) {
@@ -123,7 +121,8 @@ final class JointFit {
 
   /**
    * The fit to report. Slow noise that is not significant would take an arbitrary share of the
-   * quasi-periodic kernel's amplitude, and spoil its comparison with published ones.
+   * amplitude of a kernel that the user chose, such as the quasi-periodic one, and spoil its
+   * comparison with published ones.
    */
   JointFit withoutIdleSlowNoise() {
     NoiseFit red = fit.red;
@@ -131,7 +130,7 @@ final class JointFit {
     if (red == null
         || noise().slow() == null
         || rotation == null
-        || rotation.kernel() != CorrelatedNoise.Kernel.QUASI_PERIODIC) {
+        || rotation.kernel().equals(RotationSearch.KERNEL)) {
       return this;
     }
     NoiseFit alone =

@@ -1,8 +1,8 @@
 package org.ardent.core.fit;
 
 import java.util.Arrays;
+import org.ardent.core.noise.NoiseCovariance;
 import org.ardent.core.orbit.Kepler;
-import org.ardent.core.rv.NoiseCovariance;
 
 /** A first orbit for the optimiser, by linear least squares. */
 final class LinearStart {

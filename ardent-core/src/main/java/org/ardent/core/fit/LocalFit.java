@@ -7,9 +7,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ardent.core.rv.NoiseCovariance;
-import org.ardent.core.rv.NoiseModel;
-import org.ardent.core.rv.Observation;
+import org.ardent.core.noise.NoiseCovariance;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.rv.RvSeries;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.ArrayRealVector;
@@ -31,7 +30,7 @@ final class LocalFit {
 
   final RvSeries series;
   final FitModel model;
-  final Noise white;
+  final WhiteNoise white;
   final FitProgress climbs;
   final double[] timesDays;
   final double epochDays;
@@ -45,15 +44,16 @@ final class LocalFit {
   /** Null unless the noise is correlated. */
   final @Nullable NoiseFit red;
 
-  private final @Nullable NoiseCovariance held;
+  /** Under the correlated noise, or else under the stated errors alone. */
+  private final GaussianLikelihood likelihood;
 
   LocalFit(RvSeries series, FitModel model, FitProgress climbs, @Nullable NoiseFit red) {
     this.climbs = climbs;
     this.series = series;
     this.model = model;
     this.red = red;
-    white = new Noise(series, model.fixedJitter());
-    held = red == null ? null : NoiseCovariance.of(series, red.noise());
+    white = new WhiteNoise(series, model.fixedJitter());
+    likelihood = GaussianLikelihood.of(series, red == null ? NoiseModel.NONE : red.noise());
     timesDays = series.timesDays();
     velocities = series.velocities();
     epochDays = FitModel.middleDays(series);
@@ -67,14 +67,9 @@ final class LocalFit {
 
   /** This fit, in which some velocities have no weight. */
   LocalFit ignoring(Collection<Integer> indices) {
-    List<Observation> observations = new ArrayList<>(series.observations());
-    for (int index : indices) {
-      Observation old = observations.get(index);
-      observations.set(
-          index,
-          new Observation(old.timeDays(), old.rvMetresPerSec(), NO_WEIGHT, old.instrument()));
-    }
-    return new LocalFit(new RvSeries(observations), model, climbs, red);
+    double[] errors = series.errors();
+    indices.forEach(index -> errors[index] = NO_WEIGHT);
+    return new LocalFit(series.withErrors(errors), model, climbs, red);
   }
 
   /** The places of the velocities that have weight. */
@@ -111,17 +106,19 @@ final class LocalFit {
   }
 
   NoiseModel noise(Solution solution) {
-    if (red != null) {
-      return red.noise();
-    }
+    return red != null ? red.noise() : whiteNoise(solution.jitter());
+  }
+
+  private NoiseModel whiteNoise(double[] jitter) {
     List<String> names = series.instruments();
     return NoiseModel.NONE.withJitter(
         IntStream.range(0, names.size())
             .boxed()
-            .collect(Collectors.toMap(names::get, k -> solution.jitter()[k])));
+            .collect(Collectors.toMap(names::get, k -> jitter[k])));
   }
 
   NoiseCovariance covariance(Solution solution) {
+    NoiseCovariance held = likelihood.correlated;
     return held != null ? held : NoiseCovariance.white(white.sigmas(solution.jitter()));
   }
 
@@ -193,8 +190,8 @@ final class LocalFit {
         red == null
             ? white.bestJitter(residuals)
             : series.instruments().stream().mapToDouble(red.noise()::jitter).toArray();
-    double deviance =
-        red == null ? white.deviance(residuals, jitter) : covariance.deviance(residuals);
+    Likelihood reached = red == null ? likelihood.under(whiteNoise(jitter)) : likelihood;
+    double deviance = -2 * reached.logLikelihood(residuals);
     boolean converged = Math.abs(deviance - start.deviance()) < tolerance;
     return new Solution(
         start.planets(), orbits, coefficients, jitter, residuals, deviance, converged);

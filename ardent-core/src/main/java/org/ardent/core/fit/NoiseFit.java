@@ -5,18 +5,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ardent.core.Statistics;
 import org.ardent.core.fit.NoiseSpace.Axis;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise.Term;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.periodogram.LinearFit;
 import org.ardent.core.periodogram.LinearModel;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.CorrelatedNoise.Kernel;
-import org.ardent.core.rv.CorrelatedNoise.Term;
-import org.ardent.core.rv.NoiseModel;
 import org.hipparchus.analysis.MultivariateFunction;
 import org.hipparchus.exception.MathIllegalStateException;
 import org.hipparchus.optim.InitialGuess;
@@ -29,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Correlated noise on its way to the maximum of the restricted likelihood (REML). That likelihood
- * allows for the noise that the fitted terms take in, which the plain one would leave out.
+ * allows for the noise that the fitted terms take in, which the plain one would leave out. {@link
+ * LinearFit.Misfit} gives its equation.
  *
  * @param anchor the processes as they were first guessed
  */
@@ -52,10 +51,7 @@ record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, FitProgress
         Math.max(Statistics.median(data.cadence().errors()), Collections.max(jitter.values()));
     NoiseModel start = NoiseModel.NONE.withJitter(jitter);
     if (model.automaticNoise()) {
-      start =
-          start.with(
-              new CorrelatedNoise(Kernel.MATERN32, Map.of(), Set.of(), Map.of())
-                  .completed(scatter / 10));
+      start = start.with(CorrelatedNoise.SLOW.completed(scatter / 10));
     }
     CorrelatedNoise given = model.noise();
     if (given != null) {
@@ -101,10 +97,20 @@ record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, FitProgress
   }
 
   double deviance(LinearModel data) {
-    return deviance(data, noise, LinearFit.Misfit::deviance);
+    return deviance(data, noise);
   }
 
-  double deviance(LinearModel data, NoiseModel other, ToDoubleFunction<LinearFit.Misfit> measure) {
+  double deviance(LinearModel data, NoiseModel other) {
+    return measure(data, other, LinearFit.Misfit::deviance);
+  }
+
+  /** The deviance once the whole covariance has its likeliest factor. */
+  double scaledDeviance(LinearModel data, NoiseModel other) {
+    return measure(data, other, LinearFit.Misfit::scaledDeviance);
+  }
+
+  private double measure(
+      LinearModel data, NoiseModel other, ToDoubleFunction<LinearFit.Misfit> measure) {
     climbs.tick();
     try {
       double deviance = measure.applyAsDouble(data.fit(other).misfit());
@@ -166,7 +172,7 @@ record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, FitProgress
         double before = Double.POSITIVE_INFINITY;
         for (double size = amplitude.low() + 2; size < amplitude.high(); size += 1.5) {
           NoiseModel trial = decay.moved(amplitude.moved(white, size), time);
-          double deviance = deviance(data, trial, LinearFit.Misfit::scaledDeviance);
+          double deviance = scaledDeviance(data, trial);
           if (deviance < least) {
             least = deviance;
             best = trial;
@@ -222,11 +228,10 @@ record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, FitProgress
       low[i] = axis.mirrored() ? -2 * axis.high() : axis.low();
       high[i] = axis.mirrored() ? 2 * axis.high() : axis.high();
     }
-    double[] least = {deviance(data, NoiseSpace.at(noise, axes, best), LinearFit.Misfit::deviance)};
+    double[] least = {deviance(data, NoiseSpace.at(noise, axes, best))};
     MultivariateFunction objective =
         point -> {
-          double deviance =
-              deviance(data, NoiseSpace.at(noise, axes, point), LinearFit.Misfit::deviance);
+          double deviance = deviance(data, NoiseSpace.at(noise, axes, point));
           if (deviance < least[0]) {
             least[0] = deviance;
             System.arraycopy(point, 0, best, 0, size);

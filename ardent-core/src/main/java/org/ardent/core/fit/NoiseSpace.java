@@ -3,8 +3,8 @@ package org.ardent.core.fit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,28 +14,20 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Gatherers;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.core.Statistics;
-import org.ardent.core.rv.Cadence;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.CorrelatedNoise.Term;
-import org.ardent.core.rv.NoiseModel;
+import org.ardent.core.noise.Cadence;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise.Term;
+import org.ardent.core.noise.Hyperparameter;
+import org.ardent.core.noise.NoiseModel;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 
 /** The free parameters of a model of the noise, as the coordinates of a point. */
 final class NoiseSpace {
-  /** A rotation stays within these factors of the period and the decay time that it starts from. */
-  private static final double ROTATION_FREEDOM = 1.5, DECAY_FREEDOM = 10;
-
-  private static final double LEAST_SMOOTHNESS = 0.1, MOST_SMOOTHNESS = 5;
-
-  /** Slow noise that is quicker than this would only stand in for the jitter. */
-  private static final double LEAST_SLOW_DAYS = 2.5;
-
-  /** The range of an amplitude, in median errors. */
-  private static final double LEAST_AMPLITUDE = 0.1, MOST_AMPLITUDE = 1e4;
 
   /** An instrument may have an amplitude of its own if it has so many velocities. */
   private static final int OWN_GAIN_POINTS = 10;
@@ -63,8 +55,8 @@ final class NoiseSpace {
   }
 
   final List<Axis> axes = new ArrayList<>();
-  final Map<Term, Axis> slow = new EnumMap<>(Term.class);
-  final Map<Term, Axis> rotation = new EnumMap<>(Term.class);
+  final Map<Term, Axis> slow = new LinkedHashMap<>();
+  final Map<Term, Axis> rotation = new LinkedHashMap<>();
   final Map<String, Axis> jitters = new HashMap<>();
   final Map<String, Axis> gains = new HashMap<>();
   final @Nullable Axis nightShare;
@@ -83,8 +75,8 @@ final class NoiseSpace {
     // A trend stands for what is slower than the series is long.
     slowestDays = cadence.baselineDays() * (model.trendDegree() > 0 ? 0.5 : 2);
     largest = largest(cadence);
-    addProcess(noise.slow(), anchor.slow(), NoiseModel::slow, slow);
-    addProcess(noise.rotation(), anchor.rotation(), NoiseModel::rotation, rotation);
+    addProcess(noise.slow(), anchor.slow(), slow);
+    addProcess(noise.rotation(), anchor.rotation(), rotation);
     List<String> unknown =
         cadence.instruments().stream()
             .filter(name -> !model.fixedJitter().containsKey(name))
@@ -94,7 +86,7 @@ final class NoiseSpace {
             .collect(
                 Collectors.groupingBy(
                     name ->
-                        count(cadence, name) < Noise.MIN_POINTS_FOR_JITTER
+                        count(cadence, name) < WhiteNoise.MIN_POINTS_FOR_JITTER
                                 && unknown.contains(largest)
                             ? largest
                             : name,
@@ -164,42 +156,25 @@ final class NoiseSpace {
   }
 
   private void addProcess(
-      @Nullable CorrelatedNoise process,
-      @Nullable CorrelatedNoise anchor,
-      Function<NoiseModel, @Nullable CorrelatedNoise> part,
-      Map<Term, Axis> into) {
+      @Nullable CorrelatedNoise process, @Nullable CorrelatedNoise anchor, Map<Term, Axis> into) {
+
     if (process == null || anchor == null) {
       return;
     }
-    boolean isSlow = process.kernel() == CorrelatedNoise.Kernel.MATERN32;
-    for (Term term : process.free()) {
-      double start = anchor.get(term);
-      double[] lowHighStep =
-          switch (term) {
-            case AMPLITUDE_M_S ->
-                new double[] {LEAST_AMPLITUDE * error, MOST_AMPLITUDE * error, 0.5};
-            case ROTATION_DAYS ->
-                new double[] {start / ROTATION_FREEDOM, start * ROTATION_FREEDOM, 0.08};
-            case SMOOTHNESS ->
-                new double[] {
-                  Math.min(LEAST_SMOOTHNESS, start), Math.max(MOST_SMOOTHNESS, start), 0.5
-                };
-            case DECAY_DAYS ->
-                isSlow
-                    ? new double[] {
-                      Math.min(LEAST_SLOW_DAYS, start / 4), Math.max(slowestDays, 4 * start), 1
-                    }
-                    : new double[] {start / DECAY_FREEDOM, start * DECAY_FREEDOM, 0.6};
-          };
-      into.put(
-          term,
-          logarithmic(
-              lowHighStep[0],
-              lowHighStep[1],
-              lowHighStep[2],
-              noise -> Objects.requireNonNull(part.apply(noise)).get(term),
-              (noise, value) ->
-                  noise.with(Objects.requireNonNull(part.apply(noise)).with(term, value))));
+    Function<NoiseModel, CorrelatedNoise> part =
+        noise -> Objects.requireNonNull(noise.process(process.kernel().role()));
+    for (Hyperparameter parameter : process.kernel().parameters()) {
+      Term term = parameter.term();
+      if (!process.fixed().contains(term)) {
+        into.put(
+            term,
+            logarithmic(
+                parameter.low().of(anchor.get(term), error, slowestDays),
+                parameter.high().of(anchor.get(term), error, slowestDays),
+                parameter.logStep(),
+                noise -> part.apply(noise).get(term),
+                (noise, value) -> noise.with(part.apply(noise).with(term, value))));
+      }
     }
   }
 
@@ -251,17 +226,24 @@ final class NoiseSpace {
 
   /**
    * The pairs of axes that decide the noise's level at some period: the size and the time scale of
-   * each part of it.
+   * each process, its other parameters two by two, and what a night shares.
    */
   List<List<Axis>> planes() {
-    return Stream.<Stream<@Nullable Axis>>of(
-            Stream.of(slow.get(Term.AMPLITUDE_M_S), slow.get(Term.DECAY_DAYS)),
-            Stream.of(rotation.get(Term.AMPLITUDE_M_S), rotation.get(Term.DECAY_DAYS)),
-            Stream.of(rotation.get(Term.ROTATION_DAYS), rotation.get(Term.SMOOTHNESS)),
-            Stream.of(nightShare, nightShare == null ? null : jitters.get(largest)))
-        .map(plane -> plane.flatMap(Stream::ofNullable).toList())
-        .filter(plane -> !plane.isEmpty())
-        .toList();
+    List<List<Axis>> planes = new ArrayList<>();
+    for (Map<Term, Axis> process : List.of(slow, rotation)) {
+      Map<Term, Axis> rest = new LinkedHashMap<>(process);
+      planes.add(plane(rest.remove(Term.AMPLITUDE_M_S), rest.remove(Term.DECAY_DAYS)));
+      rest.values().stream().gather(Gatherers.windowFixed(2)).forEachOrdered(planes::add);
+    }
+    if (nightShare != null) {
+      planes.add(plane(nightShare, jitters.get(largest)));
+    }
+    planes.removeIf(List::isEmpty);
+    return planes;
+  }
+
+  private static List<Axis> plane(@Nullable Axis first, @Nullable Axis second) {
+    return Stream.concat(Stream.ofNullable(first), Stream.ofNullable(second)).toList();
   }
 
   /** The noise with some axes at these coordinates. */

@@ -2,7 +2,6 @@ package org.ardent.core.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,12 +14,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ardent.core.Rows;
 import org.ardent.core.fit.NoiseSpace.Axis;
-import org.ardent.core.periodogram.LinearFit;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise.Term;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.periodogram.LinearModel;
 import org.ardent.core.periodogram.NoiseEnsemble;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.CorrelatedNoise.Term;
-import org.ardent.core.rv.NoiseModel;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +58,7 @@ final class NoiseSpread {
     CorrelatedNoise rotation = fit.noise().rotation();
     if (rotation == null
         || fit.noise().slow() == null
-        || rotation.kernel() != CorrelatedNoise.Kernel.SHO
+        || !rotation.kernel().equals(RotationSearch.KERNEL)
         || rotation.fixed().contains(Term.ROTATION_DAYS)) {
       return fit.noise();
     }
@@ -69,7 +67,7 @@ final class NoiseSpread {
   }
 
   private double scaledDeviance(NoiseModel noise) {
-    return fit.deviance(data, noise, LinearFit.Misfit::scaledDeviance);
+    return fit.scaledDeviance(data, noise);
   }
 
   /** The step, at most 1, over which the deviance rises as over so many standard deviations. */
@@ -170,7 +168,7 @@ final class NoiseSpread {
       @Nullable CorrelatedNoise process,
       Map<Term, Axis> axes,
       BiFunction<@Nullable Axis, Double, Estimate> estimate) {
-    Map<Term, Estimate> all = new EnumMap<>(Term.class);
+    Map<Term, Estimate> all = new LinkedHashMap<>();
     if (process != null) {
       process
           .values()
@@ -181,8 +179,7 @@ final class NoiseSpread {
 
   private Map<Axis, Double> errors() {
     NoiseModel noise = fit.noise();
-    ToDoubleFunction<NoiseModel> deviance =
-        any -> fit.deviance(data, any, LinearFit.Misfit::deviance);
+    ToDoubleFunction<NoiseModel> deviance = any -> fit.deviance(data, any);
     List<Axis> axes =
         space.axes.stream()
             .filter(axis ->

@@ -15,6 +15,9 @@ import java.util.function.Function;
  * are both free they are replaced by the components of the eccentricity vector.
  */
 final class OrbitParameters {
+  /** The parameters of an orbit of which nothing is held. */
+  static final int COUNT = 5;
+
   static final double MAX_ECC = 0.995;
 
   /** Keeps the period finite whatever step the optimiser tries. */
@@ -61,7 +64,7 @@ final class OrbitParameters {
 
   /** The orbit. K may come out negative, and a fixed ω turned by 180° where e passed through 0. */
   Keplerian decode(double[] numbers) {
-    double[] all = new double[5];
+    double[] all = new double[COUNT];
     for (int i = 0; i < free.length; i++) {
       all[free[i]] = numbers[i];
     }

@@ -10,7 +10,6 @@ import org.ardent.core.Progress;
 import org.ardent.core.Rows;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.Gls;
-import org.ardent.core.rv.Cadence;
 import org.ardent.core.rv.RvSeries;
 
 /**
@@ -18,7 +17,7 @@ import org.ardent.core.rv.RvSeries;
  * white here, since a correlated process would take in the orbits that are yet to be found.
  */
 final class OrbitSearch {
-  private static final int MOST_ORBITS = 6, ORBIT_PARAMETERS = 5;
+  private static final int MOST_ORBITS = 6;
 
   private static final double FAP = 1e-3;
 
@@ -58,7 +57,7 @@ final class OrbitSearch {
     var _ =
         FrequencyGrid.covering(
             OrbitPlacer.SHORTEST_DAYS, 1, baselineDays); // refuses too long a series
-    boolean[] sameNight = Cadence.of(series).sameNight();
+    boolean[] sameNight = series.cadence().sameNight();
     firstOfNights = IntStream.range(0, sameNight.length).filter(i -> !sameNight[i]).toArray();
     nights = firstOfNights.length;
     fit = whole;
@@ -66,7 +65,7 @@ final class OrbitSearch {
     screen();
     while (solution.size() < MOST_ORBITS
         && baselineDays > CandidateSearch.SHORTEST_DAYS
-        && freedom(solution) >= ORBIT_PARAMETERS + Gls.MIN_FREEDOM) {
+        && freedom(solution) >= OrbitParameters.COUNT + Gls.MIN_FREEDOM) {
       fit.climbs.plan(2);
       int next = solution.size();
       Solution more = extended();

@@ -1,9 +1,7 @@
 package org.ardent.core.fit;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.ardent.core.rv.NoiseModel;
-import org.ardent.core.rv.Observation;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.rv.Outliers;
 import org.ardent.core.rv.RvSeries;
 import org.hipparchus.linear.RealMatrix;
@@ -38,7 +36,7 @@ final class OutlierRejection {
     for (int i = 0; i < solution.size(); i++) {
       if (solution.planets().get(i).fits(Element.ECC)
           && solution.orbits().get(i).ecc() > SHARP_ECC) {
-        Solution round = new Restraints(fit, new ArrayList<>()).atEcc(solution, i, 0);
+        Solution round = new Restraints(fit, _ -> {}).atEcc(solution, i, 0);
         List<Outlier> hidden = farFrom(round);
         LocalFit rest = fit.ignoring(indices(hidden));
         if (!indices(found).containsAll(indices(hidden))
@@ -62,7 +60,7 @@ final class OutlierRejection {
             fit.red != null
                 ? residuals
                 : withModelErrors(
-                    NoiseModel.NONE.withJitter(fit.model.fixedJitter()).inErrors(residuals),
+                    residuals.withJitter(NoiseModel.NONE.withJitter(fit.model.fixedJitter())),
                     solution),
             fit.noise(solution),
             fit.parameterCount(solution.planets()));
@@ -79,15 +77,11 @@ final class OutlierRejection {
     }
     var covariance = new Covariance(fit, solution);
     RealMatrix jacobian = fit.jacobian(solution);
-    List<Observation> all = new ArrayList<>(residuals.observations());
+    double[] errors = residuals.errors();
     for (int i : ignored) {
-      Observation old = all.get(i);
-      double error =
-          Math.min(
-              LocalFit.NO_WEIGHT,
-              StrictMath.hypot(old.errorMetresPerSec(), covariance.ofModel(jacobian.getRow(i))));
-      all.set(i, new Observation(old.timeDays(), old.rvMetresPerSec(), error, old.instrument()));
+      double ofModel = covariance.ofModel(jacobian.getRow(i));
+      errors[i] = Math.min(LocalFit.NO_WEIGHT, StrictMath.hypot(errors[i], ofModel));
     }
-    return new RvSeries(all);
+    return residuals.withErrors(errors);
   }
 }

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ardent.core.Numbers;
-import org.ardent.core.rv.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.rv.Jitter;
 import org.ardent.core.rv.RvSeries;
 import org.ardent.core.rv.VelocityData;

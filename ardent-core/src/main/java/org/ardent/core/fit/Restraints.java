@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.ardent.core.Numbers;
 
@@ -33,9 +34,9 @@ final class Restraints {
   static final double HIGH_ECC = 0.6;
 
   private final LocalFit fit;
-  private final List<String> warnings;
+  private final Consumer<String> warnings;
 
-  Restraints(LocalFit fit, List<String> warnings) {
+  Restraints(LocalFit fit, Consumer<String> warnings) {
     this.fit = fit;
     this.warnings = warnings;
   }
@@ -78,7 +79,7 @@ final class Restraints {
     if (!guess.fits(K) || solution.orbits().get(i).kMetresPerSec() >= TOKEN_K) {
       return Optional.empty();
     }
-    warnings.add(
+    warnings.accept(
         "The velocities do not show planet "
             + guess.name()
             + ": its best K is not positive. It keeps its given orbit with K = 0.001 m/s; hold"
@@ -104,7 +105,7 @@ final class Restraints {
     if (!guess.fits(PERIOD) || (near && share < 0.5)) {
       return Optional.empty();
     }
-    warnings.add(
+    warnings.accept(
         "The velocities, which span "
             + Numbers.rounded(fit.series.baselineDays(), 4)
             + " d, do not constrain the period of planet "
@@ -124,7 +125,7 @@ final class Restraints {
       return Optional.empty();
     }
     if (!guess.fits(OMEGA) && StrictMath.cos(orbit.omegaRad() - guess.omegaRad()) < 0) {
-      warnings.add(
+      warnings.accept(
           "With omega held fixed, the best eccentricity of planet " + guess.name() + " is 0.");
       return Optional.of(atEcc(solution, i, 0));
     }
@@ -136,7 +137,7 @@ final class Restraints {
     for (int step = 0; step < steps; step++) {
       Solution held = atEcc(solution, i, step / 10.0);
       if (step == 9 || loss(solution, held) < significantEcc(orbit.ecc())) {
-        warnings.add(
+        warnings.accept(
             "The velocities do not constrain the eccentricity of planet "
                 + guess.name()
                 + ", which ran to "

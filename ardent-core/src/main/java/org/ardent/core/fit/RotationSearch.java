@@ -6,21 +6,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.core.Statistics;
+import org.ardent.core.noise.Cadence;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise.Term;
+import org.ardent.core.noise.Kernel;
+import org.ardent.core.noise.Kernels;
 import org.ardent.core.periodogram.LinearModel;
-import org.ardent.core.rv.Cadence;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.CorrelatedNoise.Kernel;
-import org.ardent.core.rv.CorrelatedNoise.Term;
 
 /** Looks for a rotation that the noise lacks, or for a better period than the one that it has. */
 final class RotationSearch {
+  /** The kernel that the search tries, and adds if none is given. It is the cheapest to fit. */
+  static final Kernel KERNEL = Kernels.SHO;
+
   /** The harmonic of a shorter period would be fitted to what happens within nights. */
   private static final double SHORTEST_DAYS = 2.7, LONGEST_DAYS = 150, STEP = 1.08;
 
@@ -174,8 +177,7 @@ final class RotationSearch {
   }
 
   private static CorrelatedNoise oscillators(double days, double amplitude) {
-    return new CorrelatedNoise(
-            Kernel.SHO, Map.of(Term.ROTATION_DAYS, days, Term.SMOOTHNESS, 0.3), Set.of(), Map.of())
+    return CorrelatedNoise.of(KERNEL, Map.of(Term.ROTATION_DAYS, days, Term.SMOOTHNESS, 0.3))
         .completed(amplitude);
   }
 

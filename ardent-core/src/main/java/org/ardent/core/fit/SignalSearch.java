@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.core.Statistics;
 import org.ardent.core.Workers;
+import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.periodogram.FalseAlarm;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.Gls;
 import org.ardent.core.periodogram.LinearModel;
 import org.ardent.core.periodogram.MarginalSinusoid;
 import org.ardent.core.periodogram.NoiseEnsemble;
-import org.ardent.core.rv.CorrelatedNoise;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,7 +146,7 @@ final class SignalSearch {
     CorrelatedNoise slow = joint.noise().slow();
     return slow != null
         && slow.get(CorrelatedNoise.Term.AMPLITUDE_M_S)
-            > LOUD * Statistics.median(joint.noise().inErrors(joint.fit.series).errors());
+            > LOUD * Statistics.median(joint.fit.series.withJitter(joint.noise()).errors());
   }
 
   private double handicap(double periodDays) {
@@ -251,19 +251,15 @@ final class SignalSearch {
   /** Whether an orbit has stayed on its peak, apart from the others, and cancels none. */
   private boolean isSound(JointFit joint, int index) {
     Solution solution = joint.solution;
-    double moved =
-        1 / solution.orbits().get(index).periodDays()
-            - 1 / solution.planets().get(index).periodDays();
-
-    double frequency = 1 / solution.orbits().get(index).periodDays();
+    Keplerian orbit = solution.orbits().get(index);
+    double baselineDays = joint.fit.series.baselineDays();
+    double moved = 1 / orbit.periodDays() - 1 / solution.planets().get(index).periodDays();
     return solution.converged()
         && solution.orbits().subList(0, index).stream()
-            .allMatch(other ->
-                Math.abs(frequency - 1 / other.periodDays()) * joint.fit.series.baselineDays()
-                    > RESOLVED)
-        && Math.abs(moved) * joint.fit.series.baselineDays() < 1
-        && solution.orbits().get(index).periodDays() < search.maxPeriodDays()
-        && solution.orbits().get(index).ecc() < MOST_ECC
+            .allMatch(other -> orbit.turnsApart(other, baselineDays) > RESOLVED)
+        && Math.abs(moved) * baselineDays < 1
+        && orbit.periodDays() < search.maxPeriodDays()
+        && orbit.ecc() < MOST_ECC
         && sigmas(joint, index) > 2;
   }
 

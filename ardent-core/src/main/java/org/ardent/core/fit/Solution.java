@@ -22,14 +22,7 @@ record Solution(
 
   /** A start for another fit, with one planet replaced, or added if the index is the next one. */
   Solution with(int index, PlanetGuess planet, Keplerian orbit) {
-    return new Solution(
-        put(planets, index, planet),
-        put(orbits, index, orbit),
-        coefficients,
-        jitter,
-        residuals,
-        Double.NaN,
-        false);
+    return start(put(planets, index, planet), put(orbits, index, orbit));
   }
 
   /** A start for another fit, without one planet. */
@@ -38,8 +31,11 @@ record Solution(
     List<Keplerian> fewerOrbits = new ArrayList<>(orbits);
     fewerPlanets.remove(index);
     fewerOrbits.remove(index);
-    return new Solution(
-        fewerPlanets, fewerOrbits, coefficients, jitter, residuals, Double.NaN, false);
+    return start(fewerPlanets, fewerOrbits);
+  }
+
+  private Solution start(List<PlanetGuess> others, List<Keplerian> theirOrbits) {
+    return new Solution(others, theirOrbits, coefficients, jitter, residuals, Double.NaN, false);
   }
 
   int size() {
@@ -63,6 +59,6 @@ record Solution(
 
   /** A start for another fit, under other noise or weights. */
   Solution unfinished() {
-    return new Solution(planets, orbits, coefficients, jitter, residuals, Double.NaN, false);
+    return start(planets, orbits);
   }
 }

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.Progress;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.periodogram.Refitted;
-import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.DataKind;
-import org.ardent.core.rv.NoiseModel;
 import org.ardent.core.rv.Outliers;
 import org.ardent.core.rv.VelocityData;
 import org.ardent.core.system.Parameter;
@@ -137,7 +137,7 @@ public final class SystemFit {
     NoiseModel noise = result.noise().model();
     return Outliers.ofResiduals(
         noise.isWhite()
-            ? NoiseModel.NONE.withJitter(heldJitter).inErrors(result.residuals())
+            ? result.residuals().withJitter(NoiseModel.NONE.withJitter(heldJitter))
             : result.residuals(),
         noise,
         result.offsets().size()

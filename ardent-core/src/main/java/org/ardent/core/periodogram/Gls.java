@@ -7,8 +7,8 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
 import org.ardent.core.Progress;
 import org.ardent.core.Rows;
-import org.ardent.core.rv.NoiseCovariance;
-import org.ardent.core.rv.NoiseModel;
+import org.ardent.core.noise.NoiseCovariance;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.rv.RvSeries;
 
 /**
@@ -56,8 +56,8 @@ public final class Gls {
   /** With further noise on top of the errors: generalised least squares. */
   public Gls(RvSeries stated, List<double[]> columns, NoiseModel noise) {
     correlated = !noise.isWhite();
-    covariance = NoiseCovariance.of(stated, noise);
-    RvSeries series = noise.inErrors(stated);
+    covariance = new NoiseCovariance(stated.cadence(), noise);
+    RvSeries series = stated.withJitter(noise);
     int size = series.size();
     if (size < Limits.MIN_OBSERVATIONS) {
       throw new BadInputException(

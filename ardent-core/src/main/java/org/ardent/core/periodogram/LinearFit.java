@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.core.Rows;
-import org.ardent.core.rv.Cadence;
-import org.ardent.core.rv.NoiseCovariance;
+import org.ardent.core.noise.Cadence;
+import org.ardent.core.noise.NoiseCovariance;
 
 /** A {@link LinearModel} under one model of the noise, and what a further sinusoid would add. */
 public final class LinearFit {
@@ -21,15 +21,22 @@ public final class LinearFit {
   private final Misfit misfit;
 
   /**
-   * How well some noise accounts for the velocities.
+   * How well some noise accounts for the velocities y, by the restricted likelihood (REML). That is
+   * the likelihood with the coefficients of the columns X integrated out, and without its constant:
+   *
+   * <pre>
+   * χ²      = yᵀ C⁻¹ y - yᵀ C⁻¹ X (Xᵀ C⁻¹ X)⁻¹ Xᵀ C⁻¹ y
+   * -2 ln L = χ² + ln det C + ln det (Xᵀ C⁻¹ X)
+   * </pre>
+   *
+   * A factor s on C turns χ² into χ² / s + ν ln s, for ν degrees of freedom. That is least at s =
+   * χ² / ν.
    *
    * @param logDeterminant ln det C + ln det (Xᵀ C⁻¹ X), for the columns X
    * @param leastScale the lowest factor on C that the stated errors allow
    */
   public record Misfit(double chiSquare, double logDeterminant, int freedom, double leastScale) {
-    /**
-     * -2 ln of the restricted likelihood, in which the columns' coefficients are integrated out.
-     */
+    /** -2 ln of the restricted likelihood. */
     public double deviance() {
       return chiSquare + logDeterminant;
     }

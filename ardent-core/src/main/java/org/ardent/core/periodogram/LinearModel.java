@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ardent.core.Rows;
-import org.ardent.core.rv.Cadence;
-import org.ardent.core.rv.NoiseCovariance;
-import org.ardent.core.rv.NoiseModel;
+import org.ardent.core.noise.Cadence;
+import org.ardent.core.noise.NoiseCovariance;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.rv.RvSeries;
 
 /**
@@ -40,7 +40,7 @@ public final class LinearModel {
       Map<String, Double> heldJitter) {
     this.series = series;
     this.orbits = List.copyOf(orbits);
-    cadence = Cadence.of(series);
+    cadence = series.cadence();
     leastJitter = cadence.spread(name -> heldJitter.getOrDefault(name, 0.0));
     columns.addAll(
         orthonormal(

@@ -8,6 +8,17 @@ import java.util.stream.IntStream;
  * A sinusoid of one frequency under every plausible model of the noise. Each model is weighted by
  * its restricted likelihood <i>with the sinusoid fitted</i>. A planet at this frequency leaves
  * those weights as they are, so the noise cannot grow to cover it.
+ *
+ * <p>For the model j of a plane, let D[j] be the {@link LinearFit.Misfit#scaledDeviance} with the
+ * sinusoid, and D0[j] that deviance once the χ² that the sinusoid explains is put back. Then
+ *
+ * <pre>
+ * w[j]         = exp(-D[j] / 2) / Σ exp(-D[k] / 2)
+ * significance = -2 ln Σ w[j] exp(-(D0[j] - D[j]) / 2)
+ * </pre>
+ *
+ * and the least over the planes counts. For one model with a free scale this is -ν ln(1 - power),
+ * with ν degrees of freedom left: the false-alarm probability of {@link Gls} at one frequency.
  */
 public final class MarginalSinusoid {
   private static final int PHASES = 32, HALVINGS = 14;

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ardent.core.Workers;
-import org.ardent.core.rv.NoiseModel;
+import org.ardent.core.noise.NoiseModel;
 
 /**
  * The models of the noise that the velocities leave plausible.

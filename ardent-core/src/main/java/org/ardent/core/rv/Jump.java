@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ardent.core.Statistics;
+import org.ardent.core.noise.Cadence;
 import org.hipparchus.util.MathArrays;
 
 /**
@@ -17,13 +18,12 @@ import org.hipparchus.util.MathArrays;
  */
 public record Jump(String instrument, double beforeDays, double afterDays, double metresPerSec) {
   private static final int LEAST_NIGHTS = 10, LEAST_ON_A_SIDE = 3;
-  private static final double NIGHT_DAYS = 0.5;
   private static final double SIGMAS = 6, LEAST_IN_SCATTERS = 2.5, SPIKE_IN_SCATTERS = 5;
 
   /** The share of a step that a drift over the whole series may undo. */
   private static final double MOST_DRIFT_BACK = 0.5;
 
-  /** The smooth competing peak, which follows an orbit as long as the series. */
+  /** The smooth curve, which follows an orbit as long as the series. */
   private static final int SMOOTH_DEGREE = 4;
 
   /** The median size of the difference of two standard normal deviates. */
@@ -99,7 +99,7 @@ public record Jump(String instrument, double beforeDays, double afterDays, doubl
     for (Observation o : series.observations()) {
       if (o.instrument().equals(instrument)) {
         if (nights.isEmpty()
-            || o.timeDays() - nights.getLast().getFirst().timeDays() > NIGHT_DAYS) {
+            || o.timeDays() - nights.getLast().getFirst().timeDays() > Cadence.NIGHT_DAYS) {
           nights.add(new ArrayList<>());
         }
         nights.getLast().add(o);

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ardent.core.Statistics;
+import org.ardent.core.noise.Cadence;
+import org.ardent.core.noise.NoiseCovariance;
+import org.ardent.core.noise.NoiseModel;
 import org.hipparchus.distribution.continuous.TDistribution;
 
 /**
@@ -80,7 +83,7 @@ public final class Outliers {
    * cover the outliers, so its white part is measured afresh.
    */
   public static Outliers ofResiduals(RvSeries residuals, NoiseModel noise, int parameters) {
-    Cadence cadence = Cadence.of(residuals);
+    Cadence cadence = residuals.cadence();
     double[] values = residuals.velocities();
     double[] errors = residuals.errors();
     if (!noise.isWhite()) {

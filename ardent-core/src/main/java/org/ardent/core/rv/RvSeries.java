@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
+import org.ardent.core.noise.Cadence;
+import org.ardent.core.noise.NoiseModel;
 
 /**
  * A star's radial velocities.
@@ -75,24 +78,44 @@ public record RvSeries(List<Observation> observations) {
     return observations.stream().mapToInt(o -> names.indexOf(o.instrument())).toArray();
   }
 
+  /** The dates, errors and instruments as arrays, for the noise's covariance. */
+  public Cadence cadence() {
+    return Cadence.of(timesDays(), errors(), instrumentIndices(), instruments());
+  }
+
+  /** The observations at these places alone. */
+  public RvSeries select(int[] indices) {
+    return new RvSeries(IntStream.of(indices).mapToObj(observations::get).toList());
+  }
+
   /** These dates, errors and instruments with other velocities. */
   public RvSeries withVelocities(double[] velocities) {
-    List<Observation> changed = new ArrayList<>();
-    for (int i = 0; i < size(); i++) {
-      Observation o = observations.get(i);
-      changed.add(
-          new Observation(o.timeDays(), velocities[i], o.errorMetresPerSec(), o.instrument()));
-    }
-    return new RvSeries(changed);
+    return with(velocities, errors());
+  }
+
+  /** These dates, velocities and instruments with other errors. */
+  public RvSeries withErrors(double[] errors) {
+    return with(velocities(), errors);
   }
 
   /** This series with a jitter in m/s, looked up by instrument, added in quadrature. */
   public RvSeries withJitter(ToDoubleFunction<String> jitterOfInstrument) {
+    return withErrors(
+        column(o ->
+            StrictMath.hypot(
+                o.errorMetresPerSec(), jitterOfInstrument.applyAsDouble(o.instrument()))));
+  }
+
+  /** This series with a model's jitter in its errors. */
+  public RvSeries withJitter(NoiseModel noise) {
+    return noise.jitter().isEmpty() ? this : withJitter(noise::jitter);
+  }
+
+  private RvSeries with(double[] velocities, double[] errors) {
     List<Observation> changed = new ArrayList<>();
-    for (Observation o : observations) {
-      double error =
-          StrictMath.hypot(o.errorMetresPerSec(), jitterOfInstrument.applyAsDouble(o.instrument()));
-      changed.add(new Observation(o.timeDays(), o.rvMetresPerSec(), error, o.instrument()));
+    for (int i = 0; i < size(); i++) {
+      Observation o = observations.get(i);
+      changed.add(new Observation(o.timeDays(), velocities[i], errors[i], o.instrument()));
     }
     return new RvSeries(changed);
   }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.Require;
+import org.ardent.core.noise.CorrelatedNoise;
 import org.jspecify.annotations.Nullable;
 
 /** A star's velocities, and what is known of them besides its planets. It is immutable. */
@@ -126,23 +127,19 @@ public final class VelocityData {
   /** These velocities without those at these places. */
   public VelocityData without(Collection<Integer> indices) {
     Set<Integer> gone = Set.copyOf(indices);
-    List<Integer> kept =
-        IntStream.range(0, series.size()).filter(i -> !gone.contains(i)).boxed().toList();
+    int[] kept = IntStream.range(0, series.size()).filter(i -> !gone.contains(i)).toArray();
     Map<String, double[]> rest = new LinkedHashMap<>();
     activity.forEach(
-        (name, values) -> rest.put(name, kept.stream().mapToDouble(i -> values[i]).toArray()));
-    return changed(copy ->
-            copy.series = new RvSeries(kept.stream().map(series.observations()::get).toList()))
+        (name, values) -> rest.put(name, IntStream.of(kept).mapToDouble(i -> values[i]).toArray()));
+    return changed(copy -> copy.series = series.select(kept))
         .withActivity(rest)
-        .withPlaces(kept.stream().map(this::place).toList());
+        .withPlaces(IntStream.of(kept).mapToObj(this::place).toList());
   }
 
   /** States the noise, or with null leaves it unstated. */
   public VelocityData withNoise(@Nullable CorrelatedNoise other) {
     if (other != null) {
-      if (other.kernel() == CorrelatedNoise.Kernel.QUASI_PERIODIC) {
-        NoiseCovariance.requireSize(series.size());
-      }
+      other.requireSize(series.size());
       for (String name : other.gains().keySet()) {
         if (!series.instruments().contains(name)) {
           throw new BadInputException(

@@ -21,17 +21,17 @@ import org.ardent.core.fit.Keplerian;
 import org.ardent.core.fit.PlanetGuess;
 import org.ardent.core.fit.Simulated;
 import org.ardent.core.fit.SystemFit;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise.Term;
+import org.ardent.core.noise.Kernels;
+import org.ardent.core.noise.NoiseCovariance;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.orbit.OrbitPrior;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.LinearModel;
 import org.ardent.core.periodogram.SinusoidFit;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.CorrelatedNoise.Kernel;
-import org.ardent.core.rv.CorrelatedNoise.Term;
 import org.ardent.core.rv.DataKind;
-import org.ardent.core.rv.NoiseCovariance;
-import org.ardent.core.rv.NoiseModel;
 import org.ardent.core.rv.RvSeries;
 import org.ardent.core.rv.VelocityData;
 import org.ardent.core.system.PlanetParameters;
@@ -66,7 +66,7 @@ class PromiseTest {
     SLOW(
         JITTER.with(
             new CorrelatedNoise(
-                Kernel.MATERN32,
+                Kernels.MATERN32,
                 Map.of(Term.AMPLITUDE_M_S, 2.0, Term.DECAY_DAYS, 70.0),
                 Set.of(),
                 Map.of()))),
@@ -97,7 +97,7 @@ class PromiseTest {
     double[] ones = DoubleStream.of(times).map(_ -> 1).toArray();
     RvSeries dates = RvSeries.of(times, ones, ones);
     return dates.withVelocities(
-        NoiseCovariance.of(dates, kind.noise)
+        new NoiseCovariance(dates.cadence(), kind.noise)
             .colour(DoubleStream.of(times).map(_ -> random.nextGaussian()).toArray()));
   }
 
@@ -211,7 +211,7 @@ class PromiseTest {
       RvSeries raw =
           plus(
               dates.withVelocities(
-                  NoiseCovariance.of(dates, NoiseModel.NONE.with(spots)).colour(draws)),
+                  new NoiseCovariance(dates.cadence(), NoiseModel.NONE.with(spots)).colour(draws)),
               KNOWN);
       FitResult fit = prepare(Kind.ROTATION, raw).known().fit().orElseThrow().result();
       CorrelatedNoise found = fit.noise().model().rotation();

@@ -178,7 +178,7 @@ class FitterTest {
     assertThat(fit.planets().getFirst().orbit().at(START).periastronTimeDays())
         .isCloseTo(PLAIN.periastronTimeDays(), within(1e-7));
     assertThat(fit.jitters().get("old")).isEqualTo(new Estimate(2.5, 0));
-    assertThat(fit.noise().model().inErrors(fit.residuals()).errors()[0])
+    assertThat(fit.residuals().withJitter(fit.noise().model()).errors()[0])
         .isCloseTo(Math.hypot(1, 2.5), within(1e-12));
   }
 

@@ -77,7 +77,7 @@ class RefitTest {
   }
 
   private static RvSeries withJitter(FitResult fit) {
-    return fit.noise().model().inErrors(fit.residuals());
+    return fit.residuals().withJitter(fit.noise().model());
   }
 
   private boolean recovers(Gls gls, double[] velocities, Keplerian injected) {

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.ardent.core.Rows;
 import org.ardent.core.fit.Simulated;
-import org.ardent.core.rv.DenseNoise;
-import org.ardent.core.rv.NoiseModel;
+import org.ardent.core.noise.DenseNoise;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.rv.RvSeries;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.CholeskyDecomposition;
@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Against generalised least squares by the normal equations, with a dense covariance. */
 class LinearFitTest {
-  private static final String MODELS = "org.ardent.core.rv.DenseNoise#models";
+  private static final String MODELS = "org.ardent.core.noise.DenseNoise#models";
   private static final double KNOWN_DAYS = 41, KNOWN_K = 3;
 
   /** It passes the known period, and takes two batches of waves. */

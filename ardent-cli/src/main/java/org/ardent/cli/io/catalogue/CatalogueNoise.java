@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.ardent.cli.io.system.NoiseKeys;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.core.BadInputException;
-import org.ardent.core.rv.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise;
 
 /**
  * A star's correlated noise, from the keys of a system file's [noise] with a prefix.

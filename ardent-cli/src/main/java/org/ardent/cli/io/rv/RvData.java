@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Words;
-import org.ardent.core.rv.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.Jitter;
 import org.ardent.core.rv.RvSeries;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ardent.cli.io.rv.RvData;
 import org.ardent.core.BadInputException;
-import org.ardent.core.rv.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.Jitter;
 import org.ardent.core.rv.VelocityData;

@@ -1,14 +1,15 @@
 package org.ardent.cli.io.system;
 
-import static org.ardent.core.rv.CorrelatedNoise.Term.AMPLITUDE_M_S;
-import static org.ardent.core.rv.CorrelatedNoise.Term.DECAY_DAYS;
-import static org.ardent.core.rv.CorrelatedNoise.Term.ROTATION_DAYS;
-import static org.ardent.core.rv.CorrelatedNoise.Term.SMOOTHNESS;
+import static org.ardent.core.noise.CorrelatedNoise.Term.AMPLITUDE_M_S;
+import static org.ardent.core.noise.CorrelatedNoise.Term.DECAY_DAYS;
+import static org.ardent.core.noise.CorrelatedNoise.Term.ROTATION_DAYS;
+import static org.ardent.core.noise.CorrelatedNoise.Term.SMOOTHNESS;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.ardent.core.rv.CorrelatedNoise.Kernel;
-import org.ardent.core.rv.CorrelatedNoise.Term;
+import org.ardent.core.noise.CorrelatedNoise.Term;
+import org.ardent.core.noise.Kernel;
+import org.ardent.core.noise.Kernels;
 
 /** The terms in which other programs write their kernels. */
 enum NoiseConvention {
@@ -37,7 +38,7 @@ enum NoiseConvention {
 
     /** Our key in its place. An amplitude and a period are then always in m/s and in days. */
     TermKey underOurName() {
-      return term == AMPLITUDE_M_S || term == ROTATION_DAYS
+      return term.equals(AMPLITUDE_M_S) || term.equals(ROTATION_DAYS)
           ? new TermKey(term.key(), term)
           : new TermKey(term.key(), term, least, toOurs);
     }
@@ -69,13 +70,14 @@ enum NoiseConvention {
               List.of(
                   new TermKey("GP_sigma", AMPLITUDE_M_S),
                   new TermKey("GP_Prot", ROTATION_DAYS),
-                  kernel == Kernel.MATERN32
+                  kernel.equals(Kernels.MATERN32)
                       ? new TermKey("GP_rho", DECAY_DAYS)
                       : new TermKey("GP_alpha", DECAY_DAYS, alpha -> 1 / Math.sqrt(alpha)),
                   new TermKey(
                       "GP_Gamma", SMOOTHNESS, 1, gamma -> smoothness(StrictMath.log(gamma))));
         };
-    return kernel == Kernel.QUASI_PERIODIC || (kernel == Kernel.MATERN32 && this != RADVEL)
+    return kernel.equals(Kernels.QUASI_PERIODIC)
+            || (kernel.equals(Kernels.MATERN32) && this != RADVEL)
         ? all
         : List.of();
   }

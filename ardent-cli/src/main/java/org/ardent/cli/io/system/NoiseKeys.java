@@ -1,9 +1,9 @@
 package org.ardent.cli.io.system;
 
 import java.util.Collections;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -14,21 +14,27 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.Require;
 import org.ardent.core.Words;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.CorrelatedNoise.Kernel;
-import org.ardent.core.rv.CorrelatedNoise.Term;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise.Term;
+import org.ardent.core.noise.Kernel;
+import org.ardent.core.noise.Kernels;
 
 /** Reads the keys that describe correlated noise, in a system file and in a catalogue. */
 public final class NoiseKeys {
   private static final String KERNEL = "kernel", CONVENTION = "convention", FIXED = "fixed";
 
   private static final List<TermKey> OURS =
-      Stream.of(Term.values()).map(term -> new TermKey(term.key(), term)).toList();
+      Kernels.ALL.stream()
+          .flatMap(kernel -> kernel.terms().stream())
+          .distinct()
+          .map(term -> new TermKey(term.key(), term))
+          .toList();
 
   private static final List<String> PARAMETERS =
       Stream.concat(
               OURS.stream().map(TermKey::name),
               Stream.of(NoiseConvention.values()).flatMap(NoiseKeys::names))
+          .distinct()
           .toList();
 
   public static final List<String> ALL =
@@ -65,7 +71,7 @@ public final class NoiseKeys {
   private CorrelatedNoise noise() {
     Kernel kernel = kernel();
     List<TermKey> keys = keys(kernel);
-    Map<Term, Double> values = new EnumMap<>(Term.class);
+    Map<Term, Double> values = new LinkedHashMap<>();
     Map<String, Double> gains = new HashMap<>();
     for (String name : PARAMETERS.stream().filter(source::has).toList()) {
       TermKey key = named(name, keys, kernel);
@@ -73,7 +79,7 @@ public final class NoiseKeys {
         throw fault(name, name + " and " + key.term().key() + " are one parameter; keep one");
       }
     }
-    Set<Term> fixed = EnumSet.noneOf(Term.class);
+    Set<Term> fixed = new LinkedHashSet<>();
     for (String name : source.has(FIXED) ? source.texts(FIXED) : List.<String>of()) {
       fixed.add(choice(FIXED, "parameter to hold fixed", name, keys, TermKey::name).term());
     }
@@ -85,10 +91,10 @@ public final class NoiseKeys {
   }
 
   private Kernel kernel() {
-    String word = source.has(KERNEL) ? source.word(KERNEL) : Words.of(Kernel.QUASI_PERIODIC);
+    String word = source.has(KERNEL) ? source.word(KERNEL) : Kernels.QUASI_PERIODIC.key();
     return word.equalsIgnoreCase("none")
-        ? Kernel.WHITE
-        : choice(KERNEL, KERNEL, word.replace('_', '-'), List.of(Kernel.values()), Words::of);
+        ? Kernels.WHITE
+        : choice(KERNEL, KERNEL, word.replace('_', '-'), Kernels.ALL, Kernel::key);
   }
 
   /** The parameters' keys: ours, and under a convention that program's too. */
@@ -104,9 +110,13 @@ public final class NoiseKeys {
       throw fault(
           CONVENTION,
           "the convention %s does not cover the %s kernel; leave out convention and give the values in ARDENT's terms, or use the quasi-periodic kernel"
-              .formatted(word, Words.of(kernel)));
+              .formatted(word, kernel.key()));
     }
-    return Stream.concat(own.stream().map(TermKey::underOurName), own.stream()).toList();
+    Stream<TermKey> others =
+        OURS.stream().filter(ours -> own.stream().noneMatch(key -> key.term().equals(ours.term())));
+    return Stream.of(own.stream().map(TermKey::underOurName), own.stream(), others)
+        .flatMap(keys -> keys)
+        .toList();
   }
 
   private TermKey named(String name, List<TermKey> keys, Kernel kernel) {
@@ -123,7 +133,7 @@ public final class NoiseKeys {
               name,
               source.has(CONVENTION) && source.word(CONVENTION).equalsIgnoreCase(Words.of(owner))
                   ? "%s is no parameter of the %s kernel; name its kernel, or leave it out"
-                      .formatted(name, Words.of(kernel))
+                      .formatted(name, kernel.key())
                   : "%1$s is a parameter of %2$s; set convention to \"%2$s\", with all values in its terms"
                       .formatted(name, Words.of(owner)));
         });
@@ -133,7 +143,7 @@ public final class NoiseKeys {
   private double value(TermKey key, Map<String, Double> gains) {
     Map<String, Double> each =
         new HashMap<>(
-            key.term() == Term.AMPLITUDE_M_S ? source.byInstrument(key.name()) : Map.of());
+            key.term().equals(Term.AMPLITUDE_M_S) ? source.byInstrument(key.name()) : Map.of());
     if (each.isEmpty()) {
       return converted(key, key.name(), source.number(key.name()));
     }
@@ -177,7 +187,7 @@ public final class NoiseKeys {
   }
 
   private static Stream<String> names(NoiseConvention convention) {
-    return Stream.of(Kernel.values())
+    return Kernels.ALL.stream()
         .flatMap(kernel -> convention.keys(kernel).stream())
         .map(TermKey::name)
         .distinct();

@@ -16,9 +16,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.core.Numbers;
-import org.ardent.core.Words;
+import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.orbit.Star;
-import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.Jitter;
 import org.ardent.core.system.PlanetParameters;
 import org.jspecify.annotations.Nullable;
@@ -120,14 +119,14 @@ public final class SystemFileWriter {
 
   private void noise(CorrelatedNoise noise) {
     line("\n[noise]", "");
-    line("kernel = " + quoted(Words.of(noise.kernel())), "");
+    line("kernel = " + quoted(noise.kernel().key()), "");
     noise
         .values()
         .forEach((term, value) ->
             line(
                 term.key()
                     + " = "
-                    + (term == CorrelatedNoise.Term.AMPLITUDE_M_S
+                    + (term.equals(CorrelatedNoise.Term.AMPLITUDE_M_S)
                         ? amplitudes(value, noise.gains())
                         : Numbers.exact(value)),
                 ""));

@@ -20,9 +20,9 @@ import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.CellLimits.Kind;
 import org.ardent.core.detection.PeriodLimits;
 import org.ardent.core.detection.SearchData;
+import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.orbit.Units;
-import org.ardent.core.rv.CorrelatedNoise;
 
 /** What the summary says of the data-driven limits, as sentences and as data. */
 final class DataSummary {
@@ -59,7 +59,7 @@ final class DataSummary {
           if (!data.noiseIsFitted()) {
             log.say(
                 "The limits allow for "
-                    + Words.of(noise.kernel())
+                    + noise.kernel().key()
                     + (noise.gains().isEmpty() ? " noise of " : " noise, by instrument, of up to ")
                     + number(noise.get(CorrelatedNoise.Term.AMPLITUDE_M_S))
                     + " m/s.");

@@ -20,10 +20,11 @@ import org.ardent.core.analysis.KnownPlanets;
 import org.ardent.core.fit.FitResult;
 import org.ardent.core.fit.FittedNoise;
 import org.ardent.core.fit.SystemFit;
-import org.ardent.core.rv.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.Kernel.Role;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.Jitter;
-import org.ardent.core.rv.NoiseModel;
 import org.ardent.core.rv.Outliers;
 import org.ardent.core.rv.VelocityData;
 
@@ -58,9 +59,7 @@ final class FitFiles {
 
   /** Whether the process that is stated is slow noise, and not a rotation. */
   static boolean isSlow(VelocityData data) {
-    return data.noise()
-        .filter(noise -> noise.kernel() == CorrelatedNoise.Kernel.MATERN32)
-        .isPresent();
+    return data.noise().filter(noise -> noise.kernel().role() == Role.SLOW).isPresent();
   }
 
   /** Writes them, if there was a fit. */

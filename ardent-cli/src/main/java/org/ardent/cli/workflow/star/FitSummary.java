@@ -18,8 +18,8 @@ import org.ardent.core.fit.FittedMass;
 import org.ardent.core.fit.FittedNoise;
 import org.ardent.core.fit.FittedPlanet;
 import org.ardent.core.fit.SystemFit;
+import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.orbit.Units;
-import org.ardent.core.rv.CorrelatedNoise;
 
 /** A fit in words, and as data. */
 final class FitSummary {

@@ -20,9 +20,9 @@ import org.ardent.core.fit.FittedNoise;
 import org.ardent.core.fit.FittedPlanet;
 import org.ardent.core.fit.Keplerian;
 import org.ardent.core.fit.SystemFit;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.orbit.Kepler;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.NoiseModel;
 import org.ardent.core.rv.Observation;
 import org.ardent.core.rv.RvSeries;
 import org.ardent.core.system.PlanetParameters;
@@ -146,7 +146,7 @@ final class FitTables {
                     activity.keySet().stream().map(FitTables::activityColumn),
                     Stream.of(STATED_ERRORS).filter(_ -> !noise.isWhite()))
                 .toArray(String[]::new));
-    for (Observation o : noise.inErrors(fit.residuals()).observations()) {
+    for (Observation o : fit.residuals().withJitter(noise).observations()) {
       List<Object> row =
           new ArrayList<>(
               List.of(o.timeDays(), o.rvMetresPerSec(), o.errorMetresPerSec(), o.instrument()));
@@ -193,7 +193,7 @@ final class FitTables {
   static CsvTable phases(FitResult fit) {
     var table = ResultTable.FIT_PHASES.empty();
     FittedNoise noise = fit.noise();
-    RvSeries residuals = noise.model().inErrors(fit.residuals());
+    RvSeries residuals = fit.residuals().withJitter(noise.model());
     double[] white =
         noise.model().isWhite() ? residuals.velocities() : noise.whitePart(fit.residuals());
     for (FittedPlanet planet : orbits(fit)) {

@@ -18,9 +18,9 @@ import org.ardent.cli.Cases;
 import org.ardent.cli.io.system.SystemFile;
 import org.ardent.cli.io.system.SystemFileWriter;
 import org.ardent.core.BadInputException;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.CorrelatedNoise.Kernel;
-import org.ardent.core.rv.CorrelatedNoise.Term;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise.Term;
+import org.ardent.core.noise.Kernels;
 import org.ardent.core.system.PlanetParameters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,12 +87,12 @@ class CatalogueColumnsTest {
     assertThat(SystemFile.read(file).data().noise())
         .isEqualTo(
             new CorrelatedNoise(
-                Kernel.QUASI_PERIODIC,
+                Kernels.QUASI_PERIODIC,
                 Map.of(Term.ROTATION_DAYS, 23.0, Term.AMPLITUDE_M_S, 9.0, Term.SMOOTHNESS, 0.35),
                 Set.of(Term.SMOOTHNESS, Term.ROTATION_DAYS),
                 Map.of()));
     assertThat(system(star("noise_kernel", "Matern32")).data().noise())
-        .isEqualTo(new CorrelatedNoise(Kernel.MATERN32, Map.of(), Set.of(), Map.of()));
+        .isEqualTo(new CorrelatedNoise(Kernels.MATERN32, Map.of(), Set.of(), Map.of()));
     assertThat(system(star("noise_kernel,noise_decay_days", "white,")).data().noise())
         .isEqualTo(CorrelatedNoise.WHITE);
     assertThat(warnings).isEmpty();
@@ -102,7 +102,7 @@ class CatalogueColumnsTest {
   void theNoiseMayBeInAnotherProgramsTermsAndByInstrument() throws IOException {
     var expected =
         new CorrelatedNoise(
-            Kernel.QUASI_PERIODIC,
+            Kernels.QUASI_PERIODIC,
             Map.of(Term.ROTATION_DAYS, 23.0, Term.AMPLITUDE_M_S, 8.0, Term.DECAY_DAYS, 4.0),
             Set.of(Term.DECAY_DAYS),
             Map.of("HARPS", 0.25, "SPIRou", 1.0));

@@ -16,8 +16,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.ardent.core.BadInputException;
-import org.ardent.core.rv.CorrelatedNoise;
-import org.ardent.core.rv.CorrelatedNoise.Term;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise.Term;
+import org.ardent.core.noise.Kernel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -86,7 +87,7 @@ class NoiseKeysTest {
             + (head.contains("matern") ? "" : "; rotation_days = 23; smoothness = 1.7");
     double[] lags = {0, 0.1, 0.7, 2, 5};
     for (String keys : List.of(own, ours)) {
-      CorrelatedNoise.Lags read = noise(head + keys).between(new double[] {0}, lags);
+      Kernel.Lags read = noise(head + keys).between(new double[] {0}, lags);
       for (int i = 0; i < lags.length; i++) {
         double expected = kernel.applyAsDouble(lags[i]);
         // A covariance under 1e-17 of the variance is not resolved.

@@ -95,7 +95,7 @@ class FitWorkflowTest {
     assertThat(again.options()).containsOnlyKeys("columns", "refit", "samples");
     assertThat(again.planets()).isEqualTo(result.system().planets());
     assertThat(residuals.series())
-        .isEqualTo(result.result().noise().model().inErrors(result.result().residuals()));
+        .isEqualTo(result.result().residuals().withJitter(result.result().noise().model()));
     assertThat(columns(again.system(), residuals))
         .hasSize(12)
         .containsExactlyElementsOf(columns(result.system(), result.data()));

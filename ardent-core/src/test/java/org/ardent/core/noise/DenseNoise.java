@@ -1,4 +1,4 @@
-package org.ardent.core.rv;
+package org.ardent.core.noise;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,8 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
-import org.ardent.core.rv.CorrelatedNoise.Kernel;
-import org.ardent.core.rv.CorrelatedNoise.Term;
+import org.ardent.core.noise.CorrelatedNoise.Term;
+import org.ardent.core.rv.Observation;
+import org.ardent.core.rv.RvSeries;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Named;
@@ -38,23 +39,28 @@ public final class DenseNoise {
     NoiseModel jitter = NoiseModel.NONE.withJitter(Map.of("A", 2.0, "B", 0.7));
     var slow =
         new CorrelatedNoise(
-            Kernel.MATERN32,
+            Kernels.MATERN32,
             Map.of(Term.AMPLITUDE_M_S, 3.0, Term.DECAY_DAYS, 90.0),
             Set.of(),
             Map.of());
     NoiseModel rest = jitter.withNightShare(0.6).with(slow.withGains(Map.of("A", 0.4)));
     Map<String, Double> gains = Map.of("B", 2.5);
+    CorrelatedNoise own = PoweredExponential.process(3, 25, 1.5).withGains(Map.of("A", 0.4));
     return Stream.of(
         Named.of("the errors", NoiseModel.NONE.with(CorrelatedNoise.WHITE)),
         Named.of("jitter", jitter),
         Named.of("jitter that a night shares", jitter.withNightShare(1)),
         Named.of("matern32", NoiseModel.NONE.with(slow)),
-        Named.of("sho", NoiseModel.NONE.with(rotation(Kernel.SHO))),
-        Named.of("quasi-periodic", NoiseModel.NONE.with(rotation(Kernel.QUASI_PERIODIC))),
-        Named.of("all, with sho", rest.with(rotation(Kernel.SHO).withGains(gains))),
+        Named.of("sho", NoiseModel.NONE.with(rotation(Kernels.SHO))),
+        Named.of("quasi-periodic", NoiseModel.NONE.with(rotation(Kernels.QUASI_PERIODIC))),
+        Named.of("all, with sho", rest.with(rotation(Kernels.SHO).withGains(gains))),
         Named.of(
             "all, with quasi-periodic",
-            rest.with(rotation(Kernel.QUASI_PERIODIC).withGains(gains))));
+            rest.with(rotation(Kernels.QUASI_PERIODIC).withGains(gains))),
+        Named.of("a user's kernel", jitter.with(own)),
+        Named.of(
+            "a user's kernel, with quasi-periodic",
+            rest.with(own).with(rotation(Kernels.QUASI_PERIODIC).withGains(gains))));
   }
 
   private static CorrelatedNoise rotation(Kernel kernel) {
@@ -90,12 +96,15 @@ public final class DenseNoise {
 
   private static double correlation(CorrelatedNoise process, double lag) {
     double x = lag / process.get(Term.DECAY_DAYS);
-    if (process.kernel() == Kernel.MATERN32) {
+    if (process.kernel().equals(Kernels.MATERN32)) {
       return (1 + Math.sqrt(3) * x) * Math.exp(-Math.sqrt(3) * x);
+    }
+    if (process.kernel() instanceof PoweredExponential) {
+      return Math.exp(-Math.pow(x, process.get(PoweredExponential.POWER)));
     }
     double angle = Math.TAU * lag / process.get(Term.ROTATION_DAYS);
     double smoothness = process.get(Term.SMOOTHNESS);
-    if (process.kernel() == Kernel.QUASI_PERIODIC) {
+    if (process.kernel().equals(Kernels.QUASI_PERIODIC)) {
       return Math.exp(-x * x / 2 - Math.pow(Math.sin(angle / 2) / smoothness, 2) / 2);
     }
     double loss = process.get(Term.ROTATION_DAYS) / (Math.TAU * process.get(Term.DECAY_DAYS));

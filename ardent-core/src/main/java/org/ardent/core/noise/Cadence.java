@@ -1,4 +1,4 @@
-package org.ardent.core.rv;
+package org.ardent.core.noise;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -19,15 +19,15 @@ public record Cadence(
   /** A night lasts this long from its first observation. */
   public static final double NIGHT_DAYS = 0.5;
 
-  public static Cadence of(RvSeries series) {
-    double[] times = series.timesDays();
+  /** Of observations at rising times. */
+  public static Cadence of(
+      double[] times, double[] errors, int[] instrument, List<String> instruments) {
     boolean[] sameNight = new boolean[times.length];
     for (int i = 1, first = 0; i < times.length; i++) {
       sameNight[i] = times[i] - times[first] < NIGHT_DAYS;
       first = sameNight[i] ? first : i;
     }
-    return new Cadence(
-        times, series.errors(), series.instrumentIndices(), series.instruments(), sameNight);
+    return new Cadence(times, errors, instrument, instruments, sameNight);
   }
 
   public int size() {

@@ -1,4 +1,4 @@
-package org.ardent.core.rv;
+package org.ardent.core.noise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,6 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.stream.IntStream;
 import org.ardent.core.Rows;
 import org.ardent.core.Samples;
+import org.ardent.core.rv.DataKind;
+import org.ardent.core.rv.RvSeries;
+import org.ardent.core.rv.VelocityData;
 import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -17,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class NoiseCovarianceTest {
   /** The series is much longer than the quasi-periodic kernel's band. */
   @ParameterizedTest
-  @MethodSource("org.ardent.core.rv.DenseNoise#models")
+  @MethodSource("org.ardent.core.noise.DenseNoise#models")
   void agreesWithTheDenseMatrix(NoiseModel noise) {
     RvSeries series = DenseNoise.series(120);
     var factor = new CholeskyDecomposition(DenseNoise.matrix(series, noise));
@@ -28,7 +31,7 @@ class NoiseCovarianceTest {
         MatrixUtils.createRealMatrix(new double[][] {y, series.errors(), factor.getL().operate(y)})
             .transpose();
 
-    var covariance = NoiseCovariance.of(series, noise);
+    var covariance = new NoiseCovariance(series.cadence(), noise);
 
     assertThat(covariance.whiten(y.clone())).containsExactly(whitening.operate(y), within(1e-12));
     assertThat(covariance.solve(y.clone())).containsExactly(inverse.operate(y), within(1e-12));
@@ -50,13 +53,13 @@ class NoiseCovarianceTest {
 
   /** They are found in blocks of 128, each from a window that leaves out the distant velocities. */
   @ParameterizedTest
-  @MethodSource("org.ardent.core.rv.DenseNoise#models")
+  @MethodSource("org.ardent.core.noise.DenseNoise#models")
   void thePrecisionsOfALongSeriesAgreeToo(NoiseModel noise) {
     RvSeries series = DenseNoise.series(270);
     RealMatrix inverse =
         new CholeskyDecomposition(DenseNoise.matrix(series, noise)).getSolver().getInverse();
 
-    assertThat(NoiseCovariance.of(series, noise).precisions())
+    assertThat(new NoiseCovariance(series.cadence(), noise).precisions())
         .containsExactly(diagonal(inverse), within(1e-10));
   }
 

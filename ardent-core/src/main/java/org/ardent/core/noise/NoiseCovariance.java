@@ -1,8 +1,7 @@
-package org.ardent.core.rv;
+package org.ardent.core.noise;
 
 import java.util.Arrays;
-import org.ardent.core.BadInputException;
-import org.ardent.core.Limits;
+import java.util.List;
 import org.ardent.core.Rows;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +9,27 @@ import org.jspecify.annotations.Nullable;
  * The covariance of a series' noise, as its Cholesky factor: C = L Lᵀ, in the S+LEAF form of
  * Delisle, Hara &amp; Ségransan (2020, A&amp;A 638, A95).
  *
- * <p>Below the diagonal, L[i][j] = h[i] Φ(i ← j) W[j] + G[i][j]. The first term holds the {@link
- * Oscillator}s and what a night shares, as a Kalman filter does: Φ moves their states, h reads the
- * velocity off them, and W is the gain. G holds the quasi-periodic kernel, as far back as that
- * reaches. So a long series costs in proportion to its length, and white noise is the diagonal.
+ * <p>The {@link Oscillator}s and what a night shares are states of unit variance, as in a Kalman
+ * filter: Φ(i ← j) moves them from one observation to another, and h[i] reads the velocity off
+ * them. Any other kernel adds a {@link Band} B. With the white variances σ², and for j &lt; i:
+ *
+ * <pre>
+ * C[i][j] = h[i]ᵀ Φ(i ← j) h[j] + B[i][j]      C[i][i] = h[i]ᵀ h[i] + B[i][i] + σ[i]²
+ * L[i][j] = h[i]ᵀ Φ(i ← j) W[j] + G[i][j]
+ * </pre>
+ *
+ * The gain W, the band G and the diagonal of L follow row by row, with sums over k &lt; j:
+ *
+ * <pre>
+ * S[j]     = Σ Φ(j ← k) W[k] W[k]ᵀ Φ(j ← k)ᵀ
+ * v[i][j]  = Σ Φ(j ← k) W[k] G[i][k]
+ * G[i][j]  = (B[i][j] - Σ G[i][k] G[j][k] - h[j]ᵀ v[i][j]) / L[j][j]
+ * L[j][j]² = σ[j]² + B[j][j] - Σ G[j][k]² + h[j]ᵀ (h[j] - S[j] h[j] - 2 v[j][j])
+ * W[j]     = (h[j] - S[j] h[j] - v[j][j]) / L[j][j]
+ * </pre>
+ *
+ * S and v are running sums, and G is 0 beyond the kernels' reach. So a long series costs in
+ * proportion to its length, and white noise is the diagonal alone.
  */
 public final class NoiseCovariance {
   /** The places, in an observation's numbers for one state, of Φ by rows, of h and of W. */
@@ -44,10 +60,6 @@ public final class NoiseCovariance {
     Arrays.fill(band, NO_ROW);
   }
 
-  public static NoiseCovariance of(RvSeries series, NoiseModel noise) {
-    return new NoiseCovariance(Cadence.of(series), noise);
-  }
-
   /**
    * Factorises the covariance of the stated errors and some further noise.
    *
@@ -68,20 +80,9 @@ public final class NoiseCovariance {
       diagonal[i] = errors[i] * errors[i] + (1 - noise.nightShare()) * jitter[i] * jitter[i];
     }
     setStates(cadence, noise, jitter);
-    CorrelatedNoise rotation = noise.rotation();
-    factorise(cadence, rotation != null && rotation.oscillators().isEmpty() ? rotation : null);
-  }
-
-  /** Refuses more velocities than the quasi-periodic kernel can be applied to. */
-  public static void requireSize(int observations) {
-    if (observations > Limits.MAX_CORRELATED_OBSERVATIONS) {
-      throw new BadInputException(
-          "there are "
-              + observations
-              + " velocities but the limit with the quasi-periodic kernel is "
-              + Limits.MAX_CORRELATED_OBSERVATIONS
-              + "; average each night's velocities into one, or use the sho kernel");
-    }
+    List<CorrelatedNoise> banded =
+        noise.processes().stream().filter(CorrelatedNoise::isBanded).toList();
+    factorise(cadence.timesDays(), banded.isEmpty() ? null : new Band(cadence, banded));
   }
 
   private int place(int observation, int state) {
@@ -108,32 +109,26 @@ public final class NoiseCovariance {
   }
 
   /** Turns the white variances on the diagonal into those of L. */
-  private void factorise(Cadence cadence, @Nullable CorrelatedNoise banded) {
-    double[] times = cadence.timesDays();
-    CorrelatedNoise.Lags lags = banded == null ? null : banded.between(times, times);
-    double[] gains = banded == null ? NO_ROW : cadence.spread(banded::gain);
-    double peak = lags == null ? 0 : lags.row(0, 0, 1)[0];
-    double reach = banded == null ? 0 : banded.reachDays();
-    // The part of the states' covariance that the earlier observations explain.
+  private void factorise(double[] times, @Nullable Band banded) {
+    // S is the part of the states' covariance that the earlier observations explain.
     double[][] explained = new double[2 * states][2 * states];
     double[] viaBand = new double[2 * states];
     double[] gain = new double[2 * states];
     for (int i = 0, from = 0; i < times.length; i++) {
       double variance = diagonal[i];
-      if (lags != null) {
-        while (times[i] - times[from] > reach) {
+      if (banded != null) {
+        while (times[i] - times[from] > banded.reachDays) {
           from++;
         }
-        double[] row = lags.row(i, from, i);
+        double[] row = banded.row(i, from);
         band[i] = row;
         Arrays.fill(viaBand, 0);
         for (int j = from; j < i; j++) {
           double shared = Rows.dot(row, band[j], band[j].length - (j - from), j - from);
-          row[j - from] =
-              (gains[i] * gains[j] * row[j - from] - shared - predict(viaBand, j)) / diagonal[j];
+          row[j - from] = (row[j - from] - shared - predict(viaBand, j)) / diagonal[j];
           update(viaBand, j, row[j - from]);
         }
-        variance += gains[i] * gains[i] * peak - Rows.dot(row, row) - 2 * predict(viaBand, i);
+        variance += banded.variance(i) - Rows.dot(row, row) - 2 * predict(viaBand, i);
       }
       moveOn(explained, i, gain);
       for (int state = 0; state < states; state++) {

@@ -1,4 +1,4 @@
-package org.ardent.core.rv;
+package org.ardent.core.noise;
 
 /**
  * A damped oscillator that white noise drives. Its covariance at a lag τ is A² exp(-γτ) (cos ωτ + γ
@@ -9,7 +9,7 @@ package org.ardent.core.rv;
  * @param dampingPerDay γ
  * @param radPerDay ω
  */
-record Oscillator(double amplitude, double dampingPerDay, double radPerDay) {
+public record Oscillator(double amplitude, double dampingPerDay, double radPerDay) {
   /** Writes the 2 × 2 matrix, by rows, that moves a state of unit variance on by some days. */
   void transition(double days, double[] into, int at) {
     double decay = StrictMath.exp(-dampingPerDay * days);
@@ -22,10 +22,10 @@ record Oscillator(double amplitude, double dampingPerDay, double radPerDay) {
     into[at + 3] = decay * (cos - dampingPerDay * sin);
   }
 
-  /** In m²/s². */
+  /** In m²/s², at a lag that is not negative. */
   double covariance(double lagDays) {
     double[] matrix = new double[4];
-    transition(Math.abs(lagDays), matrix, 0);
+    transition(lagDays, matrix, 0);
     return amplitude * amplitude * matrix[0];
   }
 }

@@ -1,8 +1,9 @@
-package org.ardent.core.rv;
+package org.ardent.core.noise;
 
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ardent.core.noise.Kernel.Role;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param jitter in m/s, by instrument; 0 for any other
  * @param nightShare the share of the jitter's variance that the exposures of one night have in
  *     common
- * @param slow a Matérn-3/2 process, for activity cycles, drifts and whatever else varies slowly
+ * @param slow a process for activity cycles, drifts and whatever else varies slowly
  */
 public record NoiseModel(
     Map<String, Double> jitter,
@@ -38,12 +39,21 @@ public record NoiseModel(
     return nightShare == 0 && slow == null && rotation == null;
   }
 
-  /** This noise with a process in the place of its kind. A white one changes nothing. */
+  /** This noise with a process in the place of its role. A white one changes nothing. */
   public NoiseModel with(CorrelatedNoise process) {
-    return switch (process.kernel()) {
-      case WHITE -> this;
-      case MATERN32 -> new NoiseModel(jitter, nightShare, process, rotation);
-      case QUASI_PERIODIC, SHO -> new NoiseModel(jitter, nightShare, slow, process);
+    return switch (process.kernel().role()) {
+      case NONE -> this;
+      case SLOW -> new NoiseModel(jitter, nightShare, process, rotation);
+      case ROTATION -> new NoiseModel(jitter, nightShare, slow, process);
+    };
+  }
+
+  /** The process in some role, if there is one. */
+  public @Nullable CorrelatedNoise process(Role role) {
+    return switch (role) {
+      case NONE -> null;
+      case SLOW -> slow;
+      case ROTATION -> rotation;
     };
   }
 
@@ -57,10 +67,5 @@ public record NoiseModel(
 
   public NoiseModel withNightShare(double share) {
     return new NoiseModel(jitter, share, slow, rotation);
-  }
-
-  /** The series with the jitter in its errors. */
-  public RvSeries inErrors(RvSeries series) {
-    return jitter.isEmpty() ? series : series.withJitter(this::jitter);
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ardent.core.rv.Cadence;
+import org.ardent.core.noise.Cadence;
 import org.ardent.core.rv.RvSeries;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
@@ -15,7 +15,7 @@ import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 
 /** Independent Gaussian noise: each stated error, and its instrument's jitter in quadrature. */
-final class Noise {
+final class WhiteNoise {
   /** With fewer velocities the offset absorbs the scatter, and the jitter comes out far too low. */
   static final int MIN_POINTS_FOR_JITTER = 5;
 
@@ -26,7 +26,7 @@ final class Noise {
   private final int[][] members;
   private final List<int[]> sharedNights = new ArrayList<>();
 
-  Noise(RvSeries series, Map<String, Double> fixedJitter) {
+  WhiteNoise(RvSeries series, Map<String, Double> fixedJitter) {
     this.fixedJitter = fixedJitter;
     errors = series.errors();
     instrument = series.instrumentIndices();
@@ -81,16 +81,6 @@ final class Noise {
     return all().mapToDouble(i -> Math.sqrt(variance(i, jitter[instrument[i]]))).toArray();
   }
 
-  /** -2 ln(likelihood). */
-  double deviance(double[] residuals, double[] jitter) {
-    return all().mapToDouble(i -> deviance(i, residuals[i], jitter[instrument[i]])).sum();
-  }
-
-  private double deviance(int i, double residual, double jitter) {
-    double variance = variance(i, jitter);
-    return residual * residual / variance + StrictMath.log(Math.TAU * variance);
-  }
-
   /** The most likely jitter of each instrument, given the residuals. */
   double[] bestJitter(double[] residuals) {
     return IntStream.range(0, names.size())
@@ -108,7 +98,9 @@ final class Noise {
     }
     var objective =
         new UnivariateObjectiveFunction(jitter ->
-            IntStream.of(points).mapToDouble(i -> deviance(i, residuals[i], jitter)).sum());
+            IntStream.of(points)
+                .mapToDouble(i -> GaussianLikelihood.deviance(residuals[i], errors[i], jitter))
+                .sum());
     var best =
         new BrentOptimizer(1e-7, 1e-8 * largest)
             .optimize(

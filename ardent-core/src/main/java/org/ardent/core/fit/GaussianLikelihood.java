@@ -1,0 +1,73 @@
+package org.ardent.core.fit;
+
+import java.util.stream.IntStream;
+import org.ardent.core.BadInputException;
+import org.ardent.core.noise.Cadence;
+import org.ardent.core.noise.NoiseCovariance;
+import org.ardent.core.noise.NoiseModel;
+import org.ardent.core.rv.RvSeries;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The likelihood of n residuals r under Gaussian noise:
+ *
+ * <pre>-2 ln L = rᵀ C⁻¹ r + ln det C + n ln 2π</pre>
+ *
+ * The covariance C is that of the stated errors plus a {@link NoiseModel}. It is factorised once,
+ * so other orbits cost little. An instance is immutable, and threads can share it.
+ */
+public final class GaussianLikelihood implements Likelihood {
+  private final RvSeries series;
+  private final Cadence cadence;
+  private final double[] jitter;
+
+  /** Null if the noise is white, so that C is diagonal. */
+  final @Nullable NoiseCovariance correlated;
+
+  private GaussianLikelihood(RvSeries series, Cadence cadence, NoiseModel noise) {
+    this.series = series;
+    this.cadence = cadence;
+    jitter = cadence.spread(noise::jitter);
+    correlated = noise.isWhite() ? null : new NoiseCovariance(cadence, noise);
+  }
+
+  /**
+   * That of a series under some noise, whose processes must have all their values.
+   *
+   * @throws ArithmeticException if the white noise is lost in the rounding of a process
+   */
+  public static GaussianLikelihood of(RvSeries series, NoiseModel noise) {
+    return new GaussianLikelihood(series, series.cadence(), noise);
+  }
+
+  /** That of the same series under other noise. */
+  public GaussianLikelihood under(NoiseModel noise) {
+    return new GaussianLikelihood(series, cadence, noise);
+  }
+
+  @Override
+  public RvSeries series() {
+    return series;
+  }
+
+  @Override
+  public double logLikelihood(double[] residuals) {
+    if (residuals.length != jitter.length) {
+      throw new BadInputException(
+          "there are " + residuals.length + " residuals but " + jitter.length + " velocities");
+    }
+    if (correlated != null) {
+      return -correlated.deviance(residuals) / 2;
+    }
+    return -IntStream.range(0, residuals.length)
+            .mapToDouble(i -> deviance(residuals[i], cadence.errors()[i], jitter[i]))
+            .sum()
+        / 2;
+  }
+
+  /** -2 ln L of one residual under white noise. */
+  static double deviance(double residual, double error, double jitter) {
+    double variance = error * error + jitter * jitter;
+    return residual * residual / variance + StrictMath.log(Math.TAU * variance);
+  }
+}
