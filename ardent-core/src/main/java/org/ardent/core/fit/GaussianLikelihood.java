@@ -25,6 +25,13 @@ public final class GaussianLikelihood implements Likelihood {
   final @Nullable NoiseCovariance correlated;
 
   private GaussianLikelihood(RvSeries series, Cadence cadence, NoiseModel noise) {
+    for (String name : noise.jitter().keySet()) {
+      if (!cadence.instruments().contains(name)) {
+        throw new BadInputException(
+            "the jitter names the instrument '%s' but the data have only %s"
+                .formatted(name, cadence.instruments()));
+      }
+    }
     this.series = series;
     this.cadence = cadence;
     jitter = cadence.spread(noise::jitter);

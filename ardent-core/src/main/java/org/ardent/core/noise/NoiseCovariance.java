@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The {@link Oscillator}s and what a night shares are states of unit variance, as in a Kalman
  * filter: Φ(i ← j) moves them from one observation to another, and h[i] reads the velocity off
- * them. Any other kernel adds a {@link Band} B. With the white variances σ², and for j &lt; i:
+ * them. Any other kernel adds to a band B. With the white variances σ², and for j &lt; i:
  *
  * <pre>
  * C[i][j] = h[i]ᵀ Φ(i ← j) h[j] + B[i][j]      C[i][i] = h[i]ᵀ h[i] + B[i][i] + σ[i]²

@@ -29,8 +29,8 @@ public final class LinearFit {
    * -2 ln L = χ² + ln det C + ln det (Xᵀ C⁻¹ X)
    * </pre>
    *
-   * A factor s on C turns χ² into χ² / s + ν ln s, for ν degrees of freedom. That is least at s =
-   * χ² / ν.
+   * For ν degrees of freedom, a factor s on C puts χ² / s + ν ln s in the place of χ². The
+   * likeliest factor is χ² / ν.
    *
    * @param logDeterminant ln det C + ln det (Xᵀ C⁻¹ X), for the columns X
    * @param leastScale the lowest factor on C that the stated errors allow

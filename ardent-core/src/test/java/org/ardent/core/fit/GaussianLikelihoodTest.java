@@ -63,5 +63,8 @@ class GaussianLikelihoodTest {
         .hasMessageContaining("'B' has no offset");
     assertThatThrownBy(() -> likelihood.logLikelihood(new double[59]))
         .hasMessageContaining("59 residuals but 60 velocities");
+    assertThatThrownBy(
+            () -> GaussianLikelihood.of(series, NoiseModel.NONE.withJitter(Map.of("C", 1.0))))
+        .hasMessageContaining("the instrument 'C'");
   }
 }
