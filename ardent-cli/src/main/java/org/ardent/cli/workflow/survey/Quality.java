@@ -1,5 +1,6 @@
 package org.ardent.cli.workflow.survey;
 
+import java.util.stream.IntStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -139,18 +140,24 @@ public record Quality(List<String> reasons, List<Double> signalsDays, List<Found
         .collect(Collectors.joining("; "));
   }
 
-  /** What the fit leaves open of a signal, or of a planet far from the box, changes no rate. */
+  /** What the fit leaves open of a signal, or of a planet far from the box, changes no rate. But the K of the clearest planet shows a wrong unit or another star's velocities. */
   private static List<String> ofFit(
       CsvTable fit, PublishedAmplitudes published, DoublePredicate isNear) {
     List<String> reasons = new ArrayList<>();
+    int clearest =
+        IntStream.range(0, fit.size())
+            .boxed()
+            .max(Comparator.comparingDouble(row -> fit.number(row, "k_m_s") / fit.number(row, "k_m_s_err")))
+            .orElseThrow();
     for (int row = 0; row < fit.size(); row++) {
       String element = openElement(fit, row);
       String name = fit.text(row, "planet");
-      if (element.isEmpty()) {
+      boolean near = isNear.test(fit.number(row, "period_days"));
+      if (element.isEmpty() && (near || row == clearest)) {
         published
             .contradiction(name, fit.number(row, "k_m_s"), fit.number(row, "k_m_s_err"))
             .ifPresent(reasons::add);
-      } else if (isNear.test(fit.number(row, "period_days"))) {
+      } else if (near) {
         reasons.add("an unconstrained " + element + " of planet " + name);
       }
     }
