@@ -5,6 +5,7 @@ import static org.ardent.core.system.Parameter.TRANSIT_TIME_DAYS;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.ardent.cli.io.system.PlanetKeys;
 import org.ardent.cli.io.table.Cells;
@@ -45,6 +46,24 @@ final class ArchivePlanet {
   /** Whether the row tells of a planet, and not only of its star. */
   static boolean isIn(CatalogueRow row) {
     return !row.text(COLUMNS).isEmpty();
+  }
+
+  /**
+   * Whether a row tells of a signal that the star or the instrument makes, and not of a body. A
+   * filled {@code pl_signal} decides. Otherwise the status in the California Legacy Survey does
+   * (Rosenthal et al. 2021), where A, N and R mark the false positives.
+   */
+  static boolean isSignal(CatalogueRow row) {
+    String flag = row.text("pl_signal");
+    return switch (flag.toLowerCase(Locale.ROOT)) {
+      case "" -> row.text("cls_status").matches("(?i)[ANR]");
+      case "1", "1.0", "true", "yes" -> true;
+      case "0", "0.0", "false", "no" -> false;
+      default ->
+          throw row.fault(
+              "pl_signal is '%s'; give 1 for a signal that is no body, and 0 or nothing for a planet"
+                  .formatted(Cells.shown(flag)));
+    };
   }
 
   /** The planet's letter, else its name less the star's, else "". */

@@ -45,7 +45,7 @@ final class ArchiveSystem {
       bodies.replaceAll(body -> new Body(body.row(), oriented(body.row(), body.planet())));
     }
     double known = rows.stream().mapToDouble(row -> row.size("sy_pnum")).max().orElse(0);
-    long listed = rows.stream().filter(row -> !Standing.isSignal(row)).count();
+    long listed = rows.stream().filter(row -> !ArchivePlanet.isSignal(row)).count();
     if (known > listed) {
       warnings.accept(
           "sy_pnum gives the system %s planets but the catalogue has rows for %s; add the others if a filter dropped them"
@@ -77,7 +77,7 @@ final class ArchiveSystem {
       planet = planet.withFixed(List.of());
     }
     String dispute = dispute(row);
-    if (Standing.isSignal(row)) {
+    if (ArchivePlanet.isSignal(row)) {
       signals.add(planet);
     } else if (!dispute.isEmpty()) {
       warn(

@@ -24,8 +24,8 @@ public final class ArchiveTimes {
   private ArchiveTimes() {}
 
   /**
-   * The same system on the velocities' clock, with no more held fixed than its ephemerides can bear
-   * over the velocities' dates.
+   * A system file's planets on the velocities' clock, with no more held fixed than its ephemerides
+   * can bear over the velocities' dates.
    */
   public static SystemFile matched(
       SystemFile file, List<Ephemeris> ephemerides, RvData data, Consumer<String> warnings) {

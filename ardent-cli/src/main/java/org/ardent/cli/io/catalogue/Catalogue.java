@@ -20,14 +20,10 @@ final class Catalogue {
   /**
    * The stars, in the order of their first rows. A bad row spoils its own star only.
    *
+   * @param published whether the stars have files of injections in place of velocities
    * @param warnings hears of what concerns no one star
    * @throws BadInputException if the file as a whole is no catalogue
    */
-  static List<Source> read(Path file, Consumer<String> warnings) {
-    return read(file, false, warnings);
-  }
-
-  /** The same where the stars may have published injections in place of velocities. */
   static List<Source> read(Path file, boolean published, Consumer<String> warnings) {
     List<CatalogueRow> all = CatalogueTable.rows(file, published, warnings);
     Map<String, Set<String>> hostsByVelocities = new HashMap<>();

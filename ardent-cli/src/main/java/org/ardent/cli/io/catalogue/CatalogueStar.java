@@ -116,9 +116,8 @@ final class CatalogueStar {
       }
       if (isSuperseded(defaults.getFirst())) {
         warnings.add(
-            "planet "
-                + Cells.shown(name)
-                + " has only a row with a default_flag of 0, which is used");
+            "planet %s has only a row with a default_flag of 0, which is used"
+                .formatted(Cells.shown(name)));
       }
       chosen.add(defaults.getFirst());
     });
@@ -202,22 +201,16 @@ final class CatalogueStar {
   private Stream<Path> velocityFiles(CatalogueRow row) {
     String cell = row.velocities();
     try {
-      boolean single = !cell.isEmpty() && Files.isRegularFile(path(cell));
+      boolean single = !cell.isEmpty() && Files.isRegularFile(DataSection.resolve(file, cell));
       return Arrays.stream(single ? new String[] {cell} : cell.split("[;|,\n]", -1))
           .map(String::strip)
           .filter(name -> !name.isEmpty())
-          .map(this::path)
+          .map(name -> DataSection.resolve(file, name))
           .toList()
           .stream();
     } catch (InvalidPathException e) {
       throw row.fault("rv_file is '" + Cells.shown(cell) + "', not a path; correct it");
     }
-  }
-
-  private Path path(String name) {
-    return name.startsWith("~/")
-        ? Path.of(System.getProperty("user.home"), name.substring(2))
-        : file.resolveSibling(name);
   }
 
   /** The word in a column, unless the column is empty. */

@@ -53,6 +53,9 @@ final class CatalogueTable {
   private static final TableReader.HeaderRule HEADER =
       new TableReader.HeaderRule(name -> HOST.contains(key(name)), false);
 
+  private static final String NO_HOST =
+      "no column is called hostname; a catalogue needs a header line with hostname, rv_file and st_mass, between commas";
+
   private CatalogueTable() {}
 
   /** Whether a file has a header that names the stars. */
@@ -69,7 +72,7 @@ final class CatalogueTable {
    * @throws BadInputException if the file as a whole is no catalogue
    */
   static List<CatalogueRow> rows(Path file, boolean published, Consumer<String> warnings) {
-    Table table = TableReader.read(file, HEADER).orElseThrow(() -> noHost(file));
+    Table table = TableReader.read(file, HEADER, NO_HOST);
     table.warnings().forEach(warnings);
     Map<String, Integer> columns = columns(table, published, warnings);
     List<CatalogueRow> unitless =
@@ -102,7 +105,7 @@ final class CatalogueTable {
       Table table, boolean published, Consumer<String> warnings) {
     Map<String, Integer> columns = new HashMap<>();
     for (int i = 0; i < table.columns().size(); i++) {
-      String key = key(table.columns().get(i).name());
+      String key = table.column(i).key();
       key = ColumnUnits.withoutUnit(OTHER_SPELLINGS.getOrDefault(key, key));
       if (key.startsWith(CatalogueNoise.PREFIX) && !CatalogueNoise.COLUMNS.contains(key)) {
         warnings.accept(
@@ -117,37 +120,36 @@ final class CatalogueTable {
       }
     }
     if (HOST.stream().noneMatch(columns::containsKey)) {
-      throw noHost(table.file());
+      throw table.fault(NO_HOST);
     }
     if (published) { // the star's files are then its injections
       columns.put(RV.getFirst(), recoveries(table, columns));
     }
-    for (List<String> names : List.of(RV, MASS)) {
-      String found =
-          names.stream()
-              .filter(columns::containsKey)
-              .findFirst()
-              .orElseThrow(() ->
-                  table.fault(
-                      "no column is called %s; add one, with each star's %s"
-                          .formatted(
-                              names.getFirst(),
-                              (names.equals(RV) ? "velocity file" : "mass in Suns"))));
-      columns.put(names.getFirst(), columns.get(found));
-    }
+    require(table, columns, RV, "velocity file");
+    require(table, columns, MASS, "mass in Suns");
     if (!columns.containsKey("pl_orbper") && !columns.containsKey("pl_orbsmax")) {
       // Planets under other names would be lost without a word.
       for (String key :
           List.of("period", "period_days", "per", "p", "orbper", "planet", "k", "k_m_s")) {
         if (columns.containsKey(key)) {
           throw table.fault(
-              "the column "
-                  + table.title(columns.get(key))
-                  + " is not read; give planets the archive's names: pl_letter, pl_orbper, pl_rvamp");
+              "the column %s is not read; give planets the archive's names: pl_letter, pl_orbper, pl_rvamp"
+                  .formatted(table.title(columns.get(key))));
         }
       }
     }
     return columns;
+  }
+
+  /** Files the first column that has one of these names under the first of the names. */
+  private static void require(
+      Table table, Map<String, Integer> columns, List<String> names, String what) {
+    String found = names.stream().filter(columns::containsKey).findFirst().orElse(null);
+    if (found == null) {
+      throw table.fault(
+          "no column is called %s; add one, with each star's %s".formatted(names.getFirst(), what));
+    }
+    columns.put(names.getFirst(), columns.get(found));
   }
 
   private static int recoveries(Table table, Map<String, Integer> columns) {
@@ -167,12 +169,6 @@ final class CatalogueTable {
 
   /** A column's name in lower case, with _ between its words and without a unit in brackets. */
   static String key(String name) {
-    return String.join("_", new Column(name, "", "").words());
-  }
-
-  private static BadInputException noHost(Path file) {
-    return new BadInputException(
-        file
-            + ": no column is called hostname; a catalogue needs a header line with hostname, rv_file and st_mass, between commas");
+    return Column.named(name).key();
   }
 }

@@ -26,39 +26,28 @@ final class ColumnUnits {
     DAYS(
         "days",
         "d|days?|[bh]?t?jd( ?(tdb|utc))?( 24\\d+)?",
-        "pl_orbper",
-        "pl_orbtper",
-        "pl_tranmid",
-        "noise_\\w+_days"),
+        "pl_(orbt?per|tranmid)|noise_\\w+_days"),
     AU("au", "au", "pl_orbsmax"),
-    DEGREES("degrees or radians", "deg(rees?|s)?", "pl_orblper", "pl_orbincl"),
-    RADIANS("radians", "rad(ians?|s)?"),
-    M_S("m/s", "m ?(s|sec)( ?1)?", "pl_rvamp", "jitter_m_s", "noise_amplitude_m_s"),
-    EARTHS(
-        "Earth masses",
-        "me|m e|(m ?)?(earths?|geo|oplus)( ?mass(es)?)?",
-        "pl_masse",
-        "pl_msinie",
-        "pl_bmasse"),
-    JUPITERS(
-        "Jupiter masses",
-        "mj|m j|(m ?)?(jup|jupiters?)( ?mass(es)?)?",
-        "pl_massj",
-        "pl_msinij",
-        "pl_bmassj"),
+    DEGREES("degrees or radians", "deg(rees?|s)?", "pl_orblper|pl_orbincl"),
+    RADIANS("radians", "rad(ians?|s)?", ""),
+    M_S("m/s", "m ?(s|sec)( ?1)?", "pl_rvamp|jitter_m_s|noise_amplitude_m_s"),
+    EARTHS("Earth masses", "me|m e|(m ?)?(earths?|geo|oplus)( ?mass(es)?)?", "pl_(b?mass|msini)e"),
+    JUPITERS("Jupiter masses", "mj|m j|(m ?)?(jup|jupiters?)( ?mass(es)?)?", "pl_(b?mass|msini)j"),
     SUNS("Suns", "(m ?)?(suns?|sol|solar|odot)( ?mass(es)?)?", "st_mass"),
     /** Any other. These are the ones that mark a row of units. */
     OTHER(
-        "", "y|yrs?|years?|h|hrs?|hours?|arcmin|arcsec|mas|mrad|turns?|[kc]m ?(s|sec)( ?1)?|kg|km");
+        "",
+        "y|yrs?|years?|h|hrs?|hours?|arcmin|arcsec|mas|mrad|turns?|[kc]m ?(s|sec)( ?1)?|kg|km",
+        "");
 
     private final String words;
     private final Pattern spellings;
     private final Pattern columns;
 
-    Unit(String words, String spellings, String... columns) {
+    Unit(String words, String spellings, String columns) {
       this.words = words;
       this.spellings = Pattern.compile(spellings);
-      this.columns = Pattern.compile(String.join("|", columns));
+      this.columns = Pattern.compile(columns);
     }
   }
 
@@ -87,9 +76,9 @@ final class ColumnUnits {
     List<CatalogueRow> ofUnits = rows.stream().filter(ColumnUnits::areIn).toList();
     Set<String> inRadians = new HashSet<>();
     for (String name : measured(columns)) {
-      Column column = table.columns().get(columns.getOrDefault(name, 0));
+      Column column = table.column(columns.getOrDefault(name, 0));
       Set<Unit> units = EnumSet.noneOf(Unit.class);
-      Matcher suffixed = ANGLE_WITH_UNIT.matcher(String.join("_", column.words()));
+      Matcher suffixed = ANGLE_WITH_UNIT.matcher(column.key());
       String suffix = suffixed.matches() ? suffixed.group(2) : "";
       for (String text : List.of(column.unit(), Column.bracketed(column.name()), suffix)) {
         check(name, text, units, table::fault);
@@ -119,7 +108,6 @@ final class ColumnUnits {
     double[] sizes =
         rows.stream()
             .map(row -> row.text(name))
-            .filter(Cells::isNumber)
             .mapToDouble(cell -> Math.abs(Cells.number(cell, cell.contains(","))))
             .filter(size -> size > 0)
             .toArray();

@@ -7,7 +7,6 @@ import java.util.Locale;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.cli.io.table.Table;
 import org.ardent.cli.io.table.TableReader;
-import org.ardent.core.BadInputException;
 import org.ardent.core.population.ScatteredInjections.Outcome;
 
 /** Reads RVSearch's {@code recoveries.csv}: periods in days, and amplitudes in m/s. */
@@ -18,11 +17,8 @@ public final class Recoveries {
 
   public static List<Outcome> read(Path file) {
     String remedy = "; RVSearch's recoveries.csv has the columns " + String.join(", ", NEEDED);
-    Table table =
-        TableReader.read(
-                file, new TableReader.HeaderRule(name -> NEEDED.contains(plain(name)), false))
-            .orElseThrow(
-                () -> new BadInputException(file + ": this is no table of injections" + remedy));
+    var header = new TableReader.HeaderRule(name -> NEEDED.contains(plain(name)), false);
+    Table table = TableReader.read(file, header, "this is no table of injections" + remedy);
     List<String> names = table.columns().stream().map(column -> plain(column.name())).toList();
     for (String name : NEEDED) {
       if (!names.contains(name)) {
@@ -51,9 +47,8 @@ public final class Recoveries {
       } else if (!verdict.matches("true|false|[01]([.,]0*)?")) {
         throw table.fault(
             row,
-            "recovered is '"
-                + Cells.shown(row.cell(at[3]))
-                + "' but must be True or False; correct or remove this row");
+            "recovered is '%s' but must be True or False; correct or remove this row"
+                .formatted(Cells.shown(row.cell(at[3]))));
       }
       outcomes.add(new Outcome(period, amplitude, ecc, verdict.matches("true|1.*")));
     }

@@ -54,7 +54,7 @@ public record Source(
         throw new BadInputException(given + " is given twice, and would count twice; give it once");
       }
       if (isCatalogue(file)) {
-        sources.addAll(Catalogue.read(file, warnings));
+        sources.addAll(Catalogue.read(file, false, warnings));
         continue;
       }
       sources.add(ofSystemFile(file));

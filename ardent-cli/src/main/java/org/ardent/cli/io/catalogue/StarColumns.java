@@ -42,8 +42,7 @@ public final class StarColumns {
       for (String column : row.columns().keySet()) {
         String text = row.text(column);
         if (!column.isEmpty() && !column.startsWith("pl_") && !text.isEmpty()) {
-          double number =
-              Cells.isNumber(text) ? Cells.number(text, row.table().decimalComma()) : Double.NaN;
+          double number = Cells.number(text, row.table().decimalComma());
           values.putIfAbsent(column, Double.isNaN(number) ? text : Numbers.exact(number));
         }
       }

@@ -48,7 +48,6 @@ final class Totals {
 
   /** NaN unless the cell is a number: a bad one is its own star's fault. */
   private static double mass(CatalogueRow row) {
-    String cell = row.text("st_mass");
-    return Cells.isNumber(cell) ? Cells.number(cell, row.table().decimalComma()) : Double.NaN;
+    return Cells.number(row.text("st_mass"), row.table().decimalComma());
   }
 }

@@ -1,10 +1,9 @@
 package org.ardent.cli.io.posterior;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import org.ardent.cli.io.system.SystemFile;
 import org.ardent.core.Numbers;
 import org.ardent.core.system.Parameter;
 import org.ardent.core.system.PlanetParameters;
@@ -30,17 +29,15 @@ final class ChainAmplitudes {
   private ChainAmplitudes() {}
 
   /** What turns the chain's K into m/s. The planet with the largest K decides. */
-  static double scale(
-      ChainSample sample,
-      SystemFile file,
-      Map<PlanetParameters, ChainPlanet> matches,
-      List<String> warnings) {
-    List<Pair> pairs =
-        matches.entrySet().stream()
-            .filter(match -> match.getValue().has("k_m_s") || match.getValue().has("logk"))
-            .filter(match -> match.getKey().among(Parameter.MASSES).isPresent())
-            .map(match -> pair(sample, file, match.getKey(), match.getValue()))
-            .toList();
+  static double scale(ChainMatch match, List<String> warnings) {
+    List<Pair> pairs = new ArrayList<>();
+    match
+        .planets()
+        .forEach((entry, planet) -> {
+          if (planet.hasAmplitude() && entry.among(Parameter.MASSES).isPresent()) {
+            pairs.add(pair(match, entry, planet));
+          }
+        });
     boolean inKm =
         pairs.stream().noneMatch(Pair::unitIsStated)
             && pairs.stream()
@@ -64,12 +61,12 @@ final class ChainAmplitudes {
     return scale;
   }
 
-  private static Pair pair(
-      ChainSample sample, SystemFile file, PlanetParameters entry, ChainPlanet planet) {
+  private static Pair pair(ChainMatch match, PlanetParameters entry, ChainPlanet planet) {
+    ChainSample sample = match.sample();
     Integer column = planet.columns().get("k_m_s");
     return new Pair(
         entry.name(),
-        SystemParameters.of(file.star()).semiAmplitude(entry),
+        SystemParameters.of(match.file().star()).semiAmplitude(entry),
         sample.quantile(planet::semiAmplitude, 0.5),
         column != null && sample.header().get(column).toLowerCase(Locale.ROOT).contains("k_m_s"));
   }

@@ -32,22 +32,6 @@ final class ChainColumns {
   private static final Pattern KEY_LAST = Pattern.compile("(?i)(.+?)[_.](" + KEYS + ")");
   private static final Pattern ERROR = Pattern.compile("(?i)(.*_)?err(_.*)?");
 
-  /** The names that differ from our keys, or else from RadVel's, in nothing else. */
-  private static final Map<String, String> SYNONYMS =
-      Map.ofEntries(
-          Map.entry("per", "period_days"),
-          Map.entry("p", "period_days"),
-          Map.entry("k", "k_m_s"),
-          Map.entry("e", "ecc"),
-          Map.entry("omega", "omega_deg"),
-          Map.entry("ecosomega", "ecosw"),
-          Map.entry("esinomega", "esinw"),
-          Map.entry("secosomega", "secosw"),
-          Map.entry("sesinomega", "sesinw"),
-          Map.entry("tc", "transit_time_days"),
-          Map.entry("t0", "transit_time_days"),
-          Map.entry("tp", "periastron_time_days"));
-
   /** What a column holds, in the terms of {@link ChainPlanet}. */
   record Name(String label, String quantity) {}
 
@@ -85,6 +69,20 @@ final class ChainColumns {
     String quantity = written.toLowerCase(Locale.ROOT);
     return PlanetKeys.of(Parameter.BOUNDS).contains(quantity) || ERROR.matcher(label).matches()
         ? Optional.empty()
-        : Optional.of(new Name(label, SYNONYMS.getOrDefault(quantity, quantity)));
+        : Optional.of(new Name(label, ourName(quantity)));
+  }
+
+  /** Our key for a sampler's name in lower case; where none fits, RadVel's or kima's name. */
+  static String ourName(String quantity) {
+    return switch (quantity) {
+      case "per", "p" -> "period_days";
+      case "k" -> "k_m_s";
+      case "e" -> "ecc";
+      case "omega" -> "omega_deg";
+      case "ecosomega", "esinomega", "secosomega", "sesinomega" -> quantity.replace("omega", "w");
+      case "tc", "t0" -> "transit_time_days";
+      case "tp" -> "periastron_time_days";
+      default -> quantity;
+    };
   }
 }

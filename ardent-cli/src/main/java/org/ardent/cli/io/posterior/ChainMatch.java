@@ -11,34 +11,24 @@ import org.ardent.core.Numbers;
 import org.ardent.core.system.PlanetParameters;
 import org.ardent.core.system.SystemParameters;
 
-/** Says which planet of the system file each planet of a chain is. */
-final class ChainMatch {
+/**
+ * Says which planet of the system file each planet of a chain is.
+ *
+ * @param planets the chain's by the file's, which are those of {@link
+ *     SystemParameters#namedPlanets}
+ */
+record ChainMatch(ChainSample sample, SystemFile file, Map<PlanetParameters, ChainPlanet> planets) {
   /** How far the file's period may lie outside the bulk of the samples. */
   static final double PERIOD_RATIO = 1.1;
 
-  private final ChainSample sample;
-  private final SystemFile file;
-  private final List<PlanetParameters> named;
-  private final Map<PlanetParameters, ChainPlanet> matches = new LinkedHashMap<>();
-
-  private ChainMatch(ChainSample sample, SystemFile file) {
-    this.sample = sample;
-    this.file = file;
-    named = file.system().namedPlanets();
-  }
-
-  /**
-   * The chain's planets by the file's, which are those of {@link SystemParameters#namedPlanets}.
-   */
-  static Map<PlanetParameters, ChainPlanet> of(
-      ChainSample sample, SystemFile file, List<String> warnings) {
-    var match = new ChainMatch(sample, file);
+  static ChainMatch of(ChainSample sample, SystemFile file, List<String> warnings) {
+    var match = new ChainMatch(sample, file, new LinkedHashMap<>());
     List<ChainPlanet> left = new ArrayList<>();
     for (ChainPlanet planet : sample.planets()) {
       if (planet.hasPeriod()) {
         match.pair(match.byPeriod(planet), planet);
       } else {
-        match.named.stream()
+        match.named().stream()
             .filter(entry -> entry.name().equals(planet.label()))
             .findFirst()
             .ifPresentOrElse(entry -> match.pair(entry, planet), () -> left.add(planet));
@@ -47,20 +37,24 @@ final class ChainMatch {
     for (ChainPlanet planet : left) {
       PlanetParameters entry = match.byPlace(planet);
       match.pair(entry, planet);
-      if (match.named.size() > 1) {
+      if (match.named().size() > 1) {
         warnings.add(
             "The samples give no period for their planet %s, so it is taken by its place in the system file to be planet %s."
                 .formatted(planet.label(), entry.name()));
       }
     }
-    return match.matches;
+    return match;
+  }
+
+  private List<PlanetParameters> named() {
+    return file.system().namedPlanets();
   }
 
   private PlanetParameters byPeriod(ChainPlanet planet) {
     double median = sample.quantile(planet::periodDays, 0.5);
     double low = sample.quantile(planet::periodDays, 0.01) / PERIOD_RATIO;
     double high = sample.quantile(planet::periodDays, 0.99) * PERIOD_RATIO;
-    return named.stream()
+    return named().stream()
         .filter(entry ->
             file.system().periodDays(entry) >= low && file.system().periodDays(entry) <= high)
         .min(
@@ -75,12 +69,12 @@ final class ChainMatch {
   /** Samplers leave out a fixed period. Planet n is then the file's n-th, if the rest agree. */
   private PlanetParameters byPlace(ChainPlanet planet) {
     List<PlanetParameters> free =
-        named.stream().filter(entry -> !matches.containsKey(entry)).toList();
+        named().stream().filter(entry -> !planets.containsKey(entry)).toList();
     if (free.size() == 1) {
       return free.getFirst();
     }
     boolean inOrder =
-        matches.entrySet().stream().allMatch(m -> isInPlace(m.getKey(), m.getValue()));
+        planets.entrySet().stream().allMatch(m -> isInPlace(m.getKey(), m.getValue()));
     return free.stream()
         .filter(entry -> inOrder && isInPlace(entry, planet))
         .findFirst()
@@ -95,11 +89,11 @@ final class ChainMatch {
     List<Double> periods = file.planets().stream().map(file.system()::periodDays).toList();
     int written = periods.indexOf(file.system().periodDays(entry)) + 1;
     return planet.label().equals(Integer.toString(written))
-        || planet.label().equalsIgnoreCase("p" + (named.indexOf(entry) + 1));
+        || planet.label().equalsIgnoreCase("p" + (named().indexOf(entry) + 1));
   }
 
   private void pair(PlanetParameters entry, ChainPlanet planet) {
-    ChainPlanet other = matches.put(entry, planet);
+    ChainPlanet other = planets.put(entry, planet);
     if (other != null) {
       throw new BadInputException(
           "planets %s and %s of the samples both match planet %s of %s; give each its own planet there"

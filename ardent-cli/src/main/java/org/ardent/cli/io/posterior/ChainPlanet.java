@@ -31,6 +31,10 @@ record ChainPlanet(String label, Map<String, Integer> columns) {
     return has("period_days") || has("logper");
   }
 
+  boolean hasAmplitude() {
+    return has("k_m_s") || has("logk");
+  }
+
   boolean hasTime() {
     return TIME_KEYS.stream().anyMatch(this::has);
   }
@@ -88,7 +92,7 @@ record ChainPlanet(String label, Map<String, Integer> columns) {
     Map<String, Double> drawn = new HashMap<>();
     columns.forEach((quantity, column) -> drawn.put(quantity, row[column]));
     drawn.computeIfAbsent("period_days", _ -> has("logper") ? periodDays(row) : null);
-    if (has("k_m_s") || has("logk")) {
+    if (hasAmplitude()) {
       drawn.put("k_m_s", amplitudeScale * semiAmplitude(row));
     }
     TIME_KEYS.forEach(key -> drawn.computeIfPresent(key, (_, time) -> time + timeOffsetDays));

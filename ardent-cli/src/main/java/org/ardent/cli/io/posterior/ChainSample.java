@@ -33,15 +33,14 @@ record ChainSample(
   private record Ticket(double number, double[] row) {}
 
   static ChainSample read(Path path, int size, long seed) {
-    try (var reader = ChainFile.open(path)) {
-      return read(reader, path, size, new SplittableRandom(seed));
+    try (var reader = TableReader.underHeader(path, ChainRows.HEADER)) {
+      return read(new ChainRows(path, reader), path, size, new SplittableRandom(seed));
     }
   }
 
-  private static ChainSample read(
-      TableReader reader, Path path, int wanted, SplittableRandom random) {
-    boolean kima = KimaColumns.matches(reader.names());
-    List<String> header = kima ? KimaColumns.separated(reader.names()) : reader.names();
+  private static ChainSample read(ChainRows file, Path path, int wanted, SplittableRandom random) {
+    List<String> header = file.header();
+    boolean kima = KimaColumns.matches(header);
     int size = kima ? Math.max(MIN_KIMA_ROWS, wanted) : wanted;
     List<ChainPlanet> planets;
     try {
@@ -59,7 +58,6 @@ record ChainSample(
             .filter(i -> header.get(i).matches("(?i)(log_?|ln_?)?(weights?|wt)"))
             .toArray();
     var kept = new PriorityQueue<>(Comparator.comparingDouble(Ticket::number).reversed());
-    var file = new ChainRows(path, reader, header);
     double[] first = null;
     long total = 0;
     long unphysical = 0;

@@ -2,6 +2,7 @@ package org.ardent.cli.io.posterior;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.ardent.cli.io.system.PlanetKeys;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.core.BadInputException;
@@ -17,15 +18,11 @@ final class ChainUnits {
 
   /** The spellings of each quantity's unit. */
   private static final Map<String, String> UNITS =
-      Map.of(
-          "w",
-          "rad.*",
-          ".*_deg",
-          "deg.*|°",
-          ".*_days",
-          "d|days?|\\w?\\w?jd.*",
-          "k_m_s",
-          "m\\W?s(\\W*1)?");
+      Map.ofEntries(
+          Map.entry("w", "rad.*"),
+          Map.entry(".*_deg", "deg.*|°"),
+          Map.entry(".*_days", "d|days?|\\w?\\w?jd.*"),
+          Map.entry("k_m_s", "m\\W?s(\\W*1)?"));
 
   private ChainUnits() {}
 
@@ -48,26 +45,24 @@ final class ChainUnits {
 
   /** Degrees as small as radians are believed if the system file has about that angle. */
   static void checkAngles(ChainSample sample, PlanetParameters entry, ChainPlanet planet) {
-    planet
-        .columns()
-        .forEach((quantity, column) -> {
-          double size =
-              sample.quantile(row -> Math.abs(row[column]), quantity.equals("w") ? 0.5 : 0.99);
-          double knownDeg = PlanetKeys.values(entry).getOrDefault(quantity, Double.NaN);
-          String name = sample.header().get(column);
-          if (quantity.equals("w") && size > MOST_RADIANS) {
-            throw new BadInputException(
-                name
-                    + " is too large for radians, and looks like degrees: "
-                    + ANGLES.replace("1", planet.label()));
-          } else if (quantity.endsWith("_deg")
-              && size > 0
-              && size < MOST_RADIANS
-              && !(Math.abs(Math.IEEEremainder(knownDeg, 360)) < 2 * MOST_RADIANS)) {
-            throw new BadInputException(
-                "%s must be in degrees, but is as small as radians; convert it, or if it is right, give planet %s such a %s in the system file"
-                    .formatted(name, entry.name(), quantity));
-          }
-        });
+    for (var column : planet.columns().entrySet()) {
+      String quantity = column.getKey();
+      String name = sample.header().get(column.getValue());
+      ToDoubleFunction<double[]> size = row -> Math.abs(row[column.getValue()]);
+      if (quantity.equals("w") && sample.quantile(size, 0.5) > MOST_RADIANS) {
+        throw new BadInputException(
+            "%s is too large for radians, and looks like degrees: %s"
+                .formatted(name, ANGLES.replace("1", planet.label())));
+      } else if (quantity.endsWith("_deg")) {
+        double most = sample.quantile(size, 0.99);
+        double knownDeg = PlanetKeys.values(entry).getOrDefault(quantity, Double.NaN);
+        boolean believed = Math.abs(Math.IEEEremainder(knownDeg, 360)) < 2 * MOST_RADIANS;
+        if (most > 0 && most < MOST_RADIANS && !believed) {
+          throw new BadInputException(
+              "%s must be in degrees, but is as small as radians; convert it, or if it is right, give planet %s such a %s in the system file"
+                  .formatted(name, entry.name(), quantity));
+        }
+      }
+    }
   }
 }

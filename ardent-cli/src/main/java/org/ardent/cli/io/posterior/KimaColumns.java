@@ -82,13 +82,8 @@ final class KimaColumns {
       return Optional.empty();
     }
     String written = match.group(2).toLowerCase(Locale.ROOT);
-    String quantity =
-        switch (written) {
-          case "p" -> logPeriods && match.group(1).isEmpty() ? "logper" : "period_days";
-          case "k" -> "k_m_s";
-          case "tc" -> "transit_time_days";
-          default -> written;
-        };
+    boolean logarithm = logPeriods && written.equals("p") && match.group(1).isEmpty();
+    String quantity = logarithm ? "logper" : ChainColumns.ourName(written);
     return Optional.of(new Name(match.group(1) + match.group(3), quantity));
   }
 

@@ -57,8 +57,7 @@ final class KimaOrbits {
     List<ChainPlanet> slots =
         rows.stream().flatMap(row -> row.slots().values().stream()).distinct().toList();
     Path beside = path.resolveSibling(SETUP);
-    String setup =
-        Files.isRegularFile(beside) ? TextFile.decode(beside, TextFile.bytes(beside, 1)) : "";
+    String setup = Files.isRegularFile(beside) ? TextFile.read(beside, 1) : "";
     Matcher epoch = EPOCH.matcher(setup);
     double kimaEpochDays = epoch.find() ? Double.parseDouble(epoch.group(1)) : Double.NaN;
     boolean untimed =
@@ -105,8 +104,8 @@ final class KimaOrbits {
     if ((dated && !suspect) || slots.stream().anyMatch(ChainPlanet::hasTime)) { // added in 6.0.8
       return signed.apply(1);
     }
-    double usual = ChainClock.missRad(signed.apply(1), file, epochDays);
-    double opposite = ChainClock.missRad(signed.apply(-1), file, epochDays);
+    double usual = missRad(signed.apply(1), file, epochDays);
+    double opposite = missRad(signed.apply(-1), file, epochDays);
     boolean told =
         Math.min(usual, opposite) <= ChainClock.MAX_MISS_RAD
             && (Math.max(usual, opposite) > ChainClock.MAX_MISS_RAD
@@ -122,6 +121,10 @@ final class KimaOrbits {
               .formatted(SETUP));
     }
     return signed.apply(1);
+  }
+
+  private static double missRad(ChainSample sample, SystemFile file, double epochDays) {
+    return new ChainClock(ChainMatch.of(sample, file, new ArrayList<>()), epochDays).missRad();
   }
 
   private static DoubleStream orbit(

@@ -3,7 +3,6 @@ package org.ardent.cli.io.posterior;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.ardent.cli.io.system.SystemFile;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
@@ -57,31 +56,26 @@ public final class PosteriorReader {
       }
       ChainSample sorted =
           kima ? KimaOrbits.sorted(csv, sample, file, startDays, warnings) : sample;
-      Map<PlanetParameters, ChainPlanet> matches = ChainMatch.of(sorted, file, warnings);
+      ChainMatch match = ChainMatch.of(sorted, file, warnings);
       if (!kima) {
-        matches.forEach((entry, planet) -> ChainUnits.checkAngles(sample, entry, planet));
+        match.planets().forEach((entry, planet) -> ChainUnits.checkAngles(sample, entry, planet));
       }
-      return draw(sorted, matches, file, startDays, maxDraws, warnings);
+      return draw(match, startDays, maxDraws, warnings);
     } catch (BadInputException e) {
       throw e.at(csv.toString());
     }
   }
 
   private static Draws draw(
-      ChainSample sample,
-      Map<PlanetParameters, ChainPlanet> matches,
-      SystemFile file,
-      double startDays,
-      int maxDraws,
-      List<String> warnings) {
-    List<PlanetParameters> known = file.system().namedPlanets();
-    known.forEach(entry -> warnings.addAll(assumptions(entry, matches.get(entry))));
-    boolean hasEpoch = !Double.isNaN(startDays);
-    double epochDays = hasEpoch ? startDays : ChainClock.ownEpochDays(sample, file, matches);
-    double offsetDays =
-        hasEpoch ? ChainClock.offsetDays(sample, file, matches, epochDays, warnings) : 0;
-    double scale = ChainAmplitudes.scale(sample, file, matches, warnings);
-
+      ChainMatch match, double startDays, int maxDraws, List<String> warnings) {
+    ChainSample sample = match.sample();
+    SystemParameters system = match.file().system();
+    List<PlanetParameters> known = system.namedPlanets();
+    known.forEach(entry -> warnAbout(entry, match.planets().get(entry), warnings));
+    var clock = new ChainClock(match, startDays);
+    double epochDays = Double.isNaN(startDays) ? clock.ownEpochDays() : startDays;
+    double offsetDays = Double.isNaN(startDays) ? 0 : clock.offsetDays(warnings);
+    double scale = ChainAmplitudes.scale(match, warnings);
     List<SystemParameters> draws = new ArrayList<>();
     long unphysical = sample.unphysical();
     BadInputException fault = noRows(sample.total());
@@ -89,14 +83,12 @@ public final class PosteriorReader {
       try {
         List<PlanetParameters> drawn = new ArrayList<>();
         for (PlanetParameters entry : known) {
-          ChainPlanet planet = matches.get(entry);
+          ChainPlanet planet = match.planets().get(entry);
           drawn.add(
               planet == null ? entry : planet.draw(sample.rows().get(i), entry, offsetDays, scale));
         }
         SystemParameters draw =
-            file.system()
-                .withPlanets(drawn)
-                .withEpochDays(Double.isNaN(epochDays) ? null : epochDays);
+            system.withPlanets(drawn).withEpochDays(Double.isNaN(epochDays) ? null : epochDays);
         var _ = draw.system(epochDays, true); // refuses a draw that is no set of orbits
         draws.add(draw);
       } catch (BadInputException e) {
@@ -119,27 +111,25 @@ public final class PosteriorReader {
         List.copyOf(draws), sample.total(), unphysical, summary, List.copyOf(warnings));
   }
 
-  private static List<String> assumptions(PlanetParameters entry, @Nullable ChainPlanet planet) {
+  /** Says what of a planet's orbit comes from the system file. */
+  private static void warnAbout(
+      PlanetParameters entry, @Nullable ChainPlanet planet, List<String> warnings) {
     if (planet == null) {
-      return List.of(
-          "Planet "
-              + entry.name()
-              + " is not in the samples; it keeps its orbit from the system file.");
+      warnings.add(
+          "Planet %s is not in the samples; it keeps its orbit from the system file."
+              .formatted(entry.name()));
+    } else if (!planet.lacking().isEmpty()) {
+      warnings.add(
+          "The system file supplies what the samples lack for planet %s: its %s."
+              .formatted(entry.name(), String.join(", ", planet.lacking())));
     }
-    return planet.lacking().isEmpty()
-        ? List.of()
-        : List.of(
-            "The system file supplies what the samples lack for planet %s: its %s."
-                .formatted(entry.name(), String.join(", ", planet.lacking())));
   }
 
   private static BadInputException noRows(long total) {
     return new BadInputException(
         total == 0
             ? "there are no samples below the header"
-            : "none of the "
-                + total
-                + " samples has positive periods and semi-amplitudes and eccentricities from 0 to 1;"
-                + " check the columns");
+            : "none of the %s samples has positive periods and semi-amplitudes and eccentricities from 0 to 1; check the columns"
+                .formatted(total));
   }
 }

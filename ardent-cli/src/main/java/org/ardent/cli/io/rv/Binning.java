@@ -47,6 +47,7 @@ final class Binning {
             1 / Math.sqrt(bin.stream().mapToDouble(Binning::weight).sum()),
             bin.getFirst().instrument()),
         activity,
+        bin.getFirst().row(),
         "the bin that opens at " + bin.getFirst().place(),
         bin.getFirst().writtenAs());
   }

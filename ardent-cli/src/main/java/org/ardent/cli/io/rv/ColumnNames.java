@@ -104,7 +104,7 @@ enum ColumnNames {
 
   private static List<String> words(Column column) {
     String name = VelocityUnit.SPELLING.matcher(column.name()).replaceAll("");
-    return new Column(name, "", "").words();
+    return Column.named(name).words();
   }
 
   @Override

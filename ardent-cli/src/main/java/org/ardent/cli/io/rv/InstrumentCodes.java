@@ -1,6 +1,5 @@
 package org.ardent.cli.io.rv;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,7 +9,6 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.cli.io.table.Column;
 import org.ardent.cli.io.table.Table;
@@ -46,14 +44,14 @@ final class InstrumentCodes {
               + "|file|pixel|order).*|n|nobs|nexp|npts|num|sn\\d*|pi|observer");
 
   private final Table table;
-  private final List<Table.Row> rows;
+  private final StatedUnits likelyUnits;
   private final Set<Integer> used = new HashSet<>();
   private List<Exposure> samples;
 
-  /** Of the samples that were read from these rows. */
-  InstrumentCodes(Table table, List<Table.Row> rows, List<Exposure> samples) {
+  /** Of samples whose velocities and errors are still as the table writes them. */
+  InstrumentCodes(Table table, List<Exposure> samples, StatedUnits likelyUnits) {
     this.table = table;
-    this.rows = rows;
+    this.likelyUnits = likelyUnits;
     this.samples = samples;
   }
 
@@ -69,12 +67,10 @@ final class InstrumentCodes {
   /** Tries each of the free columns, those with a telling heading or few codes first. */
   void search(IntPredicate free, RvColumns columns, RvRequest request, ReadingNotes report) {
     List<Integer> candidates =
-        IntStream.range(0, table.columns().size())
-            .filter(free.and(this::holdsCodes))
-            .boxed()
+        table.columnsWhere(free.and(this::holdsCodes)).stream()
             .sorted(
                 Comparator.<Integer, Boolean>comparing(column -> !namesOrigin(column))
-                    .thenComparingLong(column -> RvColumns.distinct(table, column)))
+                    .thenComparingLong(column -> table.distinct(column).size()))
             .toList();
     for (int column : candidates) {
       List<ZeroPointEvidence> evidence = evidenceOf(column);
@@ -87,16 +83,14 @@ final class InstrumentCodes {
       boolean dates = evidence.stream().anyMatch(ZeroPointEvidence::differInDates);
       if (!request.literal() && unlabelled && namesOrigin(column)) {
         use(column);
-        report.assume(table, "instrument from " + table.title(column) + undoing(columns));
+        report.assume("instrument from " + table.title(column) + undoing(columns));
       } else if (!request.literal() && offset > 0) {
         use(column);
         report.warn(
-            table,
             "the codes in %s are taken as instruments, since their zero points differ by up to %s m/s%s"
                 .formatted(table.title(column), Words.number(offset), undoing(columns)));
       } else if (offset > 0 || mayBeInstrument(column, unlabelled, dates)) {
         report.warn(
-            table,
             "if %s tells instruments apart%s, give it as the fourth of --columns: %s"
                 .formatted(
                     table.title(column),
@@ -108,7 +102,7 @@ final class InstrumentCodes {
 
   /** Whether a column is worth a question although its groups' zero points may agree. */
   private boolean mayBeInstrument(int column, boolean unlabelled, boolean dates) {
-    String name = table.columns().get(column).name();
+    String name = table.column(column).name();
     return unlabelled
         && !name.endsWith(".mask")
         && table.columns().size() <= MAX_COLUMNS_QUESTIONED
@@ -122,7 +116,7 @@ final class InstrumentCodes {
   }
 
   private boolean namesOrigin(int index) {
-    Column column = table.columns().get(index);
+    Column column = table.column(index);
     return ORIGIN.matcher(ColumnNames.key(column)).matches()
         || SAYS_ORIGIN.matcher(column.description()).matches()
         || (table.mostly(index, Spectrographs::isNamed)
@@ -130,10 +124,10 @@ final class InstrumentCodes {
   }
 
   private boolean holdsCodes(int index) {
-    Column column = table.columns().get(index);
+    Column column = table.column(index);
     Set<String> codes = new HashSet<>();
-    for (Table.Row row : rows) {
-      String code = code(row, index);
+    for (Exposure sample : samples) {
+      String code = code(sample, index);
       if (codes.add(code)
           && (codes.size() > MOST_CODES
               || (Cells.isValue(code) && !code.matches("-?\\d+([.,]0*(e\\+00)?)?")))) {
@@ -142,8 +136,8 @@ final class InstrumentCodes {
     }
     return codes.size() > 1
         && (namesOrigin(index)
-            ? codes.size() <= Math.max(3, rows.size() / 2)
-            : 2 * codes.size() <= rows.size()
+            ? codes.size() <= Math.max(3, samples.size() / 2)
+            : 2 * codes.size() <= samples.size()
                 && !ColumnNames.isOther(column)
                 && !ColumnNames.isKnown(column)
                 && !OTHER.matcher(ColumnNames.key(column)).matches());
@@ -151,45 +145,40 @@ final class InstrumentCodes {
 
   /** The evidence within each present instrument that the column divides. */
   private List<ZeroPointEvidence> evidenceOf(int column) {
-    Map<String, List<Observation>> coded = new HashMap<>();
-    for (int i = 0; i < rows.size(); i++) {
-      Exposure sample = samples.get(i);
-      coded
-          .computeIfAbsent(sample.instrument(), _ -> new ArrayList<>())
-          .add(sample.renamed(code(rows.get(i), column)).observation());
-    }
-    return coded.values().stream()
-        .filter(own -> own.stream().map(Observation::instrument).distinct().count() > 1)
+    return groupsDividedBy(column).values().stream()
         .map(own ->
-            new ZeroPointEvidence(
-                own.stream().sorted(Comparator.comparingDouble(Observation::timeDays)).toList()))
+            own.stream()
+                .map(sample -> sample.renamed(code(sample, column)).convertedFrom(likelyUnits))
+                .map(Exposure::observation)
+                .sorted(Comparator.comparingDouble(Observation::timeDays))
+                .toList())
+        .map(ZeroPointEvidence::new)
         .toList();
   }
 
   /** Adds the column's code to the name of each instrument that it divides. */
   private void use(int column) {
-    Map<String, Set<String>> codes =
-        IntStream.range(0, rows.size())
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    i -> samples.get(i).instrument(),
-                    Collectors.mapping(i -> code(rows.get(i), column), Collectors.toSet())));
-    List<Exposure> divided = new ArrayList<>();
-    for (int i = 0; i < rows.size(); i++) {
-      Exposure sample = samples.get(i);
-      boolean divides = codes.getOrDefault(sample.instrument(), Set.of()).size() > 1;
-      divided.add(
-          divides
-              ? sample.renamed((sample.instrument() + " " + code(rows.get(i), column)).strip())
-              : sample);
-    }
-    samples = divided;
+    Set<String> divided = groupsDividedBy(column).keySet();
+    samples =
+        samples.stream()
+            .map(s ->
+                divided.contains(s.instrument())
+                    ? s.renamed((s.instrument() + " " + code(s, column)).strip())
+                    : s)
+            .toList();
     used.add(column);
   }
 
-  private static String code(Table.Row row, int column) {
-    String cell = row.cell(column);
+  /** The samples of each present instrument that has several codes in a column. */
+  private Map<String, List<Exposure>> groupsDividedBy(int column) {
+    var groups =
+        new HashMap<>(samples.stream().collect(Collectors.groupingBy(Exposure::instrument)));
+    groups.values().removeIf(own -> own.stream().map(s -> code(s, column)).distinct().count() < 2);
+    return groups;
+  }
+
+  private static String code(Exposure sample, int column) {
+    String cell = sample.row().cell(column);
     return Cells.isMissing(cell) && !cell.equals(Cells.NA) ? "" : Labels.bare(cell);
   }
 }

@@ -24,7 +24,7 @@ final class Labels {
 
   /** A column as an option takes it: its name, else its number from 1. */
   static String typed(Table table, int column) {
-    String name = table.columns().get(column).name();
+    String name = table.column(column).name();
     return name.matches("[\\p{L}_][\\p{L}\\d_.\\-]*") && RvColumns.matching(table, name).size() == 1
         ? name
         : Integer.toString(table.numberOf(column));

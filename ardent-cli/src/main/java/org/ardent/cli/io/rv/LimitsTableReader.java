@@ -6,7 +6,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.cli.io.table.Column;
@@ -71,7 +70,7 @@ public final class LimitsTableReader {
     Table table =
         TableReader.read(file, c -> rank(PERIOD_NAMES, c) >= 0 || rank(MASS_NAMES, c) >= 0);
     table.warnings().forEach(warnings);
-    if (table.columns().stream().anyMatch(c -> INJECTION_NAME.matcher(key(c)).matches())) {
+    if (table.columns().stream().anyMatch(c -> INJECTION_NAME.matcher(c.key()).matches())) {
       throw table.fault(
           "this is a table of injections; give one with a mass limit for each period");
     }
@@ -94,8 +93,7 @@ public final class LimitsTableReader {
       double periodDays = days * table.number(cells, period);
       double msini = earths * table.number(cells, mass);
       if (Double.isNaN(msini)) {
-        warnings.accept(
-            table.fault(cells, "the mass is missing, so no limit is set there").getMessage());
+        warnings.accept(table.place(cells) + ": the mass is missing, so no limit is set there");
         msini = Double.POSITIVE_INFINITY;
       }
       boolean binned = lo >= 0 && hi >= 0;
@@ -113,9 +111,8 @@ public final class LimitsTableReader {
 
   /** The rows in which a column of masses holds an upper limit. */
   private static Predicate<Table.Row> upperLimits(Table table, int mass) {
-    String name = key(table.columns().get(mass));
-    List<Integer> kinds =
-        table.columnsWhere(i -> key(table.columns().get(i)).equals("data_limit_kind"));
+    String name = table.column(mass).key();
+    List<Integer> kinds = table.columnsWhere(i -> table.column(i).key().equals("data_limit_kind"));
     return name.equals("data_limit_earth")
         ? row -> kinds.stream().anyMatch(kind -> row.cell(kind).equals("upper"))
         : _ -> name.equals("msini_upper_earth");
@@ -147,7 +144,8 @@ public final class LimitsTableReader {
     boolean otherQuantity =
         table.columns().stream()
             .anyMatch(c ->
-                key(c).matches("(a|sma|au|k|semi|amp|freq|log|ln)(\\d*|_.*|major.*|.*tude|uency)"));
+                c.key()
+                    .matches("(a|sma|au|k|semi|amp|freq|log|ln)(\\d*|_.*|major.*|.*tude|uency)"));
     long filled = table.columnsWhere(i -> !table.present(i).isEmpty()).size();
     if (filled != 2
         || period > 0
@@ -164,14 +162,14 @@ public final class LimitsTableReader {
   private static int named(Table table, List<Pattern> names, String noun) {
     List<Integer> found =
         table.columnsWhere(i ->
-            rank(names, table.columns().get(i)) >= 0
-                && !key(table.columns().get(i)).matches("(log|ln).*")
+            rank(names, table.column(i)) >= 0
+                && !table.column(i).key().matches("(log|ln).*")
                 && !table.mostly(i, Cells::isText));
     return table.best(found, c -> rank(names, c), noun, tie -> table.fault(tie + "; keep one"));
   }
 
   private static double daysPerUnit(Table table, int column) {
-    for (String word : Column.wordsOf(table.columns().get(column).label())) {
+    for (String word : Column.wordsOf(table.column(column).label())) {
       TimeUnit unit = TimeUnit.spelled(word);
       if (unit != null) {
         return unit.toDays(1);
@@ -183,7 +181,7 @@ public final class LimitsTableReader {
   }
 
   private static double earthsPerUnit(Table table, int column, Consumer<String> warnings) {
-    String label = table.columns().get(column).label();
+    String label = table.column(column).label();
     if (SUN.matcher(label).find()) {
       return Units.GM_SUN / Units.GM_EARTH;
     }
@@ -208,7 +206,7 @@ public final class LimitsTableReader {
 
   /** Refuses a column that has no known unit in its heading, if some other unit is stated. */
   private static void requireNoOtherUnit(Table table, int index, String others, String known) {
-    Column column = table.columns().get(index);
+    Column column = table.column(index);
     Pattern inComment = Pattern.compile("(?i)(?<=\\bin |units of |[(\\[])" + others);
     Stream.of(
             Stream.of(Column.bracketed(column.label()))
@@ -226,18 +224,10 @@ public final class LimitsTableReader {
   }
 
   private static int rank(List<Pattern> names, Column column) {
-    String key = key(column);
-    return IntStream.range(0, names.size())
-        .filter(i -> names.get(i).matcher(key).matches())
-        .findFirst()
-        .orElse(-1);
-  }
-
-  private static String key(Column column) {
-    return String.join("_", column.words());
+    return names.stream().map(name -> name.matcher(column.key()).matches()).toList().indexOf(true);
   }
 
   private static List<Pattern> patterns(String... expressions) {
-    return List.of(expressions).stream().map(Pattern::compile).toList();
+    return Stream.of(expressions).map(Pattern::compile).toList();
   }
 }

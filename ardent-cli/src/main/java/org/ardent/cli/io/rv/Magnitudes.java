@@ -2,6 +2,7 @@ package org.ardent.cli.io.rv;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.ardent.core.Numbers;
 import org.ardent.core.Statistics;
@@ -51,7 +52,7 @@ record Magnitudes(int count, double level, double scatter, double error, boolean
         byInstrument.values().stream()
             .filter(own -> own.size() > 2)
             .flatMapToDouble(own -> {
-              double median = levelOf(own);
+              double median = median(own, Observation::rvMetresPerSec);
               return own.stream().mapToDouble(o -> Math.abs(o.rvMetresPerSec() - median));
             })
             .sorted()
@@ -62,17 +63,17 @@ record Magnitudes(int count, double level, double scatter, double error, boolean
     double sum = known.stream().mapToDouble(Wobble::semiAmplitudeMetresPerSec).sum();
     return new Magnitudes(
         written.size(),
-        levelOf(written),
+        median(written, Observation::rvMetresPerSec),
         scatter,
-        Statistics.median(written.stream().mapToDouble(Observation::errorMetresPerSec).toArray()),
+        median(written, Observation::errorMetresPerSec),
         scatter > 0
             && 1000 * scatter < MAX_SCATTER_IN_K * sum
             && known.stream()
                 .anyMatch(w -> w.scatterOver(times.getMax() - times.getMin()) > HALFWAY * scatter));
   }
 
-  private static double levelOf(List<Observation> some) {
-    return Statistics.median(some.stream().mapToDouble(Observation::rvMetresPerSec).toArray());
+  static <T> double median(List<T> items, ToDoubleFunction<T> value) {
+    return Statistics.median(items.stream().mapToDouble(value).toArray());
   }
 
   /**

@@ -53,7 +53,7 @@ final class QualityFlags {
     good = new ArrayList<>(table.rows());
     boolean serval =
         VelocityChoice.candidates(table).stream()
-            .anyMatch(i -> VelocityChoice.isOfServal(table.columns().get(i)));
+            .anyMatch(i -> VelocityChoice.isOfServal(table.column(i)));
     Set<Integer> selected = request.selection().columnsOf(table);
     for (int i = 0; i < table.columns().size(); i++) {
       int column = i;
@@ -86,9 +86,8 @@ final class QualityFlags {
   void warnOfUnclear(Set<Integer> instrumentColumns, ReadingNotes report) {
     for (int column : unclear) {
       if (!instrumentColumns.contains(column)) {
-        List<String> values = table.present(column).stream().distinct().toList();
+        List<String> values = table.distinct(column);
         report.warn(
-            table,
             "%s looks like a flag (%s) whose meaning is not known, so all rows are kept; keep only the good ones with --select or --skip-lines"
                 .formatted(table.title(column), Labels.some(values)));
       }
@@ -97,7 +96,7 @@ final class QualityFlags {
 
   /** Which cells of a column mark a bad row, if it is a flag whose meaning is known. */
   private Optional<Predicate<String>> marksBad(int index, boolean serval) {
-    Column column = table.columns().get(index);
+    Column column = table.column(index);
     String key = ColumnNames.key(column);
     boolean passed = PASSED.matcher(key).matches();
     boolean failed = FAILED.matcher(key).matches();
@@ -142,7 +141,6 @@ final class QualityFlags {
           table.title(column) + " marks every row as bad; give --keep-flagged to use them anyway");
     } else if (!gone.isEmpty()) {
       report.warn(
-          table,
           "left out %s that %s flags as bad %s; --keep-flagged keeps %s"
               .formatted(
                   ReadingNotes.rows(gone.size()),

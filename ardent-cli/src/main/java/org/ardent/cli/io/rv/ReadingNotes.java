@@ -1,28 +1,39 @@
 package org.ardent.cli.io.rv;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.cli.io.table.Table;
 
-/** Collects the notes, assumptions and warnings of one reading. */
-final class ReadingNotes {
+/**
+ * Collects the notes, assumptions and warnings of one reading.
+ *
+ * @param prefix what is put before each text that is added
+ */
+record ReadingNotes(
+    String prefix, List<String> notes, List<String> assumptions, List<String> warnings) {
   private static final int MAX_LINES_LISTED = 20;
 
-  final List<String> notes = new ArrayList<>();
-  final List<String> assumptions = new ArrayList<>();
-  final List<String> warnings = new ArrayList<>();
-
-  void note(Table table, String text) {
-    notes.add(table.file() + ": " + text);
+  ReadingNotes() {
+    this("", new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
-  void assume(Table table, String text) {
-    assumptions.add(table.file() + ": " + text);
+  /** A view that adds to the same lists, and starts each text with a file's name. */
+  ReadingNotes about(Path file) {
+    return new ReadingNotes(file + ": ", notes, assumptions, warnings);
   }
 
-  void warn(Table table, String text) {
-    warnings.add(table.file() + ": " + text);
+  void note(String text) {
+    notes.add(prefix + text);
+  }
+
+  void assume(String text) {
+    assumptions.add(prefix + text);
+  }
+
+  void warn(String text) {
+    warnings.add(prefix + text);
   }
 
   static String rows(int count) {

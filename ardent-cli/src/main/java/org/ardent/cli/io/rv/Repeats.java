@@ -44,7 +44,7 @@ final class Repeats {
       }
     }
     if (repeats.size() > HARMLESS_SHARE * samples.size()) {
-      report.warnings.add(
+      report.warn(
           ReadingNotes.rows(repeats.size())
               + (repeats.size() == 1 ? " is" : " are")
               + " repeated, and each is counted once ("
@@ -52,7 +52,7 @@ final class Repeats {
               + (repeats.size() > 1 ? ", ...)" : ")"));
       return once;
     } else if (!repeats.isEmpty()) {
-      report.assumptions.add(
+      report.assume(
           repeats.getFirst()
               + (repeats.size() > 1 ? ", and " + (repeats.size() - 1) + " more repeat others" : "")
               + "; so few repeated rows move no limit, and are kept");
@@ -89,7 +89,7 @@ final class Repeats {
       }
     });
     if (!twins.isEmpty()) {
-      report.warnings.add(
+      report.warn(
           "%s, among %s; if they are the same spectra twice, keep one of each, or the limits are too low; if some are activity indices, pick the velocities with --select"
               .formatted(
                   atOneTime(twins.values().stream().flatMap(List::stream).toList()),

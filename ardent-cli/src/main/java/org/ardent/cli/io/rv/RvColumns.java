@@ -46,16 +46,14 @@ record RvColumns(int time, int velocity, int error, int instrument) {
 
   /** All the columns that a name or a number could mean. */
   static List<Integer> matching(Table table, String name) {
-    List<Column> columns = table.columns();
-    List<Integer> exact = table.columnsWhere(i -> columns.get(i).name().equals(name));
+    List<Integer> exact = table.columnsWhere(i -> table.column(i).name().equals(name));
     if (name.isEmpty() || !exact.isEmpty()) {
       return name.isEmpty() ? List.of() : exact;
     } else if (name.matches("[1-9]\\d{0,3}")
         && Integer.parseInt(name) <= table.numbering().size()) {
       return List.of(table.numbering().get(Integer.parseInt(name) - 1));
     }
-    List<String> words = new Column(name, "", "").words();
-    return table.columnsWhere(i -> columns.get(i).words().equals(words));
+    return table.columnsWhere(i -> table.column(i).key().equals(Column.named(name).key()));
   }
 
   /** Whether a column is the time, the velocity or the error. */
@@ -70,6 +68,15 @@ record RvColumns(int time, int velocity, int error, int instrument) {
         .collect(Collectors.joining(","));
   }
 
+  /** Which column holds what, in words. */
+  String describe(Table table) {
+    return "time from "
+        + table.title(time)
+        + (velocity == NONE ? "" : ", velocity from " + table.title(velocity))
+        + (", error from " + table.title(error))
+        + (instrument == NONE ? "" : ", instrument from " + table.title(instrument));
+  }
+
   /** The instrument's column, and those after it into which spaces cut a name like "HARPS N". */
   List<Integer> labelColumns(Table table) {
     if (instrument == NONE) {
@@ -77,8 +84,8 @@ record RvColumns(int time, int velocity, int error, int instrument) {
     }
     return all(table)
         .skip(instrument)
-        .takeWhile(i ->
-            i == instrument || (table.columns().get(i).name().isEmpty() && holdsLabels(table, i)))
+        .takeWhile(
+            i -> i == instrument || (table.column(i).name().isEmpty() && holdsLabels(table, i)))
         .boxed()
         .toList();
   }
@@ -96,31 +103,25 @@ record RvColumns(int time, int velocity, int error, int instrument) {
         || (given.get(1) == NONE && !request.schedule())
         || used.stream().distinct().count() < used.size()) {
       throw new BadInputException(
-          "--columns is '"
-              + String.join(",", request.columns())
-              + "' but must name different columns as time,rv,error[,instrument]");
+          "--columns is '%s' but must name different columns as time,rv,error[,instrument]"
+              .formatted(String.join(",", request.columns())));
     }
     int instrument = given.size() == 4 ? given.get(3) : instrument(table, used);
     return new RvColumns(given.get(0), given.get(1), given.get(2), instrument);
   }
 
   private static RvColumns named(Table table, boolean literal) {
+    List<Integer> velocities = candidates(table, ColumnNames.VELOCITY);
     List<Integer> times = candidates(table, ColumnNames.TIME);
     List<Integer> numeric = times.stream().filter(i -> table.mostly(i, Cells::isNumber)).toList();
     List<Integer> julian = numeric.stream().filter(i -> holdsJulianDates(table, i)).toList();
+    List<Integer> likeliest = !julian.isEmpty() ? julian : !numeric.isEmpty() ? numeric : times;
     int time =
-        times.isEmpty() && table.hasHeader() && !candidates(table, ColumnNames.VELOCITY).isEmpty()
+        times.isEmpty() && !velocities.isEmpty()
             ? onlyJulianDates(table)
-            : best(
-                table,
-                ColumnNames.TIME,
-                !julian.isEmpty() ? julian : !numeric.isEmpty() ? numeric : times);
-    List<Integer> velocities = candidates(table, ColumnNames.VELOCITY);
-    int velocity =
-        best(
-            table,
-            ColumnNames.VELOCITY,
-            literal ? velocities : VelocityChoice.mostCorrected(table));
+            : best(table, ColumnNames.TIME, likeliest);
+    List<Integer> preferred = literal ? velocities : VelocityChoice.mostCorrected(table);
+    int velocity = best(table, ColumnNames.VELOCITY, preferred);
     int error = error(table, velocity);
     return new RvColumns(time, velocity, error, instrument(table, List.of(time, velocity, error)));
   }
@@ -137,9 +138,8 @@ record RvColumns(int time, int velocity, int error, int instrument) {
   private static int error(Table table, int velocity) {
     List<Integer> errors = candidates(table, ColumnNames.ERROR);
     if (velocity != NONE) {
-      List<Column> columns = table.columns();
       var own =
-          table.columnsWhere(i -> ColumnNames.isErrorOf(columns.get(i), columns.get(velocity)));
+          table.columnsWhere(i -> ColumnNames.isErrorOf(table.column(i), table.column(velocity)));
       if (!own.isEmpty()) {
         return own.getFirst();
       } else if (errors.contains(velocity + 1)) {
@@ -150,7 +150,7 @@ record RvColumns(int time, int velocity, int error, int instrument) {
   }
 
   private static List<Integer> candidates(Table table, ColumnNames role) {
-    return table.columnsWhere(i -> role.rank(table.columns().get(i)) >= 0 && table.hasValues(i));
+    return table.columnsWhere(i -> role.rank(table.column(i)) >= 0 && table.hasValues(i));
   }
 
   private static int best(Table table, ColumnNames role, List<Integer> candidates) {
@@ -164,18 +164,18 @@ record RvColumns(int time, int velocity, int error, int instrument) {
   private static int instrument(Table table, List<Integer> used) {
     int best = NONE;
     for (int i = 0; i < table.columns().size(); i++) {
-      Column column = table.columns().get(i);
+      Column column = table.column(i);
       boolean flagsOnly = ColumnNames.key(column).equals("offset");
       if (ColumnNames.INSTRUMENT.rank(column) >= 0
           && !used.contains(i)
           && (!flagsOnly || holdsFlags(table, i))
-          && distinct(table, i) > (best == NONE ? 0 : distinct(table, best))) {
+          && table.distinct(i).size() > (best == NONE ? 0 : table.distinct(best).size())) {
         best = i;
       }
     }
     for (int i = table.columns().size() - 1; i >= 0 && best == NONE; i--) {
       boolean fourthOfFour = i == 3 && table.columns().size() == 4;
-      if (table.columns().get(i).name().isEmpty()
+      if (table.column(i).name().isEmpty()
           && !used.contains(i)
           && (holdsLabels(table, i) || (fourthOfFour && holdsFlags(table, i)))
           && all(table).limit(i).skip(3).noneMatch(before -> holdsLabels(table, before))) {
@@ -220,8 +220,8 @@ record RvColumns(int time, int velocity, int error, int instrument) {
     boolean namesMatter = !named.equals(new RvColumns(NONE, NONE, NONE, named.instrument));
     if (contradicted
         || (namesMatter && numbers.size() > 3)
-        || ColumnNames.isOther(table.columns().get(time))
-        || ColumnNames.isOther(table.columns().get(error))) {
+        || ColumnNames.isOther(table.column(time))
+        || ColumnNames.isOther(table.column(error))) {
       ColumnNames role =
           named.time == NONE
               ? ColumnNames.TIME
@@ -241,24 +241,18 @@ record RvColumns(int time, int velocity, int error, int instrument) {
   private static boolean holdsLabels(Table table, int column) {
     return table.mostly(column, Cells::isText)
         && 2 * table.present(column).size() > table.rows().size()
-        && distinct(table, column) <= Math.max(3, table.rows().size() / 2);
+        && table.distinct(column).size() <= Math.max(3, table.rows().size() / 2);
   }
 
   /** Whether a column holds a few small whole numbers, as codes for instruments do. */
   static boolean holdsFlags(Table table, int column) {
     return table.present(column).stream().allMatch(cell -> cell.matches("-?\\d([.,]0*(e\\+00)?)?"))
-        && distinct(table, column) > 1;
-  }
-
-  static long distinct(Table table, int column) {
-    return table.present(column).stream().distinct().count();
+        && table.distinct(column).size() > 1;
   }
 
   private static boolean holdsJulianDates(Table table, int column) {
     return table.mostly(
-        column,
-        cell ->
-            Cells.isNumber(cell) && Times.isJulianDate(Cells.number(cell, table.decimalComma())));
+        column, cell -> Times.isJulianDate(Cells.number(cell, table.decimalComma())));
   }
 
   private static IntStream all(Table table) {

@@ -41,7 +41,10 @@ public record RvData(
     return new Jitter(jitter.common(), spread(jitter.byInstrument()), jitter.place());
   }
 
-  /** The same for noise. Amplitudes by instrument must name every one, so that none is guessed. */
+  /**
+   * Correlated noise, with each instrument's amplitude for all its zero points. Amplitudes by
+   * instrument must name every one, so that none is guessed.
+   */
   public CorrelatedNoise spread(CorrelatedNoise noise) {
     Map<String, Double> gains = spread(noise.gains());
     List<String> known = series.instruments();

@@ -6,9 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoublePredicate;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.cli.io.table.Table;
@@ -23,29 +21,16 @@ import org.ardent.core.rv.Observation;
  * @param harps the instruments among them that are HARPS
  */
 record RvFile(Path path, List<Exposure> samples, double offsetDays, Set<String> harps) {
-  List<Observation> observations() {
-    return samples.stream().map(Exposure::observation).toList();
-  }
-
   private record Values(
-      Table.Row row, double time, double velocity, double error, String instrument) {
-    Observation in(StatedUnits units, String name) {
-      return new Observation(
-          time,
-          units.velocity().toMetresPerSec(velocity),
-          units.error().toMetresPerSec(error),
-          name);
-    }
-  }
+      Table.Row row, double time, double velocity, double error, String instrument) {}
 
-  static RvFile of(
-      Path path, Table whole, RvRequest request, List<Wobble> known, ReadingNotes report) {
-    report.warnings.addAll(whole.warnings());
-    report.note(whole, whole.format() + ", " + whole.rows().size() + " rows");
+  static RvFile of(Table whole, RvRequest request, List<Wobble> known, ReadingNotes report) {
+    report.warnings().addAll(whole.warnings());
+    report.note(whole.format() + ", " + whole.rows().size() + " rows");
     Table selected = request.selection().of(whole, report);
     RvColumns columns = RvColumns.choose(selected, request);
     describe(selected, columns, request, report);
-    Table asked = request.skipped().keptOf(path, selected, report);
+    Table asked = request.skipped().keptOf(selected, report);
     StarNames.requireOne(asked, columns, request, report);
     var flags = new QualityFlags(asked, columns, request, report);
     Table table = flags.goodRows();
@@ -57,20 +42,7 @@ record RvFile(Path path, List<Exposure> samples, double offsetDays, Set<String> 
     StatedUnits likely = StatedUnits.likely(table, columns, request);
     List<Integer> activity =
         request.activity().stream().map(n -> RvColumns.find(table, n)).toList();
-    List<double[]> indices = activity.stream().map(i -> index(table, i, rows, report)).toList();
-    List<Exposure> samples = new ArrayList<>();
-    for (Values values : rows) {
-      samples.add(
-          new Exposure(
-              values.in(likely, values.instrument),
-              indices.stream().map(index -> index[samples.size()]).toList(),
-              path.getFileName()
-                  + (values.row.line() > 0 ? ":" : ", row ")
-                  + Math.abs(values.row.line()),
-              values.instrument));
-    }
-    List<Table.Row> sources = rows.stream().map(Values::row).toList();
-    var codes = new InstrumentCodes(table, sources, samples);
+    var codes = new InstrumentCodes(table, asWritten(table, rows, activity, report), likely);
     if (!request.givesInstrument()) {
       List<Integer> labels = columns.labelColumns(table);
       codes.search(
@@ -81,26 +53,40 @@ record RvFile(Path path, List<Exposure> samples, double offsetDays, Set<String> 
           request,
           report);
     }
+    List<Exposure> written = codes.samples();
     if (!request.literal() && !request.schedule()) {
       Stream.concat(Stream.of(columns.instrument()), codes.columnsUsed().stream())
           .filter(column -> column != RvColumns.NONE)
-          .forEach(column -> StackedSeries.refuse(table, column, sources, samples));
+          .forEach(column -> StackedSeries.refuse(table, column, written));
     }
     flags.warnOfUnclear(codes.columnsUsed(), report);
-    List<Exposure> named = codes.samples();
-    Function<StatedUnits, List<Observation>> in =
-        units ->
-            IntStream.range(0, rows.size())
-                .mapToObj(i -> rows.get(i).in(units, named.get(i).instrument()))
-                .toList();
-    Magnitudes sizes = Magnitudes.of(in.apply(StatedUnits.METRES), known);
-    List<Observation> converted =
-        in.apply(StatedUnits.choose(table, columns, request, sizes, report));
-    List<Exposure> read =
-        IntStream.range(0, rows.size()).mapToObj(i -> named.get(i).with(converted.get(i))).toList();
-    StatedUnits.warnOfOddInstruments(table, read, report);
+    Magnitudes sizes = Magnitudes.of(Exposure.observations(written), known);
+    StatedUnits units = StatedUnits.choose(table, columns, request, sizes, report);
+    List<Exposure> read = written.stream().map(sample -> sample.convertedFrom(units)).toList();
+    StatedUnits.warnOfOddInstruments(read, report);
     return new RvFile(
-        path, read, times.offset(span.getMin()), harpsLabels(table, columns, named, request));
+        table.file(),
+        read,
+        times.offset(span.getMin()),
+        harpsLabels(table, columns, read, request));
+  }
+
+  /** The exposures, with velocities and errors in the table's own units. */
+  private static List<Exposure> asWritten(
+      Table table, List<Values> rows, List<Integer> activity, ReadingNotes report) {
+    List<double[]> indices = activity.stream().map(i -> index(table, i, rows, report)).toList();
+    List<Exposure> samples = new ArrayList<>();
+    for (Values values : rows) {
+      int line = values.row.line();
+      samples.add(
+          new Exposure(
+              new Observation(values.time, values.velocity, values.error, values.instrument),
+              indices.stream().map(index -> index[samples.size()]).toList(),
+              values.row,
+              table.file().getFileName() + (line > 0 ? ":" + line : ", row " + -line),
+              values.instrument));
+    }
+    return samples;
   }
 
   /**
@@ -154,9 +140,8 @@ record RvFile(Path path, List<Exposure> samples, double offsetDays, Set<String> 
       } else if (values.error <= 0) {
         throw table.fault(
             values.row,
-            "the velocity's error is "
-                + Numbers.exact(values.error)
-                + " but must be positive; correct or remove this row");
+            "the velocity's error is %s but must be positive; correct or remove this row"
+                .formatted(Numbers.exact(values.error)));
       } else {
         complete.add(values);
       }
@@ -167,41 +152,26 @@ record RvFile(Path path, List<Exposure> samples, double offsetDays, Set<String> 
     }
     if (!skipped.isEmpty()) {
       String count = ReadingNotes.rows(skipped.size());
-      report.warn(
-          table, "skipped " + count + " with missing values " + ReadingNotes.lines(skipped));
+      report.warn("skipped " + count + " with missing values " + ReadingNotes.lines(skipped));
     }
     return complete;
   }
 
   private static void describe(
       Table table, RvColumns columns, RvRequest request, ReadingNotes report) {
-    report.note(
-        table,
-        "time from %s%s, error from %s%s"
-            .formatted(
-                table.title(columns.time()),
-                (columns.velocity() == RvColumns.NONE
-                    ? ""
-                    : ", velocity from " + table.title(columns.velocity())),
-                table.title(columns.error()),
-                (columns.instrument() == RvColumns.NONE
-                    ? ""
-                    : ", instrument from " + table.title(columns.instrument()))));
+    report.note(columns.describe(table));
     if (!request.givesInstrument()
         && columns.instrument() != RvColumns.NONE
-        && table.columns().get(columns.instrument()).name().isEmpty()
+        && table.column(columns.instrument()).name().isEmpty()
         && RvColumns.holdsFlags(table, columns.instrument())) {
       report.warn(
-          table,
-          "the numbers in "
-              + table.title(columns.instrument())
-              + " are taken as instruments; if they are not, give --columns 1,2,3,-");
+          "the numbers in %s are taken as instruments; if they are not, give --columns 1,2,3,-"
+              .formatted(table.title(columns.instrument())));
     }
     if (request.columns().isEmpty()
         && table.hasHeader()
         && table.columns().stream().noneMatch(ColumnNames::isKnown)) {
       report.warn(
-          table,
           "no column has a usual name, so they are taken in their order, as --columns "
               + columns.typed(table, columns.instrument())
               + "; check that this is a table of velocities");
@@ -213,7 +183,6 @@ record RvFile(Path path, List<Exposure> samples, double offsetDays, Set<String> 
             .toList();
     if (request.columns().isEmpty() && !request.schedule() && !others.isEmpty()) {
       report.assume(
-          table,
           "the velocity is taken from %s and not from %s; --columns chooses another"
               .formatted(table.title(columns.velocity()), Labels.some(others)));
     }
@@ -229,7 +198,7 @@ record RvFile(Path path, List<Exposure> samples, double offsetDays, Set<String> 
         .distinct()
         .forEach(v ->
             report.assume(
-                table, Numbers.exact(v) + " in " + table.title(column) + " is taken as missing"));
+                Numbers.exact(v) + " in " + table.title(column) + " is taken as missing"));
     return Arrays.stream(values).map(v -> missing.test(v) ? Double.NaN : v).toArray();
   }
 }

@@ -20,6 +20,7 @@ import org.ardent.cli.io.table.TableReader;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
 import org.ardent.core.Numbers;
+import org.ardent.core.rv.Observation;
 import org.ardent.core.rv.RvSeries;
 
 /** Reads velocity files, as pipelines and archives write them, into one series. */
@@ -56,9 +57,10 @@ public final class RvReader {
         unmet.forEach(name -> RvColumns.find(table, name)); // which refuses it
       }
       RvFile file =
-          RvFile.of(path, table, request.forFile(files.size(), paths.size()), known, report);
+          RvFile.of(table, request.forFile(files.size(), paths.size()), known, report.about(path));
+      List<Observation> read = Exposure.observations(file.samples());
       for (RvFile earlier : files) {
-        if (!request.schedule() && earlier.observations().equals(file.observations())) {
+        if (!request.schedule() && read.equals(Exposure.observations(earlier.samples()))) {
           throw new BadInputException(
               path + ": it holds the same velocities as " + earlier.path() + "; give only one");
         }
@@ -71,11 +73,11 @@ public final class RvReader {
     int exposures = samples.size();
     if (request.binHours() > 0) {
       samples = sorted(Binning.bin(samples, request.binHours()));
-      report.notes.add(
+      report.note(
           "%s velocities averaged within %s hours into %s"
               .formatted(exposures, Numbers.exact(request.binHours()), samples.size()));
     }
-    var series = new RvSeries(samples.stream().map(Exposure::observation).toList());
+    var series = new RvSeries(Exposure.observations(samples));
     checkCount("instruments", series.instruments().size(), Limits.MAX_INSTRUMENTS);
     checkSpellings(series.instruments(), report);
     Map<String, double[]> activity = new LinkedHashMap<>();
@@ -87,9 +89,9 @@ public final class RvReader {
         series,
         files.getFirst().offsetDays(),
         Collections.unmodifiableMap(activity),
-        List.copyOf(report.notes),
-        List.copyOf(report.assumptions),
-        List.copyOf(report.warnings),
+        List.copyOf(report.notes()),
+        List.copyOf(report.assumptions()),
+        List.copyOf(report.warnings()),
         samples.stream().map(Exposure::place).toList(),
         samples.stream()
             .collect(
@@ -132,8 +134,8 @@ public final class RvReader {
   /** What brings a file's times to the offset of the first file. */
   private static double shiftDays(RvFile first, RvFile file, ReadingNotes report) {
     double shift = file.offsetDays() - first.offsetDays();
-    DoubleSummaryStatistics these = times(file);
-    DoubleSummaryStatistics those = times(first);
+    DoubleSummaryStatistics these = Exposure.times(file.samples());
+    DoubleSummaryStatistics those = Exposure.times(first.samples());
     if (Double.isNaN(shift)) {
       double gap = Math.max(these.getMin() - those.getMax(), those.getMin() - these.getMax());
       boolean bothReduced =
@@ -147,7 +149,7 @@ public final class RvReader {
                     first.path(),
                     Numbers.exact(those.getMin())));
       }
-      report.warnings.add(
+      report.warn(
           "%s: its times are taken to have the Julian-date offset of %s; if they do not, give --time-offset"
               .formatted(file.path(), first.path()));
       return 0;
@@ -158,7 +160,7 @@ public final class RvReader {
               .formatted(file.path(), first.path()));
     }
     if (shift != 0) {
-      report.notes.add(
+      report.note(
           "%s: %s d added to its times, to match %s"
               .formatted(file.path(), Numbers.exact(shift), first.path()));
     }
@@ -169,13 +171,14 @@ public final class RvReader {
   private static List<Map<String, String>> instrumentNames(List<RvFile> files) {
     Map<String, Integer> filesUsing = new HashMap<>();
     for (RvFile file : files) {
-      labels(file).forEach(label -> filesUsing.merge(plainName(file, label), 1, Integer::sum));
+      Exposure.instruments(file.samples())
+          .forEach(label -> filesUsing.merge(plainName(file, label), 1, Integer::sum));
     }
     List<Map<String, String>> all = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (RvFile file : files) {
       Map<String, String> names = new HashMap<>();
-      for (String label : labels(file)) {
+      for (String label : Exposure.instruments(file.samples())) {
         String name = plainName(file, label);
         if (!label.isEmpty() && filesUsing.getOrDefault(name, 0) > 1) {
           name = stem(file.path()) + ":" + label;
@@ -196,7 +199,7 @@ public final class RvReader {
     for (String name : instruments) {
       String alike = seen.put(Column.wordsOf(name), name);
       if (alike != null) {
-        report.warnings.add(
+        report.warn(
             "'%s' and '%s' are taken as two instruments; spell them the same if they are one"
                 .formatted(Cells.shown(alike), Cells.shown(name)));
       }
@@ -205,14 +208,6 @@ public final class RvReader {
 
   private static String plainName(RvFile file, String label) {
     return label.isEmpty() ? stem(file.path()) : label;
-  }
-
-  private static List<String> labels(RvFile file) {
-    return file.samples().stream().map(Exposure::instrument).distinct().toList();
-  }
-
-  private static DoubleSummaryStatistics times(RvFile file) {
-    return file.samples().stream().mapToDouble(Exposure::timeDays).summaryStatistics();
   }
 
   private static List<Exposure> sorted(List<Exposure> samples) {

@@ -54,9 +54,8 @@ public record RvRequest(
     timeOffsets.forEach(offset -> Require.finite("--time-offset", offset));
     if (columns.size() == 1 || columns.size() > 4) {
       throw new BadInputException(
-          "--columns is '"
-              + String.join(",", columns)
-              + "' but must be time,rv,error[,instrument]");
+          "--columns is '%s' but must be time,rv,error[,instrument]"
+              .formatted(String.join(",", columns)));
     }
     rvUnits = List.copyOf(rvUnits);
     columns = List.copyOf(columns);

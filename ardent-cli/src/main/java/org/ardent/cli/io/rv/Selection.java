@@ -57,7 +57,7 @@ public record Selection(Map<String, List<String>> wanted) {
     Table kept = table;
     for (Map.Entry<Integer, List<String>> entry : byColumn(table).entrySet()) {
       int column = entry.getKey();
-      List<String> present = kept.present(column).stream().distinct().toList();
+      List<String> present = kept.distinct(column);
       List<String> cells = new ArrayList<>();
       for (String value : entry.getValue()) {
         String plain = plain(value);
@@ -77,7 +77,7 @@ public record Selection(Map<String, List<String>> wanted) {
           kept.withRows(kept.rows().stream().filter(r -> cells.contains(r.cell(column))).toList());
     }
     if (!columnsOf(table).isEmpty()) {
-      report.note(table, kept.rows().size() + " of " + table.rows().size() + " rows selected");
+      report.note(kept.rows().size() + " of " + table.rows().size() + " rows selected");
     }
     return kept;
   }

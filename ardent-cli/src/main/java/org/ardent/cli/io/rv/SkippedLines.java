@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.cli.io.table.Table;
 import org.ardent.core.BadInputException;
@@ -39,9 +38,8 @@ public record SkippedLines(List<Span> spans) {
       Matcher parts = SPAN.matcher(item);
       if (!parts.matches()) {
         throw new BadInputException(
-            "--skip-lines has '"
-                + Cells.shown(item)
-                + "' but takes line numbers, as 12,40-45 or harps.rdb:7");
+            "--skip-lines has '%s' but takes line numbers, as 12,40-45 or harps.rdb:7"
+                .formatted(Cells.shown(item)));
       }
       spans.add(
           new Span(
@@ -70,14 +68,13 @@ public record SkippedLines(List<Span> spans) {
   }
 
   /** A file's table with the rows that stay. */
-  Table keptOf(Path file, Table table, ReadingNotes report) {
-    List<Span> own = spans.stream().filter(span -> span.isOf(file)).toList();
+  Table keptOf(Table table, ReadingNotes report) {
+    List<Span> own = spans.stream().filter(span -> span.isOf(table.file())).toList();
     for (Span span : own) {
       if (table.rows().stream().noneMatch(span::holds)) {
         throw table.fault(
-            "--skip-lines names line "
-                + span.words()
-                + ", which holds no row of the table; lines count from the top of the file");
+            "--skip-lines names line %s, which holds no row of the table; lines count from the top of the file"
+                .formatted(span.words()));
       }
     }
     List<Table.Row> kept =
@@ -88,12 +85,10 @@ public record SkippedLines(List<Span> spans) {
       throw table.fault("--skip-lines leaves no row; name fewer lines");
     } else if (!own.isEmpty()) {
       int gone = table.rows().size() - kept.size();
+      String lines = String.join(", ", own.stream().map(Span::words).toList());
       report.warn(
-          table,
-          "left out %s%s)"
-              .formatted(
-                  (gone == 1 ? "1 row, as asked (line " : gone + " rows, as asked (lines "),
-                  own.stream().map(Span::words).collect(Collectors.joining(", "))));
+          "left out %s, as asked (line%s %s)"
+              .formatted(ReadingNotes.rows(gone), gone == 1 ? "" : "s", lines));
     }
     return table.withRows(kept);
   }

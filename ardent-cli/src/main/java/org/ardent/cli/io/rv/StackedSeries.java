@@ -20,18 +20,14 @@ final class StackedSeries {
 
   private StackedSeries() {}
 
-  /**
-   * Refuses a column of labels that gives exposures more values than they can have velocities.
-   *
-   * @param samples one for each of the rows
-   */
-  static void refuse(Table table, int column, List<Table.Row> rows, List<Exposure> samples) {
+  /** Refuses a column of labels that gives exposures more values than they can have velocities. */
+  static void refuse(Table table, int column, List<Exposure> samples) {
     Map<Double, Set<String>> labelsByTime = new LinkedHashMap<>();
-    for (int i = 0; i < rows.size(); i++) {
-      if (Repeats.isPrecise(samples.get(i).timeDays())) {
+    for (Exposure sample : samples) {
+      if (Repeats.isPrecise(sample.timeDays())) {
         labelsByTime
-            .computeIfAbsent(samples.get(i).timeDays(), _ -> new LinkedHashSet<>())
-            .add(rows.get(i).cell(column));
+            .computeIfAbsent(sample.timeDays(), _ -> new LinkedHashSet<>())
+            .add(sample.row().cell(column));
       }
     }
     List<Set<String>> stacks =
@@ -46,7 +42,8 @@ final class StackedSeries {
       String velocity =
           labels.stream().filter(label -> !isIndex(label)).findFirst().orElse(labels.getFirst());
       Table.Row second =
-          rows.stream()
+          samples.stream()
+              .map(Exposure::row)
               .filter(
                   row -> stacked.contains(row.cell(column)) && !row.cell(column).equals(velocity))
               .findFirst()
@@ -68,6 +65,6 @@ final class StackedSeries {
   }
 
   private static boolean isIndex(String label) {
-    return ColumnNames.isOther(new Column(label, "", ""));
+    return ColumnNames.isOther(Column.named(label));
   }
 }

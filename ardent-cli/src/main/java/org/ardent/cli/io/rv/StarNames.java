@@ -48,11 +48,10 @@ final class StarNames {
       if (chosen || columns.holdsNumbersAt(column) || !namesStars(table, column)) {
         continue;
       }
-      List<String> names = table.present(column).stream().distinct().toList();
+      List<String> names = table.distinct(column);
       long stars = names.stream().map(Selection::plain).distinct().count();
       if (stars > 1 && (request.literal() || hasOnePosition(table) || hasOneName(table))) {
         report.warn(
-            table,
             table.title(column) + " holds several names, but all rows are taken as one star's");
       } else if (stars > 1) {
         throw table.fault(
@@ -68,14 +67,14 @@ final class StarNames {
 
   /** Whether a column names stars, by its heading or by its cells. */
   static boolean namesStars(Table table, int index) {
-    Column column = table.columns().get(index);
+    Column column = table.column(index);
     String key = ColumnNames.key(column);
     if (HEADING.matcher(key).matches() || DESCRIPTION.matcher(column.description()).matches()) {
       return true;
     }
     // The names of files and exposures begin with a star's too, but they do not recur.
     return table.mostly(index, cell -> !Cells.isNumber(cell) || cell.matches("\\d+"))
-        && 2 * RvColumns.distinct(table, index) <= table.rows().size()
+        && 2 * table.distinct(index).size() <= table.rows().size()
         && (VAGUE_HEADING.matcher(key).matches()
             ? !table.mostly(index, Spectrographs::isNamed)
             : table.mostly(index, cell -> DESIGNATION.matcher(Labels.bare(cell)).matches()));
@@ -91,18 +90,14 @@ final class StarNames {
 
   /** Whether columns of coordinates show that all rows are of one place on the sky. */
   private static boolean hasOnePosition(Table table) {
-    int agreeing = 0;
-    for (int i = 0; i < table.columns().size(); i++) {
-      if (ColumnNames.key(table.columns().get(i)).matches("(ra|dec?)(deg|j2000)?")
-          && table.present(i).stream().allMatch(Cells::isNumber)) {
-        var degrees =
-            table.present(i).stream()
-                .mapToDouble(cell -> Cells.number(cell, table.decimalComma()))
-                .summaryStatistics();
-        // Exactly, since the stars of a binary lie closer than a telescope points.
-        agreeing += degrees.getMax() == degrees.getMin() ? 1 : 0;
-      }
-    }
-    return agreeing >= 2;
+    return table
+            .columnsWhere(i -> ColumnNames.key(table.column(i)).matches("(ra|dec?)(deg|j2000)?"))
+            .stream()
+            .filter(i -> table.present(i).stream().allMatch(Cells::isNumber))
+            .map(i -> table.numbers(i).summaryStatistics())
+            // Exactly, since the stars of a binary lie closer than a telescope points.
+            .filter(degrees -> degrees.getMax() == degrees.getMin())
+            .count()
+        >= 2;
   }
 }

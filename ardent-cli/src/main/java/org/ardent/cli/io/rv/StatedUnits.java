@@ -12,7 +12,6 @@ import org.ardent.cli.io.table.Cells;
 import org.ardent.cli.io.table.Column;
 import org.ardent.cli.io.table.Table;
 import org.ardent.core.Numbers;
-import org.ardent.core.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** The units of a table's velocities and errors: from its headings, the option, or its comments. */
@@ -52,11 +51,12 @@ record StatedUnits(VelocityUnit velocity, VelocityUnit error) {
   /** The units by the file's words and the option alone. */
   static StatedUnits likely(Table table, RvColumns columns, RvRequest request) {
     StatedUnits headed = ofHeadings(table, columns);
-    return headed != null
-        ? headed
-        : request.rvUnits().isEmpty()
-            ? Objects.requireNonNullElse(ofComments(table), METRES)
-            : new StatedUnits(request.rvUnits().getFirst());
+    if (headed != null) {
+      return headed;
+    }
+    return request.rvUnits().isEmpty()
+        ? Objects.requireNonNullElse(ofComments(table), METRES)
+        : new StatedUnits(request.rvUnits().getFirst());
   }
 
   /** The units, unless no spectrograph could give such numbers in them and no option says so. */
@@ -65,8 +65,7 @@ record StatedUnits(VelocityUnit velocity, VelocityUnit error) {
     VelocityUnit option = request.rvUnits().isEmpty() ? null : request.rvUnits().getFirst();
     StatedUnits units = ofHeadings(table, columns);
     String source = "as the file states";
-    if (option != null
-        && (units == null || overrules(table, option, units, sizes, request, report))) {
+    if (option != null && (units == null || overrules(option, units, sizes, request, report))) {
       units = new StatedUnits(option);
       source = "from --rv-unit";
     } else if (units == null) {
@@ -76,11 +75,11 @@ record StatedUnits(VelocityUnit velocity, VelocityUnit error) {
     String sign = units == null && !request.literal() ? signOfKm(table, sizes) : "";
     if (!sign.isEmpty()) {
       units = new StatedUnits(VelocityUnit.KILOMETRES_PER_SEC);
-      report.assume(table, "velocities in km/s (assumed, " + sign + ")");
+      report.assume("velocities in km/s (assumed, " + sign + ")");
     } else if (units == null) {
       requireMetres(table, sizes, request);
       units = METRES;
-      report.assume(table, "velocities in m/s (assumed, since none is stated)");
+      report.assume("velocities in m/s (assumed, since none is stated)");
     } else if (option == null && !request.literal() && sizes.isImpossiblyQuiet(units)) {
       throw table.fault(
           "in %s, %s, the velocities scatter by %s m/s, which no spectrograph achieves; correct the unit in the file, or give --rv-unit"
@@ -100,9 +99,9 @@ record StatedUnits(VelocityUnit velocity, VelocityUnit error) {
                   table.title(columns.velocity()), table.title(columns.error()), units.velocity));
     } else {
       String errors = units.error == units.velocity ? "" : " and errors in " + units.error;
-      report.note(table, "velocities in " + units.velocity + errors + " (" + source + ")");
+      report.note("velocities in " + units.velocity + errors + " (" + source + ")");
     }
-    units.warnOfOddSizes(table, sizes, report);
+    units.warnOfOddSizes(sizes, report);
     return units;
   }
 
@@ -125,7 +124,6 @@ record StatedUnits(VelocityUnit velocity, VelocityUnit error) {
 
   /** The option is for files that state no unit, and for a heading that cannot be right. */
   private static boolean overrules(
-      Table table,
       VelocityUnit option,
       StatedUnits stated,
       Magnitudes sizes,
@@ -136,7 +134,6 @@ record StatedUnits(VelocityUnit velocity, VelocityUnit error) {
     }
     boolean overruled = !request.literal() && sizes.isImpossiblyQuiet(stated);
     report.warn(
-        table,
         "the header says %s%s, so --rv-unit %s%s"
             .formatted(
                 stated.velocity,
@@ -163,7 +160,7 @@ record StatedUnits(VelocityUnit velocity, VelocityUnit error) {
   }
 
   /** A table that joins several sources can hold some of them in another unit. */
-  static void warnOfOddInstruments(Table table, List<Exposure> samples, ReadingNotes report) {
+  static void warnOfOddInstruments(List<Exposure> samples, ReadingNotes report) {
     if (isOdd(medianError(samples))) {
       return; // the whole table was warned of
     }
@@ -172,7 +169,6 @@ record StatedUnits(VelocityUnit velocity, VelocityUnit error) {
         .forEach((name, own) -> {
           if (isOdd(medianError(own))) {
             report.warn(
-                table,
                 "the median error of '%s' (from %s) is %s m/s, and that of all rows %s m/s; if its rows are in another unit, convert them, or move them to a file of their own"
                     .formatted(
                         Cells.shown(name),
@@ -184,8 +180,7 @@ record StatedUnits(VelocityUnit velocity, VelocityUnit error) {
   }
 
   private static double medianError(List<Exposure> samples) {
-    return Statistics.median(
-        samples.stream().mapToDouble(s -> s.observation().errorMetresPerSec()).toArray());
+    return Magnitudes.median(samples, sample -> sample.observation().errorMetresPerSec());
   }
 
   private static boolean isOdd(double errorMetresPerSec) {
@@ -193,17 +188,15 @@ record StatedUnits(VelocityUnit velocity, VelocityUnit error) {
         || errorMetresPerSec > MAX_ERROR_METRES_PER_SEC;
   }
 
-  private void warnOfOddSizes(Table table, Magnitudes sizes, ReadingNotes report) {
+  private void warnOfOddSizes(Magnitudes sizes, ReadingNotes report) {
     double converted = error.toMetresPerSec(sizes.error());
     if (isOdd(converted)) {
       report.warn(
-          table,
           "read in %s, the median error is %s m/s; check the unit"
               .formatted(error, Numbers.rounded(converted, 3)));
     }
     if (sizes.isQuieterThanErrors(this)) {
       report.warn(
-          table,
           "the velocities scatter by %s m/s but their median error is %s m/s; check that both columns have the same unit"
               .formatted(
                   Numbers.rounded(velocity.toMetresPerSec(sizes.scatter()), 2),
@@ -228,7 +221,7 @@ record StatedUnits(VelocityUnit velocity, VelocityUnit error) {
     if (index == RvColumns.NONE) {
       return null;
     }
-    Column column = table.columns().get(index);
+    Column column = table.column(index);
     table.requireUnscaled(index);
     Matcher other =
         OTHER_UNIT.matcher(VelocityUnit.SPELLING.matcher(column.label()).replaceAll("#"));

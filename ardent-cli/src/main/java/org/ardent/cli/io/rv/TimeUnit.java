@@ -33,9 +33,8 @@ public enum TimeUnit {
     TimeUnit unit = spelled(text.strip().toLowerCase(Locale.ROOT));
     if (unit == null) {
       throw new BadInputException(
-          "--time-unit is '"
-              + text
-              + "' but must be days, hours, minutes, seconds, years or yyyymmdd");
+          "--time-unit is '%s' but must be days, hours, minutes, seconds, years or yyyymmdd"
+              .formatted(text));
     }
     return unit;
   }

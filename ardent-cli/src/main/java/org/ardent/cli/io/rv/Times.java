@@ -38,6 +38,9 @@ final class Times {
       Pattern.compile(
           "(?i)(?:jd|time|date)\\w{0,4}\\)?[\\s_]*[-−–_]\\s*(2[ ,]?4\\d\\d[ ,]?\\d{3}(?:\\.\\d+)?)");
 
+  private static final Pattern STATED_UNIT =
+      Pattern.compile("(?<!exposure |integration )\\btimes?(?: is| are)?(?: in | ?[(\\[])(\\w+)");
+
   private final Table table;
   private final int column;
   private final RvRequest request;
@@ -61,17 +64,12 @@ final class Times {
 
   /** Refuses times that single precision has rounded, as their type or their digits show. */
   private void requirePrecision() {
-    double[] times =
-        table.present(column).stream()
-            .filter(Cells::isNumber)
-            .mapToDouble(cell -> Cells.number(cell, table.decimalComma()))
-            .sorted()
-            .toArray();
+    double[] times = table.numbers(column).sorted().toArray();
     double usual = Statistics.median(times);
     TimeUnit counted = unit == null ? TimeUnit.DAYS : unit;
     double stepDays = counted.toDays(usual + Math.ulp((float) usual)) - counted.toDays(usual);
     if (stepDays > MAX_ROUNDING_DAYS
-        && (table.columns().get(column).description().endsWith(Column.SINGLE)
+        && (table.column(column).description().endsWith(Column.SINGLE)
             || (!request.schedule()
                 && !request.timeUnits().contains(TimeUnit.DAYS)
                 && wereFloats(times)))) {
@@ -116,11 +114,10 @@ final class Times {
     if (calendar) {
       boolean clock = clockColumn || table.mostly(column, c -> c.contains(":") || c.length() > 10);
       report.warn(
-          table,
           "calendar dates were converted to Julian dates as UTC, with no barycentric correction"
               + (clock ? "" : "; they have no time of day, so short periods are unreliable"));
     } else if (unit != null && unit != TimeUnit.DAYS) {
-      report.note(table, "times converted from " + unit + " to days");
+      report.note("times converted from " + unit + " to days");
     } else if (unit == null && days.getMin() >= 1950 && days.getMax() <= 2100) {
       throw table.fault(range + ", which could be years; give --time-unit years or days");
     } else if (request.timeUnits().isEmpty() && days.getMax() > 2_500_000) {
@@ -131,7 +128,7 @@ final class Times {
           range
               + ", unlike any Julian dates; give --time-unit days or seconds, or write calendar dates as 2021-03-04");
     } else if (unit == null && days.getMax() < 100 && days.getMin() > -100) {
-      report.warn(table, range + " and are taken as days; give --time-unit if they are not");
+      report.warn(range + " and are taken as days; give --time-unit if they are not");
     }
     if (days.getMax() - days.getMin() > MAX_SPAN_DAYS
         && !request.timeUnits().contains(TimeUnit.DAYS)) {
@@ -152,7 +149,7 @@ final class Times {
     if (isJulianDate(days)) {
       return 0;
     }
-    Column heading = table.columns().get(column);
+    Column heading = table.column(column);
     String own = heading.label() + " " + heading.description();
     for (String text : List.of(own, String.join("\n", table.comments()))) {
       Matcher stated = STATED_OFFSET.matcher(text);
@@ -179,7 +176,7 @@ final class Times {
   }
 
   private @Nullable TimeUnit statedUnit() {
-    Column heading = table.columns().get(column);
+    Column heading = table.column(column);
     boolean julian = heading.words().stream().anyMatch(word -> word.contains("jd"));
     for (String word : Column.wordsOf(heading.label()).reversed()) {
       TimeUnit stated = TimeUnit.spelled(word);
@@ -196,10 +193,7 @@ final class Times {
       }
     }
     for (String comment : table.comments()) {
-      Matcher stated =
-          Pattern.compile(
-                  "(?<!exposure |integration )\\btimes?(?: is| are)?(?: in | ?[(\\[])(\\w+)")
-              .matcher(comment.toLowerCase(Locale.ROOT));
+      Matcher stated = STATED_UNIT.matcher(comment.toLowerCase(Locale.ROOT));
       if (stated.find() && !isJulianDate(table.number(table.rows().getFirst(), column))) {
         return TimeUnit.spelled(stated.group(1));
       }
@@ -209,7 +203,7 @@ final class Times {
 
   private boolean hasClockColumn() {
     return column + 1 < table.columns().size()
-        && table.columns().get(column + 1).name().matches("(?i)|(time|utc?|hour).*")
+        && table.column(column + 1).name().matches("(?i)|(time|utc?|hour).*")
         && table.mostly(column + 1, CLOCK.asMatchPredicate());
   }
 
@@ -247,8 +241,7 @@ final class Times {
   private BadInputException notADate(Table.Row row) {
     return table.fault(
         row,
-        "the time is '"
-            + Cells.shown(row.cell(column))
-            + "'; write Julian dates, or dates with the year first, as 2021-03-04T22:15:00");
+        "the time is '%s'; write Julian dates, or dates with the year first, as 2021-03-04T22:15:00"
+            .formatted(Cells.shown(row.cell(column))));
   }
 }

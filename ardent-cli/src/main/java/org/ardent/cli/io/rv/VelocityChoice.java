@@ -42,7 +42,7 @@ final class VelocityChoice {
 
   /** The columns that hold a velocity of the star by their names, and have values. */
   static List<Integer> candidates(Table table) {
-    return table.columnsWhere(i -> isCandidate(table.columns().get(i)) && table.hasValues(i));
+    return table.columnsWhere(i -> isCandidate(table.column(i)) && table.hasValues(i));
   }
 
   /**
@@ -63,12 +63,12 @@ final class VelocityChoice {
     // RV_drs and RV_mlc are ways to measure, and beside a plain RV no corrections of it.
     if (!known.isEmpty()
         && (!key(table, known.getFirst()).matches("rv(drs|mlc|mlcj)")
-            || filled.stream().noneMatch(i -> ColumnNames.VELOCITY.isUsual(column(table, i))))) {
+            || filled.stream().noneMatch(i -> ColumnNames.VELOCITY.isUsual(table.column(i))))) {
       return known.stream()
           .filter(i -> key(table, i).equals(key(table, known.getFirst())))
           .toList();
     }
-    List<Integer> corrected = filled.stream().filter(i -> isCorrected(column(table, i))).toList();
+    List<Integer> corrected = filled.stream().filter(i -> isCorrected(table.column(i))).toList();
     List<Integer> plain = filled.stream().filter(i -> !corrected.contains(i)).toList();
     if (!corrected.isEmpty()) {
       for (int i : plain.isEmpty() ? List.<Integer>of() : corrected) {
@@ -85,7 +85,7 @@ final class VelocityChoice {
 
   /** "rv_corr" is as often the correction as the corrected velocity. An error of its own tells. */
   private static void requireVelocity(Table table, int corrected, List<Integer> plain) {
-    Column heading = column(table, corrected);
+    Column heading = table.column(corrected);
     if (!key(table, corrected).contains("corrected")
         && !heading.description().contains("orrected")
         && table.columns().stream().noneMatch(other -> ColumnNames.isErrorOf(other, heading))
@@ -129,11 +129,7 @@ final class VelocityChoice {
         && !MODELLED.matcher(key + " " + column.description()).matches();
   }
 
-  private static Column column(Table table, int index) {
-    return table.columns().get(index);
-  }
-
   private static String key(Table table, int index) {
-    return ColumnNames.key(column(table, index));
+    return ColumnNames.key(table.column(index));
   }
 }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.core.BadInputException;
@@ -29,14 +28,13 @@ public record ZeroPointChanges(List<Change> changes) {
     List<Change> changes = new ArrayList<>();
     for (String item : items) {
       int colon = item.lastIndexOf(':');
-      String time = item.substring(colon + 1).strip();
-      if (!Cells.isNumber(time) || !Double.isFinite(Cells.number(time, false))) {
+      double time = Cells.number(item.substring(colon + 1).strip(), false);
+      if (!Double.isFinite(time)) {
         throw new BadInputException(
-            "--split-at has '"
-                + Cells.shown(item)
-                + "' but takes times in days, as 2453236 or HIRES:2453236");
+            "--split-at has '%s' but takes times in days, as 2453236 or HIRES:2453236"
+                .formatted(Cells.shown(item)));
       }
-      changes.add(new Change(item.substring(0, Math.max(0, colon)), Cells.number(time, false)));
+      changes.add(new Change(item.substring(0, Math.max(0, colon)), time));
     }
     return new ZeroPointChanges(changes);
   }
@@ -55,7 +53,7 @@ public record ZeroPointChanges(List<Change> changes) {
       double change = Spectrographs.HARPS_FIBRE_CHANGE - harpsOffset(times, offsetDays);
       if (times.getMin() < change && times.getMax() > change) {
         divided = divide(divided, Map.of(name, new TreeSet<>(Set.of(change))));
-        report.assumptions.add(
+        report.assume(
             "'%s' has separate zero points before and after the fibre change of HARPS (BJD %s)"
                 .formatted(Cells.shown(name), Numbers.exact(Spectrographs.HARPS_FIBRE_CHANGE)));
       }
@@ -90,7 +88,7 @@ public record ZeroPointChanges(List<Change> changes) {
                       : "called '" + Cells.shown(change.instrument) + "' "),
                   Numbers.exact(samples.getFirst().timeDays()),
                   Numbers.exact(samples.getLast().timeDays()),
-                  Labels.some(samples.stream().map(Exposure::instrument).distinct().toList())));
+                  Labels.some(Exposure.instruments(samples))));
     }
     return names;
   }
@@ -110,7 +108,7 @@ public record ZeroPointChanges(List<Change> changes) {
 
   private static List<Exposure> divide(
       List<Exposure> samples, Map<String, NavigableSet<Double>> dates) {
-    Set<String> taken = samples.stream().map(Exposure::instrument).collect(Collectors.toSet());
+    Set<String> taken = Set.copyOf(Exposure.instruments(samples));
     List<Exposure> divided = new ArrayList<>();
     for (Exposure sample : samples) {
       NavigableSet<Double> own = dates.get(sample.instrument());
@@ -132,9 +130,6 @@ public record ZeroPointChanges(List<Change> changes) {
   }
 
   private static DoubleSummaryStatistics timesOf(List<Exposure> samples, String instrument) {
-    return samples.stream()
-        .filter(sample -> sample.instrument().equals(instrument))
-        .mapToDouble(Exposure::timeDays)
-        .summaryStatistics();
+    return Exposure.times(samples.stream().filter(s -> s.instrument().equals(instrument)).toList());
   }
 }

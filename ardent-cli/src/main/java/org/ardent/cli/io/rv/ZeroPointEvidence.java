@@ -1,13 +1,13 @@
 package org.ardent.cli.io.rv;
 
+import static org.ardent.cli.io.rv.Magnitudes.median;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.ardent.core.Statistics;
 import org.ardent.core.rv.Observation;
 
 /**
@@ -121,9 +121,5 @@ final class ZeroPointEvidence {
         .flatMap(List::stream)
         .sorted(Comparator.comparingDouble(Observation::timeDays))
         .toList();
-  }
-
-  private static <T> double median(List<T> items, ToDoubleFunction<T> value) {
-    return Statistics.median(items.stream().mapToDouble(value).toArray());
   }
 }

@@ -40,6 +40,15 @@ public record DataSection(
     activity = List.copyOf(activity);
   }
 
+  /**
+   * The path of a velocity file that another file names, relative to that file or to {@code ~/}.
+   */
+  public static Path resolve(Path naming, String name) {
+    return name.startsWith("~/")
+        ? Path.of(System.getProperty("user.home"), name.substring(2))
+        : naming.resolveSibling(name);
+  }
+
   /** What was read from these files, with what this table says of it. */
   public VelocityData describing(RvData read) {
     VelocityData data =
@@ -59,10 +68,6 @@ public record DataSection(
 
   public DataSection withTrend(String other) {
     return new DataSection(rv, kind, jitter, other, activity, noise);
-  }
-
-  public DataSection withJitter(Jitter other) {
-    return new DataSection(rv, kind, other, trend, activity, noise);
   }
 
   public DataSection withNoise(@Nullable CorrelatedNoise other) {

@@ -16,8 +16,7 @@ public final class PlanetKeys {
   private static final String ERROR = "_err";
 
   /** Every parameter's key, in the order in which they are written. */
-  public static final List<String> PARAMETERS =
-      Stream.of(Parameter.values()).map(Parameter::toString).toList();
+  public static final List<String> PARAMETERS = of(List.of(Parameter.values()));
 
   static final List<String> ALL =
       Stream.concat(
@@ -32,7 +31,7 @@ public final class PlanetKeys {
     return builder(name, values, List.of(), Map.of()).build();
   }
 
-  /** The same as it stands in a file. In the places, the key "" stands for the planet itself. */
+  /** A planet as a file gives it. In the places, the key "" stands for the planet itself. */
   static PlanetParameters.Builder builder(
       String name, Map<String, Double> values, List<String> fixed, Map<String, String> places) {
     PlanetParameters.Builder planet = PlanetParameters.builder(name).places(places);

@@ -3,6 +3,7 @@ package org.ardent.cli.io.system;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.ardent.core.BadInputException;
 
@@ -33,9 +34,7 @@ public final class Suggestions {
   }
 
   private static String plain(String name) {
-    return name.substring(0, Math.min(name.length(), MAX_COMPARED))
-        .toLowerCase(Locale.ROOT)
-        .replace('-', '_');
+    return StringUtils.left(name, MAX_COMPARED).toLowerCase(Locale.ROOT).replace('-', '_');
   }
 
   private static boolean sharesStart(String typed, String name) {

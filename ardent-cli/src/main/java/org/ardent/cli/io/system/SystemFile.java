@@ -43,7 +43,7 @@ public record SystemFile(
 
   /** Reads TOML or the Python package's parameter file, whichever the content is. */
   public static SystemFile read(Path file) {
-    String text = TextFile.decode(file, TextFile.bytes(file, MAX_MEGABYTES));
+    String text = TextFile.read(file, MAX_MEGABYTES);
     SetUpFiles.refuse(file, text);
     return ParameterFile.matches(text) ? ParameterFile.read(file, text) : TomlFile.read(file, text);
   }
@@ -52,7 +52,7 @@ public record SystemFile(
   public static boolean isSystemFile(Path file) {
     String text;
     try {
-      text = TextFile.decode(file, TextFile.bytes(file, MAX_MEGABYTES));
+      text = TextFile.read(file, MAX_MEGABYTES);
     } catch (BadInputException e) {
       return false;
     }

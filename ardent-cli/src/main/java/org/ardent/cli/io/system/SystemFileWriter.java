@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.ardent.cli.io.table.Cells;
 import org.ardent.core.Numbers;
 import org.ardent.core.Words;
@@ -26,25 +27,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes a system file as commented TOML that reads back the same. */
 public final class SystemFileWriter {
   private static final int COMMENT_COLUMN = 30;
-  private static final Map<String, String> PLANET_COMMENTS =
-      Map.of(
-          "period_days",
-          "or a_au",
-          "k_m_s",
-          "or mass_earth, mass_jupiter, msini_earth, msini_jupiter",
-          "ecc_lower",
-          "the least that the data allow; an exclusion holds for it",
-          "k_lower_m_s",
-          "the least that the data allow",
-          "period_lower_days",
-          "the least that the data allow",
-          "period_upper_days",
-          "the most that the data allow",
-          "omega_deg",
-          "the star's argument of periastron",
-          "mean_longitude_deg",
-          "or mean_anomaly_deg, periastron_time_days, transit_time_days");
-
   private final StringBuilder out = new StringBuilder();
 
   private SystemFileWriter() {}
@@ -68,11 +50,11 @@ public final class SystemFileWriter {
     writer.star(system.star());
     writer.data(system.data(), target);
     Optional.ofNullable(system.data().noise()).ifPresent(writer::noise);
-    system.planets().forEach(planet -> writer.orbit("planets", planet, PLANET_COMMENTS));
+    system.planets().forEach(planet -> writer.orbit("planets", planet, SystemFileWriter::comment));
     if (system.planets().isEmpty()) {
       writer.examplePlanet();
     }
-    system.system().signals().forEach(signal -> writer.orbit("signals", signal, Map.of()));
+    system.system().signals().forEach(signal -> writer.orbit("signals", signal, _ -> ""));
     writer.options(system.options());
     return writer.out.toString();
   }
@@ -150,20 +132,32 @@ public final class SystemFileWriter {
     return byInstrument(common, each);
   }
 
-  private void orbit(String table, PlanetParameters planet, Map<String, String> comments) {
+  private void orbit(String table, PlanetParameters planet, UnaryOperator<String> comment) {
     line("\n[[" + table + "]]", "");
     if (!planet.name().isEmpty()) {
       line("name = " + quoted(planet.name()), "");
     }
     PlanetKeys.values(planet)
-        .forEach((key, value) ->
-            line(key + " = " + Numbers.exact(value), comments.getOrDefault(key, "")));
+        .forEach((key, value) -> line(key + " = " + Numbers.exact(value), comment.apply(key)));
     if (!planet.fixed().isEmpty()) {
       line("fixed = " + list(PlanetKeys.of(planet.fixed())), "held fixed in a fit");
     }
     if (planet.candidate()) {
       line("candidate = true", "not a confirmed planet");
     }
+  }
+
+  private static String comment(String planetKey) {
+    return switch (planetKey) {
+      case "period_days" -> "or a_au";
+      case "k_m_s" -> "or mass_earth, mass_jupiter, msini_earth, msini_jupiter";
+      case "ecc_lower" -> "the least that the data allow; an exclusion holds for it";
+      case "k_lower_m_s", "period_lower_days" -> "the least that the data allow";
+      case "period_upper_days" -> "the most that the data allow";
+      case "omega_deg" -> "the star's argument of periastron";
+      case "mean_longitude_deg" -> "or mean_anomaly_deg, periastron_time_days, transit_time_days";
+      default -> "";
+    };
   }
 
   private void examplePlanet() {
@@ -178,7 +172,7 @@ public final class SystemFileWriter {
             "inc_deg = 90",
             "node_deg = 0",
             "mean_longitude_deg = 0")) {
-      line("# " + setting, PLANET_COMMENTS.getOrDefault(setting.split(" ", 2)[0], ""));
+      line("# " + setting, comment(setting.split(" ", 2)[0]));
     }
   }
 

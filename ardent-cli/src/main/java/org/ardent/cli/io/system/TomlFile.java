@@ -109,9 +109,7 @@ final class TomlFile {
       if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
         throw new InvalidPathException(name, "blank, or with control characters");
       }
-      return name.startsWith("~/")
-          ? Path.of(System.getProperty("user.home"), name.substring(2))
-          : data.file().resolveSibling(name);
+      return DataSection.resolve(data.file(), name);
     } catch (InvalidPathException e) {
       throw new BadInputException(
               "rv is " + SystemFileWriter.quoted(name) + ", not a path; separate folders with /", e)

@@ -3,7 +3,6 @@ package org.ardent.cli.io.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.ardent.core.BadInputException;
 
@@ -45,13 +44,11 @@ final class CdsTable {
    *
    * @param plain reads it if no ReadMe describes it, or if it was rewritten in another layout
    */
-  static Optional<Table> withReadMe(
-      Path file, List<String> lines, Supplier<Optional<Table>> plain) {
-    Optional<ReadMe> found = ReadMe.of(file);
-    if (found.isEmpty()) {
+  static Table withReadMe(Path file, List<String> lines, Supplier<Table> plain) {
+    ReadMe readMe = ReadMe.of(file).orElse(null);
+    if (readMe == null) {
       return plain.get();
     }
-    ReadMe readMe = found.get();
     var cutter = new CdsRow(readMe.description().fields());
     List<String> first = lines.stream().filter(CdsTable::isRow).limit(LINES_TRIED).toList();
     long fitting = first.stream().filter(line -> cutter.cells(line) != null).count();
@@ -64,14 +61,14 @@ final class CdsTable {
       String warning =
           "its lines do not fit their description in %s, so the names and units there are not used"
               .formatted(readMe.path());
-      return plain.get().map(table -> table.warning(warning));
+      return plain.get().warning(warning);
     }
     String format = "CDS table described by " + readMe.path().getFileName();
     Table table = table(file, format, readMe.description(), lines, 0);
     String warning =
         "its cells are not at the bytes that %s gives; check that the units there still hold"
             .formatted(readMe.path());
-    return Optional.of(aligned ? table : table.warning(warning));
+    return aligned ? table : table.warning(warning);
   }
 
   private static Table table(
@@ -94,7 +91,7 @@ final class CdsTable {
       }
     }
     List<Column> columns = description.fields().stream().map(CdsDescription.Field::column).toList();
-    return new Table(file, format, columns, rows, description.notes(), false, "", List.of());
+    return new Table(file, format, columns, rows, description.notes(), false);
   }
 
   private static boolean isRow(String line) {

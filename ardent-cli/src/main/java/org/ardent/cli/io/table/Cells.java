@@ -62,12 +62,14 @@ public final class Cells {
   }
 
   /**
-   * The value of a cell that {@link #isNumber}, or NaN if its one mark is not the table's decimal
-   * mark and may group thousands, as in 1,234.
+   * A cell's number. It is NaN if the cell holds none, or if its one mark is not the table's
+   * decimal mark and may group thousands, as in 1,234.
    */
   public static double number(String cell, boolean decimalComma) {
     if (!decimalComma && isPlain(cell)) {
       return Double.parseDouble(cell);
+    } else if (!isNumber(cell)) {
+      return Double.NaN;
     }
     String text = withHyphens(cell);
     char mark = decimalMark(text);

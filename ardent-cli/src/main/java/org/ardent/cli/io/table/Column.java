@@ -15,15 +15,24 @@ public record Column(String name, String unit, String description) {
   /** What ends the description of a column that is stored in 32 bits. */
   public static final String SINGLE = " (single precision)";
 
-  static final Column UNNAMED = new Column("", "", "");
+  static final Column UNNAMED = named("");
 
-  private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
+  static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
   private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\d]+");
+
+  public static Column named(String name) {
+    return new Column(name, "", "");
+  }
 
   /** The lower-case words of the name, without what is in brackets. */
   public List<String> words() {
     String bare = BRACKETS.matcher(name).replaceAll(" ");
     return wordsOf(bare.isBlank() ? name : bare);
+  }
+
+  /** The {@link #words} joined by "_", so that "Period (d)" and "period" are one name. */
+  public String key() {
+    return String.join("_", words());
   }
 
   /** What a heading has in brackets, which is mostly a unit. */

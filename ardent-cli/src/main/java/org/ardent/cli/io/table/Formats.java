@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 
 /** Tells a file's format by its content, and hands it to the reader of that format. */
 final class Formats {
@@ -18,38 +18,33 @@ final class Formats {
    * The table in a file.
    *
    * @param plain reads text that follows no standard, as which a sheet is also given to it
-   * @return empty if {@code plain} finds none
    */
-  static Optional<Table> read(
-      Path file, TableChoice choice, Function<String, Optional<Table>> plain) {
+  static Table read(Path file, TableChoice choice, Function<String, Table> plain) {
     byte[] bytes = TextFile.bytes(file, Table.MAX_MEGABYTES);
     if (TextFile.isZip(bytes)) {
       TableChoice.Chosen<Sheet> sheet = Workbook.sheet(file, bytes, choice);
-      return plain.apply(sheet.content().text()).map(sheet.content()::describe).map(sheet::mark);
+      return sheet.mark(sheet.content().table(plain));
     }
     if (new String(bytes, 0, Math.min(bytes.length, 9), US_ASCII).equals("SIMPLE  =")) {
-      return Optional.of(StandardTable.fits(file, bytes, choice));
+      return StandardTable.fits(file, bytes, choice);
     }
     String text = TextFile.decode(file, bytes);
-    String start = text.substring(0, Math.min(text.length(), 10_000)).stripLeading();
+    String start = StringUtils.left(text, 10_000).stripLeading();
     if (start.startsWith("<?xml") || (start.startsWith("<") && start.contains("VOTABLE"))) {
-      return Optional.of(StandardTable.voTable(file, text, choice));
+      return StandardTable.voTable(file, text, choice);
     }
     List<String> lines = lines(file, text);
     SetUpFiles.refuse(file, text);
-    Optional<Table> table;
     if (start.startsWith("# %ECSV")) {
-      table = Optional.of(StandardTable.ecsv(file, lines));
+      return choice.only(StandardTable.ecsv(file, lines));
     } else if (CdsDescription.isIn(lines)) {
-      table = Optional.of(CdsTable.read(file, lines));
+      return choice.only(CdsTable.read(file, lines));
     } else if (IpacTable.namesIndex(lines) >= 0) {
-      table = Optional.of(IpacTable.read(file, lines, choice.knownName()));
+      return choice.only(IpacTable.read(file, lines, choice.knownName()));
     } else if (LatexDocument.isLatex(lines)) {
-      return Optional.of(LatexDocument.read(file, lines, choice));
-    } else {
-      table = CdsTable.withReadMe(file, lines, () -> plain.apply(text));
+      return LatexDocument.read(file, lines, choice);
     }
-    return table.map(choice::only);
+    return choice.only(CdsTable.withReadMe(file, lines, () -> plain.apply(text)));
   }
 
   static List<String> lines(Path file, String text) {

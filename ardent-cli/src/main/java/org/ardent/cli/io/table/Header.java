@@ -152,10 +152,11 @@ final class Header {
   /** The ways to cut a line into names. A header is often separated unlike its rows. */
   private List<List<String>> readings(String text) {
     List<List<String>> readings = new ArrayList<>();
-    if (separator != Separator.SPACE && separator.split(text).size() > 1) {
-      readings.add(separator.split(text));
-      if (separator.split(text).size() > layout.width()) { // units cut off as cells of their own
-        readings.add(joined(separator.split(text), false));
+    List<String> cells = separator.split(text);
+    if (separator != Separator.SPACE && cells.size() > 1) {
+      readings.add(cells);
+      if (cells.size() > layout.width()) { // units cut off as cells of their own
+        readings.add(joined(cells, false));
       }
       if (separator != Separator.TAB) {
         return readings;
@@ -261,7 +262,7 @@ final class Header {
   }
 
   private int countKnown(List<String> names) {
-    return (int) names.stream().filter(name -> knownName.test(new Column(name, "", ""))).count();
+    return (int) names.stream().map(Column::named).filter(knownName).count();
   }
 
   private void adopt(List<String> names, List<String> units, int count) {

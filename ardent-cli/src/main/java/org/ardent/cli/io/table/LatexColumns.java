@@ -20,15 +20,15 @@ final class LatexColumns {
       List<String> texts = rows.stream().map(row -> row.cell(index).text()).toList();
       List<List<String>> parts = texts.stream().map(PlusMinus::parts).toList();
       columns.add(column);
+      List<String> values = parts.stream().map(List::getFirst).toList();
       if (parts.stream().anyMatch(pair -> pair.size() == 2)) {
-        cells.add(parts.stream().map(List::getFirst).toList());
+        cells.add(values);
         cells.add(parts.stream().map(pair -> pair.size() == 2 ? pair.getLast() : "").toList());
         columns.add(header.errorColumn(i));
         if (texts.stream().anyMatch(PlusMinus::isTwoSided)) {
           warnings.add("each two-sided error in column " + (i + 1) + " is read as its sides' mean");
         }
       } else {
-        List<String> values = parts.stream().map(List::getFirst).toList();
         cells.add(i == 0 || knownName.test(column) ? filledDown(values, i) : values);
       }
     }

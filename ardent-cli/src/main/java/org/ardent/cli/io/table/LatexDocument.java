@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.ardent.core.BadInputException;
 
 /** Finds the tables in LaTeX source, be it a whole paper, one table, or only a table's rows. */
@@ -25,6 +26,7 @@ final class LatexDocument {
           "\\\\(?:(?:re)?newcommand\\*?|providecommand|def)\\h*\\{?(\\\\[A-Za-z]+)}?\\h*(?=\\{)");
   private static final Pattern WORD = Pattern.compile("\\\\\\\\|\\\\[A-Za-z]+");
   private static final Pattern LABEL = Pattern.compile("\\\\label\\{([^{}]*)}");
+  private static final Pattern FLOAT_END = Pattern.compile("\\\\end\\{table\\*?}");
   private static final Pattern HEAD = Pattern.compile("\\\\tablehead\\s*");
   private static final Pattern NOTE =
       Pattern.compile("\\\\(?:(?:table)?caption\\*?|tablecomments|tablefoot)(?![a-z])\\s*");
@@ -138,10 +140,10 @@ final class LatexDocument {
   /** The table environment that holds a tabular's caption and notes, if there is one. */
   private Extent floatAround(Extent table) {
     int from = source.lastIndexOf("\\begin{table", table.from);
-    int to = from < 0 ? -1 : source.indexOf("\\end{table}", from);
-    int starred = from < 0 ? -1 : source.indexOf("\\end{table*}", from);
-    to = to < 0 || (starred >= 0 && starred < to) ? starred : to;
-    return to >= table.to ? new Extent(from, from, to) : table;
+    Matcher end = FLOAT_END.matcher(source);
+    return from >= 0 && end.find(from) && end.start() >= table.to
+        ? new Extent(from, from, end.start())
+        : table;
   }
 
   /** Where the rows are: in a deluxetable, only between \startdata and \enddata. */
@@ -240,7 +242,7 @@ final class LatexDocument {
       while (word.find()) {
         word.appendReplacement(out, "");
         out.append(macros.getOrDefault(word.group(), word.group()));
-        if (out.length() > Table.MAX_MEGABYTES * 1_000_000) {
+        if (out.length() > Table.MAX_BYTES) {
           throw new BadInputException(
               "%s: with its macros expanded, it is over the limit of %d MB; write them out"
                   .formatted(file, Table.MAX_MEGABYTES));
@@ -259,6 +261,6 @@ final class LatexDocument {
   }
 
   private int lineAt(int position) {
-    return 1 + (int) source.chars().limit(position).filter(c -> c == '\n').count();
+    return 1 + StringUtils.countMatches(source.substring(0, position), '\n');
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ardent.core.BadInputException;
 
@@ -16,13 +15,12 @@ record LatexHeader(List<LatexRow> rows) {
   static final Pattern OFFSET =
       Pattern.compile("[(\\[]?[-+]? ?(24\\d{3}00(?:\\.\\d)?) ?\\+?[)\\]]?");
 
-  private static final Pattern BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
   private static final Pattern COLUMN_NUMBER = Pattern.compile("\\(\\d+\\)");
 
   /** The heading of a column, which for "RV ± error" is that of the value. */
   Column column(int index) {
     return merged(
-        index, text -> text.startsWith("±") ? "error" + brackets(text) : PlusMinus.before(text));
+        index, text -> text.startsWith("±") ? withUnitOf(text, "error") : PlusMinus.before(text));
   }
 
   /** The heading for the errors in a column of values with errors. */
@@ -32,12 +30,12 @@ record LatexHeader(List<LatexRow> rows) {
     if (value.name().isEmpty()) {
       return value;
     }
-    String bare = BRACKETS.matcher(value.name()).replaceAll("").strip();
-    return new Column("e_" + bare + brackets(error.name()), error.unit(), "");
+    String bare = Column.BRACKETS.matcher(value.name()).replaceAll("").strip();
+    return new Column(withUnitOf(error.name(), "e_" + bare), error.unit(), "");
   }
 
-  private static String brackets(String text) {
-    return BRACKETS.matcher(text).results().map(m -> " " + m.group()).collect(Collectors.joining());
+  private static String withUnitOf(String heading, String name) {
+    return (name + " " + Column.bracketed(heading)).strip();
   }
 
   private Column merged(int index, UnaryOperator<String> part) {
@@ -71,8 +69,7 @@ record LatexHeader(List<LatexRow> rows) {
                 .toList();
         for (LatexRow row : rows) {
           var names = row.in(blocks.getFirst()).texts().stream().distinct();
-          if (repeats(row, blocks)
-              && names.filter(name -> knownName.test(new Column(name, "", ""))).count() >= 2) {
+          if (repeats(row, blocks) && names.map(Column::named).filter(knownName).count() >= 2) {
             return blocks;
           }
         }

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.ardent.core.BadInputException;
 
 /**
@@ -194,7 +195,7 @@ record LatexRow(int line, List<Cell> cells) {
     }
 
     private static int lineEnds(String text) {
-      return (int) text.chars().filter(c -> c == '\n').count();
+      return StringUtils.countMatches(text, '\n');
     }
   }
 }

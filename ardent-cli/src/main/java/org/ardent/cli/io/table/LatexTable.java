@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ardent.cli.io.table.LatexRow.Cell;
 import org.ardent.core.BadInputException;
 
@@ -25,6 +26,7 @@ final class LatexTable {
   private final List<String> notes;
   private final Predicate<Column> knownName;
   private final List<LatexRow> head;
+  private final LatexHeader header;
 
   /** From the first row of data to the last. */
   private final List<LatexRow> body;
@@ -38,6 +40,7 @@ final class LatexTable {
     int first = (int) rows.stream().takeWhile(row -> !row.holdsData()).count();
     int after = (int) rows.reversed().stream().takeWhile(row -> !row.holdsData()).count();
     head = rows.subList(0, first);
+    header = new LatexHeader(head.stream().filter(row -> !row.isAcross()).toList());
     body = rows.subList(first, Math.max(first, rows.size() - after));
     rows.subList(first + body.size(), rows.size())
         .forEach(row -> this.notes.add(String.join(" ", row.distinctTexts())));
@@ -55,7 +58,6 @@ final class LatexTable {
 
   /** The headings, by which this table is told from the file's others. */
   List<Column> likelyColumns() {
-    var header = new LatexHeader(head.stream().filter(row -> !row.isAcross()).toList());
     List<Column> columns = new ArrayList<>();
     for (int i = 0; i < width; i++) {
       columns.add(header.column(i));
@@ -71,16 +73,15 @@ final class LatexTable {
       throw new BadInputException(
           file + ": the LaTeX table has no rows of numbers; give the file that holds its rows");
     }
-    if (head.stream().filter(row -> !row.isAcross()).count() > MAX_HEADING_ROWS) {
+    if (header.rows().size() > MAX_HEADING_ROWS) {
       throw new BadInputException(
           "%s:%d: over %d rows of the table hold no number; remove all but the headings"
               .formatted(file, head.getFirst().line(), MAX_HEADING_ROWS));
     }
     body.forEach(this::checkWidth);
-    var whole = new LatexHeader(head.stream().filter(row -> !row.isAcross()).toList());
     List<Integer> used = IntStream.range(0, width).filter(this::isUsed).boxed().toList();
-    List<List<Integer>> blocks = whole.blocks(used, knownName);
-    List<LatexRow> titleRows = whole.titleRows(file, blocks);
+    List<List<Integer>> blocks = header.blocks(used, knownName);
+    List<LatexRow> titleRows = header.titleRows(file, blocks);
     if (blocks.size() == 1) {
       blocks = List.of(IntStream.range(0, width).boxed().toList());
     }
@@ -99,7 +100,7 @@ final class LatexTable {
               + ": a block of columns starts under no title, so it is unclear which its rows belong"
               + " to; give each block a title, or put the blocks below each other");
     }
-    return withWarnings(groups.addTo(table(new LatexHeader(headings), data, blocks.size())), data);
+    return withWarnings(groups.addTo(table(headings, data, blocks.size())), data);
   }
 
   private void sortHead(
@@ -145,21 +146,19 @@ final class LatexTable {
     }
   }
 
-  private Table table(LatexHeader header, List<LatexRow> data, int blocks) {
-    var columns = new LatexColumns(header, data, knownName);
+  private Table table(List<LatexRow> headings, List<LatexRow> data, int blocks) {
+    var columns = new LatexColumns(new LatexHeader(headings), data, knownName);
     List<Table.Row> rows =
         IntStream.range(0, data.size())
             .mapToObj(i -> new Table.Row(data.get(i).line(), columns.row(i)))
             .toList();
-    return new Table(
-        file,
-        "LaTeX table" + (blocks > 1 ? " of " + blocks + " blocks side by side" : ""),
-        header.rows().isEmpty() ? commentedHeader(rows) : columns.columns,
-        rows,
-        notes,
-        Cells.usesDecimalComma(rows),
-        "",
-        columns.warnings.stream().map(warning -> file + ": " + warning).toList());
+    String format = "LaTeX table" + (blocks > 1 ? " of " + blocks + " blocks side by side" : "");
+    List<Column> named = headings.isEmpty() ? commentedHeader(rows) : columns.columns;
+    var table = new Table(file, format, named, rows, notes, Cells.usesDecimalComma(rows));
+    for (String warning : columns.warnings) {
+      table = table.warning(warning);
+    }
+    return table;
   }
 
   /** Bare rows may have their names in a comment, as a plain table may. */
@@ -223,8 +222,7 @@ final class LatexTable {
 
   /** Empty columns keep blocks apart. */
   private boolean isUsed(int column) {
-    return List.of(head, body).stream()
-        .flatMap(List::stream)
+    return Stream.concat(head.stream(), body.stream())
         .map(row -> row.cell(column))
         .anyMatch(cell -> !cell.text().isEmpty() && !cell.spans());
   }

@@ -1,6 +1,7 @@
 package org.ardent.cli.io.table;
 
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * A line of a plain table.
@@ -38,13 +39,9 @@ record Line(int number, String text, Kind kind) {
       return new Line(number, mark.group(1) + text.substring(mark.end()), Kind.COMMENT);
     }
     var trailing = TRAILING_COMMENT.matcher(text);
-    if (text.indexOf('#') > 0 && trailing.find() && !inQuotes(text, trailing.start())) {
-      return new Line(number, text.substring(0, trailing.start()), Kind.CONTENT);
-    }
-    return new Line(number, text, Kind.CONTENT);
-  }
-
-  private static boolean inQuotes(String text, int at) {
-    return text.substring(0, at).chars().filter(c -> c == '"').count() % 2 == 1;
+    String before =
+        text.indexOf('#') > 0 && trailing.find() ? text.substring(0, trailing.start()) : text;
+    boolean inQuotes = StringUtils.countMatches(before, '"') % 2 == 1;
+    return new Line(number, inQuotes ? text : before, Kind.CONTENT);
   }
 }

@@ -8,7 +8,6 @@ import javax.xml.stream.XMLEventWriter;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.events.Attribute;
 import javax.xml.stream.events.StartElement;
 import javax.xml.stream.events.XMLEvent;
 import org.ardent.core.BadInputException;
@@ -55,8 +54,7 @@ final class LocalXml {
   /** Any link but those of LINK elements, which only point a reader to further material. */
   private static boolean isLink(StartElement element) {
     for (var attributes = element.getAttributes(); attributes.hasNext(); ) {
-      Attribute attribute = attributes.next();
-      if (attribute.getName().getLocalPart().equals("href")) {
+      if (attributes.next().getName().getLocalPart().equals("href")) {
         return !element.getName().getLocalPart().equals("LINK");
       }
     }

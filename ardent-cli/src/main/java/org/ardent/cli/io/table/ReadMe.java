@@ -73,8 +73,7 @@ record ReadMe(Path path, CdsDescription description) {
 
   private static List<CdsDescription> descriptions(Path readMe) {
     try {
-      return CdsDescription.allIn(
-          TextFile.decode(readMe, TextFile.bytes(readMe, MAX_MEGABYTES)).lines().toList());
+      return CdsDescription.allIn(TextFile.read(readMe, MAX_MEGABYTES).lines().toList());
     } catch (BadInputException _) {
       return List.of(); // a README.pdf, say, is no fault of the table beside it
     }

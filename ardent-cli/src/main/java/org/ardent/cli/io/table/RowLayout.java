@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** What the usual row of a plain table looks like, and how other rows are fitted to it. */
@@ -25,25 +26,21 @@ final class RowLayout {
   RowLayout(Separator separator, List<Line> lines, List<List<String>> cells) {
     this.separator = separator;
     this.width = usualWidth(separator, cells);
-    int[] values = new int[width];
-    int[] texts = new int[width];
+    int[] excessOfValues = new int[width];
     for (int i = 0; i < lines.size(); i++) {
       List<String> row = cells.get(i);
       if (row.size() == width && holdsValues(row)) {
         for (int column = 0; column < width; column++) {
-          if (Cells.isValue(row.get(column))) {
-            values[column]++;
-          } else if (!Cells.isMissing(row.get(column))) {
-            texts[column]++;
-          }
+          String cell = row.get(column);
+          excessOfValues[column] += Cells.isValue(cell) ? 1 : Cells.isMissing(cell) ? 0 : -1;
         }
         filled.or(ink(lines.get(i).text()));
         padsCells |= lines.get(i).text().contains("  ");
       }
     }
     for (int column = 0; column < width; column++) {
-      valueColumns.set(column, values[column] > texts[column]);
-      textColumns.set(column, values[column] < texts[column]);
+      valueColumns.set(column, excessOfValues[column] > 0);
+      textColumns.set(column, excessOfValues[column] < 0);
     }
   }
 
@@ -191,7 +188,7 @@ final class RowLayout {
     List<String> cells = new ArrayList<>();
     for (int from = runs.nextSetBit(0); from >= 0; ) {
       int to = runs.nextClearBit(from);
-      cells.add(line.substring(Math.min(from, line.length()), Math.min(to, line.length())).strip());
+      cells.add(StringUtils.substring(line, from, to).strip());
       from = runs.nextSetBit(to);
     }
     return cells;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** What stands between the cells of a plain table. They are tried in this order. */
 enum Separator {
@@ -15,6 +16,7 @@ enum Separator {
   SPACE(' ', "spaces");
 
   private static final int SAMPLE_LINES = 300;
+  private static final String BLANKS = " \t\u00a0\u200b\f";
   private static final Pattern CLOCK = Pattern.compile("\\d{1,2}:\\d\\d(:.*)?");
 
   private final char character;
@@ -89,7 +91,7 @@ enum Separator {
           closing < 0
               ? text.substring(at, end)
               : text.substring(at + 1, closing).replace("\"\"", "\"");
-      cell = trim(cell);
+      cell = StringUtils.strip(cell, BLANKS);
       if (this == SPACE && !cells.isEmpty() && isClockOf(cells.getLast(), cell)) {
         cell = cells.removeLast() + " " + cell;
       }
@@ -103,8 +105,8 @@ enum Separator {
   boolean endsInQuotes(String text) {
     int open = text.indexOf('"');
     while (open >= 0) {
-      String before = trim(text.substring(text.lastIndexOf(character, open) + 1, open));
-      int close = before.isEmpty() ? text.indexOf('"', open + 1) : open;
+      String before = text.substring(text.lastIndexOf(character, open) + 1, open);
+      int close = StringUtils.containsOnly(before, BLANKS) ? text.indexOf('"', open + 1) : open;
       while (close > open && text.startsWith("\"", close + 1)) {
         close = text.indexOf('"', close + 2);
       }
@@ -146,18 +148,6 @@ enum Separator {
   }
 
   static boolean isBlank(char c) {
-    return c == ' ' || c == '\t' || c == '\u00a0' || c == '\u200b' || c == '\f';
-  }
-
-  static String trim(String text) {
-    int from = 0;
-    int to = text.length();
-    while (from < to && isBlank(text.charAt(from))) {
-      from++;
-    }
-    while (to > from && isBlank(text.charAt(to - 1))) {
-      to--;
-    }
-    return text.substring(from, to);
+    return BLANKS.indexOf(c) >= 0;
   }
 }

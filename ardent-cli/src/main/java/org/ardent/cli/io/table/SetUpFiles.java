@@ -3,6 +3,7 @@ package org.ardent.cli.io.table;
 import java.nio.file.Path;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.ardent.core.BadInputException;
 
 /** Recognises the files that set up other programs, and that people give in place of ours. */
@@ -26,7 +27,7 @@ public final class SetUpFiles {
   private SetUpFiles() {}
 
   public static void refuse(Path file, String text) {
-    String start = text.substring(0, Math.min(text.length(), CHARACTERS_SEARCHED));
+    String start = StringUtils.left(text, CHARACTERS_SEARCHED);
     for (String[] kind : KINDS) {
       if (Pattern.compile("(?m)^\\h*+" + kind[0]).matcher(start).find()) {
         var named =

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -47,7 +48,7 @@ final class Sheet {
   /** Adds a cell, whose row and column count from 0. */
   void put(int row, int column, String text, boolean hidden) {
     characters += text.length();
-    if (characters > Table.MAX_MEGABYTES * 1_000_000L || row >= MAX_ROW_INDEX) {
+    if (characters > Table.MAX_BYTES || row >= MAX_ROW_INDEX) {
       throw tooLarge(file);
     }
     if (!text.isBlank()) {
@@ -94,8 +95,7 @@ final class Sheet {
             Separator.best(s -> s == Separator.SPACE ? 0 : s.split(line).size() - 1).split(line);
         cells = cells.stream().anyMatch(Header::isProse) ? List.of() : cells;
       }
-      List<Column> columns =
-          cells.stream().map(cell -> new Column(Cells.shown(cell), "", "")).toList();
+      List<Column> columns = cells.stream().map(cell -> Column.named(Cells.shown(cell))).toList();
       long known = columns.stream().filter(knownName).count();
       numbers |= cells.stream().anyMatch(Cells::isValue);
       if (known > most) {
@@ -118,7 +118,7 @@ final class Sheet {
     }
     int width = usedColumns.cardinality();
     Table.checkSize(file, 0, width);
-    if (characters + (long) width * rows.size() > Table.MAX_MEGABYTES * 1_000_000L) {
+    if (characters + (long) width * rows.size() > Table.MAX_BYTES) {
       throw tooLarge(file);
     }
     var text = new StringBuilder();
@@ -158,9 +158,9 @@ final class Sheet {
     return NEEDS_QUOTES.matcher(cell).find() ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
   }
 
-  /** The table that was read from {@link #text}, with what that text could not say. */
-  Table describe(Table plain) {
-    Table table = plain.inFormat("xlsx sheet");
+  /** The table that a reader finds in the {@link #text}, with what that text could not say. */
+  Table table(Function<String, Table> reader) {
+    Table table = reader.apply(text()).inFormat("xlsx sheet");
     List<Table.Row> hidden =
         table.rows().stream().filter(r -> hiddenRows.get(r.line() - 1)).toList();
     if (!hidden.isEmpty()) {

@@ -110,19 +110,11 @@ final class StandardTable {
     // STIL names a table that has no name after its source.
     String name = text(table.getName()).replaceFirst("^table(#\\d+)?$", "");
     return new TableChoice.Candidate<>(
-        name,
-        columns(table),
-        () -> {
-          try {
-            return convert(file, format, table, List.of());
-          } catch (IOException e) {
-            throw unreadable(file, format, e);
-          }
-        });
+        name, columns(table), () -> convert(file, format, table, List.of()));
   }
 
-  private static Table convert(Path file, String format, StarTable table, List<Integer> lineNumbers)
-      throws IOException {
+  private static Table convert(
+      Path file, String format, StarTable table, List<Integer> lineNumbers) {
     Table.checkSize(file, table.getRowCount(), table.getColumnCount());
     List<String> names = columns(table).stream().map(Column::name).toList();
     // astropy can write a column's mask as a column of its own.
@@ -140,6 +132,8 @@ final class StandardTable {
         }
         cells.add(row);
       }
+    } catch (IOException e) {
+      throw unreadable(file, format, e);
     }
     List<Table.Row> rows = new ArrayList<>();
     int offset = lineNumbers.size() - cells.size();
@@ -151,7 +145,7 @@ final class StandardTable {
       String text = parameter.getInfo().getName() + ": " + parameter.getValueAsString(10_000);
       comments.addAll(text.lines().toList());
     }
-    return new Table(file, format + " table", columns(table), rows, comments, false, "", List.of());
+    return new Table(file, format + " table", columns(table), rows, comments, false);
   }
 
   private static List<Column> columns(StarTable table) {

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
@@ -36,6 +37,7 @@ public record Table(
     List<Integer> numbering) {
 
   public static final int MAX_MEGABYTES = 64;
+  static final int MAX_BYTES = MAX_MEGABYTES * 1_000_000;
   public static final int MAX_ROWS = Limits.MAX_OBSERVATIONS;
   public static final int MAX_COLUMNS = 1000;
   private static final int MAX_LISTED = 30;
@@ -70,17 +72,15 @@ public record Table(
             .toList();
   }
 
-  /** A table whose columns are numbered in their order. */
-  public Table(
+  /** A table with no warnings, whose columns are numbered in their order. */
+  Table(
       Path file,
       String format,
       List<Column> columns,
       List<Row> rows,
       List<String> comments,
-      boolean decimalComma,
-      String unmatchedHeader,
-      List<String> warnings) {
-    this(file, format, columns, rows, comments, decimalComma, unmatchedHeader, warnings, List.of());
+      boolean decimalComma) {
+    this(file, format, columns, rows, comments, decimalComma, "", List.of(), List.of());
   }
 
   static void checkSize(Path file, long rows, int columns) {
@@ -99,7 +99,7 @@ public record Table(
         file, words, columns, rows, comments, decimalComma, unmatchedHeader, warnings, numbering);
   }
 
-  /** The same table with one more column, which has a cell for each row. */
+  /** A copy with one more column, which has a cell for each row. */
   Table withColumn(Column column, List<String> cells) {
     List<Row> wider = new ArrayList<>();
     for (Row row : rows) {
@@ -117,12 +117,12 @@ public record Table(
     return Stream.concat(list.stream(), Stream.of(last)).toList();
   }
 
-  /** The same table with one more warning. */
+  /** A copy with one more warning. */
   Table warning(String message) {
     return with(columns, rows, plus(warnings, file + ": " + message));
   }
 
-  /** The same table, with a warning of any comments that may be meant as rows, by their lines. */
+  /** A copy that warns of the comments on these lines, which may be meant as rows. */
   Table withCommentedRows(List<Integer> lines) {
     return lines.isEmpty()
         ? this
@@ -131,9 +131,13 @@ public record Table(
                 .formatted(lines.size() > 1 ? "s" : "", Cells.some(lines, MAX_LISTED)));
   }
 
-  /** The same table with only some of its rows, of which there must be at least one. */
+  /** A copy with only some of the rows, of which there must be at least one. */
   public Table withRows(List<Row> some) {
     return with(columns, List.copyOf(some), warnings);
+  }
+
+  public Column column(int index) {
+    return columns.get(index);
   }
 
   /** The number from 1 by which an option names a column. */
@@ -203,6 +207,18 @@ public record Table(
         .toList();
   }
 
+  /** The cells of a column that are not missing, each once. */
+  public List<String> distinct(int column) {
+    return present(column).stream().distinct().toList();
+  }
+
+  /** The numbers in a column, without its other cells. */
+  public DoubleStream numbers(int column) {
+    return present(column).stream()
+        .filter(Cells::isNumber)
+        .mapToDouble(cell -> Cells.number(cell, decimalComma));
+  }
+
   /** Refuses a column whose heading has a factor, which may multiply its numbers or divide them. */
   public void requireUnscaled(int column) {
     Matcher factor = FACTOR.matcher(columns.get(column).label());
@@ -227,37 +243,24 @@ public record Table(
   /** Whether a column counts the rows, as the index that pandas and R write does. */
   public boolean isRowIndex(int column) {
     String first = rows.getFirst().cell(column);
-    if (!first.equals("0") && !first.equals("1")) {
-      return false;
-    }
-    for (int i = 1; i < rows.size(); i++) {
-      if (!rows.get(i).cell(column).equals(Integer.toString(i + Integer.parseInt(first)))) {
-        return false;
-      }
-    }
-    return true;
+    return first.matches("[01]")
+        && IntStream.range(0, rows.size())
+            .allMatch(i -> rows.get(i).cell(column).equals("" + (i + Integer.parseInt(first))));
   }
 
   /** A cell's number: NaN if it is missing, and a fault if it is anything else. */
   public double number(Row row, int column) {
     String cell = row.cell(column);
-    if (Cells.isNumber(cell)) {
-      double value = Cells.number(cell, decimalComma);
-      if (Double.isNaN(value)) {
-        throw fault(
-            row,
-            "%s is '%s', with a decimal mark or a thousands mark; use one decimal mark throughout"
-                .formatted(title(column), cell));
-      }
+    double value = Cells.number(cell, decimalComma);
+    if (!Double.isNaN(value) || Cells.isMissing(cell)) {
       return value;
-    } else if (Cells.isMissing(cell)) {
-      return Double.NaN;
     } else if (Cells.isInfinite(cell)) {
       return cell.matches("[-−–].*") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
-    throw fault(
-        row,
-        "%s is '%s', not a number; correct or remove this row"
-            .formatted(title(column), Cells.shown(cell)));
+    String cause =
+        Cells.isNumber(cell)
+            ? "with a decimal mark or a thousands mark; use one decimal mark throughout"
+            : "not a number; correct or remove this row";
+    throw fault(row, "%s is '%s', %s".formatted(title(column), Cells.shown(cell), cause));
   }
 }

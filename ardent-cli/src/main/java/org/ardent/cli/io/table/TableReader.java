@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -70,7 +69,7 @@ public final class TableReader implements AutoCloseable {
   }
 
   /**
-   * The same, for a command that has the option {@code --table}.
+   * Reads a whole table in any supported format, for a command that has the option {@code --table}.
    *
    * @param table which of the file's tables to read: a name, a number from 1, or "" for no choice
    */
@@ -80,27 +79,26 @@ public final class TableReader implements AutoCloseable {
 
   private static Table read(Path file, TableChoice choice) {
     return Formats.read(
-            file,
-            choice,
-            text ->
-                Optional.of(PlainTable.read(file, Formats.lines(file, text), choice.knownName())))
-        .orElseThrow();
+        file, choice, text -> PlainTable.read(file, Formats.lines(file, text), choice.knownName()));
   }
 
   /**
    * Reads a whole table that has a header, or is in a standard format. A row keeps the cells that
    * it has, be they too few or too many.
    *
-   * @return empty if there is no such header
+   * @param ifNoHeader what to tell the user of a file that has no such header
    */
-  public static Optional<Table> read(Path file, HeaderRule rule) {
+  public static Table read(Path file, HeaderRule rule, String ifNoHeader) {
     return Formats.read(
         file,
         rule.choice(),
         text -> {
           try (var reader = new TableReader(file, new Lines(file, new StringReader(text)))) {
             reader.findHeader(rule);
-            return reader.names.isEmpty() ? Optional.empty() : Optional.of(reader.rest());
+            if (reader.names.isEmpty()) {
+              throw new BadInputException(ifNoHeader).at(file.toString());
+            }
+            return reader.rest();
           }
         });
   }
@@ -201,9 +199,9 @@ public final class TableReader implements AutoCloseable {
       rows.add(row);
       Table.checkSize(file, rows.size(), 0);
     }
-    List<Column> columns = names.stream().map(name -> new Column(name, "", "")).toList();
+    List<Column> columns = names.stream().map(Column::named).toList();
     boolean decimalComma = allowsDecimalComma() && Cells.usesDecimalComma(rows);
-    return new Table(file, "CSV", columns, rows, List.of(), decimalComma, "", List.of())
+    return new Table(file, "CSV", columns, rows, List.of(), decimalComma)
         .withCommentedRows(commentedRows);
   }
 

@@ -24,8 +24,13 @@ public final class TextFile {
 
   private TextFile() {}
 
+  /** The file's text, unpacked if need be, with no byte-order mark and with plain line ends. */
+  public static String read(Path file, int maxMegabytes) {
+    return decode(file, bytes(file, maxMegabytes));
+  }
+
   /** The file's content, unpacked if need be. */
-  public static byte[] bytes(Path file, int maxMegabytes) {
+  static byte[] bytes(Path file, int maxMegabytes) {
     try (InputStream in = open(file)) {
       return bounded(file, in, maxMegabytes);
     } catch (IOException e) {
@@ -79,7 +84,7 @@ public final class TextFile {
   }
 
   /** The bytes as text, with no byte-order mark and with plain line ends. */
-  public static String decode(Path file, byte[] bytes) {
+  static String decode(Path file, byte[] bytes) {
     refuseKnownBinary(file, bytes);
     String text;
     try (Reader reader = ReaderFactory.createBufferedReader(bytes, UTF_8)) {

@@ -106,7 +106,7 @@ final class Workbook {
                     : ": this is a zip archive but no xlsx workbook; unpack it, and give the"
                         + " table as text or CSV"));
       }
-      int room = Table.MAX_MEGABYTES * 1_000_000;
+      int room = Table.MAX_BYTES;
       Map<String, String> texts = new HashMap<>();
       for (ZipArchiveEntry part : parts) {
         try (InputStream in = zip.getInputStream(part)) {

@@ -32,7 +32,7 @@ class ArchiveSystemTest {
       text.append("A,a.csv,1,%s,%c,%s\n".formatted(kind, 'b' + i, rows[i]));
     }
     Path file = Files.writeString(folder.resolve("stars.csv"), text);
-    Source source = Catalogue.read(file, warnings::add).getFirst();
+    Source source = Catalogue.read(file, false, warnings::add).getFirst();
     assertThat(source.fault()).isEmpty();
     warnings.addAll(source.warnings());
     return ArchiveTimes.matched(

@@ -36,7 +36,7 @@ class CatalogueColumnsTest {
 
   private Source read(String text) throws IOException {
     Path file = Files.writeString(folder.resolve("stars.csv"), HEADER + text);
-    return Catalogue.read(file, warnings::add).getFirst();
+    return Catalogue.read(file, false, warnings::add).getFirst();
   }
 
   /** A star whose planets b, c, ... have these further cells. */
@@ -189,7 +189,7 @@ class CatalogueColumnsTest {
 
   @Test
   void aQuotedNameIsAStarAndACommentedRowIsNamed() throws IOException {
-    assertThat(Catalogue.read(Cases.path("reading/quoted-star.csv"), warnings::add))
+    assertThat(Catalogue.read(Cases.path("reading/quoted-star.csv"), false, warnings::add))
         .extracting(Source::name)
         .containsExactly("A", "#1");
     assertThat(read("kind\n#2,a,1,b,10,raw\n# a remark\nNA,a,1,b,10,raw").name()).isEqualTo("NA");

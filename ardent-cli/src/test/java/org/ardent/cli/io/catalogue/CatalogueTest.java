@@ -34,7 +34,8 @@ class CatalogueTest {
   private final List<String> warnings = new ArrayList<>();
 
   private List<Source> read(String text) throws IOException {
-    return Catalogue.read(Files.writeString(folder.resolve("stars.csv"), text), warnings::add);
+    return Catalogue.read(
+        Files.writeString(folder.resolve("stars.csv"), text), false, warnings::add);
   }
 
   private static SystemFile system(Source source) {

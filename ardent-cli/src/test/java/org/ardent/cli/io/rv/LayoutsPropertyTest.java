@@ -52,7 +52,7 @@ class LayoutsPropertyTest {
     Statistics.coverage(checker -> checker.check("right").percentage(share -> share > 65));
   }
 
-  /** The same numbers, with the same rows sharing a zero point. */
+  /** Whether what was read has the written numbers, with zero points shared by the same rows. */
   private static boolean isSame(List<Row> written, List<Observation> read) {
     List<Row> rows = written.stream().sorted(Comparator.comparing(Row::time)).toList();
     List<String> names = read.stream().map(Observation::instrument).toList();

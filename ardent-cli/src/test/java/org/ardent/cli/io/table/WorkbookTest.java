@@ -176,7 +176,7 @@ class WorkbookTest extends TableFiles {
   void cataloguesAndSamplesAreFoundByTheirHeader() throws IOException {
     Path book = book(VELOCITIES, row(2, "host", "file") + row(3, "HD 1", "a b.rdb"));
     var rule = new TableReader.HeaderRule("host"::equals, true);
-    assertThat(cells(TableReader.read(book, rule).orElseThrow())).containsExactly("HD 1|a b.rdb");
+    assertThat(cells(TableReader.read(book, rule, "no header"))).containsExactly("HD 1|a b.rdb");
     try (var reader = TableReader.underHeader(book, rule)) {
       assertThat(reader.names()).containsExactly("host", "file");
       assertThat(reader.next()).isEqualTo(new Table.Row(3, List.of("HD 1", "a b.rdb")));
