@@ -60,9 +60,7 @@ final class CatalogueTable {
 
   /** Whether a file has a header that names the stars. */
   static boolean hasHeader(Path file) {
-    try (var reader = TableReader.underHeader(file, HEADER)) {
-      return !reader.names().isEmpty();
-    }
+    return !TableReader.underHeader(file, HEADER, TableReader::names).isEmpty();
   }
 
   /**

@@ -33,12 +33,12 @@ record ChainSample(
   private record Ticket(double number, double[] row) {}
 
   static ChainSample read(Path path, int size, long seed) {
-    try (var reader = TableReader.underHeader(path, ChainRows.HEADER)) {
-      return read(new ChainRows(path, reader), path, size, new SplittableRandom(seed));
-    }
+    return TableReader.underHeader(
+        path, ChainRows.HEADER, reader -> read(new ChainRows(path, reader), path, size, seed));
   }
 
-  private static ChainSample read(ChainRows file, Path path, int wanted, SplittableRandom random) {
+  private static ChainSample read(ChainRows file, Path path, int wanted, long seed) {
+    var random = new SplittableRandom(seed);
     List<String> header = file.header();
     boolean kima = KimaColumns.matches(header);
     int size = kima ? Math.max(MIN_KIMA_ROWS, wanted) : wanted;

@@ -90,14 +90,15 @@ final class StarNames {
 
   /** Whether columns of coordinates show that all rows are of one place on the sky. */
   private static boolean hasOnePosition(Table table) {
-    return table
-            .columnsWhere(i -> ColumnNames.key(table.column(i)).matches("(ra|dec?)(deg|j2000)?"))
-            .stream()
-            .filter(i -> table.present(i).stream().allMatch(Cells::isNumber))
-            .map(i -> table.numbers(i).summaryStatistics())
-            // Exactly, since the stars of a binary lie closer than a telescope points.
-            .filter(degrees -> degrees.getMax() == degrees.getMin())
-            .count()
-        >= 2;
+    int agreeing = 0;
+    for (int i = 0; i < table.columns().size(); i++) {
+      if (ColumnNames.key(table.column(i)).matches("(ra|dec?)(deg|j2000)?")
+          && table.present(i).stream().allMatch(Cells::isNumber)) {
+        var degrees = table.numbers(i).summaryStatistics();
+        // Exactly, since the stars of a binary lie closer than a telescope points.
+        agreeing += degrees.getMax() == degrees.getMin() ? 1 : 0;
+      }
+    }
+    return agreeing >= 2;
   }
 }

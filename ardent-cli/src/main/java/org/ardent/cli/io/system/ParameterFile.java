@@ -15,6 +15,7 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.system.PlanetParameters;
+import org.ardent.core.system.SystemParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the parameter file of the Python package: lines of {@code key value # comment}. */
@@ -73,8 +74,9 @@ final class ParameterFile {
     if (reader.star == null) {
       throw new BadInputException(file + ": there is no Mstar line; add one, in solar masses");
     }
+    SystemParameters system = SystemParameters.of(reader.star).at(file.toString());
     return new SystemFile(
-        file, reader.star, null, DataSection.EMPTY, reader.planets(), reader.options);
+        file, system.withPlanets(reader.planets()), DataSection.EMPTY, reader.options);
   }
 
   private void take(String line, String place) {

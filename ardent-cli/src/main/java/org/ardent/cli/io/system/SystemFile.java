@@ -11,7 +11,6 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.system.PlanetParameters;
 import org.ardent.core.system.SystemParameters;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A system file: a star with its known planets, its velocities, and options.
@@ -25,20 +24,6 @@ public record SystemFile(
   public SystemFile {
     system = system.at(path.toString());
     options = Collections.unmodifiableMap(new TreeMap<>(options));
-  }
-
-  public SystemFile(
-      Path path,
-      Star star,
-      @Nullable Double epochDays,
-      DataSection data,
-      List<PlanetParameters> planets,
-      Map<String, OptionValue> options) {
-    this(
-        path,
-        SystemParameters.of(star).at(path.toString()).withEpochDays(epochDays).withPlanets(planets),
-        data,
-        options);
   }
 
   /** Reads TOML or the Python package's parameter file, whichever the content is. */

@@ -5,7 +5,6 @@ import java.io.File;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -242,10 +241,7 @@ public final class SystemFileWriter {
   /** A folder with its links followed, since {@code ..} follows them too. It need not exist. */
   private static Path real(Path folder) {
     try {
-      Path parent = folder.getParent();
-      return parent == null || Files.exists(folder)
-          ? folder.toRealPath()
-          : real(parent).resolve(folder.getFileName()).normalize();
+      return folder.toFile().getCanonicalFile().toPath();
     } catch (IOException e) {
       return folder.normalize();
     }

@@ -17,6 +17,7 @@ import org.ardent.core.rv.CorrelatedNoise;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.Jitter;
 import org.ardent.core.system.PlanetParameters;
+import org.ardent.core.system.SystemParameters;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
@@ -48,17 +49,17 @@ final class TomlFile {
     TomlSection data = top.section("data");
     TomlSection options = top.section("options");
     TomlSection noise = top.section("noise");
-    var read =
-        new SystemFile(
-            file,
-            star(star),
-            epochDays,
-            (data == null ? DataSection.EMPTY : data(data))
-                .withNoise(noise == null ? null : noise(noise)),
-            top.sections("planets").stream().map(TomlFile::planet).toList(),
-            options == null ? Map.of() : options(options));
-    return read.withSystem(
-        read.system().withSignals(top.sections("signals").stream().map(TomlFile::planet).toList()));
+    SystemParameters alone = SystemParameters.of(star(star)).at(file.toString());
+    DataSection described =
+        (data == null ? DataSection.EMPTY : data(data))
+            .withNoise(noise == null ? null : noise(noise));
+    List<PlanetParameters> planets =
+        top.sections("planets").stream().map(TomlFile::planet).toList();
+    Map<String, OptionValue> set = options == null ? Map.of() : options(options);
+    SystemParameters system = alone.withEpochDays(epochDays).withPlanets(planets);
+    List<PlanetParameters> signals =
+        top.sections("signals").stream().map(TomlFile::planet).toList();
+    return new SystemFile(file, system.withSignals(signals), described, set);
   }
 
   private static BadInputException noStar(Path file) {

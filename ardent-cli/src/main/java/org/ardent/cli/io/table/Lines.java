@@ -2,20 +2,14 @@ package org.ardent.cli.io.table;
 
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.LineNumberReader;
 import java.io.Reader;
-import java.io.StringReader;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.function.Function;
 import org.ardent.core.BadInputException;
 import org.jspecify.annotations.Nullable;
-import org.mozilla.universalchardet.UniversalDetector;
 
 /** A text file of any size, a line at a time. */
-final class Lines implements AutoCloseable {
+final class Lines {
   private static final int MAX_LENGTH = 1_000_000;
 
   private final Path file;
@@ -43,34 +37,6 @@ final class Lines implements AutoCloseable {
             });
   }
 
-  /**
-   * A file in UTF-8, unless it is marked otherwise. Its ASCII is right in other encodings too.
-   *
-   * @param ofZip gives the text to read if the file is a zip archive, as a workbook is
-   */
-  static Lines open(Path file, Function<byte[], String> ofZip) {
-    try {
-      InputStream bytes = TextFile.open(file);
-      try {
-        byte[] start = TextFile.peek(bytes);
-        if (TextFile.isZip(start)) {
-          String text = ofZip.apply(TextFile.bounded(file, bytes, Table.MAX_MEGABYTES));
-          bytes.close();
-          return new Lines(file, new StringReader(text));
-        }
-        TextFile.refuseKnownBinary(file, start);
-        String marked = UniversalDetector.detectCharsetFromBOM(start);
-        Charset charset = Charset.forName(marked == null ? "UTF-8" : marked);
-        return new Lines(file, new InputStreamReader(bytes, charset));
-      } catch (IOException | RuntimeException e) {
-        bytes.close();
-        throw e;
-      }
-    } catch (IOException e) {
-      throw TextFile.unreadable(file, e);
-    }
-  }
-
   /** The number of the last line that was read, from 1. */
   int number() {
     return reader.getLineNumber();
@@ -93,15 +59,6 @@ final class Lines implements AutoCloseable {
       int first = reader.read();
       reader.reset();
       return "0123456789+-.".indexOf(first) >= 0;
-    } catch (IOException e) {
-      throw TextFile.unreadable(file, e);
-    }
-  }
-
-  @Override
-  public void close() {
-    try {
-      reader.close();
     } catch (IOException e) {
       throw TextFile.unreadable(file, e);
     }

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.ardent.core.BadInputException;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 
@@ -29,10 +28,11 @@ final class Sheet {
   private static final Pattern BREAK = Pattern.compile("[\\p{Cc}\\v]+");
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\"']|.#");
 
-  private record Entry(int column, String text) {}
-
   private final Path file;
-  private final NavigableMap<Integer, List<Entry>> rows = new TreeMap<>();
+
+  /** The cells that are not blank, by row and then by column. */
+  private final NavigableMap<Integer, Map<Integer, String>> rows = new TreeMap<>();
+
   private final BitSet usedColumns = new BitSet();
   private final BitSet columnsWithErrors = new BitSet();
   private final BitSet hiddenRows = new BitSet();
@@ -52,7 +52,7 @@ final class Sheet {
       throw tooLarge(file);
     }
     if (!text.isBlank()) {
-      rows.computeIfAbsent(row, _ -> new ArrayList<>()).add(new Entry(column, text));
+      rows.computeIfAbsent(row, _ -> new LinkedHashMap<>()).put(column, text);
       if (text.contains("±") && PlusMinus.parts(text).size() == 2) {
         columnsWithErrors.set(column);
       }
@@ -64,13 +64,9 @@ final class Sheet {
   /** Gives a merged cell's text to the further rows of numbers that it covers. */
   void merge(CellRangeAddress range) {
     int column = range.getFirstColumn();
-    String text =
-        rows.getOrDefault(range.getFirstRow(), List.of()).stream()
-            .filter(entry -> entry.column() == column)
-            .map(Entry::text)
-            .collect(Collectors.joining());
+    String text = rows.getOrDefault(range.getFirstRow(), Map.of()).getOrDefault(column, "");
     for (var row : rows.subMap(range.getFirstRow(), false, range.getLastRow(), true).entrySet()) {
-      if (row.getValue().stream().anyMatch(e -> Cells.isValue(PlusMinus.before(e.text())))) {
+      if (row.getValue().values().stream().map(PlusMinus::before).anyMatch(Cells::isValue)) {
         put(row.getKey(), column, text, hiddenRows.get(row.getKey()));
       }
     }
@@ -87,8 +83,8 @@ final class Sheet {
     List<Column> best = List.of();
     long most = 0;
     boolean numbers = false;
-    for (List<Entry> row : rows.values().stream().limit(MAX_TITLE_ROWS).toList()) {
-      List<String> cells = row.stream().map(entry -> entry.text().strip()).toList();
+    for (Map<Integer, String> row : rows.values().stream().limit(MAX_TITLE_ROWS).toList()) {
+      List<String> cells = row.values().stream().map(String::strip).toList();
       if (cells.size() == 1 && cells.getFirst().length() < 1000) { // lines pasted into one column
         String line = cells.getFirst();
         cells =
@@ -124,14 +120,12 @@ final class Sheet {
     var text = new StringBuilder();
     int line = 0;
     for (var row : rows.entrySet()) {
-      Map<Integer, String> filled = new HashMap<>();
-      row.getValue().forEach(entry -> filled.put(entry.column(), entry.text()));
       List<String> cells = new ArrayList<>();
-      usedColumns.stream()
-          .forEach(column -> {
-            String cell = BREAK.matcher(filled.getOrDefault(column, "")).replaceAll(" ").strip();
-            cells.addAll(columnsWithErrors.get(column) ? withError(cell) : List.of(cell));
-          });
+      for (int column : usedColumns.stream().toArray()) {
+        String cell =
+            BREAK.matcher(row.getValue().getOrDefault(column, "")).replaceAll(" ").strip();
+        cells.addAll(columnsWithErrors.get(column) ? withError(cell) : List.of(cell));
+      }
       cells.replaceAll(cell -> width > 1 ? quoted(cell) : cell);
       text.repeat('\n', row.getKey() - line).append(String.join("\t", cells));
       line = row.getKey();

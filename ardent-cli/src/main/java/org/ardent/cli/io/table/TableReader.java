@@ -1,6 +1,8 @@
 package org.ardent.cli.io.table;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * numbers, and may then have any format and no header ({@link #read}); or by the names in its
  * header, and may then have any size and no numbers ({@link #underHeader}).
  */
-public final class TableReader implements AutoCloseable {
+public final class TableReader {
   private static final int MAX_TITLE_LINES = 1000;
   private static final int MAX_LINES_IN_A_ROW = 1000;
   private static final Pattern COMMENT =
@@ -54,9 +57,10 @@ public final class TableReader implements AutoCloseable {
     }
   }
 
-  private TableReader(Path file, Lines lines) {
+  private TableReader(Path file, Reader text, HeaderRule rule) {
     this.file = file;
-    this.lines = lines;
+    lines = new Lines(file, text);
+    findHeader(rule);
   }
 
   /**
@@ -93,27 +97,28 @@ public final class TableReader implements AutoCloseable {
         file,
         rule.choice(),
         text -> {
-          try (var reader = new TableReader(file, new Lines(file, new StringReader(text)))) {
-            reader.findHeader(rule);
-            if (reader.names.isEmpty()) {
-              throw new BadInputException(ifNoHeader).at(file.toString());
-            }
-            return reader.rest();
+          var reader = new TableReader(file, new StringReader(text), rule);
+          if (reader.names.isEmpty()) {
+            throw new BadInputException(ifNoHeader).at(file.toString());
           }
+          return reader.rest();
         });
   }
 
-  /** Opens a table to read it row by row. If it has no such header, it has no {@link #names}. */
-  public static TableReader underHeader(Path file, HeaderRule rule) {
-    Lines lines =
-        Lines.open(file, zip -> Workbook.sheet(file, zip, rule.choice()).content().text());
-    var reader = new TableReader(file, lines);
-    try {
-      reader.findHeader(rule);
-      return reader;
-    } catch (RuntimeException e) {
-      reader.close();
-      throw e;
+  /**
+   * Opens a table of any size for a function that reads it row by row, and closes it afterwards. If
+   * the table has no such header, the reader has no {@link #names}.
+   */
+  public static <T> T underHeader(Path file, HeaderRule rule, Function<TableReader, T> reading) {
+    try (InputStream bytes = TextFile.open(file)) {
+      if (TextFile.isZip(TextFile.peek(bytes))) {
+        byte[] zip = TextFile.bounded(file, bytes, Table.MAX_MEGABYTES);
+        String text = Workbook.sheet(file, zip, rule.choice()).content().text();
+        return reading.apply(new TableReader(file, new StringReader(text), rule));
+      }
+      return reading.apply(new TableReader(file, TextFile.reader(file, bytes), rule));
+    } catch (IOException e) {
+      throw TextFile.unreadable(file, e);
     }
   }
 
@@ -203,10 +208,5 @@ public final class TableReader implements AutoCloseable {
     boolean decimalComma = allowsDecimalComma() && Cells.usesDecimalComma(rows);
     return new Table(file, "CSV", columns, rows, List.of(), decimalComma)
         .withCommentedRows(commentedRows);
-  }
-
-  @Override
-  public void close() {
-    lines.close();
   }
 }

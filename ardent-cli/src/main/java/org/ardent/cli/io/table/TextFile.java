@@ -6,7 +6,9 @@ import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -16,6 +18,7 @@ import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.ardent.core.BadInputException;
 import org.mozilla.universalchardet.ReaderFactory;
+import org.mozilla.universalchardet.UniversalDetector;
 
 /** Reads a user's file of bounded size, in whichever encoding an editor saved it. */
 public final class TextFile {
@@ -103,12 +106,22 @@ public final class TextFile {
         .replace('\r', '\n');
   }
 
+  /**
+   * Reads UTF-8, unless a byte-order mark says otherwise. ASCII is right in other encodings too.
+   */
+  static Reader reader(Path file, InputStream bytes) throws IOException {
+    byte[] start = peek(bytes);
+    refuseKnownBinary(file, start);
+    String marked = UniversalDetector.detectCharsetFromBOM(start);
+    return new InputStreamReader(bytes, marked == null ? UTF_8 : Charset.forName(marked));
+  }
+
   static boolean isZip(byte[] start) {
     return signature(start).equals(ZIP);
   }
 
   /** Refuses, by their first four bytes, the files that are often taken for tables. */
-  static void refuseKnownBinary(Path file, byte[] start) {
+  private static void refuseKnownBinary(Path file, byte[] start) {
     String fault =
         switch (signature(start)) {
           case ZIP -> "a spreadsheet or a zip archive; save or unpack it as text";

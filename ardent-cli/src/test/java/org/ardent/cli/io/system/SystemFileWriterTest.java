@@ -18,6 +18,7 @@ import org.ardent.core.orbit.Star;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.Jitter;
 import org.ardent.core.system.PlanetParameters;
+import org.ardent.core.system.SystemParameters;
 import org.junit.jupiter.api.Test;
 
 class SystemFileWriterTest extends RvFiles {
@@ -51,10 +52,10 @@ class SystemFileWriterTest extends RvFiles {
     var system =
         new SystemFile(
             folder.resolve("old.toml"),
-            new Star(name, 0.9, 1.1, 5000.0, 0.7),
-            2458000.123456789,
+            SystemParameters.of(new Star(name, 0.9, 1.1, 5000.0, 0.7))
+                .withEpochDays(2458000.123456789)
+                .withPlanets(List.of(b, PlanetKeys.planet("", Map.of("a_au", 2.0)))),
             data,
-            List.of(b, PlanetKeys.planet("", Map.of("a_au", 2.0))),
             options.entrySet().stream()
                 .collect(
                     Collectors.toMap(Map.Entry::getKey, e -> new OptionValue(e.getValue(), ""))));

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -177,10 +178,11 @@ class WorkbookTest extends TableFiles {
     Path book = book(VELOCITIES, row(2, "host", "file") + row(3, "HD 1", "a b.rdb"));
     var rule = new TableReader.HeaderRule("host"::equals, true);
     assertThat(cells(TableReader.read(book, rule, "no header"))).containsExactly("HD 1|a b.rdb");
-    try (var reader = TableReader.underHeader(book, rule)) {
-      assertThat(reader.names()).containsExactly("host", "file");
-      assertThat(reader.next()).isEqualTo(new Table.Row(3, List.of("HD 1", "a b.rdb")));
-    }
+    List<String> names = TableReader.underHeader(book, rule, TableReader::names);
+    assertThat(names).containsExactly("host", "file");
+    Optional<Table.Row> first =
+        TableReader.underHeader(book, rule, reader -> Optional.ofNullable(reader.next()));
+    assertThat(first).contains(new Table.Row(3, List.of("HD 1", "a b.rdb")));
   }
 
   @Test
@@ -206,7 +208,7 @@ class WorkbookTest extends TableFiles {
     Path old = Files.write(folder.resolve("a.xls"), new byte[] {-48, -49, 17, -32, 0, 0});
     assertRefused(() -> table(old), ".xls", "xlsx or CSV");
     var rule = new TableReader.HeaderRule("host"::equals, true);
-    assertRefused(() -> TableReader.underHeader(old, rule).close(), ".xls");
+    assertRefused(() -> TableReader.underHeader(old, rule, TableReader::names), ".xls");
     Map<String, String> parts = parts(VELOCITIES);
     String filler = " ".repeat(1_000_000);
     for (int i = 0; i <= Table.MAX_MEGABYTES; i++) {
