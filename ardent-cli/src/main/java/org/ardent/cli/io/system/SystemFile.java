@@ -11,7 +11,6 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.system.PlanetParameters;
 import org.ardent.core.system.SystemParameters;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A system file: a star with its known planets, its velocities, and options.
@@ -27,23 +26,9 @@ public record SystemFile(
     options = Collections.unmodifiableMap(new TreeMap<>(options));
   }
 
-  public SystemFile(
-      Path path,
-      Star star,
-      @Nullable Double epochDays,
-      DataSection data,
-      List<PlanetParameters> planets,
-      Map<String, OptionValue> options) {
-    this(
-        path,
-        SystemParameters.of(star).at(path.toString()).withEpochDays(epochDays).withPlanets(planets),
-        data,
-        options);
-  }
-
   /** Reads TOML or the Python package's parameter file, whichever the content is. */
   public static SystemFile read(Path file) {
-    String text = TextFile.decode(file, TextFile.bytes(file, MAX_MEGABYTES));
+    String text = TextFile.read(file, MAX_MEGABYTES);
     SetUpFiles.refuse(file, text);
     return ParameterFile.matches(text) ? ParameterFile.read(file, text) : TomlFile.read(file, text);
   }
@@ -52,7 +37,7 @@ public record SystemFile(
   public static boolean isSystemFile(Path file) {
     String text;
     try {
-      text = TextFile.decode(file, TextFile.bytes(file, MAX_MEGABYTES));
+      text = TextFile.read(file, MAX_MEGABYTES);
     } catch (BadInputException e) {
       return false;
     }

@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.ardent.core.BadInputException;
 import org.dhatim.fastexcel.reader.CellRangeAddress;
 
@@ -28,10 +28,11 @@ final class Sheet {
   private static final Pattern BREAK = Pattern.compile("[\\p{Cc}\\v]+");
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\"']|.#");
 
-  private record Entry(int column, String text) {}
-
   private final Path file;
-  private final NavigableMap<Integer, List<Entry>> rows = new TreeMap<>();
+
+  /** The cells that are not blank, by row and then by column. */
+  private final NavigableMap<Integer, Map<Integer, String>> rows = new TreeMap<>();
+
   private final BitSet usedColumns = new BitSet();
   private final BitSet columnsWithErrors = new BitSet();
   private final BitSet hiddenRows = new BitSet();
@@ -47,11 +48,11 @@ final class Sheet {
   /** Adds a cell, whose row and column count from 0. */
   void put(int row, int column, String text, boolean hidden) {
     characters += text.length();
-    if (characters > Table.MAX_MEGABYTES * 1_000_000L || row >= MAX_ROW_INDEX) {
+    if (characters > Table.MAX_BYTES || row >= MAX_ROW_INDEX) {
       throw tooLarge(file);
     }
     if (!text.isBlank()) {
-      rows.computeIfAbsent(row, _ -> new ArrayList<>()).add(new Entry(column, text));
+      rows.computeIfAbsent(row, _ -> new LinkedHashMap<>()).put(column, text);
       if (text.contains("±") && PlusMinus.parts(text).size() == 2) {
         columnsWithErrors.set(column);
       }
@@ -63,13 +64,9 @@ final class Sheet {
   /** Gives a merged cell's text to the further rows of numbers that it covers. */
   void merge(CellRangeAddress range) {
     int column = range.getFirstColumn();
-    String text =
-        rows.getOrDefault(range.getFirstRow(), List.of()).stream()
-            .filter(entry -> entry.column() == column)
-            .map(Entry::text)
-            .collect(Collectors.joining());
+    String text = rows.getOrDefault(range.getFirstRow(), Map.of()).getOrDefault(column, "");
     for (var row : rows.subMap(range.getFirstRow(), false, range.getLastRow(), true).entrySet()) {
-      if (row.getValue().stream().anyMatch(e -> Cells.isValue(PlusMinus.before(e.text())))) {
+      if (row.getValue().values().stream().map(PlusMinus::before).anyMatch(Cells::isValue)) {
         put(row.getKey(), column, text, hiddenRows.get(row.getKey()));
       }
     }
@@ -86,16 +83,15 @@ final class Sheet {
     List<Column> best = List.of();
     long most = 0;
     boolean numbers = false;
-    for (List<Entry> row : rows.values().stream().limit(MAX_TITLE_ROWS).toList()) {
-      List<String> cells = row.stream().map(entry -> entry.text().strip()).toList();
+    for (Map<Integer, String> row : rows.values().stream().limit(MAX_TITLE_ROWS).toList()) {
+      List<String> cells = row.values().stream().map(String::strip).toList();
       if (cells.size() == 1 && cells.getFirst().length() < 1000) { // lines pasted into one column
         String line = cells.getFirst();
         cells =
             Separator.best(s -> s == Separator.SPACE ? 0 : s.split(line).size() - 1).split(line);
         cells = cells.stream().anyMatch(Header::isProse) ? List.of() : cells;
       }
-      List<Column> columns =
-          cells.stream().map(cell -> new Column(Cells.shown(cell), "", "")).toList();
+      List<Column> columns = cells.stream().map(cell -> Column.named(Cells.shown(cell))).toList();
       long known = columns.stream().filter(knownName).count();
       numbers |= cells.stream().anyMatch(Cells::isValue);
       if (known > most) {
@@ -118,20 +114,18 @@ final class Sheet {
     }
     int width = usedColumns.cardinality();
     Table.checkSize(file, 0, width);
-    if (characters + (long) width * rows.size() > Table.MAX_MEGABYTES * 1_000_000L) {
+    if (characters + (long) width * rows.size() > Table.MAX_BYTES) {
       throw tooLarge(file);
     }
     var text = new StringBuilder();
     int line = 0;
     for (var row : rows.entrySet()) {
-      Map<Integer, String> filled = new HashMap<>();
-      row.getValue().forEach(entry -> filled.put(entry.column(), entry.text()));
       List<String> cells = new ArrayList<>();
-      usedColumns.stream()
-          .forEach(column -> {
-            String cell = BREAK.matcher(filled.getOrDefault(column, "")).replaceAll(" ").strip();
-            cells.addAll(columnsWithErrors.get(column) ? withError(cell) : List.of(cell));
-          });
+      for (int column : usedColumns.stream().toArray()) {
+        String cell =
+            BREAK.matcher(row.getValue().getOrDefault(column, "")).replaceAll(" ").strip();
+        cells.addAll(columnsWithErrors.get(column) ? withError(cell) : List.of(cell));
+      }
       cells.replaceAll(cell -> width > 1 ? quoted(cell) : cell);
       text.repeat('\n', row.getKey() - line).append(String.join("\t", cells));
       line = row.getKey();
@@ -158,9 +152,9 @@ final class Sheet {
     return NEEDS_QUOTES.matcher(cell).find() ? '"' + cell.replace("\"", "\"\"") + '"' : cell;
   }
 
-  /** The table that was read from {@link #text}, with what that text could not say. */
-  Table describe(Table plain) {
-    Table table = plain.inFormat("xlsx sheet");
+  /** The table that a reader finds in the {@link #text}, with what that text could not say. */
+  Table table(Function<String, Table> reader) {
+    Table table = reader.apply(text()).inFormat("xlsx sheet");
     List<Table.Row> hidden =
         table.rows().stream().filter(r -> hiddenRows.get(r.line() - 1)).toList();
     if (!hidden.isEmpty()) {

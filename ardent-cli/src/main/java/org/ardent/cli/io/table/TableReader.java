@@ -1,14 +1,16 @@
 package org.ardent.cli.io.table;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * numbers, and may then have any format and no header ({@link #read}); or by the names in its
  * header, and may then have any size and no numbers ({@link #underHeader}).
  */
-public final class TableReader implements AutoCloseable {
+public final class TableReader {
   private static final int MAX_TITLE_LINES = 1000;
   private static final int MAX_LINES_IN_A_ROW = 1000;
   private static final Pattern COMMENT =
@@ -55,9 +57,10 @@ public final class TableReader implements AutoCloseable {
     }
   }
 
-  private TableReader(Path file, Lines lines) {
+  private TableReader(Path file, Reader text, HeaderRule rule) {
     this.file = file;
-    this.lines = lines;
+    lines = new Lines(file, text);
+    findHeader(rule);
   }
 
   /**
@@ -70,7 +73,7 @@ public final class TableReader implements AutoCloseable {
   }
 
   /**
-   * The same, for a command that has the option {@code --table}.
+   * Reads a whole table in any supported format, for a command that has the option {@code --table}.
    *
    * @param table which of the file's tables to read: a name, a number from 1, or "" for no choice
    */
@@ -80,42 +83,42 @@ public final class TableReader implements AutoCloseable {
 
   private static Table read(Path file, TableChoice choice) {
     return Formats.read(
-            file,
-            choice,
-            text ->
-                Optional.of(PlainTable.read(file, Formats.lines(file, text), choice.knownName())))
-        .orElseThrow();
+        file, choice, text -> PlainTable.read(file, Formats.lines(file, text), choice.knownName()));
   }
 
   /**
    * Reads a whole table that has a header, or is in a standard format. A row keeps the cells that
    * it has, be they too few or too many.
    *
-   * @return empty if there is no such header
+   * @param ifNoHeader what to tell the user of a file that has no such header
    */
-  public static Optional<Table> read(Path file, HeaderRule rule) {
+  public static Table read(Path file, HeaderRule rule, String ifNoHeader) {
     return Formats.read(
         file,
         rule.choice(),
         text -> {
-          try (var reader = new TableReader(file, new Lines(file, new StringReader(text)))) {
-            reader.findHeader(rule);
-            return reader.names.isEmpty() ? Optional.empty() : Optional.of(reader.rest());
+          var reader = new TableReader(file, new StringReader(text), rule);
+          if (reader.names.isEmpty()) {
+            throw new BadInputException(ifNoHeader).at(file.toString());
           }
+          return reader.rest();
         });
   }
 
-  /** Opens a table to read it row by row. If it has no such header, it has no {@link #names}. */
-  public static TableReader underHeader(Path file, HeaderRule rule) {
-    Lines lines =
-        Lines.open(file, zip -> Workbook.sheet(file, zip, rule.choice()).content().text());
-    var reader = new TableReader(file, lines);
-    try {
-      reader.findHeader(rule);
-      return reader;
-    } catch (RuntimeException e) {
-      reader.close();
-      throw e;
+  /**
+   * Opens a table of any size for a function that reads it row by row, and closes it afterwards. If
+   * the table has no such header, the reader has no {@link #names}.
+   */
+  public static <T> T underHeader(Path file, HeaderRule rule, Function<TableReader, T> reading) {
+    try (InputStream bytes = TextFile.open(file)) {
+      if (TextFile.isZip(TextFile.peek(bytes))) {
+        byte[] zip = TextFile.bounded(file, bytes, Table.MAX_MEGABYTES);
+        String text = Workbook.sheet(file, zip, rule.choice()).content().text();
+        return reading.apply(new TableReader(file, new StringReader(text), rule));
+      }
+      return reading.apply(new TableReader(file, TextFile.reader(file, bytes), rule));
+    } catch (IOException e) {
+      throw TextFile.unreadable(file, e);
     }
   }
 
@@ -201,14 +204,9 @@ public final class TableReader implements AutoCloseable {
       rows.add(row);
       Table.checkSize(file, rows.size(), 0);
     }
-    List<Column> columns = names.stream().map(name -> new Column(name, "", "")).toList();
+    List<Column> columns = names.stream().map(Column::named).toList();
     boolean decimalComma = allowsDecimalComma() && Cells.usesDecimalComma(rows);
-    return new Table(file, "CSV", columns, rows, List.of(), decimalComma, "", List.of())
+    return new Table(file, "CSV", columns, rows, List.of(), decimalComma)
         .withCommentedRows(commentedRows);
-  }
-
-  @Override
-  public void close() {
-    lines.close();
   }
 }
