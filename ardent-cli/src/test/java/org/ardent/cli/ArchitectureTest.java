@@ -22,6 +22,7 @@ class ArchitectureTest {
         ".io.system",
         ".io.posterior",
         ".io.catalogue",
+        ".columns",
         ".store",
         ".report",
         ".report.chart",

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.cli.report.PrintedTable.Column;
+import org.ardent.cli.store.Recorded.RecordedCaveat;
+import org.ardent.cli.store.Recorded.RecordedPlanet;
 import org.ardent.core.Numbers;
 import org.ardent.core.Words;
 import org.ardent.core.analysis.HabitableLimit;
@@ -182,14 +184,14 @@ record Answer(ResultFolder results, LimitCurves curves, boolean inJupiters) {
   }
 
   String planetPeriods() {
-    return days(results.planets().stream().mapToDouble(ResultFolder.RecordedPlanet::periodDays));
+    return days(results.planets().stream().mapToDouble(RecordedPlanet::periodDays));
   }
 
   String signalPeriods() {
     return days(results.signals().stream().mapToDouble(Facts.Signal::periodDays));
   }
 
-  Stream<ResultFolder.RecordedCaveat> caveats(String... kinds) {
+  Stream<RecordedCaveat> caveats(String... kinds) {
     return ResultFolder.entries(results.run().caveats()).stream()
         .filter(caveat -> List.of(kinds).contains(String.valueOf(caveat.kind())));
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ardent.cli.report.LimitTables.Kind;
@@ -49,7 +50,7 @@ public final class Assumptions {
 
   /** What the periods with a limit of 0 are called in a legend. */
   public static String noOrbit(ResultFolder results) {
-    double years = results.integratedYears();
+    double years = results.facts().integratedYears();
     return "No stable orbit ("
         + shapes(results.options())
         + (years > 0 ? "; tests to " + Numbers.rounded(years, 2) + " yr)" : ")");
@@ -163,7 +164,7 @@ public final class Assumptions {
             List.of(
                 "Stability was tested for one further planet "
                     + injectedOrbit(results.options())
-                    + over(results.integratedYears())
+                    + over(results.facts().integratedYears())
                     + "."));
     sentences.addAll(qualifiers(results, Set.of("fit", "detect", "stability"), Set.of()));
     LimitTables limits = results.limits();
@@ -180,7 +181,9 @@ public final class Assumptions {
    */
   public static List<String> ofMap(ResultFolder results) {
     return Stream.concat(
-            Stream.of(results.stableShares().orElseGet(() -> ofShares(results.options(), 0))),
+            Stream.of(
+                Objects.requireNonNullElse(
+                    results.facts().stableShares(), ofShares(results.options(), 0))),
             qualifiers(
                 results,
                 Set.of("fit", "detect", "stability"),

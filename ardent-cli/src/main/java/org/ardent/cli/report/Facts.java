@@ -1,44 +1,46 @@
 package org.ardent.cli.report;
 
-import com.google.gson.Gson;
 import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.ardent.cli.store.Recorded;
 import org.ardent.core.orbit.HabitableZone;
 import org.ardent.core.periodogram.PeriodRange;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Those of the facts in {@code run.json} that sentences and figures need. An absent number is 0.
+ *
+ * @param stableShares the sentence on what the stable shares of its map hold for
+ * @param integratedYears how long the longest test of its limits was followed
+ * @param mapIntegratedYears how long the longest test of its map was followed
  */
 public record Facts(
     int observations,
-    @SerializedName("baseline_days") double baselineDays,
-    @SerializedName("planets_from_search") boolean planetsFromSearch,
-    @SerializedName("taken_for_residuals") boolean takenForResiduals,
-    @SerializedName("is_schedule") boolean isSchedule,
+    double baselineDays,
+    boolean planetsFromSearch,
+    boolean takenForResiduals,
+    boolean isSchedule,
     @Nullable List<Signal> signals,
-    @SerializedName("given_limit_kind") @Nullable String givenLimitKind,
-    @SerializedName("detection_orbits") @Nullable String detectionOrbits,
-    @SerializedName("stable_shares") @Nullable String stableShares,
-    @SerializedName("integrated_years") double integratedYears,
-    @SerializedName("map_integrated_years") double mapIntegratedYears,
+    @Nullable String givenLimitKind,
+    @Nullable String detectionOrbits,
+    @Nullable String stableShares,
+    double integratedYears,
+    double mapIntegratedYears,
     @SerializedName("mean_completeness_data") @Nullable Double meanFromData,
     @SerializedName("mean_completeness_with_stability") double meanWithStability,
-    @SerializedName("star_checksums") @Nullable Map<String, Checksums> starChecksums,
+    @Nullable Map<String, Checksums> starChecksums,
     @Nullable List<Periods> excluded,
     @SerializedName("habitable_zone") @Nullable Zone zone,
     @SerializedName("optimistic_habitable_zone") @Nullable Zone optimisticZone,
     @SerializedName("habitable_zone_with_stability") @Nullable Zone stableZone,
     @SerializedName("optimistic_habitable_zone_with_stability")
         @Nullable Zone stableOptimisticZone) {
-  static final Facts NONE = new Gson().fromJson("{}", Facts.class);
+  static final Facts NONE = Recorded.GSON.fromJson("{}", Facts.class);
 
   /** A periodic signal that is not taken for a planet. */
-  public record Signal(
-      @SerializedName("period_days") double periodDays,
-      @SerializedName("k_m_s") double kMetresPerSec) {}
+  public record Signal(double periodDays, @SerializedName("k_m_s") double kMetresPerSec) {}
 
   /** Those of a survey's star: of its {@code completeness.csv}, and of its velocities, if any. */
   public record Checksums(@Nullable String map, @Nullable String velocities) {}
@@ -52,8 +54,8 @@ public record Facts(
   public record Zone(
       @SerializedName("period_lo_days") double loDays,
       @SerializedName("period_hi_days") double hiDays,
-      @SerializedName("searched_share") double searchedShare,
-      @SerializedName("stable_share") @Nullable Double stableShare,
+      double searchedShare,
+      @Nullable Double stableShare,
       @Nullable List<Periods> stable,
       @SerializedName("median_limit_earth") @Nullable Double medianEarth,
       @SerializedName("limit_earth") @Nullable Double worstEarth) {

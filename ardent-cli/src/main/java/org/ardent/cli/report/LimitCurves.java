@@ -9,6 +9,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ardent.cli.columns.LimitColumns;
+import org.ardent.cli.columns.Names;
 import org.ardent.cli.report.LimitTables.Bin;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.cli.report.LimitTables.Point;
@@ -23,7 +25,8 @@ public final class LimitCurves {
 
   private static final int SAMPLES = 300;
   private static final double HAIR = 1e-9;
-  private static final String UPPER = "msini_upper_earth", DETECTION = "msini95_earth";
+  private static final String UPPER = LimitColumns.msini(LimitColumns.UPPER),
+      DETECTION = LimitColumns.msini("95");
 
   private final List<Bin> bins;
   private final List<Point> points;
@@ -159,7 +162,7 @@ public final class LimitCurves {
   /** The data-driven limit that is quoted, in Earth masses. */
   public double data(double periodDays) {
     if (hasBins()) {
-      String column = isCurve ? "data_limit_earth" : DETECTION;
+      String column = isCurve ? Names.DATA_LIMIT : DETECTION;
       return between(
           periodDays, column, bin -> !bin.quotesUpper() && Double.isFinite(bin.value(column)));
     }

@@ -8,8 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
-import org.ardent.cli.store.CsvTable;
+import java.util.stream.Stream;
+import org.ardent.cli.columns.LimitColumns;
+import org.ardent.cli.columns.Names;
+import org.ardent.cli.columns.StabilityColumns;
+import org.ardent.cli.store.ResultRows;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.core.BadInputException;
 import org.ardent.core.analysis.PeriodInterval;
@@ -37,7 +42,11 @@ public record LimitTables(
   private static final Pattern LIMIT =
       Pattern.compile("(msini|k)([0-9].*|_upper)_(earth|m_s)|data_limit_earth");
   private static final List<String> REQUIRED =
-      List.of("msini50_earth", "msini95_earth", "k50_m_s", "k95_m_s");
+      List.of(
+          LimitColumns.msini("50"),
+          LimitColumns.msini("95"),
+          LimitColumns.k("50"),
+          LimitColumns.k("95"));
   private static final Set<String> STATUSES =
       Set.of("ok", "extrapolated", "unconstrained", "detection", "upper", "none");
 
@@ -109,7 +118,7 @@ public record LimitTables(
   public List<PeriodInterval> undetected() {
     return PeriodInterval.of(
         bins,
-        cell -> isCurve && !cell.limitsPlanets("msini95_earth"),
+        cell -> isCurve && !cell.limitsPlanets(LimitColumns.msini("95")),
         (_, _) -> true,
         Bin::loDays,
         Bin::hiDays);
@@ -122,11 +131,11 @@ public record LimitTables(
     boolean isCurve = present.contains(ResultTable.LIMIT_CURVE);
     List<Bin> coarse =
         present.contains(ResultTable.DATA_LIMITS)
-            ? bins(folder.resolve(ResultTable.DATA_LIMITS.fileName()), "status")
+            ? bins(folder.resolve(ResultTable.DATA_LIMITS.fileName()), Names.STATUS)
             : List.of();
     List<Bin> bins =
         isCurve
-            ? bins(folder.resolve(ResultTable.LIMIT_CURVE.fileName()), "data_limit_kind")
+            ? bins(folder.resolve(ResultTable.LIMIT_CURVE.fileName()), LimitColumns.KIND)
             : coarse;
     Kind given = "upper".equals(givenKind) ? Kind.GIVEN_UPPER : Kind.GIVEN;
     Kind quoted = bins.isEmpty() ? given : isCurve ? kindOf(bins) : Kind.DETECTION;
@@ -147,7 +156,9 @@ public record LimitTables(
     if (cells.stream().anyMatch(Bin::quotesUpper)) {
       return detects ? Kind.SPLICED : Kind.UPPER;
     }
-    return detects || cells.stream().anyMatch(cell -> cell.limitsPlanets("msini_upper_earth"))
+    return detects
+            || cells.stream()
+                .anyMatch(cell -> cell.limitsPlanets(LimitColumns.msini(LimitColumns.UPPER)))
         ? Kind.DETECTION
         : Kind.UPPER;
   }
@@ -161,7 +172,7 @@ public record LimitTables(
               given.isEmpty() ? curve.range().minDays() : given.getLast().hiDays(),
               bin.endDays(),
               bin.periodDays(),
-              Map.of("msini95_earth", bin.msiniEarth()),
+              Map.of(LimitColumns.msini("95"), bin.msiniEarth()),
               bin.isUpper() ? "upper" : "ok"));
     }
     Kind kind = curve.isUpper() ? Kind.GIVEN_UPPER : Kind.GIVEN;
@@ -169,76 +180,68 @@ public record LimitTables(
   }
 
   private static List<Bin> bins(Path file, String statusColumn) {
-    var bins = new ArrayList<Bin>();
-    CsvTable table = table(file);
-    var columns = new ArrayList<>(REQUIRED);
-    table.columns().stream().filter(LIMIT.asMatchPredicate()).forEach(columns::add);
-    for (int row = 0; row < table.size(); row++) {
-      var values = new LinkedHashMap<String, Double>();
-      for (String column : columns) {
-        values.put(column, limit(table, file, row, column));
-      }
-      var bin =
-          new Bin(
-              table.number(row, "period_lo_days"),
-              table.number(row, "period_hi_days"),
-              table.number(row, "period_days"),
-              values,
-              table.text(row, statusColumn));
-      double previous = bins.isEmpty() ? 0 : bins.getLast().periodDays();
-      requireRising(file, row, previous, bin.loDays(), bin.periodDays(), bin.hiDays());
-      if (!STATUSES.contains(bin.status())) {
-        throw damaged(file, row, "the status '" + bin.status() + "' is unknown");
-      }
-      bins.add(bin);
-    }
-    return bins;
+    return rows(
+        file,
+        (row, before) -> {
+          var values = new LinkedHashMap<String, Double>();
+          Stream.concat(REQUIRED.stream(), row.columns().stream().filter(LIMIT.asMatchPredicate()))
+              .forEach(column -> values.put(column, limit(row, column)));
+          var bin =
+              new Bin(
+                  row.number(Names.PERIOD_LO),
+                  row.number(Names.PERIOD_HI),
+                  row.number(Names.PERIOD),
+                  values,
+                  row.text(statusColumn));
+          double previous = before.isEmpty() ? 0 : before.getLast().periodDays();
+          requireRising(row, previous, bin.loDays(), bin.periodDays(), bin.hiDays());
+          if (!STATUSES.contains(bin.status())) {
+            throw row.fault("the status '" + bin.status() + "' is unknown");
+          }
+          return bin;
+        });
   }
 
   private static List<Point> points(Path file) {
-    var points = new ArrayList<Point>();
-    CsvTable table = table(file);
-    for (int row = 0; row < table.size(); row++) {
-      var point =
-          new Point(
-              table.number(row, "period_days"),
-              table.number(row, "a_au"),
-              limit(table, file, row, "data_limit_earth"),
-              limit(table, file, row, "limit_earth"),
-              table.text(row, "reason"));
-      double previous = points.isEmpty() ? 0 : Math.nextDown(points.getLast().periodDays());
-      requireRising(file, row, previous, point.periodDays());
-      points.add(point);
-    }
-    return points;
+    return rows(
+        file,
+        (row, before) -> {
+          var point =
+              new Point(
+                  row.number(Names.PERIOD),
+                  row.number(Names.AXIS),
+                  limit(row, Names.DATA_LIMIT),
+                  limit(row, StabilityColumns.LIMIT),
+                  row.text(Names.REASON));
+          double previous = before.isEmpty() ? 0 : Math.nextDown(before.getLast().periodDays());
+          requireRising(row, previous, point.periodDays());
+          return point;
+        });
   }
 
-  private static CsvTable table(Path file) {
-
-    CsvTable table = CsvTable.read(file);
-    if (table.size() == 0) {
-      throw damaged(file, 0, "there are no rows");
+  /** Reads a table that must have rows. Each is checked against those before it. */
+  private static <T> List<T> rows(Path file, BiFunction<ResultRows, List<T>, T> reader) {
+    List<T> rows = new ArrayList<>();
+    var _ = ResultRows.scan(file, row -> rows.add(reader.apply(row, rows)));
+    if (rows.isEmpty()) {
+      throw new BadInputException(file + ":2: there are no rows" + ResultRows.REMEDY);
     }
-    return table;
+    return rows;
   }
 
-  private static double limit(CsvTable table, Path file, int row, String column) {
-    double value = table.number(row, column);
+  private static double limit(ResultRows row, String column) {
+    double value = row.number(column);
     if (!(value >= 0)) {
-      throw damaged(file, row, column + " is " + table.text(row, column) + ", not a limit");
+      throw row.fault(column + " is " + row.text(column) + ", not a limit");
     }
     return value;
   }
 
-  private static void requireRising(Path file, int row, double... periods) {
+  private static void requireRising(ResultRows row, double... periods) {
     for (int i = 1; i < periods.length; i++) {
       if (!(periods[i] > periods[i - 1]) || Double.isInfinite(periods[i])) {
-        throw damaged(file, row, "the periods are not positive and rising");
+        throw row.fault("the periods are not positive and rising");
       }
     }
-  }
-
-  private static BadInputException damaged(Path file, int row, String fault) {
-    return new BadInputException(file + ":" + (row + 2) + ": " + fault + ResultFolder.REMEDY);
   }
 }

@@ -165,9 +165,9 @@ final class Paragraph {
     sentences.add(
         "We then tested the stability of a planet "
             + Assumptions.injectedOrbit(results.options())
-            + (results.integratedYears() > 0
+            + (results.facts().integratedYears() > 0
                 ? ", with N-body integrations (Wisdom & Holman 1991) of up to "
-                    + Numbers.rounded(results.integratedYears(), 2)
+                    + Numbers.rounded(results.facts().integratedYears(), 2)
                     + " years"
                 : ", for which analytic criteria sufficed")
             + ", taking the known planets "

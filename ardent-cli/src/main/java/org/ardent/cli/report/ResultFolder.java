@@ -1,9 +1,7 @@
 package org.ardent.cli.report;
 
-import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import com.google.gson.annotations.SerializedName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,22 +14,23 @@ import java.util.function.Consumer;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.Migration;
 import org.ardent.cli.store.OwnFiles;
+import org.ardent.cli.store.Recorded;
+import org.ardent.cli.store.Recorded.Input;
+import org.ardent.cli.store.Recorded.RecordedCaveat;
+import org.ardent.cli.store.Recorded.RecordedPlanet;
+import org.ardent.cli.store.Recorded.RecordedStar;
 import org.ardent.cli.store.ResultNames;
 import org.ardent.cli.store.ResultRows;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.store.Rules;
+import org.ardent.cli.store.RunRecord;
 import org.ardent.core.BadInputException;
-import org.ardent.core.Require;
 import org.ardent.core.detection.LimitCurve;
-import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.Star;
 import org.jspecify.annotations.Nullable;
 
 /** A result folder as figures and the report read it: its {@code run.json}, and its tables. */
 public final class ResultFolder {
-  private static final int FORMAT = 1;
-  static final String REMEDY = ResultRows.REMEDY;
-
   private final Path folder;
   private final Run run;
   private final List<ResultTable> tables;
@@ -39,37 +38,8 @@ public final class ResultFolder {
   private final List<RecordedPlanet> planets;
   private final LimitTables limits;
 
-  /** A planet of the system file. */
-  public record RecordedPlanet(
-      String name,
-      @SerializedName("period_days") double periodDays,
-      @SerializedName("a_au") double axisAu,
-      @SerializedName("mass_earth") double massEarth,
-      @SerializedName("msini_earth") double msiniEarth,
-      @SerializedName("k_m_s") double kMetresPerSec,
-      double ecc,
-      @SerializedName("omega_deg") double omegaDeg,
-      @SerializedName("inc_deg") double incDeg,
-      @SerializedName("node_deg") double nodeDeg,
-      @SerializedName("mean_longitude_deg") double meanLongitudeDeg) {
-    public Planet planet() {
-      return new Planet(
-          name, periodDays, massEarth, ecc, omegaDeg, incDeg, nodeDeg, meanLongitudeDeg);
-    }
-  }
-
   /** The periodogram's power at a false-alarm probability. */
   public record FapLevel(double fap, double power) {}
-
-  record Input(@Nullable String path, @Nullable String sha256) {}
-
-  private record StarEntry(
-      @Nullable String name,
-      @SerializedName("mass_sun") double massSun,
-      @SerializedName("radius_sun") @Nullable Double radiusSun,
-      @SerializedName("teff_k") @Nullable Double teffK,
-      @SerializedName("luminosity_sun") @Nullable Double luminositySun,
-      @SerializedName("parallax_mas") @Nullable Double parallaxMas) {}
 
   /** The keys of {@code run.json}, any of which may be absent. */
   record Run(
@@ -79,64 +49,42 @@ public final class ResultFolder {
       @Nullable String command,
       @Nullable String backend,
       @Nullable Long integrations,
-      @SerializedName("system_steps") @Nullable Long systemSteps,
+      @Nullable Long systemSteps,
       @Nullable Map<String, Double> seconds,
       @Nullable Map<String, String> options,
-      @SerializedName("stage_options") @Nullable Map<String, Map<String, String>> stageOptions,
+      @Nullable Map<String, Map<String, String>> stageOptions,
       @Nullable Facts facts,
       @Nullable List<Input> inputs,
-      @Nullable StarEntry star,
+      @Nullable RecordedStar star,
       @Nullable List<RecordedPlanet> planets,
-      @SerializedName("fap_level") @Nullable FapLevel fapLevel,
-      @SerializedName("rotation_days") @Nullable Double rotationDays,
+      @Nullable FapLevel fapLevel,
+      @Nullable Double rotationDays,
       @Nullable String noise,
-      @SerializedName("recommended_max_drift") @Nullable Double recommendedMaxDrift,
+      @Nullable Double recommendedMaxDrift,
       @Nullable List<String> summary,
       @Nullable List<String> details,
       @Nullable List<String> warnings,
       @Nullable List<RecordedCaveat> caveats) {}
-
-  record RecordedCaveat(
-      @Nullable String kind,
-      @Nullable String stage,
-      boolean warning,
-      @Nullable String text,
-      @Nullable String brief,
-      @Nullable Map<String, Double> figures) {}
 
   private ResultFolder(Path folder, Run run, @Nullable LimitTables otherLimits) {
     this.folder = folder;
     this.run = run;
     tables = new OwnFiles(folder).tables();
     try {
-      StarEntry s = run.star();
-      star =
-          s == null
-              ? null
-              : new Star(
-                  Objects.requireNonNullElse(s.name(), ""),
-                  s.massSun(),
-                  s.radiusSun(),
-                  s.teffK(),
-                  s.luminositySun(),
-                  null,
-                  s.parallaxMas());
-      planets = entries(run.planets()).stream().map(ResultFolder::checked).toList();
+      star = run.star() == null ? null : run.star().star();
+      planets = entries(run.planets()).stream().map(RecordedPlanet::checked).toList();
     } catch (BadInputException e) {
-      throw new BadInputException(file(ResultNames.RECORD) + ": " + e.getMessage() + REMEDY, e);
+      throw new BadInputException(
+          file(ResultNames.RECORD) + ": " + e.getMessage() + ResultRows.REMEDY, e);
     }
     limits =
         otherLimits != null
             ? otherLimits
-            : LimitTables.read(folder, tables, facts(run).givenLimitKind());
-  }
-
-  private static Facts facts(Run run) {
-    return Objects.requireNonNullElse(run.facts(), Facts.NONE);
+            : LimitTables.read(folder, tables, facts().givenLimitKind());
   }
 
   public Facts facts() {
-    return facts(run);
+    return Objects.requireNonNullElse(run.facts(), Facts.NONE);
   }
 
   /** Whether it was made with all the facts that a summary of its limits needs. */
@@ -172,24 +120,24 @@ public final class ResultFolder {
               + "; give the result folder that --out named");
     }
     try {
-      var gson = new Gson();
-      JsonObject json = gson.fromJson(Files.readString(file), JsonObject.class);
+      JsonObject json = Recorded.GSON.fromJson(Files.readString(file), JsonObject.class);
       if (json == null || !json.has("format") || !json.get("format").toString().matches("\\d+")) {
         throw new BadInputException(
             file + " was not written by ARDENT; give the result folder that --out named");
       }
-      if (!json.get("format").toString().equals(Integer.toString(FORMAT))) {
+      if (!json.get("format").toString().equals(Integer.toString(RunRecord.FORMAT))) {
         throw new BadInputException(
             file
                 + " has format "
                 + json.get("format")
                 + ", not "
-                + FORMAT
+                + RunRecord.FORMAT
                 + "; use the version of ARDENT that wrote it");
       }
-      return new ResultFolder(folder, gson.fromJson(Migration.record(json), Run.class), null);
+      return new ResultFolder(
+          folder, Recorded.GSON.fromJson(Migration.record(json), Run.class), null);
     } catch (IOException | JsonParseException | NumberFormatException e) {
-      throw new BadInputException(file + " is damaged or unreadable" + REMEDY, e);
+      throw new BadInputException(file + " is damaged or unreadable" + ResultRows.REMEDY, e);
     }
   }
 
@@ -226,7 +174,8 @@ public final class ResultFolder {
 
   public Star star() {
     if (star == null) {
-      throw new BadInputException(file(ResultNames.RECORD) + ": there is no star" + REMEDY);
+      throw new BadInputException(
+          file(ResultNames.RECORD) + ": there is no star" + ResultRows.REMEDY);
     }
     return star;
   }
@@ -294,22 +243,7 @@ public final class ResultFolder {
   /** {@code on circular orbits}: those that its detection limit and its maps hold for. */
   public String detectionOrbits() {
     return Objects.requireNonNullElse(
-        facts(run).detectionOrbits(), Assumptions.detectionOrbits(detectOptions()));
-  }
-
-  /** How long the longest test of its limits was followed, or 0 if that is not recorded. */
-  double integratedYears() {
-    return facts(run).integratedYears();
-  }
-
-  /** How long the longest test of its map was followed, or 0 if that is not recorded. */
-  public double mapIntegratedYears() {
-    return facts(run).mapIntegratedYears();
-  }
-
-  /** The sentence on what its map's stable shares hold for, if it records one. */
-  public Optional<String> stableShares() {
-    return Optional.ofNullable(facts(run).stableShares());
+        facts().detectionOrbits(), Assumptions.detectionOrbits(detectOptions()));
   }
 
   Run run() {
@@ -324,18 +258,5 @@ public final class ResultFolder {
     Map<String, T> present = map == null ? new LinkedHashMap<>() : new LinkedHashMap<>(map);
     present.values().removeIf(Objects::isNull);
     return present;
-  }
-
-  private static RecordedPlanet checked(RecordedPlanet planet) {
-    if (planet.name() == null) {
-      throw new BadInputException("a planet has no name");
-    }
-    Require.positive("period_days", planet.periodDays());
-    Require.positive("a_au", planet.axisAu());
-    Require.between("mass_earth", planet.massEarth(), 0, 1e9);
-    Require.between("msini_earth", planet.msiniEarth(), 0, 1e9);
-    Require.between("k_m_s", planet.kMetresPerSec(), 0, 1e9);
-    Require.eccentricity("ecc", planet.ecc());
-    return planet;
   }
 }

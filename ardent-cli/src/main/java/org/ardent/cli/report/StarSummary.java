@@ -190,7 +190,7 @@ public final class StarSummary {
               + curves.lowered().words()
               + ", for a planet "
               + Assumptions.injectedOrbit(results.options())
-              + Assumptions.over(results.integratedYears())
+              + Assumptions.over(results.facts().integratedYears())
               + "; co-orbitals are not ruled out.");
     }
     return String.join(" ", parts);

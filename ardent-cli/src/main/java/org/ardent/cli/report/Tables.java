@@ -9,6 +9,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.ardent.cli.columns.LimitColumns;
+import org.ardent.cli.columns.Names;
+import org.ardent.cli.columns.StabilityColumns;
 import org.ardent.cli.report.LimitTables.Bin;
 import org.ardent.cli.report.LimitTables.Point;
 import org.ardent.cli.report.PrintedTable.Column;
@@ -39,7 +42,7 @@ record Tables(ResultFolder results, boolean inJupiters) {
             .toList();
     var columns = new ArrayList<>(List.of(new Column("Period", "d")));
     levels.forEach(level -> columns.add(new Column("m sin i, " + level + "%", massUnit())));
-    boolean interval = bins.getFirst().values().containsKey("msini95_lo_earth");
+    boolean interval = bins.getFirst().values().containsKey(LimitColumns.msini("95_lo"));
     if (interval) {
       columns.add(1 + levels.indexOf("95") + 1, new Column("68% interval", massUnit()));
     }
@@ -50,12 +53,15 @@ record Tables(ResultFolder results, boolean inJupiters) {
     for (Bin bin : bins) {
       var row = new ArrayList<>(List.of(range(period(bin.loDays()), period(bin.hiDays()))));
       for (String level : levels) {
-        row.add(mass(bin.value("msini" + level + "_earth")));
+        row.add(mass(bin.value(LimitColumns.msini(level))));
         if (interval && level.equals("95")) {
-          row.add(range(mass(bin.value("msini95_lo_earth")), mass(bin.value("msini95_hi_earth"))));
+          row.add(
+              range(
+                  mass(bin.value(LimitColumns.msini("95_lo"))),
+                  mass(bin.value(LimitColumns.msini("95_hi")))));
         }
       }
-      levels.forEach(level -> row.add(figures(bin.value("k" + level + "_m_s"), 3)));
+      levels.forEach(level -> row.add(figures(bin.value(LimitColumns.k(level)), 3)));
       row.add(bin.status());
       rows.add(row);
     }
@@ -84,13 +90,13 @@ record Tables(ResultFolder results, boolean inJupiters) {
       var row =
           new ArrayList<>(
               List.of(range(period(own.getFirst().loDays()), period(own.getLast().hiDays()))));
-      for (String level : List.of("_upper", "95")) {
-        String column = "msini" + level + "_earth";
+      for (String level : List.of(LimitColumns.UPPER, "95")) {
+        String column = LimitColumns.msini(level);
         row.addAll(
             own.stream().allMatch(cell -> cell.limitsPlanets(column))
                 ? List.of(
                     mass(highest.applyAsDouble(column)),
-                    figures(highest.applyAsDouble("k" + level + "_m_s"), 3))
+                    figures(highest.applyAsDouble(LimitColumns.k(level)), 3))
                 : List.of("–", "–"));
       }
       rows.add(row);
@@ -136,11 +142,11 @@ record Tables(ResultFolder results, boolean inJupiters) {
           for (int row = 0; row < trojans.size(); row++) {
             rows.add(
                 List.of(
-                    period(trojans.number(row, "period_days")),
+                    period(trojans.number(row, Names.PERIOD)),
                     "1",
-                    mass(trojans.number(row, "data_limit_earth")),
-                    mass(trojans.number(row, "limit_earth")),
-                    "Trojan of " + trojans.text(row, "planet")));
+                    mass(trojans.number(row, Names.DATA_LIMIT)),
+                    mass(trojans.number(row, StabilityColumns.LIMIT)),
+                    "Trojan of " + trojans.text(row, Names.PLANET)));
           }
         });
     LimitTables.Kind lowered = results.limits().lowered();
@@ -198,7 +204,7 @@ record Tables(ResultFolder results, boolean inJupiters) {
   private static Optional<PrintedTable> transposed(CsvTable fit) {
     var columns = new ArrayList<>(List.of(new Column("Parameter", "")));
     for (int planet = 0; planet < fit.size(); planet++) {
-      columns.add(new Column(fit.text(planet, "planet"), ""));
+      columns.add(new Column(fit.text(planet, Names.PLANET), ""));
     }
     var rows = new ArrayList<List<String>>();
     for (String name : fit.columns().subList(1, fit.columns().size())) {

@@ -33,6 +33,20 @@ public final class AtomicFile {
         cause);
   }
 
+  /** A step that changes a file in place. */
+  interface Step {
+    void run() throws IOException;
+  }
+
+  /** Runs such a step, and reports its failure as that of the disk. */
+  static void changing(Path file, Step step) {
+    try {
+      step.run();
+    } catch (IOException e) {
+      throw cannotWrite(file, e);
+    }
+  }
+
   public static void write(Path file, String text) {
     write(file, out -> out.write(text.getBytes(UTF_8)));
   }

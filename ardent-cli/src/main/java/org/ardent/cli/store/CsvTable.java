@@ -10,10 +10,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
+import org.ardent.cli.columns.Columns;
+import org.ardent.cli.columns.Columns.Column;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 
@@ -43,6 +46,21 @@ public final class CsvTable {
   private CsvTable(String source, List<String> columns) {
     this.source = source;
     this.columns = List.copyOf(columns);
+  }
+
+  /** A result in its declared columns. */
+  public static <T, R> CsvTable of(Columns<T, R> declared, T result) {
+    List<Column<T, R>> columns = declared.actual().apply(result);
+    var table = new CsvTable(columns.stream().map(Column::name).toList());
+    for (R row : declared.rows().apply(result)) {
+      table.add(
+          columns.stream().map(column -> orEmpty(column.cell().apply(result, row))).toArray());
+    }
+    return table;
+  }
+
+  private static Object orEmpty(Object cell) {
+    return cell instanceof Optional<?> value ? (value.isPresent() ? value.get() : "") : cell;
   }
 
   /** Reads a table that {@link #write} wrote. */

@@ -83,21 +83,13 @@ final class FolderLock implements AutoCloseable {
   }
 
   private void release(@Nullable FileLock lock) {
-    try {
-      if (lock != null) {
-        lock.release();
-      }
-    } catch (IOException e) {
-      throw AtomicFile.cannotWrite(file, e);
+    if (lock != null) {
+      AtomicFile.changing(file, lock::release);
     }
   }
 
   @Override
   public void close() {
-    try {
-      channel.close();
-    } catch (IOException e) {
-      throw AtomicFile.cannotWrite(file, e);
-    }
+    AtomicFile.changing(file, channel::close);
   }
 }

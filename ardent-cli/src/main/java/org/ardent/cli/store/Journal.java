@@ -110,28 +110,16 @@ final class Journal implements AutoCloseable {
 
   /** Adds an entry. It outlives this process at once, and the machine after a {@link #sync}. */
   void append(String key, byte[] payload) {
-    try {
-      file.write(frame(key, payload));
-    } catch (IOException e) {
-      throw AtomicFile.cannotWrite(path, e);
-    }
+    AtomicFile.changing(path, () -> file.write(frame(key, payload)));
   }
 
   void sync() {
-    try {
-      file.getFD().sync();
-    } catch (IOException e) {
-      throw AtomicFile.cannotWrite(path, e);
-    }
+    AtomicFile.changing(path, () -> file.getFD().sync());
   }
 
   @Override
   public void close() {
-    try {
-      file.close();
-    } catch (IOException e) {
-      throw AtomicFile.cannotWrite(path, e);
-    }
+    AtomicFile.changing(path, file::close);
   }
 
   static byte[] bytes(Content content) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.ardent.cli.columns.SurveyColumns;
 
 /** The names of the files in a result folder, and which of them go with which tables. */
 public final class ResultNames {
@@ -19,7 +20,7 @@ public final class ResultNames {
   public static final String SYSTEM = "system.toml";
 
   /** What a survey's catalogues say of each star. */
-  public static final String STAR_COLUMNS = "star-columns.csv";
+  public static final String STAR_COLUMNS = SurveyColumns.CATALOGUE.fileName();
 
   /** How the names of the files of {@code ardent occurrence} begin. */
   public static final String OCCURRENCE = "occurrence";

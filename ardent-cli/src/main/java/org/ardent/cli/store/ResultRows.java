@@ -52,6 +52,10 @@ public final class ResultRows {
     return rows.columns;
   }
 
+  public List<String> columns() {
+    return columns;
+  }
+
   /** Every cell, as text. */
   List<String> cells() {
     return row.cells().stream().map(CsvTable::unguard).toList();
@@ -93,7 +97,8 @@ public final class ResultRows {
     return row.cell(index);
   }
 
-  private BadInputException fault(String what) {
+  /** The error of a damaged row. */
+  public BadInputException fault(String what) {
     return new BadInputException(file + ":" + row.line() + ": " + what + REMEDY);
   }
 }

@@ -1,10 +1,9 @@
 package org.ardent.cli.store;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
+import static org.ardent.cli.store.Recorded.GSON;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
@@ -21,16 +20,18 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ardent.cli.store.Recorded.Input;
+import org.ardent.cli.store.Recorded.RecordedCaveat;
+import org.ardent.cli.store.Recorded.RecordedPlanet;
+import org.ardent.cli.store.Recorded.RecordedStar;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numerics;
-import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
-import org.ardent.core.orbit.Star;
 import org.jspecify.annotations.Nullable;
 
 /** {@code run.json}: what was run, on what, and what came of it. */
 public final class RunRecord {
-  private static final int FORMAT = 1;
+  public static final int FORMAT = 1;
   private static final List<String> WORK = List.of("integrations", "system_steps");
 
   private final JsonObject root = new JsonObject();
@@ -101,7 +102,9 @@ public final class RunRecord {
           .forEach(option ->
               child(root, "options").asMap().putIfAbsent(option.getKey(), option.getValue()));
       for (JsonElement input : list(earlier, "inputs")) {
-        if (!inputs().contains(path(input))) {
+        if (list(root, "inputs").asList().stream()
+            .map(RunRecord::path)
+            .noneMatch(path(input)::equals)) {
           list(root, "inputs").add(input);
         }
       }
@@ -132,11 +135,6 @@ public final class RunRecord {
   /** Records the time that a stage has taken since this reading of {@link System#nanoTime}. */
   public void seconds(String stage, long startNanos) {
     put("seconds", stage, Math.rint(1e-6 * (double) (System.nanoTime() - startNanos)) / 1000);
-  }
-
-  /** The input files noted so far. */
-  private List<Path> inputs() {
-    return list(root, "inputs").asList().stream().map(RunRecord::path).toList();
   }
 
   private static Path path(JsonElement input) {
@@ -180,29 +178,22 @@ public final class RunRecord {
 
   /** Notes an input file and its checksum. */
   public void input(Path file) {
-    var entry = new JsonObject();
-    entry.addProperty("path", file.toString());
     // A pipe can be read only once.
-    entry.addProperty("sha256", Files.isRegularFile(file) ? Digest.ofFile(file) : "");
+    var entry = new Input(file.toString(), Files.isRegularFile(file) ? Digest.ofFile(file) : "");
     JsonArray inputs = list(root, "inputs");
-    inputs.asList().removeIf(old -> old.getAsJsonObject().get("path").equals(entry.get("path")));
-    inputs.add(entry);
+    inputs.asList().removeIf(old -> path(old).equals(file));
+    inputs.add(GSON.toJsonTree(entry));
   }
 
   public void system(PlanetarySystem system) {
-    Star star = system.star();
-    var json = new JsonObject();
-    root.add("star", json);
-    json.addProperty("name", star.name());
-    put(json, "mass_sun", star.massSun());
-    put(json, "radius_sun", star.radiusSun());
-    put(json, "teff_k", star.teffK());
-    put(json, "luminosity_sun", star.luminositySun());
-    put(json, "parallax_mas", star.parallaxMas());
-    var planets = new JsonArray();
-    IntStream.range(0, system.size())
-        .forEach(k -> planets.add(json(system.planets().get(k), system.centre(k))));
-    root.add("planets", planets);
+    JsonObject star = GSON.toJsonTree(RecordedStar.of(system.star())).getAsJsonObject();
+    star.asMap().values().removeIf(JsonElement::isJsonNull);
+    root.add("star", star);
+    List<RecordedPlanet> planets =
+        IntStream.range(0, system.size())
+            .mapToObj(k -> RecordedPlanet.of(system.planets().get(k), system.centre(k)))
+            .toList();
+    root.add("planets", GSON.toJsonTree(planets));
   }
 
   /** Adds a sentence to a stage's {@code summary} or {@code warnings}. */
@@ -231,7 +222,7 @@ public final class RunRecord {
 
   /** Adds to a stage's {@code facts}: a number, text, truth value, or a list or map of such. */
   public void fact(String stage, String name, Object value) {
-    child(child(child(root, "stages"), stage), "facts").add(name, tree(value));
+    child(child(child(root, "stages"), stage), "facts").add(name, GSON.toJsonTree(value));
   }
 
   /** Adds to a stage's {@code caveats}. */
@@ -242,41 +233,16 @@ public final class RunRecord {
       String text,
       @Nullable String brief,
       Map<String, Double> figures) {
-    var json = new JsonObject();
-    json.addProperty("kind", kind);
-    json.addProperty("stage", stage);
-    json.addProperty("warning", warning);
-    json.addProperty("text", text);
-    json.addProperty("brief", brief);
-    json.add("figures", tree(figures));
-    list(child(child(root, "stages"), stage), "caveats").add(json);
-  }
-
-  /** JSON has no infinity and no NaN, so they become null. */
-  private static JsonElement tree(Object value) {
-    return switch (value) {
-      case Double number when !Double.isFinite(number) -> JsonNull.INSTANCE;
-      case Map<?, ?> map -> {
-        var json = new JsonObject();
-        new TreeMap<Object, Object>(map)
-            .forEach((key, item) -> json.add(key.toString(), tree(item)));
-        yield json;
-      }
-      case List<?> items -> {
-        var json = new JsonArray();
-        items.forEach(item -> json.add(tree(item)));
-        yield json;
-      }
-      default -> new Gson().toJsonTree(value);
-    };
+    var caveat = new RecordedCaveat(kind, stage, warning, text, brief, figures);
+    list(child(child(root, "stages"), stage), "caveats").add(GSON.toJsonTree(caveat));
   }
 
   /** The text of the file. What the stages say is also gathered at the top. */
   public String text() {
-    root.add("summary", tree(summary()));
-    root.add("warnings", tree(sentences("warnings")));
+    root.add("summary", GSON.toJsonTree(summary()));
+    root.add("warnings", GSON.toJsonTree(sentences("warnings")));
     if (summary != null) {
-      root.add("details", tree(sentences("summary")));
+      root.add("details", GSON.toJsonTree(sentences("summary")));
     }
     var facts = new JsonObject();
     var caveats = new JsonArray();
@@ -286,48 +252,20 @@ public final class RunRecord {
     }
     root.add("facts", facts);
     root.add("caveats", caveats);
-    return new GsonBuilder()
-            .setPrettyPrinting()
-            .disableHtmlEscaping()
-            .serializeNulls()
-            .create()
-            .toJson(root)
-        + "\n";
+    return GSON.toJson(root) + "\n";
   }
 
-  private static JsonObject json(Planet planet, Star star) {
-    var json = new JsonObject();
-    json.addProperty("name", planet.name());
-    put(json, "period_days", planet.periodDays());
-    put(json, "a_au", planet.axisAu(star));
-    put(json, "mass_earth", planet.massEarth());
-    put(json, "msini_earth", planet.msiniEarth());
-    put(json, "k_m_s", planet.semiAmplitude(star));
-    put(json, "ecc", planet.ecc());
-    put(json, "omega_deg", planet.omegaDeg());
-    put(json, "inc_deg", planet.incDeg());
-    put(json, "node_deg", planet.nodeDeg());
-    put(json, "mean_longitude_deg", planet.meanLongitudeDeg());
-    return json;
-  }
-
-  private static void put(JsonObject json, String key, @Nullable Number value) {
-    if (value != null && Double.isFinite(value.doubleValue())) {
+  private static void put(JsonObject json, String key, Number value) {
+    if (Double.isFinite(value.doubleValue())) {
       json.addProperty(key, value);
     }
   }
 
   private static JsonObject child(JsonObject parent, String key) {
-    if (!parent.has(key)) {
-      parent.add(key, new JsonObject());
-    }
-    return parent.getAsJsonObject(key);
+    return (JsonObject) parent.asMap().computeIfAbsent(key, _ -> new JsonObject());
   }
 
   private static JsonArray list(JsonObject parent, String key) {
-    if (!parent.has(key)) {
-      parent.add(key, new JsonArray());
-    }
-    return parent.getAsJsonArray(key);
+    return (JsonArray) parent.asMap().computeIfAbsent(key, _ -> new JsonArray());
   }
 }

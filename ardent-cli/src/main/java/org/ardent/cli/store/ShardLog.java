@@ -1,6 +1,5 @@
 package org.ardent.cli.store;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
@@ -43,10 +42,9 @@ public final class ShardLog {
 
   /** Notes that a shard has begun, of a command that these words would run undivided. */
   public void begin(Shard shard, List<String> command) {
-    var words = new JsonArray();
-    command.forEach(words::add);
+
     var json = new JsonObject();
-    json.add("command", words);
+    json.add("command", Recorded.GSON.toJsonTree(command));
     JsonFiles.write(directory.resolve(name(shard) + ".json"), json);
   }
 

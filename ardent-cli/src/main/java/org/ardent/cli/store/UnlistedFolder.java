@@ -99,7 +99,7 @@ final class UnlistedFolder {
     String name = Folders.name(file);
     String head = head(file);
     return switch (name.substring(name.indexOf('.') + 1)) {
-      case "csv" -> head.startsWith(String.join(",", tableOf(name).orElseThrow().columns()));
+      case "csv" -> head.startsWith(tableOf(name).orElseThrow().firstHeader());
       case "json" -> RunRecord.commandIn(folder).isPresent();
       case "html" -> head.contains("ARDENT results</title>");
       case "tex" -> head.startsWith("% Written by ARDENT.");
@@ -125,7 +125,8 @@ final class UnlistedFolder {
 
   /** An empty file passes, so that it is reported as damaged. */
   private static boolean startsLike(ResultTable table, String head) {
-    return head.isEmpty() || table.columns().contains(head.split("[,\\r\\n]", 2)[0]);
+    List<String> names = List.of(table.firstHeader().split(",", -1));
+    return head.isEmpty() || names.contains(head.split("[,\\r\\n]", 2)[0]);
   }
 
   /** A command ends by writing its record or its report, and an interrupted one a checkpoint. */

@@ -1,5 +1,5 @@
 /**
- * The result folder: the schema of its tables, the list of the files that ARDENT wrote, what each
- * stage was made with, checkpoints and locks.
+ * The result folder: its tables, the list of the files that ARDENT wrote, what each stage was made
+ * with, checkpoints and locks.
  */
 package org.ardent.cli.store;

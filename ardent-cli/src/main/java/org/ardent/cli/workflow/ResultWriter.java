@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.ardent.cli.columns.Columns;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.Option;
@@ -178,8 +179,8 @@ public final class ResultWriter implements AutoCloseable {
         : "Choose another --out, or " + overwriting;
   }
 
-  public void write(ResultTable name, CsvTable table) {
-    write(name.fileName(), table::writeTo);
+  public <T> void write(Columns<T, ?> table, T result) {
+    write(table.fileName(), out -> CsvTable.of(table, result).writeTo(out));
   }
 
   public void write(String name, AtomicFile.Content content) {

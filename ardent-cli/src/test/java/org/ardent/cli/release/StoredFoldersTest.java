@@ -3,6 +3,7 @@ package org.ardent.cli.release;
 import static org.ardent.cli.release.Release.files;
 import static org.ardent.cli.release.Release.tables;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,9 @@ import java.util.Map;
 import org.ardent.cli.Run;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.Fingerprints;
+import org.ardent.cli.store.Folders;
 import org.ardent.cli.store.Journals;
+import org.ardent.cli.store.OwnFiles;
 import org.ardent.cli.store.ResultKind;
 import org.ardent.cli.store.Rules;
 import org.junit.jupiter.api.Test;
@@ -92,6 +95,17 @@ class StoredFoldersTest {
         .isEqualTo(rules != Rules.DETECTION.version());
     assertThat(CsvTable.read(release.path("out/occurrence.csv")).numbers("stars")).containsOnly(2);
     assertThat(tables(survey)).isEqualTo(before);
+  }
+
+  /** Columns that were added since must not make a table of 0.1.0 look like a user's own. */
+  @ParameterizedTest
+  @CsvSource({"folders/finished", "runs/run", "runs/survey"})
+  void theTablesOfAnUnlistedFolderAreKnownByTheirHeaders(String name) throws IOException {
+    Path folder = new Release("0.1.0", temp).path(name);
+    List<String> tables = Folders.list(folder, ".*\\.csv").stream().map(Folders::name).toList();
+
+    assertThat(tables).isNotEmpty();
+    assertThatNoException().isThrownBy(() -> new OwnFiles(folder).requireFree(tables, List.of()));
   }
 
   /** Whoever changes a stage's results and keeps its {@link Rules} as they are fails here. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.ardent.cli.columns.CalibrationColumns;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.chart.Legend;
 import org.ardent.cli.report.chart.Palette;
@@ -50,9 +51,9 @@ final class CalibrationFigure {
         row ->
             rates.add(
                 new Rate(
-                    row.number("max_drift"),
-                    100 * row.fraction("false_negative_rate"),
-                    100 * row.fraction("false_positive_rate"))));
+                    row.number(CalibrationColumns.MAX_DRIFT),
+                    100 * row.fraction(CalibrationColumns.NEGATIVE_RATE),
+                    100 * row.fraction(CalibrationColumns.POSITIVE_RATE))));
     rates.removeIf(rate -> !(rate.threshold() > 0) || Double.isInfinite(rate.threshold()));
     rates.sort(Comparator.comparingDouble(Rate::threshold));
     return rates.isEmpty()

@@ -4,7 +4,11 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.ardent.cli.columns.Names;
+import org.ardent.cli.columns.StabilityColumns;
+import org.ardent.cli.columns.SurveyColumns;
 import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.ResultFolder;
@@ -53,13 +57,13 @@ final class CompletenessFigure {
             ResultTable.COMPLETENESS,
             row ->
                 new double[] {
-                  row.positive("period_days"),
-                  row.positive("msini_earth"),
-                  row.fraction("p_detected"),
-                  row.text("stability_tested").equals("true")
-                      ? row.fraction("p_stable")
+                  row.positive(Names.PERIOD),
+                  row.positive(Names.MSINI),
+                  row.fraction(Names.P_DETECTED),
+                  row.text(StabilityColumns.TESTED).equals("true")
+                      ? row.fraction(Names.P_STABLE)
                       : Double.NaN,
-                  row.fraction("p_miss")
+                  row.fraction(StabilityColumns.P_MISS)
                 });
     if (map.cells.isEmpty()) {
       return List.of();
@@ -102,11 +106,11 @@ final class CompletenessFigure {
             ResultTable.SURVEY_COMPLETENESS,
             row ->
                 new double[] {
-                  row.positive("period_days"),
-                  row.positive("msini_earth"),
-                  row.fraction("completeness_data"),
-                  row.fraction("completeness_with_stability"),
-                  row.number("stars")
+                  row.positive(Names.PERIOD),
+                  row.positive(Names.MSINI),
+                  row.fraction(SurveyColumns.FROM_DATA),
+                  row.fraction(SurveyColumns.WITH_STABILITY),
+                  row.number(SurveyColumns.STAR_COUNT)
                 });
     if (map.cells.isEmpty()) {
       return List.of();
@@ -121,7 +125,7 @@ final class CompletenessFigure {
             + (stars.getMin() < stars.getMax() ? stars.getMin() + " to " : "")
             + stars.getMax()
             + ".");
-    results.stableShares().ifPresent(sheet::note);
+    Optional.ofNullable(results.facts().stableShares()).ifPresent(sheet::note);
     return List.of(
         new Figure(
             "survey-completeness",

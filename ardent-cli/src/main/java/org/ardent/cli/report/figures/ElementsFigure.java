@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ardent.cli.columns.Names;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.chart.Palette;
 import org.ardent.cli.report.chart.Panel;
@@ -36,15 +37,15 @@ final class ElementsFigure {
     }
 
     void add(ResultRows row) {
-      double years = row.number("time_days") / Units.YEAR_DAYS;
-      double a = row.number("a_au");
+      double years = row.number(Names.TIME) / Units.YEAR_DAYS;
+      double a = row.number(Names.AXIS);
       if (a > 0) { // an unbound orbit has none to show
         axis.add(years, a);
         change.add(years, 100 * (a / firstAxis - 1));
       }
-      ecc.add(years, row.number("ecc"));
-      inclination.add(years, row.number("inc_deg"));
-      omega.add(years, (row.number("omega_deg") % 360 + 360) % 360);
+      ecc.add(years, row.number(Names.ECC));
+      inclination.add(years, row.number(Names.INC));
+      omega.add(years, (row.number(Names.OMEGA) % 360 + 360) % 360);
     }
   }
 
@@ -54,8 +55,8 @@ final class ElementsFigure {
         ResultTable.ELEMENTS,
         row ->
             systems
-                .computeIfAbsent(row.text("system"), _ -> new LinkedHashMap<>())
-                .computeIfAbsent(row.text("planet"), _ -> new History(row.number("a_au")))
+                .computeIfAbsent(row.text(Names.SYSTEM), _ -> new LinkedHashMap<>())
+                .computeIfAbsent(row.text(Names.PLANET), _ -> new History(row.number(Names.AXIS)))
                 .add(row));
     // Only several systems need their files' paths to tell them apart.
     boolean byStar = systems.size() == 1 && !results.starName().isBlank();

@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ardent.cli.columns.FitColumns;
+import org.ardent.cli.columns.Names;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
@@ -34,8 +36,8 @@ final class FitFigure {
         ResultTable.FIT_PHASES,
         row ->
             folded
-                .computeIfAbsent(row.text("planet"), _ -> new Velocities(instruments))
-                .add(row.fraction("phase"), row));
+                .computeIfAbsent(row.text(Names.PLANET), _ -> new Velocities(instruments))
+                .add(row.fraction(FitColumns.PHASE), row));
     boolean correlated = results.has(ResultTable.FIT_NOISE);
     int panels = folded.size() + (correlated ? 2 : 0);
     if (panels == 0) {
@@ -46,8 +48,8 @@ final class FitFigure {
         ResultTable.FIT_CURVES,
         row ->
             models
-                .computeIfAbsent(row.text("planet"), _ -> new Trace(phase -> phase))
-                .add(row.number("phase"), row.number("rv_m_s")));
+                .computeIfAbsent(row.text(Names.PLANET), _ -> new Trace(phase -> phase))
+                .add(row.number(FitColumns.PHASE), row.number(Names.RV)));
     Map<String, String> elements = elements(results);
 
     var sheet = new Sheet(results.starName(), Math.min(2, panels), panels > 1 ? 135 : 220);
@@ -79,13 +81,13 @@ final class FitFigure {
    * The residuals with the process: over the whole series, and where the observations are densest.
    */
   private static void addProcess(ResultFolder results, Velocities residuals, Sheet sheet) {
-    results.scan(ResultTable.RESIDUALS, row -> residuals.add(row.number("time_days"), row));
+    results.scan(ResultTable.RESIDUALS, row -> residuals.add(row.number(Names.TIME), row));
     CsvTable process = results.table(ResultTable.FIT_NOISE).orElse(null);
     if (process == null || process.size() < 2 || residuals.isEmpty()) {
       return;
     }
-    double[] times = process.numbers("time_days");
-    double[] mean = process.numbers("rv_m_s");
+    double[] times = process.numbers(Names.TIME);
+    double[] mean = process.numbers(Names.RV);
     double width = CLOSE_STEPS * (times[1] - times[0]);
     double[] observed = residuals.xs();
     double densest =
@@ -119,13 +121,13 @@ final class FitFigure {
         ResultTable.FIT,
         row ->
             elements.put(
-                row.text("planet"),
+                row.text(Names.PLANET),
                 ": P = "
-                    + Numbers.rounded(row.number("period_days"), 5)
+                    + Numbers.rounded(row.number(Names.PERIOD), 5)
                     + " d, K = "
-                    + Numbers.rounded(row.number("k_m_s"), 3)
+                    + Numbers.rounded(row.number(Names.K), 3)
                     + " m/s, e = "
-                    + Numbers.exact(Math.rint(1000 * row.number("ecc")) / 1000)));
+                    + Numbers.exact(Math.rint(1000 * row.number(Names.ECC)) / 1000)));
     return elements;
   }
 }

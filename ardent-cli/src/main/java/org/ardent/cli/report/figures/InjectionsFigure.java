@@ -4,6 +4,8 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.ardent.cli.columns.LimitColumns;
+import org.ardent.cli.columns.Names;
 import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.chart.Legend;
@@ -36,10 +38,10 @@ final class InjectionsFigure {
         ResultTable.INJECTIONS,
         row ->
             sample.add(
-                row.positive("period_days"),
-                row.number("k_m_s"),
-                row.number("msini_earth"),
-                row.fraction("recovered_fraction")));
+                row.positive(Names.PERIOD),
+                row.number(Names.K),
+                row.number(Names.MSINI),
+                row.fraction(LimitColumns.RECOVERED)));
     if (sample.isEmpty()) {
       return List.of();
     }

@@ -8,17 +8,18 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ardent.cli.columns.LimitColumns;
 import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.cli.report.ResultFolder;
-import org.ardent.cli.report.ResultFolder.RecordedPlanet;
 import org.ardent.cli.report.chart.Legend;
 import org.ardent.cli.report.chart.Palette;
 import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
+import org.ardent.cli.store.Recorded.RecordedPlanet;
 
 /** What the data rule out, what stability adds, and where a planet may still hide. */
 final class LimitsFigure {
@@ -161,7 +162,8 @@ final class LimitsFigure {
     track.upperCurve(panel, quotesUpper ? QUOTED : OTHER, legend);
     track.curve(panel, detection, quotesUpper ? OTHER : QUOTED, track.detectionName(), legend);
     track.curve(panel, lowered(), _ -> false, COMBINED, "Dynamical limit", legend);
-    if (curves.hasColumn("msini95_lo_earth") && Arrays.stream(data).anyMatch(Double::isFinite)) {
+    if (curves.hasColumn(LimitColumns.msini("95_lo"))
+        && Arrays.stream(data).anyMatch(Double::isFinite)) {
       panel.area(xs, bound("95_lo"), bound("95_hi"), INTERVAL);
       legend.area("68% interval", INTERVAL);
     }
@@ -183,7 +185,7 @@ final class LimitsFigure {
   /** One side of the interval, which closes up where there is no limit. */
   private double[] bound(String level) {
     double[] bound =
-        converted ? track.sample(curves.column("msini" + level + "_earth")) : track.fitted(level);
+        converted ? track.sample(curves.column(LimitColumns.msini(level))) : track.fitted(level);
     Arrays.setAll(bound, i -> Double.isFinite(data[i]) ? bound[i] : data[i]);
     return bound;
   }
@@ -223,7 +225,7 @@ final class LimitsFigure {
   private boolean cornerIsEmpty(Scale x, Scale y, FigureStyle.Inset box) {
     double right = x.value(Panel.INSET_REACH + 0.02);
     double floor = y.value(1 - Panel.INSET_REACH - 0.01);
-    double[] highest = curves.hasColumn("msini95_hi_earth") ? bound("95_hi") : data;
+    double[] highest = curves.hasColumn(LimitColumns.msini("95_hi")) ? bound("95_hi") : data;
     return (box.xMin() >= right || box.yMax() <= floor)
         && IntStream.range(0, xs.length).noneMatch(i -> xs[i] < right && highest[i] > floor)
         && Stream.of(upper, detection)

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.ardent.cli.columns.Names;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.ResultFolder.FapLevel;
 import org.ardent.cli.report.chart.Legend;
@@ -29,11 +30,11 @@ final class PeriodogramFigure {
 
   static List<Figure> of(ResultFolder results, Optional<String> timeLabel) {
     var velocities = new Velocities();
-    results.scan(ResultTable.VELOCITIES, row -> velocities.add(row.number("time_days"), row));
+    results.scan(ResultTable.VELOCITIES, row -> velocities.add(row.number(Names.TIME), row));
     var power = new Trace(Math::log);
     results.scan(
         ResultTable.PERIODOGRAM,
-        row -> power.add(row.positive("period_days"), row.number("power")));
+        row -> power.add(row.positive(Names.PERIOD), row.number(Names.POWER)));
     power.finish();
     boolean hasPower = power.xs().length > 0;
     if (velocities.isEmpty() && !hasPower) {

@@ -2,12 +2,12 @@ package org.ardent.cli.report.figures;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ardent.cli.report.ResultFolder.RecordedPlanet;
 import org.ardent.cli.report.chart.Palette;
 import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Typeface;
+import org.ardent.cli.store.Recorded.RecordedPlanet;
 
 /** Labels the mean-motion resonances of the known planets. */
 final class Resonances {

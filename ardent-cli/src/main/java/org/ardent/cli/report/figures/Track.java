@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.ardent.cli.columns.LimitColumns;
 import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.cli.report.chart.Legend;
@@ -48,8 +49,8 @@ final class Track {
   /** The data-driven limit of a level such as "95" or "95_lo", from the fit in mass or in K. */
   double[] fitted(String level) {
     return coordinates.inK()
-        ? Arrays.stream(periods).map(curves.column("k" + level + "_m_s")).toArray()
-        : sample(curves.column("msini" + level + "_earth"));
+        ? Arrays.stream(periods).map(curves.column(LimitColumns.k(level))).toArray()
+        : sample(curves.column(LimitColumns.msini(level)));
   }
 
   List<String> furtherLevels() {

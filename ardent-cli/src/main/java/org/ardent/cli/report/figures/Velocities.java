@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ardent.cli.columns.Names;
 import org.ardent.cli.report.chart.Palette;
 import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
@@ -39,12 +40,12 @@ final class Velocities {
   }
 
   void add(double x, ResultRows row) {
-    String instrument = row.text("instrument");
+    String instrument = row.text(Names.INSTRUMENT);
     if (!instruments.contains(instrument)) {
       instruments.add(instrument);
     }
     int style = Math.min(instruments.indexOf(instrument), MAX_NAMED);
-    sample.add(x, row.number("rv_m_s"), row.number("error_m_s"), style);
+    sample.add(x, row.number(Names.RV), row.number(Names.ERROR), style);
   }
 
   boolean isEmpty() {

@@ -1,11 +1,10 @@
 package org.ardent.cli.workflow.dynamics;
 
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.ardent.cli.columns.CalibrationColumns;
 import org.ardent.cli.store.CsvTable;
-import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.workflow.ResultWriter;
 import org.ardent.cli.workflow.RunLog;
 import org.ardent.core.Numbers;
@@ -13,8 +12,6 @@ import org.ardent.core.calibration.Calibration;
 import org.ardent.core.calibration.Calibration.Errors;
 import org.ardent.core.calibration.Calibration.Tally;
 import org.ardent.core.calibration.CalibrationCase;
-import org.ardent.core.orbit.Planet;
-import org.ardent.core.orbit.Units;
 import org.ardent.core.stability.Criterion;
 
 /** The tables and sentences of a calibration, whose own threshold is {@code maxDrift}. */
@@ -25,9 +22,9 @@ record CalibrationReport(Calibration calibration, double maxDrift, double refere
   void publish(ResultWriter results) {
     RunLog log = results.log();
     List<Errors> curve = calibration.curve(maxDrift);
-    results.write(ResultTable.CALIBRATION_SYSTEMS, systems());
-    results.write(ResultTable.CALIBRATION, rates(curve));
-    results.write(ResultTable.CALIBRATION_RULES, rules());
+    results.write(CalibrationColumns.SYSTEMS, new CalibrationColumns.Judged(calibration, maxDrift));
+    results.write(CalibrationColumns.RATES, curve);
+    results.write(CalibrationColumns.RULES, calibration);
 
     long survivors =
         calibration.results().stream().filter(CalibrationCase.Result::survived).count();
@@ -44,15 +41,14 @@ record CalibrationReport(Calibration calibration, double maxDrift, double refere
     if (!calibration.isPapers()) {
       Errors papers = calibration.ofPaper().at(maxDrift);
       log.say("The paper's test calls " + mistakes(papers));
-      log.fact("errors_of_paper_test", rates(List.of(papers)).rows().getFirst());
+      log.fact("errors_of_paper_test", row(papers));
     }
     log.fact("systems", calibration.results().size());
     log.fact("survivors", survivors);
-    log.fact("errors", rates(List.of(own)).rows().getFirst());
-    log.fact("rules", rules().rows());
+    log.fact("errors", row(own));
+    log.fact("rules", CsvTable.of(CalibrationColumns.RULES, calibration).rows());
     Optional<Errors> best = Calibration.recommend(curve);
-    best.ifPresent(
-        errors -> log.fact("errors_at_recommended", rates(List.of(errors)).rows().getFirst()));
+    best.ifPresent(errors -> log.fact("errors_at_recommended", row(errors)));
     best.ifPresent(errors -> results.record().put("recommended_max_drift", errors.maxDrift()));
     log.say(
         best.map(errors -> "The recommended threshold (--max-drift) is " + describe(errors))
@@ -96,68 +92,7 @@ record CalibrationReport(Calibration calibration, double maxDrift, double refere
         + (tally.wrong() == 0 ? "" : " (" + Numbers.rounded(100 * tally.rate(), 2) + "%)");
   }
 
-  private CsvTable systems() {
-    CsvTable table =
-        calibration.isPapers()
-            ? ResultTable.CALIBRATION_SYSTEMS.empty()
-            : ResultTable.CALIBRATION_SYSTEMS.empty("paper_stable", "paper_drift");
-    for (CalibrationCase.Result result : calibration.results()) {
-      CalibrationCase drawn = result.drawn();
-      Planet planet = drawn.member().drawn();
-      table.add(
-          Stream.of(
-                  table.size(),
-                  drawn.member().family(),
-                  planet.periodDays(),
-                  planet.massEarth(),
-                  planet.meanLongitudeDeg(),
-                  planet.ecc(),
-                  planet.incDeg(),
-                  result.verdict(maxDrift).stable(),
-                  result.verdict(maxDrift).criterion().label(),
-                  result.verdict(maxDrift).drift(),
-                  result.reference().outcome().name().toLowerCase(Locale.ROOT),
-                  result.reference().survivedDays() / Units.YEAR_DAYS,
-                  drawn.meets(Criterion.COORBITAL),
-                  drawn.meets(Criterion.CROSSING),
-                  drawn.meets(Criterion.OVERLAP),
-                  drawn.meets(Criterion.HILL),
-                  result.ofPaper().verdict(maxDrift).stable(),
-                  result.shortTest().drift())
-              .limit(table.columns().size())
-              .toArray());
-    }
-    return table;
-  }
-
-  private static CsvTable rates(List<Errors> curve) {
-    var table = ResultTable.CALIBRATION.empty();
-    for (Errors errors : curve) {
-      Tally negatives = errors.falseNegatives();
-      Tally positives = errors.falsePositives();
-      table.add(
-          errors.maxDrift(),
-          negatives.rate(),
-          positives.rate(),
-          negatives.wrong(),
-          negatives.of(),
-          positives.wrong(),
-          positives.of());
-    }
-    return table;
-  }
-
-  private CsvTable rules() {
-    var table = ResultTable.CALIBRATION_RULES.empty();
-    for (Criterion rule : Calibration.RULES) {
-      Tally tally = calibration.contradictions(rule);
-      table.add(
-          rule.label(),
-          rule.stable() ? "stable" : "unstable",
-          tally.of(),
-          tally.wrong(),
-          tally.rate());
-    }
-    return table;
+  private static Map<String, Object> row(Errors errors) {
+    return CsvTable.of(CalibrationColumns.RATES, List.of(errors)).rows().getFirst();
   }
 }

@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.backend.Workload;
+import org.ardent.cli.columns.CheckColumns;
+import org.ardent.cli.columns.CheckColumns.Ended;
+import org.ardent.cli.columns.CheckColumns.Judged;
+import org.ardent.cli.columns.Columns;
 import org.ardent.cli.io.system.SystemFile;
 import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
@@ -19,7 +23,6 @@ import org.ardent.cli.options.VerdictOptions;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.Digest;
 import org.ardent.cli.store.ResultKind;
-import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.store.StageFingerprint;
 import org.ardent.cli.store.StoredText;
 import org.ardent.cli.workflow.CheckpointedRun;
@@ -158,10 +161,10 @@ public final class CheckWorkflow implements Workflow {
     var search =
         new Verdicts(systems.stream().map(CheckedSystem::test).toList(), checkpointed.runner());
     checkpointed.run("--max-steps", search);
-    CsvTable table = ResultTable.VERDICTS.empty();
+    List<Judged> rows = new ArrayList<>();
     for (Verdict verdict : search.verdicts()) {
-      String label = systems.get(table.size()).label();
-      table.add(label, verdict.stable(), verdict.criterion().label(), verdict.drift());
+      String label = systems.get(rows.size()).label();
+      rows.add(new Judged(label, verdict));
       String sentence =
           label + ": " + (verdict.stable() ? "stable (" : "unstable (") + verdict.describe() + ")";
       tell(
@@ -169,9 +172,15 @@ public final class CheckWorkflow implements Workflow {
           verdict.capped(),
           results.log());
     }
+    publish(CheckColumns.VERDICTS, rows, results);
+  }
+
+  /** Records, prints and writes the table that has a row for each system. */
+  private static <T> void publish(Columns<T, ?> columns, T systems, ResultWriter results) {
+    CsvTable table = CsvTable.of(columns, systems);
     results.log().fact("systems", table.rows());
     results.call().out().print(table);
-    results.write(ResultTable.VERDICTS, table);
+    results.write(columns, systems);
   }
 
   private static void tell(String sentence, boolean capped, RunLog log) {
@@ -184,16 +193,13 @@ public final class CheckWorkflow implements Workflow {
   }
 
   private static void report(List<Check> checks, List<Fate> fates, ResultWriter results) {
-    RunLog log = results.log();
-    for (int i = 0; i < checks.size(); i++) {
-      tell(checks.get(i).describe(fates.get(i)), checks.get(i).integration().capped(), log);
+    List<Ended> rows = new ArrayList<>();
+    for (Check check : checks) {
+      Fate fate = fates.get(rows.size());
+      tell(check.describe(fate), check.integration().capped(), results.log());
+      rows.add(check.ended(fate));
     }
-    CsvTable outcomes = Check.outcomes(checks, fates);
-    log.fact("systems", outcomes.rows());
-    results.call().out().print(outcomes);
-    if (results.writes()) {
-      results.write(ResultTable.CHECK, outcomes);
-      results.write(ResultTable.ELEMENTS, Check.elements(checks, fates));
-    }
+    publish(CheckColumns.OUTCOMES, rows, results);
+    results.write(CheckColumns.ELEMENTS, rows);
   }
 }

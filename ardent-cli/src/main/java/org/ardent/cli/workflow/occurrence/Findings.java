@@ -8,14 +8,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ardent.cli.report.Rate;
 import org.ardent.cli.report.Rate.Quantity;
-import org.ardent.cli.store.CsvTable;
-import org.ardent.core.population.BoxCells;
-import org.ardent.core.population.Host;
 import org.ardent.core.population.Occurrence;
 import org.ardent.core.population.PlanetBox;
-import org.ardent.core.population.RatePosterior;
 
-/** The rates of some counted stars, and their tables. */
+/** The rates of some counted stars. */
 final class Findings {
   static final String ALL = "all", WITH_SIGNALS = "all with signals", GOOD = "not doubtful";
 
@@ -86,64 +82,5 @@ final class Findings {
 
   static String percent(double share) {
     return String.format(Locale.ROOT, "%.1f%%", 100 * share);
-  }
-
-  CsvTable table() {
-    var table =
-        new CsvTable(
-            "sample,quantity,stability,stars,detections,median,lo68,hi68,lo95,hi95".split(",", -1));
-    for (Rate rate : rates()) {
-      RatePosterior p = rate.posterior();
-      table.add(
-          rate.sample(),
-          rate.quantity().key(),
-          rate.stability(),
-          rate.stars(),
-          rate.detections(),
-          p.median(),
-          p.low(Rate.NARROW),
-          p.high(Rate.NARROW),
-          p.low(Rate.WIDE),
-          p.high(Rate.WIDE));
-    }
-    return table;
-  }
-
-  CsvTable byStar() {
-    var table =
-        new CsvTable(
-            "star,detections,planets,mean_detected,mean_stable,mean_stable_detected,covered,doubtful,doubts"
-                .split(",", -1));
-    for (CountedStar star : stars) {
-      Host host = star.host();
-      table.add(
-          star.star().name(),
-          host.detections(),
-          String.join(" ", star.detections().stream().map(BoxCells.Found::name).toList()),
-          host.detected(),
-          stability ? host.stable() : "",
-          stability ? host.both() : "",
-          star.cells().covered(),
-          !star.quality().isGood(),
-          star.quality().words());
-    }
-    return table;
-  }
-
-  CsvTable byCell() {
-    var table =
-        new CsvTable("star,period_days,msini_earth,weight,p_detected,p_stable".split(",", -1));
-    for (CountedStar star : stars) {
-      for (BoxCells.Cell cell : star.cells().cells()) {
-        table.add(
-            star.star().name(),
-            cell.periodDays(),
-            cell.msiniEarth(),
-            cell.weight(),
-            Double.isNaN(cell.detected()) ? "" : cell.detected(),
-            stability ? star.stable(cell) : "");
-      }
-    }
-    return table;
   }
 }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ardent.cli.columns.Names;
+import org.ardent.cli.columns.SurveyColumns;
 import org.ardent.cli.options.OccurrenceOptions;
 import org.ardent.cli.report.Facts;
 import org.ardent.cli.report.ResultFolder;
@@ -41,8 +43,8 @@ final class FinishedSurvey {
     whole = ResultFolder.open(folder);
     Set<String> done =
         IntStream.range(0, table.size())
-            .filter(row -> table.text(row, "status").equals("ok"))
-            .mapToObj(row -> table.text(row, "folder"))
+            .filter(row -> table.text(row, Names.STATUS).equals("ok"))
+            .mapToObj(row -> table.text(row, SurveyColumns.FOLDER))
             .collect(Collectors.toSet());
     List<String> later =
         Survey.begunIn(folder).stream().filter(star -> !done.contains(star)).toList();
@@ -66,7 +68,7 @@ final class FinishedSurvey {
 
   private Optional<Facts.Checksums> checksums(int row) {
     return Optional.ofNullable(whole.facts().starChecksums())
-        .map(all -> all.get(table.text(row, "folder")));
+        .map(all -> all.get(table.text(row, SurveyColumns.FOLDER)));
   }
 
   /** The checksum of a star's velocities, or "". */
@@ -91,12 +93,12 @@ final class FinishedSurvey {
   private boolean hasRecordedMeans(int row, CsvTable map, Grid grid) {
     PlanetBox box = box();
     var range = new PeriodMassRange(box.inner(), box.outer(), box.minEarth(), box.maxEarth());
-    double[] detected = map.numbers("p_detected");
+    double[] detected = map.numbers(Names.P_DETECTED);
     return Map.of(
-            "box_completeness_data",
+            SurveyColumns.BOX_FROM_DATA,
             detected,
-            "box_completeness_with_stability",
-            MeanCompleteness.ruledOut(detected, map.numbers("p_stable")))
+            SurveyColumns.BOX_WITH_STABILITY,
+            MeanCompleteness.ruledOut(detected, map.numbers(Names.P_STABLE)))
         .entrySet()
         .stream()
         .noneMatch(mean ->
@@ -104,13 +106,13 @@ final class FinishedSurvey {
   }
 
   Quality quality(int row, PlanetBox box) {
-    double peakDays = number(row, "peak_period_days");
+    double peakDays = number(row, SurveyColumns.PEAK_PERIOD);
     return Quality.of(
         star(row),
         box,
         Double.isNaN(peakDays) ? null : peakDays,
-        (long) number(row, "capped_tests"),
-        (long) number(row, "stability_tests"));
+        (long) number(row, SurveyColumns.CAPPED_TESTS),
+        (long) number(row, SurveyColumns.TESTS));
   }
 
   private double number(int row, String column) {
@@ -118,7 +120,7 @@ final class FinishedSurvey {
   }
 
   private Path star(int row) {
-    return folder.resolve(table.text(row, "folder"));
+    return folder.resolve(table.text(row, SurveyColumns.FOLDER));
   }
 
   BadInputException stale(int row) {

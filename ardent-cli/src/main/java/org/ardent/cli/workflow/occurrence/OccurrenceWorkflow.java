@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.ardent.cli.columns.Columns;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.OccurrenceOptions;
@@ -19,7 +20,6 @@ import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.StabilityOptions;
 import org.ardent.cli.report.Latex;
 import org.ardent.cli.report.figures.Figures;
-import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.OwnFiles;
 import org.ardent.cli.store.ResultNames;
 import org.ardent.cli.workflow.Invocation;
@@ -37,8 +37,7 @@ public final class OccurrenceWorkflow implements Workflow {
   static final List<Option<?>> OF_TESTS =
       Option.all(RangeOptions.SEED, InjectionOptions.ALL, StabilityOptions.OF_CELLS);
 
-  private static final List<String> ENDINGS =
-      List.of(".csv", "-stars.csv", "-cells.csv", ".tex", ".txt", ".json");
+  private static final List<String> ENDINGS = List.of(".tex", ".txt", ".json");
 
   @Override
   public List<Option<?>> options() {
@@ -98,7 +97,11 @@ public final class OccurrenceWorkflow implements Workflow {
       var files = new OwnFiles(folder);
       String figure = ResultNames.OCCURRENCE + "." + Words.of(options.get(PlotOptions.FORMAT));
       files.requireFree(
-          Stream.concat(ENDINGS.stream().map(ResultNames.OCCURRENCE::concat), Stream.of(figure))
+          Stream.of(
+                  OccurrenceColumns.ALL.stream().map(Columns::fileName),
+                  ENDINGS.stream().map(ResultNames.OCCURRENCE::concat),
+                  Stream.of(figure))
+              .flatMap(names -> names)
               .toList(),
           List.of(input));
 
@@ -202,15 +205,7 @@ public final class OccurrenceWorkflow implements Workflow {
     Findings findings = statement.findings();
     String stem = ResultNames.OCCURRENCE;
     files.delete(ResultNames::isOfOccurrence, List.of());
-    Map<String, CsvTable> tables =
-        Map.of(
-            ".csv",
-            findings.table(),
-            "-stars.csv",
-            findings.byStar(),
-            "-cells.csv",
-            findings.byCell());
-    tables.forEach((ending, table) -> files.write(stem + ending, table::writeTo));
+    OccurrenceColumns.ALL.forEach(table -> results.write(table, findings));
     files.write(
         stem + ".tex",
         Latex.occurrence(statement.subject() + " " + statement.qualifications(), findings.rates()));

@@ -12,6 +12,10 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ardent.cli.columns.FitColumns;
+import org.ardent.cli.columns.Names;
+import org.ardent.cli.columns.StabilityColumns;
+import org.ardent.cli.columns.SurveyColumns;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.MapOptions;
@@ -22,6 +26,7 @@ import org.ardent.cli.options.StabilityOptions;
 import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.Recorded.RecordedPlanet;
 import org.ardent.cli.store.ResultNames;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.store.Rules;
@@ -42,8 +47,6 @@ final class SurveySample {
       Option.all(
           DataOptions.ELEMENTS, RangeOptions.ALL, MapOptions.ALL, OccurrenceWorkflow.OF_TESTS);
 
-  private static final String KEPLERIAN = "p_detected_keplerian";
-
   /** No search finds a planet whose K is under so many times its error. Most need five. */
   private static final double FOUND_SIGMAS = 4;
 
@@ -58,9 +61,9 @@ final class SurveySample {
     List<String> outdated = new ArrayList<>();
     Grid grid = null;
     for (int row = 0; row < survey.size(); row++) {
-      String own = survey.text(row, "folder");
-      if (!survey.text(row, "status").equals("ok")) {
-        failed.add(survey.text(row, "star"));
+      String own = survey.text(row, SurveyColumns.FOLDER);
+      if (!survey.text(row, Names.STATUS).equals("ok")) {
+        failed.add(survey.text(row, Names.STAR));
         continue;
       }
       Map<String, String> values = cells(survey, row);
@@ -99,23 +102,26 @@ final class SurveySample {
             && !results.options().containsKey("posterior");
     Map<List<Integer>, Double> tested = new HashMap<>();
     for (int cell = 0; sameTests && cell < map.size(); cell++) {
-      if (map.text(cell, "stability_tested").equals("true")) {
+      if (map.text(cell, StabilityColumns.TESTED).equals("true")) {
         tested.put(
             List.of(cell / grid.massCells(), cell % grid.massCells()),
-            map.number(cell, "p_stable"));
+            map.number(cell, Names.P_STABLE));
       }
     }
     var system =
         new PlanetarySystem(
             results.star(),
-            results.planets().stream().map(ResultFolder.RecordedPlanet::planet).toList(),
+            results.planets().stream().map(RecordedPlanet::planet).toList(),
             DataOptions.elements(recorded));
-    boolean keplerian = map.has(KEPLERIAN) && !map.text(0, KEPLERIAN).isEmpty();
+    boolean keplerian =
+        map.has(StabilityColumns.P_KEPLERIAN)
+            && !map.text(0, StabilityColumns.P_KEPLERIAN).isEmpty();
     DetectionMap detected =
-        DetectionMap.of(grid, map.numbers(keplerian ? KEPLERIAN : "p_detected"));
+        DetectionMap.of(
+            grid, map.numbers(keplerian ? StabilityColumns.P_KEPLERIAN : Names.P_DETECTED));
     columns.putIfAbsent("st_mass", Double.toString(results.star().massSun()));
     return new SampleStar(
-        survey.table().text(row, "star"),
+        survey.table().text(row, Names.STAR),
         SampleStar.identities(results.starName(), survey.velocities(row)),
         system,
         seen(results),
@@ -124,7 +130,9 @@ final class SurveySample {
         settings,
         tested,
         SampleStar.Methods.of(
-            detection(results, keplerian), recorded(results, typed), results.mapIntegratedYears()),
+            detection(results, keplerian),
+            recorded(results, typed),
+            results.facts().mapIntegratedYears()),
         columns,
         box -> survey.quality(row, box));
   }
@@ -151,8 +159,9 @@ final class SurveySample {
         .flatMap(fit ->
             IntStream.range(0, fit.size())
                 .filter(row ->
-                    !(fit.number(row, "k_m_s") > FOUND_SIGMAS * fit.number(row, "k_m_s_err")))
-                .mapToObj(row -> fit.text(row, "planet")))
+                    !(fit.number(row, Names.K)
+                        > FOUND_SIGMAS * fit.number(row, FitColumns.K_ERROR)))
+                .mapToObj(row -> fit.text(row, Names.PLANET)))
         .collect(Collectors.toSet());
   }
 
@@ -177,8 +186,8 @@ final class SurveySample {
         .table(ResultTable.FIT)
         .ifPresent(fit -> {
           for (int row = 0; row < fit.size(); row++) {
-            if (!fit.text(row, "msini_earth").isEmpty()) {
-              fitted.put(fit.text(row, "planet"), fit.number(row, "msini_earth"));
+            if (!fit.text(row, Names.MSINI).isEmpty()) {
+              fitted.put(fit.text(row, Names.PLANET), fit.number(row, Names.MSINI));
             }
           }
         });
@@ -194,7 +203,7 @@ final class SurveySample {
     if (Files.isRegularFile(folder.resolve(ResultNames.STAR_COLUMNS))) {
       CsvTable table = CsvTable.read(folder.resolve(ResultNames.STAR_COLUMNS));
       for (int row = 0; row < table.size(); row++) {
-        columns.put(table.text(row, "folder"), cells(table, row));
+        columns.put(table.text(row, SurveyColumns.FOLDER), cells(table, row));
       }
     }
     return columns;

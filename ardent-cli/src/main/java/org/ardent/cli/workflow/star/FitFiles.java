@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import org.ardent.cli.columns.FitColumns;
 import org.ardent.cli.io.system.DataSection;
 import org.ardent.cli.io.system.OptionValue;
 import org.ardent.cli.io.system.SystemFile;
@@ -70,15 +71,15 @@ final class FitFiles {
       return;
     }
     FitResult result = fit.result();
-    results.write(ResultTable.RESIDUALS, FitTables.residuals(result, fit.data().activity()));
-    results.write(ResultTable.FIT, FitTables.planets(fit));
-    results.write(ResultTable.FIT_TERMS, FitTables.terms(fit));
-    results.write(ResultTable.FIT_PHASES, FitTables.phases(result));
-    results.write(ResultTable.FIT_CURVES, FitTables.curves(result));
+    results.write(FitColumns.RESIDUALS, fit);
+    results.write(FitColumns.PLANETS, fit);
+    results.write(FitColumns.TERMS, FitTables.terms(fit));
+    results.write(FitColumns.PHASES, FitTables.phases(result));
+    results.write(FitColumns.CURVES, FitTables.curves(result));
 
     FittedNoise noise = result.noise();
     if (!noise.rotation().isEmpty() || FittedNoise.isShown(noise.slow()) || isSlow(fit.data())) {
-      results.write(ResultTable.FIT_NOISE, FitTables.process(noise, result.residuals()));
+      results.write(FitColumns.NOISE, FitTables.process(noise, result.residuals()));
     }
     Path folder = results.folder().orElseThrow();
     List<String> heading = new ArrayList<>(FitSummary.sentences(fit));
@@ -114,8 +115,8 @@ final class FitFiles {
     }
     NoiseModel noise = fit.result().noise().model();
     if (!noise.isWhite()) {
-      List<String> columns = new ArrayList<>(ResultTable.RESIDUALS.columns());
-      columns.set(2, FitTables.STATED_ERRORS);
+      List<String> columns = new ArrayList<>(FitColumns.OBSERVED);
+      columns.set(2, FitColumns.STATED_ERROR);
       set.accept("columns", String.join(",", columns));
     }
     CorrelatedNoise process = isSlow(data) ? noise.slow() : noise.rotation();
@@ -128,7 +129,7 @@ final class FitFiles {
                 DataKind.RESIDUALS,
                 noise.isWhite() ? Jitter.NONE : data.jitter(),
                 DataSection.TRENDS.get(data.trendDegree()),
-                fit.result().activity().keySet().stream().map(FitTables::activityColumn).toList(),
+                fit.result().activity().keySet().stream().map(FitColumns::activity).toList(),
                 process != null ? namingAll(process, data) : data.noise().orElse(null)));
   }
 

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ardent.cli.columns.FitColumns;
+import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.workflow.RunLog;
 import org.ardent.core.Numbers;
 import org.ardent.core.fit.CandidateSearch;
@@ -29,7 +31,7 @@ final class FitSummary {
     sentences(fit).forEach(log::say);
     FitResult result = fit.result();
     log.fact("fit_rms_m_s", rms(result));
-    log.fact("fitted_planets", FitTables.planets(fit).rows());
+    log.fact("fitted_planets", CsvTable.of(FitColumns.PLANETS, fit).rows());
     log.fact(
         "signals",
         result.signals().stream()
@@ -40,7 +42,7 @@ final class FitSummary {
                     "k_m_s",
                     signal.kMetresPerSec().value()))
             .toList());
-    log.fact("fitted_terms", FitTables.terms(fit).rows());
+    log.fact("fitted_terms", CsvTable.of(FitColumns.TERMS, FitTables.terms(fit)).rows());
   }
 
   private static double rms(FitResult fit) {

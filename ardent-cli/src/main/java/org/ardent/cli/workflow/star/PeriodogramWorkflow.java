@@ -2,6 +2,7 @@ package org.ardent.cli.workflow.star;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,6 +11,8 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.backend.Workload;
+import org.ardent.cli.columns.SpectrumColumns;
+import org.ardent.cli.columns.SpectrumColumns.Power;
 import org.ardent.cli.io.rv.RvData;
 import org.ardent.cli.io.rv.RvReader;
 import org.ardent.cli.io.system.SystemFile;
@@ -24,7 +27,6 @@ import org.ardent.cli.options.RvOptions;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.Digest;
 import org.ardent.cli.store.ResultKind;
-import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.store.StageFingerprint;
 import org.ardent.cli.store.StoredText;
 import org.ardent.cli.workflow.CheckpointedRun;
@@ -203,11 +205,11 @@ public final class PeriodogramWorkflow implements Workflow {
   }
 
   private static CsvTable powersAt(double[] periods, SearchData data, FalseAlarm falseAlarm) {
-    CsvTable table = ResultTable.PERIODOGRAM.empty();
+    List<Power> rows = new ArrayList<>();
     for (double period : periods) {
       double power = data.gls().power(data.series().velocities(), 1 / period);
-      table.add(period, power, falseAlarm.probability(power));
+      rows.add(new Power(period, power, falseAlarm.probability(power)));
     }
-    return table;
+    return CsvTable.of(SpectrumColumns.PERIODOGRAM, rows);
   }
 }

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import org.ardent.cli.columns.LimitColumns;
+import org.ardent.cli.columns.RecoveryColumns;
+import org.ardent.cli.columns.StabilityColumns;
 import org.ardent.cli.io.posterior.PosteriorReader;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.InjectionOptions;
@@ -11,7 +14,6 @@ import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.cli.store.ResultKind;
-import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.workflow.ResultWriter;
 import org.ardent.cli.workflow.RunLog;
 import org.ardent.core.Progress;
@@ -103,16 +105,15 @@ final class StarReporter implements AnalysisListener {
     quoted =
         limits.settings().limit() == DetectionSettings.Limit.UPPER ? Kind.UPPER : Kind.DETECTION;
     SpectrumFiles.write(limits.spectrum(), limits.settings().fap(), results);
-    results.write(ResultTable.INJECTIONS, LimitFiles.injections(limits.detection()));
-    results.write(
-        ResultTable.DATA_LIMITS, LimitFiles.dataLimits(limits.detection(), limits.host()));
-    limits
-        .cellLimits()
-        .ifPresent(curve ->
-            results.write(ResultTable.LIMIT_CURVE, LimitFiles.limitCurve(curve, limits.host())));
+    results.write(LimitColumns.INJECTIONS, limits.detection().samples());
+    results.write(LimitColumns.BINS, limits);
+    if (limits.cellLimits().isPresent()) {
+      results.write(LimitColumns.CURVE, limits);
+    }
     if (results.writes() && results.call().options().get(RunOptions.RECOVERIES)) {
       results.write(
-          ResultTable.RECOVERIES, Recoveries.table(limits.singleTrials(progress()), limits.host()));
+          RecoveryColumns.RECOVERIES,
+          new RecoveryColumns.Trials(limits.singleTrials(progress()), limits.host()));
     }
     results.finished(ResultKind.DETECT);
     DataSummary.tell(limits, DetectionOptions.withLimit(results.call().options()).resolved(), log);
@@ -122,12 +123,12 @@ final class StarReporter implements AnalysisListener {
   @Override
   public void limited(StabilityLimits limits) {
     Map<String, String> options = options();
-    String orbits = Assumptions.shapes(options);
+    var tested = new StabilityColumns.Tested(limits, Assumptions.shapes(options));
     results.record().system(limits.known().nominal());
-    results.write(ResultTable.DYNAMICAL_LIMITS, LimitFiles.dynamicalLimits(limits, orbits));
-    results.write(ResultTable.EXCLUDED, LimitFiles.excluded(limits, orbits));
-    results.write(ResultTable.TROJANS, LimitFiles.trojans(limits));
-    results.write(ResultTable.STABILITY_TESTS, LimitFiles.stabilityTests(limits));
+    results.write(StabilityColumns.LIMITS, tested);
+    results.write(StabilityColumns.EXCLUDED, tested);
+    results.write(StabilityColumns.TROJANS, limits);
+    results.write(StabilityColumns.TESTS, limits);
     results.finished(ResultKind.STABILITY);
     LimitSummary.tell(limits, quoted, Assumptions.injectedOrbit(options), log);
     end();
@@ -135,7 +136,7 @@ final class StarReporter implements AnalysisListener {
 
   @Override
   public void mapped(Completeness map) {
-    results.write(ResultTable.COMPLETENESS, LimitFiles.completeness(map));
+    results.write(StabilityColumns.MAP, map);
     LimitSummary.tell(map, options(), log);
     end();
   }

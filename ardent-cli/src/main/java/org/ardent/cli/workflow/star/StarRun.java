@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.backend.Workload;
+import org.ardent.cli.columns.LimitColumns;
 import org.ardent.cli.io.posterior.PosteriorReader;
 import org.ardent.cli.io.system.DataSection;
 import org.ardent.cli.io.system.SystemFile;
@@ -154,7 +155,9 @@ public final class StarRun {
     }
     Analysis analysis = Analysis.prepare(asked, reporter);
     CsvTable table =
-        LimitFiles.limitsAt(analysis.limitsAt(periodsDays, open(backends, asked, analysis)));
+        CsvTable.of(
+            LimitColumns.AT_PERIODS,
+            analysis.limitsAt(periodsDays, open(backends, asked, analysis)));
     results.log().console().clear();
     results.call().out().print(table);
   }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ardent.cli.columns.FitColumns;
+import org.ardent.cli.columns.Names;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.ResultTable;
@@ -145,12 +147,12 @@ public record Quality(List<String> reasons, List<Double> signalsDays, List<Found
     List<String> reasons = new ArrayList<>();
     for (int row = 0; row < fit.size(); row++) {
       String element = openElement(fit, row);
-      String name = fit.text(row, "planet");
+      String name = fit.text(row, Names.PLANET);
       if (element.isEmpty()) {
         published
-            .contradiction(name, fit.number(row, "k_m_s"), fit.number(row, "k_m_s_err"))
+            .contradiction(name, fit.number(row, Names.K), fit.number(row, FitColumns.K_ERROR))
             .ifPresent(reasons::add);
-      } else if (isNear.test(fit.number(row, "period_days"))) {
+      } else if (isNear.test(fit.number(row, Names.PERIOD))) {
         reasons.add("an unconstrained " + element + " of planet " + name);
       }
     }
@@ -159,13 +161,13 @@ public record Quality(List<String> reasons, List<Double> signalsDays, List<Found
 
   /** An eccentricity that is held at 0 rules out the least, and so leaves no doubt. */
   private static String openElement(CsvTable fit, int row) {
-    if (!(fit.number(row, "k_m_s") > LEAST_SIGMAS * fit.number(row, "k_m_s_err"))) {
+    if (!(fit.number(row, Names.K) > LEAST_SIGMAS * fit.number(row, FitColumns.K_ERROR))) {
       return "mass";
-    } else if (!Double.isFinite(fit.number(row, "period_days_err"))) {
+    } else if (!Double.isFinite(fit.number(row, FitColumns.PERIOD_ERROR))) {
       return "period";
     }
-    boolean held = !Double.isFinite(fit.number(row, "ecc_err"));
-    return held && fit.number(row, "ecc") > 0 ? "eccentricity" : "";
+    boolean held = !Double.isFinite(fit.number(row, FitColumns.ECC_ERROR));
+    return held && fit.number(row, Names.ECC) > 0 ? "eccentricity" : "";
   }
 
   private static String stored(Caveat.Kind kind) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.ardent.cli.backend.KeptBackend;
+import org.ardent.cli.columns.Names;
 import org.ardent.cli.io.catalogue.Faults;
 import org.ardent.cli.io.system.SystemFile;
 import org.ardent.cli.io.system.SystemFileWriter;
@@ -157,7 +158,7 @@ final class StarWork {
           map.cells().stream().mapToDouble(CompletenessMap.Cell::stable).toArray());
     }
     CsvTable table = CsvTable.read(StarOutcome.map(folder));
-    return List.of(table.numbers("p_detected"), table.numbers("p_stable"));
+    return List.of(table.numbers(Names.P_DETECTED), table.numbers(Names.P_STABLE));
   }
 
   private StarOutcome run(String subject, KeptBackend backends) {

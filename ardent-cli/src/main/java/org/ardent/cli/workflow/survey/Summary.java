@@ -1,31 +1,31 @@
 package org.ardent.cli.workflow.survey;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.ardent.cli.columns.SurveyColumns;
+import org.ardent.cli.columns.SurveyColumns.Found;
+import org.ardent.cli.columns.SurveyColumns.Mean;
+import org.ardent.cli.columns.SurveyColumns.Row;
+import org.ardent.cli.columns.SurveyColumns.Zone;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.Option;
 import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.report.Assumptions;
-import org.ardent.cli.report.Facts;
 import org.ardent.cli.report.ResultFolder;
-import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.Folders;
-import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.store.RunRecord;
 import org.ardent.cli.workflow.ResultWriter;
 import org.ardent.core.BadInputException;
-import org.ardent.core.Numbers;
 import org.ardent.core.orbit.HabitableZone;
 import org.ardent.core.population.MeanCompleteness;
 import org.ardent.core.population.PeriodMassRange;
@@ -41,7 +41,7 @@ final class Summary {
   private final ResultWriter results;
   private final PeriodMassRange box;
   private final @Nullable Grid grid;
-  private final CsvTable table = ResultTable.SURVEY.empty();
+  private final List<Row> rows = new ArrayList<>();
   private final List<StarOutcome.Findings> found = new ArrayList<>();
   private final List<String> failed = new ArrayList<>();
   private final List<String> peaked = new ArrayList<>();
@@ -70,17 +70,10 @@ final class Summary {
   void add(StarWork star, StarOutcome outcome) {
     StarPlan plan = star.plan();
     StarOutcome.Findings findings = outcome.findings();
-    List<Object> row =
-        new ArrayList<>(
-            List.of(
-                plan.source().name(),
-                findings == null ? "failed" : "ok",
-                outcome.reason(),
-                Survey.STARS + "/" + Folders.name(plan.folder()),
-                plan.canRun() ? plan.whenReady().observations() : ""));
+    String folder = Survey.STARS + "/" + Folders.name(plan.folder());
+    Found figures = null;
     if (findings == null || grid == null || mean == null) {
       failed.add(plan.title());
-      row.addAll(Collections.nCopies(table.columns().size() - row.size(), ""));
     } else {
       List<double[]> map = star.probabilities();
       double[] detected = map.getFirst();
@@ -95,8 +88,7 @@ final class Summary {
       }
       found.add(findings);
       checksums.put(
-          Survey.STARS + "/" + Folders.name(plan.folder()),
-          Map.of("map", outcome.checksum(), "velocities", plan.whenReady().velocities()));
+          folder, Map.of("map", outcome.checksum(), "velocities", plan.whenReady().velocities()));
       Quality quality =
           Quality.of(
               plan.folder(),
@@ -115,50 +107,47 @@ final class Summary {
       } else {
         doubtful.add(plan.title());
       }
-      row.addAll(
-          List.of(
+      figures =
+          new Found(
               findings.planets(),
-              cell(box.mean(grid, detected)),
-              cell(box.mean(grid, ruledOut)),
-              peak != null,
-              peak == null ? "" : peak,
+              box.mean(grid, detected),
+              box.mean(grid, ruledOut),
+              Optional.ofNullable(peak),
               findings.tests(),
               findings.cappedTests(),
               findings.warnings(),
-              quality.isGood() ? "good" : "doubtful",
+              quality.isGood(),
               quality.words(),
-              quality.signalsDays().stream()
-                  .map(days -> Numbers.rounded(days, 6))
-                  .collect(Collectors.joining(" "))));
-      Stream.of(HabitableZone.Bounds.values()).forEach(bounds -> row.addAll(zone(plan, bounds)));
-    }
-    table.add(row.toArray());
-  }
-
-  /** A zone has its figures only if the survey's periods cover all of it. */
-  private List<Object> zone(StarPlan plan, HabitableZone.Bounds bounds) {
-    Facts.Zone zone;
-    try {
-      zone = ResultFolder.open(plan.folder()).facts().zone(bounds).orElse(null);
-    } catch (BadInputException e) {
-      zone = null; // its quality tells of the damage
-    }
-    Double share = zone == null ? null : zone.stableShare();
-    if (zone == null || share == null) {
-      if (zone != null && bounds == HabitableZone.Bounds.CONSERVATIVE) {
+              quality.signalsDays(),
+              zone(plan, HabitableZone.Bounds.CONSERVATIVE),
+              zone(plan, HabitableZone.Bounds.OPTIMISTIC));
+      if (figures.zone().filter(zone -> zone.stableShare().isEmpty()).isPresent()) {
         cutZones++;
       }
-      return List.of(zone == null ? "" : zone.searchedShare(), "", "", "");
     }
-    return List.of(
-        zone.searchedShare(),
-        share,
-        share == 0 ? "" : Objects.requireNonNullElse(zone.medianEarth(), Double.POSITIVE_INFINITY),
-        Objects.requireNonNullElse(zone.worstEarth(), Double.POSITIVE_INFINITY));
+    rows.add(
+        new Row(
+            plan.source().name(),
+            outcome.reason(),
+            folder,
+            plan.canRun() ? Optional.of(plan.whenReady().observations()) : Optional.empty(),
+            Optional.ofNullable(figures)));
   }
 
-  private static Object cell(double value) {
-    return Double.isNaN(value) ? "" : value;
+  private static Optional<Zone> zone(StarPlan plan, HabitableZone.Bounds bounds) {
+    try {
+      return ResultFolder.open(plan.folder())
+          .facts()
+          .zone(bounds)
+          .map(zone ->
+              new Zone(
+                  zone.searchedShare(),
+                  Optional.ofNullable(zone.stableShare()),
+                  Objects.requireNonNullElse(zone.medianEarth(), Double.POSITIVE_INFINITY),
+                  Objects.requireNonNullElse(zone.worstEarth(), Double.POSITIVE_INFINITY)));
+    } catch (BadInputException e) {
+      return Optional.empty(); // its quality tells of the damage
+    }
   }
 
   boolean anyFailed() {
@@ -167,16 +156,16 @@ final class Summary {
 
   /** Writes the tables, and records their figures and sentences. */
   void write() {
-    results.write(ResultTable.SURVEY, table);
+    results.write(SurveyColumns.STARS, rows);
     RunRecord record = results.record();
-    record.put("stars", "given", table.size());
+    record.put("stars", "given", rows.size());
     record.put("stars", "done", found.size());
     record.put("stars", "failed", failed.size());
     record.put("stars", "good", found.size() - doubtful.size());
     record.put("stars", "doubtful", doubtful.size());
     record.put("integrations", found.stream().mapToLong(StarOutcome.Findings::integrations).sum());
     record.put("system_steps", found.stream().mapToLong(StarOutcome.Findings::systemSteps).sum());
-    results.log().say("Stars with limits: " + found.size() + " of " + table.size() + ".");
+    results.log().say("Stars with limits: " + found.size() + " of " + rows.size() + ".");
     results.log().fact("failed_stars", failed);
     results.log().fact("stars_with_significant_peak", peaked);
     results.log().fact("stars_with_signals", signalled);
@@ -262,17 +251,18 @@ final class Summary {
   private void writeMean(Grid cells, MeanCompleteness means) {
     double[] meanData = means.fromData();
     double[] meanBoth = means.withStability();
-    CsvTable averaged = ResultTable.SURVEY_COMPLETENESS.empty();
+    List<Mean> averaged = new ArrayList<>();
     for (int i = 0; i < meanData.length; i++) {
       int column = i / cells.massCells();
       averaged.add(
-          cells.periodDays(column + 0.5),
-          cells.msiniEarth(i % cells.massCells() + 0.5),
-          meanData[i],
-          meanBoth[i],
-          found.size());
+          new Mean(
+              cells.periodDays(column + 0.5),
+              cells.msiniEarth(i % cells.massCells() + 0.5),
+              meanData[i],
+              meanBoth[i],
+              found.size()));
     }
-    results.write(ResultTable.SURVEY_COMPLETENESS, averaged);
+    results.write(SurveyColumns.MAP, averaged);
     RunRecord record = results.record();
     record.options(Map.of(RangeOptions.PERIODS.name(), cells.periods().text()));
     box.within(cells)

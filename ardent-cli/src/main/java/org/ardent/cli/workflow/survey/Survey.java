@@ -2,7 +2,6 @@ package org.ardent.cli.workflow.survey;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.cli.backend.KeptBackend;
+import org.ardent.cli.columns.SurveyColumns;
+import org.ardent.cli.columns.SurveyColumns.Listed;
 import org.ardent.cli.io.catalogue.Source;
 import org.ardent.cli.io.catalogue.StarColumns;
 import org.ardent.cli.options.OptionValues;
@@ -140,20 +141,12 @@ public final class Survey {
   CsvTable catalogueColumns() {
     List<Map<String, String>> values =
         StarColumns.of(plans().stream().map(StarPlan::source).toList(), false);
-    List<String> names =
-        values.stream()
-            .flatMap(star -> star.keySet().stream())
-            .filter(name -> !name.equals("folder"))
-            .distinct()
-            .sorted()
-            .toList();
-    var table = new CsvTable(Stream.concat(Stream.of("folder"), names.stream()).toList());
-    for (int i = 0; i < stars.size(); i++) {
-      Map<String, String> own = new HashMap<>(values.get(i));
-      own.put("folder", STARS + "/" + Folders.name(stars.get(i).plan().folder()));
-      table.add(table.columns().stream().map(name -> own.getOrDefault(name, "")).toArray());
-    }
-    return table;
+    return CsvTable.of(
+        SurveyColumns.CATALOGUE,
+        IntStream.range(0, stars.size())
+            .mapToObj(i ->
+                new Listed(STARS + "/" + Folders.name(stars.get(i).plan().folder()), values.get(i)))
+            .toList());
   }
 
   /** Refuses if any star's results would replace a file of the user's. */

@@ -2,6 +2,8 @@ package org.ardent.cli.workflow.tools;
 
 import java.io.PrintWriter;
 import java.util.List;
+import org.ardent.cli.columns.SpectrumColumns;
+import org.ardent.cli.columns.SpectrumColumns.Velocity;
 import org.ardent.cli.io.rv.RvData;
 import org.ardent.cli.io.rv.RvReader;
 import org.ardent.cli.io.table.Cells;
@@ -11,7 +13,6 @@ import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.Preset;
 import org.ardent.cli.options.RvOptions;
 import org.ardent.cli.store.CsvTable;
-import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.workflow.Console;
 import org.ardent.cli.workflow.Invocation;
 import org.ardent.cli.workflow.Workflow;
@@ -20,7 +21,6 @@ import org.ardent.core.Numbers;
 import org.ardent.core.Statistics;
 import org.ardent.core.analysis.Screening;
 import org.ardent.core.rv.DataKind;
-import org.ardent.core.rv.Observation;
 import org.ardent.core.rv.RvSeries;
 
 /** {@code ardent inspect}. */
@@ -69,11 +69,9 @@ public final class InspectWorkflow implements Workflow {
   }
 
   private static CsvTable table(RvSeries series) {
-    var table = ResultTable.VELOCITIES.empty();
-    for (Observation o : series.observations()) {
-      table.add(o.timeDays(), o.rvMetresPerSec(), o.errorMetresPerSec(), o.instrument());
-    }
-    return table;
+    return CsvTable.of(
+        SpectrumColumns.VELOCITIES,
+        series.observations().stream().map(o -> new Velocity(o, o.rvMetresPerSec())).toList());
   }
 
   private static void summarise(RvSeries series, PrintWriter out) {

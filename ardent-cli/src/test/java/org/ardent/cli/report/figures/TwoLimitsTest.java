@@ -9,12 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.ardent.cli.columns.LimitColumns;
 import org.ardent.cli.report.Latex;
 import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.Report;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.store.CsvTable;
-import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.workflow.star.GivenLimits;
 import org.ardent.core.detection.LimitCurve;
 import org.junit.jupiter.api.Test;
@@ -34,7 +34,7 @@ class TwoLimitsTest {
 
   /** Writes a folder whose cells quote these kinds. */
   private ResultFolder results(String record, String... kinds) throws IOException {
-    CsvTable cells = ResultTable.LIMIT_CURVE.empty();
+    CsvTable cells = new CsvTable(LimitColumns.CURVE.names());
     for (int i = 0; i < kinds.length; i++) {
       double lo = 10 << i;
       double quoted =
