@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ardent.cli.columns.FitColumns;
+import org.ardent.cli.columns.Names;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.store.CsvTable;
 import org.ardent.cli.store.ResultTable;
@@ -147,15 +149,15 @@ public record Quality(List<String> reasons, List<Double> signalsDays, List<Found
     int clearest =
         IntStream.range(0, fit.size())
             .boxed()
-            .max(Comparator.comparingDouble(row -> fit.number(row, "k_m_s") / fit.number(row, "k_m_s_err")))
+            .max(Comparator.comparingDouble(row -> fit.number(row, Names.K) / fit.number(row, FitColumns.K_ERROR)))
             .orElseThrow();
     for (int row = 0; row < fit.size(); row++) {
       String element = openElement(fit, row);
-      String name = fit.text(row, "planet");
-      boolean near = isNear.test(fit.number(row, "period_days"));
+      String name = fit.text(row, Names.PLANET);
+      boolean near = isNear.test(fit.number(row, Names.PERIOD));
       if (element.isEmpty() && (near || row == clearest)) {
         published
-            .contradiction(name, fit.number(row, "k_m_s"), fit.number(row, "k_m_s_err"))
+            .contradiction(name, fit.number(row, Names.K), fit.number(row, FitColumns.K_ERROR))
             .ifPresent(reasons::add);
       } else if (near) {
         reasons.add("an unconstrained " + element + " of planet " + name);
@@ -166,13 +168,13 @@ public record Quality(List<String> reasons, List<Double> signalsDays, List<Found
 
   /** An eccentricity that is held at 0 rules out the least, and so leaves no doubt. */
   private static String openElement(CsvTable fit, int row) {
-    if (!(fit.number(row, "k_m_s") > LEAST_SIGMAS * fit.number(row, "k_m_s_err"))) {
+    if (!(fit.number(row, Names.K) > LEAST_SIGMAS * fit.number(row, FitColumns.K_ERROR))) {
       return "mass";
-    } else if (!Double.isFinite(fit.number(row, "period_days_err"))) {
+    } else if (!Double.isFinite(fit.number(row, FitColumns.PERIOD_ERROR))) {
       return "period";
     }
-    boolean held = !Double.isFinite(fit.number(row, "ecc_err"));
-    return held && fit.number(row, "ecc") > 0 ? "eccentricity" : "";
+    boolean held = !Double.isFinite(fit.number(row, FitColumns.ECC_ERROR));
+    return held && fit.number(row, Names.ECC) > 0 ? "eccentricity" : "";
   }
 
   private static String stored(Caveat.Kind kind) {
