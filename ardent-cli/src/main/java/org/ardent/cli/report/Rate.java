@@ -77,7 +77,7 @@ public record Rate(
             posterior.high(NARROW) - posterior.median());
     int decimals =
         Math.clamp(
-            1 - (long) Math.floor(Math.log10(error)),
+            1 - (long) Math.floor(Math.log10(Math.max(1e-9, error))),
             0,
             quantity == Quantity.PLANETS_PER_HOST ? 2 : 8);
     return String.format(Locale.ROOT, "%." + decimals + "f", value);

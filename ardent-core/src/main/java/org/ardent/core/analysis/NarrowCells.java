@@ -18,7 +18,7 @@ import org.ardent.core.stability.CompletenessMap.Grid;
  */
 record NarrowCells(DetectionSettings settings) implements LimitMethod {
   /** A cell costs about as much as so many injections. */
-  private static final int CELL_INJECTIONS = 4;
+  private static final int CELL_INJECTIONS = 18;
 
   @Override
   public DataLimits limits(

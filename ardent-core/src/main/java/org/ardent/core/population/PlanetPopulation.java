@@ -1,5 +1,6 @@
 package org.ardent.core.population;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.ardent.core.Rows;
@@ -16,9 +17,9 @@ final class PlanetPopulation {
   private static final int SIDE = Host.SIDE;
 
   /** The scales of the priors, for each e-fold of period or of mass. */
-  private static final double PERIOD_SLOPE = 0.2, PERIOD_BEND = 0.3, MASS_SLOPE = 0.12;
+  private static final double PERIOD_SLOPE = 0.2, PERIOD_BEND = 0.3, MASS_SLOPE = 0.11;
 
-  /** A host has on average at most so many planets after its first. */
+  /** A typical host has at most so many planets after its first. */
   private static final double MOST_FURTHER = 5;
 
   /** The share of the planets in each part of the periods. */
@@ -47,11 +48,9 @@ final class PlanetPopulation {
         alike(
             shares(y -> halfMasses * MASS_SLOPE * FastMath.sinh(z[2]) * y),
             0.5 * FastMath.exp(1.3 * z[3]) * SIDE / box.massFolds());
-    multiplicity =
+        multiplicity =
         conwayMaxwellPoisson(
-            MOST_FURTHER * FastMath.pow(uniform(z[4]), 2),
-            12 * FastMath.pow(uniform(z[5]), 3),
-            most);
+            MOST_FURTHER * FastMath.pow(uniform(z[4]), 2), FastMath.pow(64, uniform(z[5])) / 2, most);
   }
 
   private static double uniform(double z) {
@@ -94,35 +93,20 @@ final class PlanetPopulation {
   }
 
   /**
-   * One planet and k further ones, with a chance that goes as λ^k / k!^ν. That is a geometric
-   * distribution for ν = 0, Poisson's for 1, and a nearly fixed number beyond.
+   * One planet and k further ones, with a chance that goes as (μ^k / k!)^ν. That is Poisson's
+   * distribution for ν = 1, a wider one below, and towards a fixed number above.
    */
-  private static double[] conwayMaxwellPoisson(double meanFurther, double nu, int most) {
-    double[] divisors = new double[most];
-    Arrays.setAll(divisors, k -> FastMath.pow(k, nu));
+  private static double[] conwayMaxwellPoisson(double mu, double nu, int most) {
     double[] chances = new double[most + 1];
-    double logLambda = 0;
-    for (double step = 16; step > 1e-4; step /= 2) {
-      double lambda = FastMath.exp(logLambda);
-      chances[1] = 1;
-      for (int k = 1; k < most; k++) {
-        chances[k + 1] = chances[k] * lambda / divisors[k];
-      }
-      logLambda += mean(normalised(chances)) > 1 + meanFurther ? -step : step;
+    chances[1] = 1;
+    for (int k = 1; k < most; k++) {
+      chances[k + 1] = chances[k] * FastMath.pow(mu / k, nu);
     }
-    return chances;
-  }
-
-  private static double mean(double[] chances) {
-    double mean = 0;
-    for (int n = 1; n < chances.length; n++) {
-      mean += n * chances[n];
-    }
-    return mean;
+    return normalised(chances);
   }
 
   double planetsPerHost() {
-    return mean(multiplicity);
+    return IntStream.range(0, multiplicity.length).mapToDouble(n -> n * multiplicity[n]).sum();
   }
 
   /**
