@@ -31,6 +31,8 @@
     <test.jvm.flags/>
     <!-- Test JVMs at once. Many tests use one thread, or wait for a process. -->
     <forkCount>2</forkCount>
+    <!-- The long statistical checks run with -Plong. -->
+    <excludedGroups>long</excludedGroups>
     <!-- -DskipArchive leaves out the archive, the tests that need it, and the sources and Javadoc jars. -->
     <skipArchive>false</skipArchive>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
@@ -129,6 +131,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>long</id>
+      <properties>
+        <groups>long</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- Whoever names a test with -Dtest wants that test alone. -->
     <profile>
       <id>named-tests</id>

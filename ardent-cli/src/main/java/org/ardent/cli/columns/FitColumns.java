@@ -181,7 +181,8 @@ public final class FitColumns {
   private static List<Residual> residuals(SystemFit fit) {
     FitResult result = fit.result();
     List<Observation> stated = result.residuals().observations();
-    List<Observation> jittered = result.residuals().withJitter(result.noise().model()).observations();
+    List<Observation> jittered =
+        result.residuals().withJitter(result.noise().model()).observations();
     return Columns.indices(stated.size()).stream()
         .map(i -> new Residual(i, stated.get(i), jittered.get(i).errorMetresPerSec()))
         .toList();

@@ -231,10 +231,13 @@ final class Paragraph {
     if (share == null) {
       sentences.add("In " + where + ", " + limits);
     } else if (share == 0) {
-      sentences.add("An Earth-mass planet on a circular orbit is stable nowhere in " + where + ".");
+      sentences.add(
+          "An Earth-mass planet on a circular orbit of its own is stable nowhere in "
+              + where
+              + ".");
     } else {
       sentences.add(
-          "An Earth-mass planet on a circular orbit is stable in "
+          "An Earth-mass planet on a circular orbit of its own is stable in "
               + percent(share)
               + " of "
               + where

@@ -104,7 +104,7 @@ public final class StarSummary {
           } else if (share == null) {
             return "The " + where + " is the conservative one.";
           }
-          return "An Earth on a circular orbit is stable in "
+          return "An Earth on its own circular orbit is stable in "
               + percent(share)
               + " of the "
               + where

@@ -19,6 +19,7 @@ import org.ardent.core.noise.CorrelatedNoise.Term;
 import org.ardent.core.noise.NoiseCovariance;
 import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.rv.RvSeries;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,6 +105,7 @@ class ActiveStarTest {
   /** Fitted alone, the noise takes in a planet at these periods. */
   @ParameterizedTest
   @CsvSource({"8.3, false", "36, true"})
+  @Tag("long")
   void aPlanetAtItsLimitIsFoundWithEverythingRefitted(double periodDays, boolean stated) {
     String noise = stated ? NOISE : "";
     Run at =

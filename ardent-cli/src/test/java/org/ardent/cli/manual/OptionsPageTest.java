@@ -1,11 +1,5 @@
 package org.ardent.cli.manual;
 
-import org.ardent.cli.options.DataOptions;
-import org.ardent.cli.options.DetectionOptions;
-import org.ardent.cli.options.MapOptions;
-import org.ardent.cli.options.Option;
-import org.ardent.cli.options.RunOptions;
-import org.ardent.cli.options.StabilityOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -19,8 +13,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ardent.cli.Commands;
+import org.ardent.cli.options.DataOptions;
+import org.ardent.cli.options.DetectionOptions;
+import org.ardent.cli.options.MapOptions;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.options.StabilityOptions;
 import org.ardent.core.Shared;
-import org.ardent.core.Words;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -83,20 +82,23 @@ class OptionsPageTest {
               commandsByRow.computeIfAbsent(row, _ -> new ArrayList<>()).add(command.name()));
     }
     Map<String, String> sections = new LinkedHashMap<>();
-    commandsByRow.forEach(
-        (row, commands) ->
-            sections.merge(
-                commands.size() == 1 && !commands.contains("run")
-                    ? commands.getFirst()
-                    : TOPICS.entrySet().stream()
-                        .filter(topic -> topic.getValue().stream().anyMatch(option -> row.matches("(?s)\\| `--(no-)?" + option.name() + "[ `].*")))
-                        .map(Map.Entry::getKey)
-                        .sorted()
-                        .findFirst()
-                        .orElse("Running and drawing"),
-                row,
-                String::concat));
-    sections.forEach((title, rows) -> page.append("\n## " + title + "\n\n| option | meaning |\n|---|---|\n" + rows));
+    commandsByRow.forEach((row, commands) ->
+        sections.merge(
+            commands.size() == 1 && !commands.contains("run")
+                ? commands.getFirst()
+                : TOPICS.entrySet().stream()
+                    .filter(topic ->
+                        topic.getValue().stream()
+                            .anyMatch(option ->
+                                row.matches("(?s)\\| `--(no-)?" + option.name() + "[ `].*")))
+                    .map(Map.Entry::getKey)
+                    .sorted()
+                    .findFirst()
+                    .orElse("Running and drawing"),
+            row,
+            String::concat));
+    sections.forEach((title, rows) ->
+        page.append("\n## " + title + "\n\n| option | meaning |\n|---|---|\n" + rows));
     return page.toString();
   }
 

@@ -2,10 +2,8 @@ package org.ardent.cli.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.ardent.cli.Run;
 import org.ardent.cli.io.system.SettingOptions;
 import org.ardent.core.Setting;
-import org.ardent.core.Shared;
 import org.junit.jupiter.api.Test;
 
 class SettingsTest {

@@ -16,7 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes, and real SIGKILLs. */
 class KillTest {
-  private static final String OPTIONS = Results.DETECT + " --orbits 500 --fine-bins 20";
+  private static final String OPTIONS =
+      "--period-range 2,600 --samples 300 --bins 5 --no-plots --quiet --orbits 500 --fine-bins 20";
 
   @TempDir Path temp;
 

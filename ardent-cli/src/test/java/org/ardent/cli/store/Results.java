@@ -15,7 +15,7 @@ import org.ardent.core.Shared;
 /** Quick runs of the example, and what they leave. */
 final class Results {
   static final Path EXAMPLE = Shared.ROOT.resolve("examples/toi1736.toml");
-  static final String DETECT = "--samples 300 --bins 5 --no-plots --quiet";
+  static final String DETECT = "--period-range 4,40 --samples 100 --bins 2 --no-plots --quiet";
   static final String STABILITY = "--orbits 20 --fine-bins 12";
 
   private Results() {}

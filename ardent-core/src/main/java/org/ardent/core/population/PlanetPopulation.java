@@ -1,8 +1,8 @@
 package org.ardent.core.population;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.ardent.core.Rows;
 import org.hipparchus.special.Erf;
 import org.hipparchus.util.FastMath;
@@ -48,9 +48,11 @@ final class PlanetPopulation {
         alike(
             shares(y -> halfMasses * MASS_SLOPE * FastMath.sinh(z[2]) * y),
             0.5 * FastMath.exp(1.3 * z[3]) * SIDE / box.massFolds());
-        multiplicity =
+    multiplicity =
         conwayMaxwellPoisson(
-            MOST_FURTHER * FastMath.pow(uniform(z[4]), 2), FastMath.pow(64, uniform(z[5])) / 2, most);
+            MOST_FURTHER * FastMath.pow(uniform(z[4]), 2),
+            FastMath.pow(64, uniform(z[5])) / 2,
+            most);
   }
 
   private static double uniform(double z) {

@@ -37,6 +37,7 @@ import org.ardent.core.rv.VelocityData;
 import org.ardent.core.system.PlanetParameters;
 import org.ardent.core.system.SystemParameters;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -227,6 +228,7 @@ class PromiseTest {
 
   @ParameterizedTest
   @EnumSource(names = {"WHITE", "ROTATION"})
+  @Tag("long")
   void aPlanetAtTheDetectionLimitIsFoundWithEverythingRefitted(Kind kind) {
     var random = new SplittableRandom(kind.name().hashCode());
     RvSeries raw = plus(noise(kind, random), KNOWN);

@@ -32,6 +32,7 @@ import org.ardent.core.stability.DynamicalSearch;
 import org.ardent.core.stability.KnownSystem;
 import org.ardent.core.stability.MapSearch;
 import org.ardent.core.stability.StabilitySettings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class JobPoolTest {
@@ -108,6 +109,7 @@ class JobPoolTest {
   }
 
   @Test
+  @Tag("long")
   void aSurveyKeepsAnH100FullOfUsefulSystems() {
     Pretender device = Pretender.h100();
     List<Host> hosts;

@@ -22,6 +22,7 @@ import org.ardent.core.orbit.Star;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.rv.RvSeries;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -69,6 +70,7 @@ class CellLimitsTest {
   /** The injections are plain periodograms, which share no code with the thresholds. */
   @ParameterizedTest(name = "{0}")
   @MethodSource("searches")
+  @Tag("long")
   void freshPlanetsAtTheLimitAreRecoveredAsOftenAsItSays(
       String name, SearchData data, DetectionSettings settings) {
     var recovery = new Recovery(data, settings, backend);
@@ -128,6 +130,7 @@ class CellLimitsTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {3.3, 365, 700, 7000})
+  @Tag("long")
   void aTrueAmplitudeSeldomExceedsItsUpperLimit(double periodDays) {
     RvSeries dates = Samples.noise(40, 700, 2);
     DetectionSettings settings =

@@ -20,6 +20,7 @@ import org.ardent.core.periodogram.FalseAlarm;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.Gls;
 import org.ardent.core.rv.RvSeries;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Recovery with the linearised columns, against refitting the Keplerians in full. */
@@ -33,6 +34,7 @@ class RefitTest {
   private final FrequencyGrid grid = FrequencyGrid.covering(6, 1700, raw.baselineDays());
 
   @Test
+  @Tag("long")
   void linearisedRecoveryAgreesWithAFullRefitOn200Injections() {
     FitResult fit = Fitter.fit(raw, Simulated.rough(KNOWN).withTrend(1), START, null);
     var refitting = new Gls(withJitter(fit), Simulated.columns(fit));

@@ -14,15 +14,14 @@ import org.ardent.core.orbit.Star;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.population.BoxCells.Found;
 import org.ardent.core.stability.CompletenessMap.Grid;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/**
- * Made-up surveys in which 30% of the stars are hosts. docs/validation.md gives the command for a
- * run that is long enough to measure the coverage.
- */
+/** Made-up surveys in which 30% of the stars are hosts. docs/validation.md has its figures. */
+@Tag("long")
 class CoverageTest {
-  private static final int SURVEYS = Integer.getInteger("ardent.surveys", 8), STARS = 300;
+  private static final int SURVEYS = Integer.getInteger("ardent.surveys", 200), STARS = 300;
   private static final Grid GRID = new Grid(new PeriodRange(2, 600), 30, 1, 1000, 18);
   private static final PlanetBox BOX = new PlanetBox(false, 2, 100, 1, 20);
   private static final double SHARE = 0.3;
@@ -39,16 +38,15 @@ class CoverageTest {
   static Stream<Truth> truths() {
     double unlike = Double.NaN;
     return Stream.of(
-            new Truth(1, 1, unlike, true, 0, false),
-            new Truth(3, 3, unlike, false, 0, false),
-            new Truth(3, 3, 0, false, 0, false),
-            new Truth(1, 4, 0.35, true, 0, true),
-            new Truth(1, 1, unlike, false, 0, false),
-            new Truth(2, 2, unlike, false, 0, false),
-            new Truth(4, 4, unlike, false, 0, false),
-            new Truth(1, 4, unlike, false, 0, false),
-            new Truth(1, 4, 0.35, true, -0.25, false))
-        .limit(SURVEYS < 100 ? 4 : Long.MAX_VALUE);
+        new Truth(1, 1, unlike, true, 0, false),
+        new Truth(3, 3, unlike, false, 0, false),
+        new Truth(3, 3, 0, false, 0, false),
+        new Truth(1, 4, 0.35, true, 0, true),
+        new Truth(1, 1, unlike, false, 0, false),
+        new Truth(2, 2, unlike, false, 0, false),
+        new Truth(4, 4, unlike, false, 0, false),
+        new Truth(1, 4, unlike, false, 0, false),
+        new Truth(1, 4, 0.35, true, -0.25, false));
   }
 
   /** A star that detects amplitudes above about a limit. */

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.orbit.MassFunction;
 import org.ardent.core.orbit.Star;
@@ -82,6 +83,27 @@ class OccurrenceTest {
 
     assertThat(sample.planetsPerHost().median()).isCloseTo(3, within(0.05));
     assertThat(sample.planetsPerStar().median()).isCloseTo(0.75, within(0.015));
+  }
+
+  @Test
+  void hostsOfSeveralPlanetsAreNotOverstated() {
+    double[] half = new double[GRID.periodCells() * GRID.massCells()];
+    Arrays.fill(half, 0.5);
+    var cells = new BoxCells(SUN, BOX, DetectionMap.of(GRID, half));
+    var random = new SplittableRandom(1);
+    List<Host> hosts = new ArrayList<>();
+    // 96 of 320 stars have three planets, so 12 show none, 36 one, 36 two and 12 all three.
+    for (int star = 0; star < 320; star++) {
+      List<Found> found =
+          Stream.generate(
+                  () -> new Found("", logUniform(random, 3, 200), logUniform(random, 2, 30)))
+              .limit(star < 96 ? Integer.bitCount(star % 8) : 0)
+              .toList();
+      hosts.add(cells.host(found, _ -> 1));
+    }
+
+    // Taking each host for one planet would give 84 / 320 / 0.5, or 0.52.
+    assertThat(new Occurrence(BOX, hosts).hostFraction().median()).isCloseTo(0.3, within(0.02));
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.schedule.IntegrationRunner;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ConfirmedDriftTest {
@@ -49,6 +50,7 @@ class ConfirmedDriftTest {
   }
 
   @Test
+  @Tag("long")
   void resonantGiantsThatLastAreKeptAndMostThatBreakUpLaterAreCaught() {
     List<Shared.Row> rows = Shared.reference("resonant-pairs.tsv");
     Predicate<Shared.Row> survives = row -> row.text("long_outcome").equals("survived");

@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ardent.cli.columns.FitColumns;
 import org.ardent.cli.columns.Names;
 import org.ardent.cli.columns.StabilityColumns;
@@ -45,7 +43,6 @@ final class SurveySample {
   private static final List<Option<?>> RECORDED =
       Option.all(
           DataOptions.ELEMENTS, RangeOptions.ALL, MapOptions.ALL, OccurrenceWorkflow.OF_TESTS);
-
 
   private SurveySample() {}
 
@@ -158,7 +155,8 @@ final class SurveySample {
         .ifPresent(fit -> {
           for (int row = 0; row < fit.size(); row++) {
             sigmas.put(
-                fit.text(row, Names.PLANET), fit.number(row, Names.K) / fit.number(row, FitColumns.K_ERROR));
+                fit.text(row, Names.PLANET),
+                fit.number(row, Names.K) / fit.number(row, FitColumns.K_ERROR));
           }
         });
     return sigmas;

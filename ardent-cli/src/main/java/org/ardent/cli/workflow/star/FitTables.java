@@ -18,7 +18,6 @@ import org.ardent.core.fit.FittedPlanet;
 import org.ardent.core.fit.Keplerian;
 import org.ardent.core.fit.SystemFit;
 import org.ardent.core.noise.CorrelatedNoise;
-import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.orbit.Kepler;
 import org.ardent.core.rv.Observation;
 import org.ardent.core.rv.RvSeries;

@@ -1,6 +1,5 @@
 package org.ardent.cli.workflow.survey;
 
-import java.util.stream.IntStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.cli.columns.FitColumns;
 import org.ardent.cli.columns.Names;
@@ -142,14 +142,19 @@ public record Quality(List<String> reasons, List<Double> signalsDays, List<Found
         .collect(Collectors.joining("; "));
   }
 
-  /** What the fit leaves open of a signal, or of a planet far from the box, changes no rate. But the K of the clearest planet shows a wrong unit or another star's velocities. */
+  /**
+   * What the fit leaves open of a signal, or of a planet far from the box, changes no rate. But the
+   * K of the clearest planet shows a wrong unit or another star's velocities.
+   */
   private static List<String> ofFit(
       CsvTable fit, PublishedAmplitudes published, DoublePredicate isNear) {
     List<String> reasons = new ArrayList<>();
     int clearest =
         IntStream.range(0, fit.size())
             .boxed()
-            .max(Comparator.comparingDouble(row -> fit.number(row, Names.K) / fit.number(row, FitColumns.K_ERROR)))
+            .max(
+                Comparator.comparingDouble(
+                    row -> fit.number(row, Names.K) / fit.number(row, FitColumns.K_ERROR)))
             .orElseThrow();
     for (int row = 0; row < fit.size(); row++) {
       String element = openElement(fit, row);

@@ -95,6 +95,9 @@ class OccurrenceCommandTest {
     occurrence("--quiet").succeeded();
     List<Map<String, Object>> stars = rows("-stars");
     assertThat(stars).extracting(row -> row.get("planets")).containsExactly("", "c", "b", "");
+    assertThat(stars)
+        .extracting(row -> row.get("doubts"))
+        .containsOnly("", "tests too short to tell drift");
     assertThat(number(stars.get(0), "mean_stable")).isBetween(0.3, 0.9);
     assertThat(number(stars.get(2), "mean_stable"))
         .as("beside no planet but the counted one")
@@ -121,7 +124,7 @@ class OccurrenceCommandTest {
           .content()
           .contains(
               "failed and are left out: 0",
-              "which count: 0 of 4",
+              "which count: 1 of 4",
               "on circular orbits",
               "marginalised",
               "stable share");
