@@ -70,7 +70,7 @@ class RunCommandTest {
             "150 velocities",
             "rules out any further planet from",
             "on a circular or a forced, aligned orbit in the plane of",
-            "in tests of up to 780 years")
+            "in tests of up to 1500 years")
         .doesNotContain("SIGNIFICANT", "capped");
     assertThat(result.details()).contains("ecc_lower");
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.ardent.cli.Main;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +23,7 @@ class KillTest {
   @TempDir Path temp;
 
   @Test
+  @Tag("long")
   void aRunKilledTenTimesEndsWithTheSameFiles() throws Exception {
     Results.example("run", temp.resolve("unbroken"), OPTIONS).succeeded();
     Map<String, String> expected = Results.tables(temp.resolve("unbroken"));

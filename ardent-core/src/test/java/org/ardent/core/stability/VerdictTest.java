@@ -13,6 +13,7 @@ import org.ardent.core.nbody.Fate.Outcome;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.orbit.Planet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ class VerdictTest {
 
   /** Some 1e9 steps in all. These orbits are chaotic, so two verdicts may differ. */
   @Test
+  @Tag("long")
   void agreesWithReboundWhereItsVerdictIsClear() {
     List<Shared.Row> rows =
         Shared.reference("toi1736-verdicts.tsv").stream().filter(VerdictTest::isClear).toList();
