@@ -145,9 +145,10 @@ def _of_star(command: str, source: Any, out: File | None, options: dict[str, Any
         )
     kind = options.pop("kind", None)
     if command == "run" and kind == "raw":
-        files = _input_files.paths(source) or [
-            _Raw(_input_tables.velocities(source, schedule=False, rv_unit=options.get("rv_unit")))
-        ]
+        files: list[Any] = _input_files.paths(source)
+        if not files:
+            unit = options.get("rv_unit")
+            files = [_Raw(_input_tables.velocities(source, schedule=False, rv_unit=unit))]
         return _carry_out(command, files, out, options)
     name = Path(source).stem if _input_files.is_path(source) else None
     system = System(options.pop("star_mass"), source, name=name, kind=kind)

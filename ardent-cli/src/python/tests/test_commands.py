@@ -146,7 +146,8 @@ def test_a_survey_names_its_failed_stars_and_gives_rates(arrays):
     catalogue = pd.DataFrame(
         {"hostname": ["007", "#2"], "rv_file": ["rv.txt", "absent.txt"], "st_mass": 1.0}
     )
-    stars = [catalogue, ardent.System(1, arrays, name="NA")]
+    time, rv, error = arrays
+    stars = [catalogue, ardent.System(1, (time, -rv, error), name="NA")]
     box = {"box": (10, 60, 3, 30), "no_plots": True}
 
     with pytest.warns(ardent.ArdentWarning, match="#2 failed.*absent.txt"):
@@ -199,5 +200,7 @@ def test_raw_velocities_lead_to_their_planet_and_figures_have_captions(arrays):
     (planet,) = result.planets.itertuples()
     assert planet.period_days == pytest.approx(40, abs=0.1)
     assert 'kind = "raw"' in (result.folder / "system.toml").read_text()
-    assert any(row.from_days < 35 < row.to_days for row in result.excluded.itertuples())
+    assert any(
+        row.period_lo_days < 35 < row.period_hi_days for row in result.excluded.itertuples()
+    )
     assert "stability" in result.figure("limits").caption

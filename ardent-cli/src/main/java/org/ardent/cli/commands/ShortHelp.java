@@ -26,21 +26,27 @@ final class ShortHelp {
   private ShortHelp() {}
 
   static void install(CommandSpec command) {
-    command.addOption(
-        OptionSpec.builder(ALL).usageHelp(true).description("Show every option.").build());
+    command.addOption(OptionSpec.builder(ALL).help(true).description("Show every option.").build());
     command
         .usageMessage()
         .sectionMap()
         .put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, ShortHelp::options);
   }
 
+  /** Whether all the options were asked for. picocli itself allows only one option for help. */
+  static boolean isAllAsked(CommandSpec command) {
+    var parsed = command.commandLine().getParseResult();
+    return parsed != null && parsed.hasMatchedOption(ALL);
+  }
+
   private static String options(Help help) {
     var parsed = help.commandSpec().commandLine().getParseResult();
     List<OptionSpec> own =
         help.commandSpec().options().stream()
-            .filter(option -> !option.usageHelp() && !option.versionHelp())
+            .filter(option ->
+                !option.usageHelp() && !option.versionHelp() && !option.longestName().equals(ALL))
             .toList();
-    if (own.size() <= FEW || parsed == null || parsed.hasMatchedOption(ALL)) {
+    if (own.size() <= FEW || parsed == null || isAllAsked(help.commandSpec())) {
       return help.optionList();
     }
     List<OptionSpec> shown =

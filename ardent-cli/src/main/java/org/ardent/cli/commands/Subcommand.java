@@ -90,6 +90,10 @@ public final class Subcommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (ShortHelp.isAllAsked(spec)) {
+      spec.commandLine().usage(spec.commandLine().getOut());
+      return 0;
+    }
     return workflow.run(invocation());
   }
 }

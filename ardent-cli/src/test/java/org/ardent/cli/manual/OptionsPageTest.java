@@ -72,7 +72,10 @@ class OptionsPageTest {
               command.usageMessage().description()[0],
               files.map(own -> own.description()[0]).orElse("")));
       command.options().stream()
-          .filter(option -> !option.usageHelp() && !option.versionHelp())
+          .filter(option ->
+              !option.usageHelp()
+                  && !option.versionHelp()
+                  && !option.longestName().equals("--help-all"))
           .map(option ->
               row(
                   option.longestName()
