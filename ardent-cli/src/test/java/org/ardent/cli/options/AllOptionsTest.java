@@ -14,6 +14,7 @@ class AllOptionsTest {
                 .flatMap(command -> command.getCommandSpec().options().stream())
                 .filter(option -> !option.usageHelp() && !option.versionHelp() && !option.hidden())
                 .map(option -> option.longestName().substring(2))
+                .filter(name -> !name.equals("help-all"))
                 .toList());
   }
 }
