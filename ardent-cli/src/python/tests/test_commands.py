@@ -200,7 +200,5 @@ def test_raw_velocities_lead_to_their_planet_and_figures_have_captions(arrays):
     (planet,) = result.planets.itertuples()
     assert planet.period_days == pytest.approx(40, abs=0.1)
     assert 'kind = "raw"' in (result.folder / "system.toml").read_text()
-    assert any(
-        row.period_lo_days < 35 < row.period_hi_days for row in result.excluded.itertuples()
-    )
+    assert any(row.period_lo_days < 35 < row.period_hi_days for row in result.excluded.itertuples())
     assert "stability" in result.figure("limits").caption
