@@ -110,8 +110,8 @@ def test_what_is_not_stated_keeps_its_default(arrays):
     plain = ardent.detect(stated, out="plain", clip="off", **quick)
 
     assert [result.facts["observations"] for result in (usual, plain)] == [49, 50]
-    assert any(line.startswith("Trend") for line in usual.summary)
-    assert not any(line.startswith("Trend") for line in plain.summary)
+    assert any(line.startswith("Trend") for line in usual.record["details"])
+    assert not any(line.startswith("Trend") for line in plain.record["details"])
     assert plain.record["noise"] == "white"
 
 
@@ -201,4 +201,4 @@ def test_raw_velocities_lead_to_their_planet_and_figures_have_captions(arrays):
     assert planet.period_days == pytest.approx(40, abs=0.1)
     assert 'kind = "raw"' in (result.folder / "system.toml").read_text()
     assert any(row.period_lo_days < 35 < row.period_hi_days for row in result.excluded.itertuples())
-    assert "stability" in result.figure("limits").caption
+    assert "Stability was tested" in result.figure("limits").caption
