@@ -25,7 +25,7 @@ public final class DetectionOptions {
               "limit-method",
               "curve|bins",
               Syntax.choice(DetectionSettings.Method.class),
-              "Limits in some 200 narrow cells, with upper limits (the default), or in the paper's bins alone.")
+              "Limits in some 200 narrow cells, with upper limits (the default), or in the paper's bins alone, which implies --limit detection.")
           .orElse(DEFAULTS.method());
   private static final Option<DetectionSettings.Limit> LIMIT =
       Option.of(

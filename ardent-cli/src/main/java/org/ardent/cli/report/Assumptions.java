@@ -162,10 +162,12 @@ public final class Assumptions {
     List<String> sentences =
         new ArrayList<>(
             List.of(
-                "Stability was tested for one further planet "
-                    + injectedOrbit(results.options())
-                    + over(results.facts().integratedYears())
-                    + "."));
+                results.planets().isEmpty()
+                    ? "With no known planet, stability rules nothing out."
+                    : "Stability was tested for one further planet "
+                        + injectedOrbit(results.options())
+                        + over(results.facts().integratedYears())
+                        + "."));
     sentences.addAll(qualifiers(results, Set.of("fit", "detect", "stability"), Set.of()));
     LimitTables limits = results.limits();
     limits.givenBy().ifPresent(table -> sentences.add(givenBy(table)));

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.store.Digest;
 import org.ardent.cli.store.Migration;
 import org.ardent.cli.store.OwnFiles;
 import org.ardent.cli.store.Recorded;
@@ -95,6 +96,16 @@ public final class ResultFolder {
   /** The signals that were fitted beside the planets. */
   public List<Facts.Signal> signals() {
     return entries(facts().signals());
+  }
+
+  /** Its input files that are still there, but no longer as they were. */
+  public List<String> changedInputs() {
+    return entries(run.inputs()).stream()
+        .filter(input -> input.path() != null && Files.isRegularFile(Path.of(input.path())))
+        .filter(
+            input -> !Digest.ofFile(Path.of(String.valueOf(input.path()))).equals(input.sha256()))
+        .map(input -> String.valueOf(input.path()))
+        .toList();
   }
 
   /** The figures of each of its caveats of one kind. */

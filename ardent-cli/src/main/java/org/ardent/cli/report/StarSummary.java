@@ -203,8 +203,8 @@ public final class StarSummary {
             !facts.planetsFromSearch()
                 ? ""
                 : facts.takenForResiduals()
-                    ? "The velocities look like residuals: add the planets that were subtracted to system.toml, and run that file."
-                    : "Only orbits that no activity could make were taken for planets: add any others to system.toml, and run that file.",
+                    ? "The velocities look like residuals: add the planets that were subtracted to system.toml, and run that file with a new --out."
+                    : "Only orbits that no activity could make were taken for planets: add any others to system.toml, and run that file with a new --out.",
             warnings == 0
                 ? ""
                 : "Read the "

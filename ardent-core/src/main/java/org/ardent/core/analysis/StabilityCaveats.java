@@ -19,6 +19,7 @@ import org.ardent.core.stability.Analytic;
 import org.ardent.core.stability.Criterion;
 import org.ardent.core.stability.DriftTest;
 import org.ardent.core.stability.DynamicalLimit;
+import org.ardent.core.stability.InjectionPlane;
 import org.ardent.core.stability.StabilitySettings;
 import org.ardent.core.stability.StabilityTest;
 
@@ -28,9 +29,6 @@ import org.ardent.core.stability.StabilityTest;
 public final class StabilityCaveats {
   /** The usual least for a Wisdom-Holman map. */
   private static final double MIN_STEPS_PER_ORBIT = 20;
-
-  /** Well above the few degrees between the planets of a flat system. */
-  private static final double MAX_TILT_DEG = 10;
 
   /** A change in an eccentricity, or relative change in a period, that is worth telling. */
   private static final double NOTICEABLE = 0.01;
@@ -104,7 +102,7 @@ public final class StabilityCaveats {
             .flatMapToDouble(test -> planets.stream().mapToDouble(p -> p.tiltDeg(test.injected())))
             .min()
             .orElse(0);
-    return least <= MAX_TILT_DEG
+    return least <= InjectionPlane.COPLANAR_DEG
         ? Optional.empty()
         : Optional.of(
             new Caveat(

@@ -6,13 +6,17 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
 import org.ardent.core.Progress;
+import org.ardent.core.Seeds;
 import org.ardent.core.Shard;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.schedule.IntegrationRunner;
 import org.ardent.core.schedule.Scheduler;
 import org.ardent.core.stability.CompletenessMap;
+import org.ardent.core.stability.InjectionPlane;
 import org.ardent.core.stability.KnownSystem;
 import org.ardent.core.stability.MapSearch;
 import org.ardent.core.stability.StabilitySettings;
@@ -65,6 +69,19 @@ public final class BoxStability {
             Shard.WHOLE,
             starts::contains);
     scheduler = new Scheduler(runner, search);
+  }
+
+  /** Whether the planets that these settings inject all lie outside every known planet's plane. */
+  public static boolean isTilted(PlanetarySystem known, StabilitySettings settings) {
+    RandomGenerator random = Seeds.stream(settings.seed(), Seeds.Use.CANDIDATE);
+    return known.size() > 0
+        && settings.plane().at(known, 1).isEmpty()
+        && DoubleStream.generate(() -> settings.prior().incDeg().draw(random))
+            .limit(100)
+            .mapToObj(incDeg -> new Planet("", 1, 1, 0, 0, incDeg, 0, 0))
+            .allMatch(injected ->
+                known.planets().stream()
+                    .allMatch(planet -> planet.tiltDeg(injected) > InjectionPlane.COPLANAR_DEG));
   }
 
   /** How long the longest test was followed, once they have run. */

@@ -11,6 +11,9 @@ import org.ardent.core.orbit.PlanetarySystem;
 
 /** The planes in which planets are injected. A mass is allowed if it survives in any. */
 public sealed interface InjectionPlane {
+  /** Orbits that are tilted to each other by more than this do not stand for coplanar ones. */
+  double COPLANAR_DEG = 10;
+
   /** Those of the nearest known planets inside and outside. */
   InjectionPlane KNOWN = new Neighbours();
 

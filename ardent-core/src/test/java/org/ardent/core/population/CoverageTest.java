@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Made-up surveys in which 30% of the stars are hosts. docs/validation.md has its figures. */
 @Tag("long")
 class CoverageTest {
-  private static final int SURVEYS = Integer.getInteger("ardent.surveys", 200), STARS = 300;
+  private static final int SURVEYS = 200, STARS = 300;
   private static final Grid GRID = new Grid(new PeriodRange(2, 600), 30, 1, 1000, 18);
   private static final PlanetBox BOX = new PlanetBox(false, 2, 100, 1, 20);
   private static final double SHARE = 0.3;

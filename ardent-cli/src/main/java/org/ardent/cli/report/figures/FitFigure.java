@@ -69,7 +69,7 @@ final class FitFigure {
     return List.of(
         new Figure(
             "fit",
-            "The velocities folded on each planet's period, after removing the other planets, the"
+            "The velocities folded on each fitted period, after removing the other orbits, the"
                 + " offsets and any trend."
                 + (correlated
                     ? " The first two panels show the correlated noise, which is removed from the others."

@@ -130,6 +130,10 @@ final class CountedStar {
     return Math.max(integratedYears, surveyed ? star.methods().surveyedYears() : 0);
   }
 
+  boolean isTilted() {
+    return BoxStability.isTilted(outside, star.settings());
+  }
+
   boolean needsTests() {
     return stable.size() < cells.cells().size();
   }

@@ -84,6 +84,18 @@ final class Doubts {
     }
   }
 
+  void checkPlanes(List<CountedStar> stars) {
+    List<String> tilted =
+        stars.stream().filter(CountedStar::isTilted).map(CountedStar::title).toList();
+    if (!tilted.isEmpty()) {
+      add(
+          "The injected planets are tilted to every known orbit of "
+              + names(tilted)
+              + ", so the rates with stability do not hold for coplanar planets",
+          "for those, use --inject-plane known");
+    }
+  }
+
   private static List<String> planets(
       List<CountedStar> stars, Function<CountedStar, List<Found>> which) {
     return stars.stream()

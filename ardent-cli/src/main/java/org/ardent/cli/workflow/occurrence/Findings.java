@@ -61,9 +61,14 @@ final class Findings {
     return stability;
   }
 
-  /** Those of the tables and the figure. */
+  /**
+   * Those of the tables and the figure. With no host, the planets per host would be the prior's.
+   */
   List<Rate> rates() {
-    return rates.stream().filter(rate -> !rate.sample().equals(GOOD)).toList();
+    return rates.stream()
+        .filter(rate -> !rate.sample().equals(GOOD))
+        .filter(rate -> rate.quantity() != Quantity.PLANETS_PER_HOST || rate.detections() > 0)
+        .toList();
   }
 
   boolean has(String sample) {

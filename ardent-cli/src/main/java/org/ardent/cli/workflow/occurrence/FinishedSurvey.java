@@ -57,6 +57,11 @@ final class FinishedSurvey {
     }
   }
 
+  /** Its catalogues and system files that have been edited since. */
+  List<String> changedInputs() {
+    return whole.changedInputs();
+  }
+
   /** A row for each star. */
   CsvTable table() {
     return table;

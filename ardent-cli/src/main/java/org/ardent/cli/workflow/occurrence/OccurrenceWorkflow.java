@@ -109,6 +109,7 @@ public final class OccurrenceWorkflow implements Workflow {
       new Occurrence(box, stars.stream().map(CountedStar::host).toList()).requireSensitive();
       boolean stability = !options.get(OccurrenceOptions.NO_STABILITY);
       if (stability) {
+        doubts.checkPlanes(stars);
         BoxTests.run(stars, surveyed && Files.isWritable(input) ? input : folder, results);
       }
       var statement =
@@ -208,7 +209,12 @@ public final class OccurrenceWorkflow implements Workflow {
     OccurrenceColumns.ALL.forEach(table -> results.write(table, findings));
     files.write(
         stem + ".tex",
-        Latex.occurrence(statement.subject() + " " + statement.qualifications(), findings.rates()));
+        Latex.occurrence(
+            statement.subject()
+                + statement.upperLimit().map(" "::concat).orElse("")
+                + " "
+                + statement.qualifications(),
+            findings.rates()));
     files.write(
         stem + ".txt",
         String.join(" ", statement.results()) + "\n\n" + statement.qualifications() + "\n");

@@ -40,13 +40,10 @@ record Statement(
   /** The sentence for a paper, then the other samples. */
   List<String> results() {
     List<String> sentences = new ArrayList<>(List.of(sentence()));
-    Rate all = rate(Findings.ALL, PLANETS_PER_STAR);
     sentences.add(
-        all.detections() == 0
-            ? "With no detection, the 95% upper limit is "
-                + Words.number(all.posterior().quantile(Rate.WIDE))
-                + " planets per star."
-            : "A host has " + rate(Findings.ALL, PLANETS_PER_HOST).words() + " such planets.");
+        upperLimit()
+            .orElseGet(() ->
+                "A host has " + rate(Findings.ALL, PLANETS_PER_HOST).words() + " such planets."));
     for (String half : halves) {
       sentences.add(
           "The "
@@ -83,6 +80,16 @@ record Statement(
       sentences.add("Without the doubtful stars, there are " + words(Findings.GOOD) + ".");
     }
     return sentences;
+  }
+
+  /** The number to quote where nothing was found. */
+  Optional<String> upperLimit() {
+    return Optional.of(rate(Findings.ALL, PLANETS_PER_STAR))
+        .filter(all -> all.detections() == 0)
+        .map(all ->
+            "With no detection, the one-sided 95% upper limit is "
+                + Words.number(all.posterior().quantile(Rate.WIDE))
+                + " planets per star.");
   }
 
   private String sentence() {

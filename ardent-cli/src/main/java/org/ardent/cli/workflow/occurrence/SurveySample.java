@@ -69,6 +69,12 @@ final class SurveySample {
       }
       grid = stars.getLast().map().get().grid();
     }
+    if (!finished.changedInputs().isEmpty()) {
+      warnings.accept(
+          "These rates are of the survey as it was run, before the change to "
+              + Doubts.names(finished.changedInputs())
+              + "; to take that in, run the survey's command again.");
+    }
     if (!outdated.isEmpty()) {
       warnings.accept(
           "The detection maps of "

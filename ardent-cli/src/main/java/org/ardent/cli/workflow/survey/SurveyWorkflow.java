@@ -3,8 +3,10 @@ package org.ardent.cli.workflow.survey;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
@@ -27,6 +29,7 @@ import org.ardent.cli.workflow.StageOptions;
 import org.ardent.cli.workflow.Workflow;
 import org.ardent.cli.workflow.star.RunWorkflow;
 import org.ardent.core.BadInputException;
+import org.ardent.core.Words;
 import org.ardent.core.population.PeriodMassRange;
 import org.ardent.core.stability.CompletenessMap.Grid;
 
@@ -107,6 +110,7 @@ public final class SurveyWorkflow implements Workflow.Divisible {
               StageOptions.fingerprint(
                   ResultKind.SURVEY, call.options().with(CommandOptions.BOX, box.text()))));
       warnOfNamesakes(log, survey.plans());
+      warnOfTwins(log, survey.plans());
 
       var summary = new Summary(results, box, grid);
       log.begin("stars");
@@ -161,5 +165,22 @@ public final class SurveyWorkflow implements Workflow.Divisible {
         .distinct()
         .forEach(name ->
             log.warn("Several stars are called " + name + ", and each counts in the mean."));
+  }
+
+  private static void warnOfTwins(RunLog log, List<StarPlan> plans) {
+    plans.stream()
+        .filter(plan -> plan.canRun() && !plan.whenReady().velocities().isEmpty())
+        .collect(
+            Collectors.groupingBy(
+                plan -> plan.whenReady().velocities(),
+                LinkedHashMap::new,
+                Collectors.mapping(StarPlan::title, Collectors.toList())))
+        .values()
+        .stream()
+        .filter(names -> names.size() > 1)
+        .forEach(names ->
+            log.warn(
+                Words.list(names)
+                    + " have the same velocities, and each counts in the mean; list a star once."));
   }
 }

@@ -193,6 +193,9 @@ class OccurrenceCommandTest {
   @Test
   void aTypedInclinationReplacesThePlaneThatTheSurveyRecorded() {
     assertThat(occurrence("--inject-inc 60").succeeded().out()).contains("inclined by 60 degrees");
+    assertThat(folder.resolve("rates/occurrence.txt"))
+        .content()
+        .contains("tilted to every known orbit of Giant and Both");
   }
 
   @Test
@@ -202,6 +205,9 @@ class OccurrenceCommandTest {
     survey(small, own);
     Run.ardent("occurrence", own, "--no-plots").succeeded();
 
+    Files.writeString(folder.resolve("corrected.csv"), HEADER);
+    assertThat(Run.ardent("occurrence", own, "--no-plots").succeeded().err())
+        .contains("before the change to", "corrected.csv");
     survey(small.replace("-0.1", "0.1"), own);
 
     assertThat(own.resolve("occurrence.csv")).doesNotExist();
