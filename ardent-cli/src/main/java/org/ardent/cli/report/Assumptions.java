@@ -163,6 +163,8 @@ public final class Assumptions {
         new ArrayList<>(
             List.of(
                 results.planets().isEmpty()
+                        && results.limits().points().stream()
+                            .noneMatch(LimitTables.Point::isLowered)
                     ? "With no known planet, stability rules nothing out."
                     : "Stability was tested for one further planet "
                         + injectedOrbit(results.options())
