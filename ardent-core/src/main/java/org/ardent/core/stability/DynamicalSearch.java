@@ -184,18 +184,23 @@ public final class DynamicalSearch implements Search {
 
   /** The limits by rising period, once a scheduler has run this search. */
   public List<DynamicalLimit> limits() {
-    MassSearch plain = plain(point -> speculation.experiment(point).allowed());
-    return (placesEdges ? plain.withEdges(periods) : periods)
-        .stream().map(period -> limitAt(period, false)).toList();
+    return testedPeriods().stream().map(period -> limitAt(period, false)).toList();
+  }
+
+  /** The plain algorithm, answered by the tests that have run. */
+  private MassSearch finished() {
+    return plain(point -> speculation.experiment(point).allowed());
+  }
+
+  private List<Double> testedPeriods() {
+    return placesEdges ? finished().withEdges(periods) : periods;
   }
 
   /** The tested periods of the habitable zone at which an Earth on a circular orbit is unstable. */
   public Set<Double> withoutEarth() {
-    MassSearch plain = plain(point -> speculation.experiment(point).allowed());
-    return (placesEdges ? plain.withEdges(periods) : periods)
-        .stream()
-            .filter(period -> isHabitable(period) && !plain.holdsEarth(period))
-            .collect(Collectors.toUnmodifiableSet());
+    return testedPeriods().stream()
+        .filter(period -> isHabitable(period) && !finished().holdsEarth(period))
+        .collect(Collectors.toUnmodifiableSet());
   }
 
   /** The limit on a Trojan of each known planet within the range, by that planet's name. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.ardent.cli.columns.FitColumns;
 import org.ardent.cli.columns.Names;
 import org.ardent.cli.columns.StabilityColumns;
 import org.ardent.cli.columns.SurveyColumns;
@@ -27,6 +26,7 @@ import org.ardent.cli.store.Recorded.RecordedPlanet;
 import org.ardent.cli.store.ResultNames;
 import org.ardent.cli.store.ResultTable;
 import org.ardent.cli.store.Rules;
+import org.ardent.cli.workflow.survey.Quality;
 import org.ardent.core.Numbers;
 import org.ardent.core.Words;
 import org.ardent.core.detection.Recovery;
@@ -120,12 +120,29 @@ final class SurveySample {
         DetectionMap.of(
             grid, map.numbers(keplerian ? StabilityColumns.P_KEPLERIAN : Names.P_DETECTED));
     columns.putIfAbsent("st_mass", Double.toString(results.star().massSun()));
+    // A fitted planet counts by the fit's mass, not by that at its lower eccentricity.
+    Map<String, Double> masses = new HashMap<>();
+    Map<String, Double> sigmas = new HashMap<>();
+    results
+        .table(ResultTable.FIT)
+        .ifPresent(fit -> {
+          for (int planet = 0; planet < fit.size(); planet++) {
+            String name = fit.text(planet, Names.PLANET);
+            sigmas.put(name, Quality.sigmas(fit, planet));
+            if (!fit.text(planet, Names.MSINI).isEmpty()) {
+              masses.put(name, fit.number(planet, Names.MSINI));
+            }
+          }
+        });
     return new SampleStar(
         survey.table().text(row, Names.STAR),
         SampleStar.identities(results.starName(), survey.velocities(row)),
         system,
-        seen(results),
-        sigmas(results),
+        results.planets().stream()
+            .map(p ->
+                new Found(p.name(), p.periodDays(), masses.getOrDefault(p.name(), p.msiniEarth())))
+            .toList(),
+        sigmas,
         () -> detected,
         settings,
         tested,
@@ -154,20 +171,6 @@ final class SurveySample {
         + "%, under the noise and with the velocities of each star's own fit.";
   }
 
-  private static Map<String, Double> sigmas(ResultFolder results) {
-    Map<String, Double> sigmas = new HashMap<>();
-    results
-        .table(ResultTable.FIT)
-        .ifPresent(fit -> {
-          for (int row = 0; row < fit.size(); row++) {
-            sigmas.put(
-                fit.text(row, Names.PLANET),
-                fit.number(row, Names.K) / fit.number(row, FitColumns.K_ERROR));
-          }
-        });
-    return sigmas;
-  }
-
   /** What is typed, over the options of a star's run. */
   private static OptionValues recorded(ResultFolder results, OptionValues typed) {
     Map<String, String> options = new HashMap<>();
@@ -180,24 +183,6 @@ final class SurveySample {
       options.remove(InjectionOptions.PLANE.name());
     }
     return typed.pinned(RECORDED, options);
-  }
-
-  /** A fitted planet counts by the fit's mass, not by that at its lower eccentricity. */
-  private static List<Found> seen(ResultFolder results) {
-    Map<String, Double> fitted = new HashMap<>();
-    results
-        .table(ResultTable.FIT)
-        .ifPresent(fit -> {
-          for (int row = 0; row < fit.size(); row++) {
-            if (!fit.text(row, Names.MSINI).isEmpty()) {
-              fitted.put(fit.text(row, Names.PLANET), fit.number(row, Names.MSINI));
-            }
-          }
-        });
-    return results.planets().stream()
-        .map(
-            p -> new Found(p.name(), p.periodDays(), fitted.getOrDefault(p.name(), p.msiniEarth())))
-        .toList();
   }
 
   /** By each star's folder. */

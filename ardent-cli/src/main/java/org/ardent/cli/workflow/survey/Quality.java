@@ -152,9 +152,7 @@ public record Quality(List<String> reasons, List<Double> signalsDays, List<Found
     int clearest =
         IntStream.range(0, fit.size())
             .boxed()
-            .max(
-                Comparator.comparingDouble(
-                    row -> fit.number(row, Names.K) / fit.number(row, FitColumns.K_ERROR)))
+            .max(Comparator.comparingDouble(row -> sigmas(fit, row)))
             .orElseThrow();
     for (int row = 0; row < fit.size(); row++) {
       String element = openElement(fit, row);
@@ -169,6 +167,11 @@ public record Quality(List<String> reasons, List<Double> signalsDays, List<Found
       }
     }
     return reasons;
+  }
+
+  /** A planet's K over its error, in a row of {@code fit.csv}. */
+  public static double sigmas(CsvTable fit, int row) {
+    return fit.number(row, Names.K) / fit.number(row, FitColumns.K_ERROR);
   }
 
   /** An eccentricity that is held at 0 rules out the least, and so leaves no doubt. */
