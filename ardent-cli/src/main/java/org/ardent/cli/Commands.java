@@ -2,7 +2,7 @@ package org.ardent.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.ardent.cli.commands.Subcommand;
+import org.ardent.cli.commandline.Subcommand;
 import org.ardent.cli.slurm.SubmitCommand;
 import picocli.CommandLine;
 

@@ -4,11 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import org.ardent.cli.io.system.SettingOptions;
-import org.ardent.cli.io.system.Suggestions;
-import org.ardent.cli.store.RunRecord;
-import org.ardent.cli.workflow.Console;
-import org.ardent.cli.workflow.JsonMessages;
+import org.ardent.cli.commands.Console;
+import org.ardent.cli.commands.JsonMessages;
+import org.ardent.cli.input.system.SettingOptions;
+import org.ardent.cli.input.system.Suggestions;
+import org.ardent.cli.results.RunRecord;
 import org.ardent.core.BadInputException;
 import org.ardent.core.backend.BackendUnavailableException;
 import picocli.CommandLine;

@@ -4,8 +4,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import java.nio.file.Path;
-import org.ardent.cli.store.AtomicFile;
-import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.results.AtomicFile;
+import org.ardent.cli.results.CsvTable;
 import org.ardent.core.Layers;
 import org.junit.jupiter.api.Test;
 
@@ -17,26 +17,26 @@ class ArchitectureTest {
     Layers.check(
         CLI,
         "org.ardent.cli",
-        ".io.table",
-        ".io.rv",
-        ".io.system",
-        ".io.posterior",
-        ".io.catalogue",
-        ".columns",
-        ".store",
+        ".input.table",
+        ".input.rv",
+        ".input.system",
+        ".input.posterior",
+        ".input.catalogue",
+        ".results.columns",
+        ".results",
         ".report",
         ".report.chart",
         ".report.figures",
         ".backend",
         ".options",
-        ".workflow",
-        ".workflow.star",
-        ".workflow.dynamics",
-        ".workflow.survey",
-        ".workflow.occurrence",
-        ".workflow.shards",
-        ".workflow.tools",
         ".commands",
+        ".commands.star",
+        ".commands.dynamics",
+        ".commands.survey",
+        ".commands.occurrence",
+        ".commands.shards",
+        ".commands.tools",
+        ".commandline",
         ".slurm",
         "");
   }
@@ -45,7 +45,7 @@ class ArchitectureTest {
   void onlyTheTopLayerParsesCommandLines() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.ardent.cli", "..commands", "..slurm")
+        .resideOutsideOfPackages("org.ardent.cli", "..commandline", "..slurm")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("picocli..")
@@ -56,7 +56,7 @@ class ArchitectureTest {
   void onlyOnePackageReadsTables() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..io.table")
+        .resideOutsideOfPackage("..input.table")
         .should()
         .dependOnClassesThat()
         .haveNameMatching("uk\\.ac\\.starlink\\..*|.*\\.CSV(Parser|Record)")
@@ -67,7 +67,7 @@ class ArchitectureTest {
   void resultsAreWrittenOnlyThroughTheListOfOwnFiles() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("..store")
+        .resideOutsideOfPackage("..results")
         .should()
         .accessClassesThat()
         .areAssignableTo(AtomicFile.class)

@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.List;
-import org.ardent.cli.commands.OptionBinding;
+import org.ardent.cli.commandline.OptionBinding;
 import org.ardent.cli.options.Option;
 import org.ardent.cli.options.OptionValues;
 import picocli.CommandLine;

@@ -1,2 +1,5 @@
-/** Turns a command line into an invocation of a workflow, with picocli. */
+/**
+ * What every command's work is made of: its invocation, what it tells the user, its result folder,
+ * and the backend with its checkpoints. The packages below hold the commands' own work.
+ */
 package org.ardent.cli.commands;

@@ -4,7 +4,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ardent.cli.io.system.Suggestions;
+import org.ardent.cli.input.system.Suggestions;
 
 /**
  * The options of all commands together. A system file may set any, for the commands that take it.

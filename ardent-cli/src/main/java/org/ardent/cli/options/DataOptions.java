@@ -2,10 +2,10 @@ package org.ardent.cli.options;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ardent.cli.io.rv.RvData;
-import org.ardent.cli.io.rv.RvReader;
-import org.ardent.cli.io.rv.Wobble;
-import org.ardent.cli.io.system.SystemFile;
+import org.ardent.cli.input.rv.RvData;
+import org.ardent.cli.input.rv.RvReader;
+import org.ardent.cli.input.rv.Wobble;
+import org.ardent.cli.input.system.SystemFile;
 import org.ardent.core.BadInputException;
 import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.Star;

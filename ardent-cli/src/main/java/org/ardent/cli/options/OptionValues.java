@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ardent.cli.io.system.OptionValue;
-import org.ardent.cli.io.system.SystemFile;
+import org.ardent.cli.input.system.OptionValue;
+import org.ardent.cli.input.system.SystemFile;
 import org.ardent.core.BadInputException;
 
 /**

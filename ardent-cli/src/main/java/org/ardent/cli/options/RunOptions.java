@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ardent.cli.backend.BackendRequest;
 import org.ardent.cli.backend.Processors;
-import org.ardent.cli.io.rv.RvReader;
+import org.ardent.cli.input.rv.RvReader;
 import org.ardent.cli.report.figures.FigureStyle;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;

@@ -2,7 +2,7 @@ package org.ardent.cli.options;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ardent.cli.io.posterior.PosteriorReader;
+import org.ardent.cli.input.posterior.PosteriorReader;
 import org.ardent.core.Require;
 import org.ardent.core.stability.StabilitySettings;
 

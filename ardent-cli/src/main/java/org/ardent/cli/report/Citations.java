@@ -3,8 +3,8 @@ package org.ardent.cli.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.ardent.cli.store.ResultTable;
-import org.ardent.cli.store.Rules;
+import org.ardent.cli.results.ResultTable;
+import org.ardent.cli.results.Rules;
 
 /** The papers whose methods a result rests on. */
 final class Citations {

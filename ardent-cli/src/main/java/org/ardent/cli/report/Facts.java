@@ -4,7 +4,7 @@ import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ardent.cli.store.Recorded;
+import org.ardent.cli.results.Recorded;
 import org.ardent.core.orbit.HabitableZone;
 import org.ardent.core.periodogram.PeriodRange;
 import org.jspecify.annotations.Nullable;

@@ -9,11 +9,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ardent.cli.columns.LimitColumns;
-import org.ardent.cli.columns.Names;
 import org.ardent.cli.report.LimitTables.Bin;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.cli.report.LimitTables.Point;
+import org.ardent.cli.results.columns.LimitColumns;
+import org.ardent.cli.results.columns.Names;
 import org.ardent.core.stability.DynamicalLimit;
 
 /** The tabulated limits as functions of period, interpolated as the method interpolates them. */

@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.apache.commons.text.translate.EntityArrays;
 import org.apache.commons.text.translate.LookupTranslator;
 import org.ardent.cli.report.PrintedTable.Column;
-import org.ardent.cli.store.Recorded.Input;
-import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.results.Recorded.Input;
+import org.ardent.cli.results.ResultTable;
 import org.ardent.core.Numbers;
 import org.jspecify.annotations.Nullable;
 

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ardent.cli.columns.Names;
-import org.ardent.cli.columns.SurveyColumns;
 import org.ardent.cli.report.PrintedTable.Column;
-import org.ardent.cli.store.CsvTable;
-import org.ardent.cli.store.ResultNames;
+import org.ardent.cli.results.CsvTable;
+import org.ardent.cli.results.ResultNames;
+import org.ardent.cli.results.columns.Names;
+import org.ardent.cli.results.columns.SurveyColumns;
 import org.ardent.core.Numbers;
 import org.ardent.core.Words;
 

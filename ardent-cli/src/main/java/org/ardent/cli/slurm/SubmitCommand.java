@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.ardent.cli.commands.OptionBinding;
+import org.ardent.cli.commandline.OptionBinding;
 import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.SlurmOptions;
 import org.ardent.core.BadInputException;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.fail;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.ardent.cli.io.system.SystemFile;
+import org.ardent.cli.input.system.SystemFile;
 import org.ardent.core.Shard;
 import org.ardent.core.Shared;
 import org.ardent.core.analysis.Analysis;

@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ardent.cli.columns.Columns;
-import org.ardent.cli.columns.LimitColumns;
-import org.ardent.cli.columns.SurveyColumns;
-import org.ardent.cli.store.ResultTable;
-import org.ardent.cli.workflow.occurrence.OccurrenceColumns;
+import org.ardent.cli.commands.occurrence.OccurrenceColumns;
+import org.ardent.cli.results.ResultTable;
+import org.ardent.cli.results.columns.Columns;
+import org.ardent.cli.results.columns.LimitColumns;
+import org.ardent.cli.results.columns.SurveyColumns;
 import org.ardent.core.Shared;
 import org.junit.jupiter.api.Test;
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ardent.cli.Commands;
-import org.ardent.cli.io.system.SystemFile;
+import org.ardent.cli.input.system.SystemFile;
 import org.ardent.core.Shared;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine;

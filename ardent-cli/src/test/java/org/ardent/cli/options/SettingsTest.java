@@ -2,7 +2,7 @@ package org.ardent.cli.options;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.ardent.cli.io.system.SettingOptions;
+import org.ardent.cli.input.system.SettingOptions;
 import org.ardent.core.Setting;
 import org.junit.jupiter.api.Test;
 

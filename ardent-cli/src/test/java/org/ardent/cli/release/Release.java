@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.ardent.cli.Run;
-import org.ardent.cli.store.Digest;
-import org.ardent.cli.store.Folders;
+import org.ardent.cli.results.Digest;
+import org.ardent.cli.results.Folders;
 import org.ardent.core.Shared;
 
 /** A release's stored folders and their inputs, unpacked in a folder of their own. */

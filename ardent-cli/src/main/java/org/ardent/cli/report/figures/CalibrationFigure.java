@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.ardent.cli.columns.CalibrationColumns;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.chart.Legend;
 import org.ardent.cli.report.chart.Palette;
@@ -13,7 +12,8 @@ import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
-import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.results.ResultTable;
+import org.ardent.cli.results.columns.CalibrationColumns;
 import org.ardent.core.Numbers;
 
 /** The short stability test's two error rates, against the drift threshold and each other. */

@@ -6,9 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.ardent.cli.columns.Names;
-import org.ardent.cli.columns.StabilityColumns;
-import org.ardent.cli.columns.SurveyColumns;
 import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.ResultFolder;
@@ -17,8 +14,11 @@ import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
-import org.ardent.cli.store.ResultRows;
-import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.results.ResultRows;
+import org.ardent.cli.results.ResultTable;
+import org.ardent.cli.results.columns.Names;
+import org.ardent.cli.results.columns.StabilityColumns;
+import org.ardent.cli.results.columns.SurveyColumns;
 import org.ardent.core.BadInputException;
 
 /** Maps of probabilities on a grid of period and mass, for one star and for a survey. */

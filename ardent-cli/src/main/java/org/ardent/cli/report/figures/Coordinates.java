@@ -12,7 +12,7 @@ import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Typeface;
-import org.ardent.cli.store.Recorded.RecordedPlanet;
+import org.ardent.cli.results.Recorded.RecordedPlanet;
 import org.ardent.core.Numbers;
 import org.ardent.core.analysis.HabitableLimit;
 import org.ardent.core.orbit.HabitableZone.Bounds;

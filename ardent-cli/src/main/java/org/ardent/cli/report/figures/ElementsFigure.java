@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ardent.cli.columns.Names;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.chart.Palette;
 import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
 import org.ardent.cli.report.chart.Typeface;
-import org.ardent.cli.store.ResultRows;
-import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.results.ResultRows;
+import org.ardent.cli.results.ResultTable;
+import org.ardent.cli.results.columns.Names;
 import org.ardent.core.orbit.Units;
 
 /** The orbital elements against time: one figure for each system that was integrated. */

@@ -19,8 +19,8 @@ import org.ardent.cli.report.chart.Pdf;
 import org.ardent.cli.report.chart.Png;
 import org.ardent.cli.report.chart.Svg;
 import org.ardent.cli.report.chart.Typeface;
-import org.ardent.cli.store.OwnFiles;
-import org.ardent.cli.store.ResultNames;
+import org.ardent.cli.results.OwnFiles;
+import org.ardent.cli.results.ResultNames;
 import org.ardent.core.Words;
 
 /** Draws the figures, the report and the LaTeX from a result folder alone. */

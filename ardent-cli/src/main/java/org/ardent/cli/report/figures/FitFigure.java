@@ -8,16 +8,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ardent.cli.columns.FitColumns;
-import org.ardent.cli.columns.Names;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
 import org.ardent.cli.report.chart.Typeface;
-import org.ardent.cli.store.CsvTable;
-import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.results.CsvTable;
+import org.ardent.cli.results.ResultTable;
+import org.ardent.cli.results.columns.FitColumns;
+import org.ardent.cli.results.columns.Names;
 import org.ardent.core.Numbers;
 
 /** The velocities folded on each fitted planet's period, with its model. */

@@ -4,8 +4,6 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ardent.cli.columns.LimitColumns;
-import org.ardent.cli.columns.Names;
 import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.chart.Legend;
@@ -14,7 +12,9 @@ import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
-import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.results.ResultTable;
+import org.ardent.cli.results.columns.LimitColumns;
+import org.ardent.cli.results.columns.Names;
 
 /** The injected planets in K and in mass, coloured by how often they were recovered. */
 final class InjectionsFigure {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ardent.cli.columns.LimitColumns;
 import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.LimitTables.Kind;
@@ -19,7 +18,8 @@ import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
-import org.ardent.cli.store.Recorded.RecordedPlanet;
+import org.ardent.cli.results.Recorded.RecordedPlanet;
+import org.ardent.cli.results.columns.LimitColumns;
 
 /** What the data rule out, what stability adds, and where a planet may still hide. */
 final class LimitsFigure {

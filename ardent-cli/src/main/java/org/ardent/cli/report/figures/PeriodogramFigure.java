@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.ardent.cli.columns.Names;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.ResultFolder.FapLevel;
 import org.ardent.cli.report.chart.Legend;
@@ -15,7 +14,8 @@ import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
 import org.ardent.cli.report.chart.Typeface;
-import org.ardent.cli.store.ResultTable;
+import org.ardent.cli.results.ResultTable;
+import org.ardent.cli.results.columns.Names;
 import org.ardent.core.Numbers;
 
 /** The velocities against time, beside their periodogram. */

@@ -7,7 +7,7 @@ import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Typeface;
-import org.ardent.cli.store.Recorded.RecordedPlanet;
+import org.ardent.cli.results.Recorded.RecordedPlanet;
 
 /** Labels the mean-motion resonances of the known planets. */
 final class Resonances {

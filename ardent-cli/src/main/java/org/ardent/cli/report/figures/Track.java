@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.ardent.cli.columns.LimitColumns;
 import org.ardent.cli.report.LimitCurves;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.cli.report.chart.Legend;
@@ -13,6 +12,7 @@ import org.ardent.cli.report.chart.Palette;
 import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
+import org.ardent.cli.results.columns.LimitColumns;
 
 /** Draws limits along the x axis, so that measured, extrapolated and absent ones look different. */
 final class Track {

@@ -6,14 +6,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ardent.cli.columns.Names;
 import org.ardent.cli.report.chart.Palette;
 import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
 import org.ardent.cli.report.chart.Typeface;
-import org.ardent.cli.store.ResultRows;
+import org.ardent.cli.results.ResultRows;
+import org.ardent.cli.results.columns.Names;
 import org.ardent.core.Numbers;
 
 /** Velocities with error bars, in a colour and symbol per instrument. */

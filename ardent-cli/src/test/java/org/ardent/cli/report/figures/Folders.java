@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
-import org.ardent.cli.store.AtomicFile;
-import org.ardent.cli.store.CsvTable;
+import org.ardent.cli.results.AtomicFile;
+import org.ardent.cli.results.CsvTable;
 import org.ardent.core.orbit.Kepler;
 import org.ardent.core.orbit.MassFunction;
 

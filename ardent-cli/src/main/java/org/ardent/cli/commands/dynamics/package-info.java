@@ -1,0 +1,2 @@
+/** The commands that only integrate: {@code check} and {@code calibrate}. */
+package org.ardent.cli.commands.dynamics;

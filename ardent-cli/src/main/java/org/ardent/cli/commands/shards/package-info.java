@@ -1,0 +1,2 @@
+/** Ends a job that was divided into shards. */
+package org.ardent.cli.commands.shards;

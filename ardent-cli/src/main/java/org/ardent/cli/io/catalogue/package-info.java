@@ -1,2 +1,0 @@
-/** Reads a survey's stars, from catalogues and from system files. */
-package org.ardent.cli.io.catalogue;

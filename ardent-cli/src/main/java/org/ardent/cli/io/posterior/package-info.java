@@ -1,2 +1,0 @@
-/** Reads the samples of a user's own fit as draws of the known planets. */
-package org.ardent.cli.io.posterior;

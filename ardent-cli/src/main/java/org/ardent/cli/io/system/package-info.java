@@ -1,2 +1,0 @@
-/** Reads and writes system files: TOML, and the parameter files of the Python package. */
-package org.ardent.cli.io.system;

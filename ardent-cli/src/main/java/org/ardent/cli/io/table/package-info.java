@@ -1,2 +1,0 @@
-/** Turns any table file into cells of text. What the cells mean is for the other readers. */
-package org.ardent.cli.io.table;

@@ -1,2 +1,0 @@
-/** Occurrence rates, from a survey's maps or from published injections. */
-package org.ardent.cli.workflow.occurrence;

@@ -1,2 +1,0 @@
-/** Many stars, each run in a folder of its own, and the mean of their completeness maps. */
-package org.ardent.cli.workflow.survey;
