@@ -3,6 +3,9 @@ package org.ardent.cli;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ardent.cli.commandline.Subcommand;
+import org.ardent.cli.options.AllOptions;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.slurm.SlurmOptions;
 import org.ardent.cli.slurm.SubmitCommand;
 import picocli.CommandLine;
 
@@ -14,6 +17,14 @@ public final class Commands {
       Stream.concat(Subcommand.NAMES.stream(), Stream.of(SUBMIT)).toList();
 
   private Commands() {}
+
+  /** Tells the reader of a system file's options which ones exist. */
+  public static final class Options implements AllOptions {
+    @Override
+    public Stream<Option<?>> options() {
+      return Stream.concat(Subcommand.allOptions(), SlurmOptions.ALL.stream());
+    }
+  }
 
   /** {@code ardent} with every subcommand. */
   public static CommandLine all() {

@@ -41,6 +41,12 @@ public enum Setting {
     check(() -> Require.between("the end of " + words, to, min, max));
   }
 
+  /** Checks that a range lies within bounds, and that its end is above its start. */
+  public void requireRising(double from, double to, double min, double max) {
+    check(() -> Require.between("the start of " + words, from, min, max));
+    check(() -> Require.between("the end of " + words, to, Math.nextUp(from), max));
+  }
+
   /** Runs a check, whose fault then points to this setting. */
   public void check(Runnable check) {
     try {

@@ -9,7 +9,7 @@ import org.ardent.cli.commands.Workflow;
 import org.ardent.cli.commands.star.FoundSystem;
 import org.ardent.cli.commands.star.RunWorkflow;
 import org.ardent.cli.input.system.Suggestions;
-import org.ardent.core.Words;
+import org.ardent.cli.options.Option;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -17,25 +17,25 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 /** A subcommand that runs a workflow. Its parameters are all paths. */
 public final class Subcommand implements Callable<Integer> {
   /** All of them, in the order of the help. */
-  public static final List<String> NAMES = Stream.of(Command.values()).map(Words::of).toList();
+  public static final List<String> NAMES = Command.ALL.stream().map(Command::name).toList();
 
   private final Workflow workflow;
   private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
 
   private Subcommand(Command command) {
-    workflow = command.workflow.get();
-    spec.name(Words.of(command)).usageMessage().description(command.description);
+    workflow = command.workflow().get();
+    spec.name(command.name()).usageMessage().description(command.description());
     OptionBinding.declare(spec, workflow.options());
     ShortHelp.install(spec);
-    boolean several = command.arity.endsWith("*");
-    if (!command.label.isEmpty()) {
+    boolean several = command.arity().endsWith("*");
+    if (!command.label().isEmpty()) {
       spec.addPositional(
           PositionalParamSpec.builder()
               .index(several ? "0..*" : "0")
-              .arity(command.arity)
-              .required(command.arity.startsWith("1"))
-              .paramLabel(command.label)
-              .description(command.parameters)
+              .arity(command.arity())
+              .required(command.arity().startsWith("1"))
+              .paramLabel(command.label())
+              .description(command.parameters())
               .type(several ? List.class : Path.class)
               .auxiliaryTypes(Path.class)
               .build());
@@ -44,11 +44,16 @@ public final class Subcommand implements Callable<Integer> {
 
   /** A new, unparsed subcommand. */
   public static Subcommand named(String name) {
-    return Stream.of(Command.values())
-        .filter(command -> Words.of(command).equals(name))
+    return Command.ALL.stream()
+        .filter(command -> command.name().equals(name))
         .findFirst()
         .map(Subcommand::new)
         .orElseThrow(() -> Suggestions.unknown("command", name, NAMES));
+  }
+
+  /** The options of every one of them. */
+  public static Stream<Option<?>> allOptions() {
+    return Command.ALL.stream().flatMap(command -> command.workflow().get().options().stream());
   }
 
   public CommandSpec spec() {

@@ -15,6 +15,7 @@ import org.ardent.cli.results.CheckpointedSearches;
 import org.ardent.cli.results.Checkpoints;
 import org.ardent.cli.results.Fingerprints;
 import org.ardent.cli.results.ResultNames;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.cli.results.ShardLog;
 import org.ardent.cli.results.StageFingerprint;
 import org.ardent.core.backend.Backend;
@@ -54,7 +55,7 @@ public final class CheckpointedRun implements AutoCloseable {
     BackendSelection choice =
         backends.open(RunOptions.backend(call.options()), workload, earlier, console::note);
     Backend backend = choice.backend();
-    results.record().put("backend", choice.kind());
+    results.record().put(RunKeys.BACKEND, choice.kind());
     results.record().put("backend_choice", choice.describe());
     results.record().put("threads", backend.threads());
     results.lease(
@@ -112,10 +113,10 @@ public final class CheckpointedRun implements AutoCloseable {
       checkpoints.complete();
       Set<String> others = checkpoints.othersUsed();
       if (others.size() == 1 && runner.stepsTaken() == 0) {
-        results.record().put("backend", others.iterator().next());
+        results.record().put(RunKeys.BACKEND, others.iterator().next());
       } else if (!others.isEmpty()) {
         String own = runner.backend().name();
-        results.record().put("backend", String.join(", ", others) + ", " + own);
+        results.record().put(RunKeys.BACKEND, String.join(", ", others) + ", " + own);
         results
             .log()
             .caveat(

@@ -12,10 +12,9 @@ public final class Forecasts {
   private Forecasts() {}
 
   public static String total(double seconds, OptionValues options) {
-    int threads = RunOptions.threads(options);
+
     return "In all, on "
-        + threads
-        + (threads == 1 ? " thread" : " threads")
+        + Words.count(RunOptions.threads(options), "thread")
         + ": expected time "
         + Durations.words(seconds);
   }

@@ -1,5 +1,7 @@
 package org.ardent.cli.commands;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,6 +30,7 @@ import org.ardent.cli.results.OwnFiles;
 import org.ardent.cli.results.ResultKind;
 import org.ardent.cli.results.ResultNames;
 import org.ardent.cli.results.ResultTable;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.cli.results.RunRecord;
 import org.ardent.cli.results.ShardLog;
 import org.ardent.cli.results.StageFingerprint;
@@ -183,6 +186,10 @@ public final class ResultWriter implements AutoCloseable {
     write(table.fileName(), out -> CsvTable.of(table, result).writeTo(out));
   }
 
+  public void write(String name, String text) {
+    write(name, out -> out.write(text.getBytes(UTF_8)));
+  }
+
   public void write(String name, AtomicFile.Content content) {
     if (folder != null && shard == null) {
       new OwnFiles(folder).write(name, content);
@@ -211,7 +218,9 @@ public final class ResultWriter implements AutoCloseable {
         lease.withdraw(finished);
         if (!finished.isEmpty()) {
           record.sentence(
-              "failure", "warnings", "The run stopped before its end: " + e.getMessage() + ".");
+              "failure",
+              RunKeys.WARNINGS,
+              "The run stopped before its end: " + e.getMessage() + ".");
           finish();
           log.console().note("the results of the earlier stages are in " + folder);
         }
@@ -248,15 +257,14 @@ public final class ResultWriter implements AutoCloseable {
   private void warnOfStaleFigures(OwnFiles files) {
     List<ResultTable> changed = lease == null ? List.of() : lease.newTables();
     Set<String> stale = new TreeSet<>();
-    for (FigureStyle.Format format :
-        changed.isEmpty() ? List.<FigureStyle.Format>of() : List.of(FigureStyle.Format.values())) {
+    for (FigureStyle.Format format : FigureStyle.Format.values()) {
       stale.addAll(ResultNames.drawnFrom(changed, Words.of(format)));
     }
     stale.retainAll(files.listed());
     RunOptions.figures(call.options())
         .ifPresent(
             style -> stale.removeAll(ResultNames.drawnFrom(changed, Words.of(style.format()))));
-    if (!stale.isEmpty()) {
+    if (!changed.isEmpty() && !stale.isEmpty()) {
       log.console()
           .warn(
               "These results are newer than "

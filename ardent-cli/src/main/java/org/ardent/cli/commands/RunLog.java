@@ -4,6 +4,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.ardent.cli.input.rv.RvData;
+import org.ardent.cli.results.Key;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.cli.results.RunRecord;
 import org.ardent.core.Progress;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +44,17 @@ public final class RunLog {
 
   /** Adds a sentence to the closing summary. */
   public void say(String sentence) {
-    record.sentence(stage, "summary", sentence);
+    record.sentence(stage, RunKeys.SUMMARY, sentence);
   }
 
   /** Records as data what the summary says in words. */
   public void fact(String name, Object value) {
     record.fact(stage, name, value);
+  }
+
+  /** Records one of the {@link Facts} that are read back. */
+  public <T> void fact(Key<T> key, T value) {
+    fact(key.name(), value);
   }
 
   /** Shows a warning now, and keeps it for the report. */
@@ -79,7 +86,7 @@ public final class RunLog {
     if (warning) {
       console.warn(sentence);
     }
-    record.sentence(stage, warning ? "warnings" : "summary", sentence);
+    record.sentence(stage, warning ? RunKeys.WARNINGS : RunKeys.SUMMARY, sentence);
     record.caveat(stage, kind, warning, sentence, brief, figures);
   }
 

@@ -3,7 +3,6 @@ package org.ardent.cli.commands;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.InjectionOptions;
@@ -70,8 +69,7 @@ public final class StageOptions {
           case STABILITY, GIVEN_LIMITS ->
               Option.all(RangeOptions.ALL, InjectionOptions.ALL, StabilityOptions.ALL);
           case MAP -> MapOptions.ALL;
-          case SURVEY -> List.of(CommandOptions.BOX);
-          case CHECK, VERDICT, FIT, PERIODOGRAM, CALIBRATE -> ofCommand(choices);
+          default -> ofCommand(choices);
         };
     return options.stream()
         .filter(option -> !option.isPath() && !option.equals(Preset.OPTION))

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ardent.cli.options.Option;
 import org.ardent.cli.options.OptionValues;
+import org.ardent.cli.options.RunOptions;
 
 /** What one command does, once its command line has been parsed. */
 public interface Workflow {
@@ -19,6 +20,8 @@ public interface Workflow {
   /** A workflow that takes {@code --shard}. */
   interface Divisible extends Workflow {
     /** The result folder, once any system file's options have been laid under the typed ones. */
-    Path folder(Invocation call);
+    default Path folder(Invocation call) {
+      return RunOptions.folder(call.options(), call.files().getFirst(), "");
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.ardent.cli.options;
 
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -8,39 +9,30 @@ import org.ardent.cli.input.system.Suggestions;
 
 /**
  * The options of all commands together. A system file may set any, for the commands that take it.
+ * The commands come later in the order of the packages, so they provide this as a service.
  */
-public final class AllOptions {
-  private AllOptions() {}
+public interface AllOptions {
+  Stream<Option<?>> options();
 
   /** Their names, without the leading dashes. */
-  public static Set<String> names() {
-    return Option.all(
-            DataOptions.ALL,
-            DetectionOptions.ALL,
-            StabilityOptions.ALL,
-            MapOptions.ALL,
-            MapOptions.MAP,
-            RunOptions.ALL,
-            RunOptions.SHARD,
-            RunOptions.ESTIMATE,
-            RunOptions.RECOVERIES,
-            RunOptions.STARS_AT_ONCE,
-            SingleFigureOptions.ALL,
-            CommandOptions.ALL,
-            OccurrenceOptions.ALL,
-            SlurmOptions.ALL)
-        .stream()
+  static Set<String> names() {
+    return ServiceLoader.load(AllOptions.class, AllOptions.class.getClassLoader())
+        .findFirst()
+        .orElseThrow()
+        .options()
         .flatMap(option -> Stream.concat(Stream.of(option), option.negation().stream()))
         .map(Option::name)
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
+  /** Refuses a key of a system file's {@code [options]} that no command takes. */
   static void requireKnown(String name) {
-    if (!names().contains(name)) {
+    Set<String> names = names();
+    if (!names.contains(name)) {
       throw Suggestions.unknown(
           "key in [options]",
           name.replace('-', '_'),
-          names().stream().map(other -> other.replace('-', '_')).toList());
+          names.stream().map(other -> other.replace('-', '_')).toList());
     }
   }
 }

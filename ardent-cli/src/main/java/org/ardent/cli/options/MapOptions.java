@@ -1,7 +1,6 @@
 package org.ardent.cli.options;
 
 import java.util.List;
-import org.ardent.core.BadInputException;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.stability.CompletenessMap.Grid;
 
@@ -32,8 +31,7 @@ public final class MapOptions {
   public static Grid grid(OptionValues options, PeriodRange periods) {
     double[] counts = Syntax.numbers(CELLS, options.get(CELLS), 2, "two whole numbers, as 30,18");
     if (counts[0] % 1 != 0 || counts[1] % 1 != 0) {
-      throw new BadInputException(
-          "--map-cells is '" + options.get(CELLS) + "' but must be whole numbers");
+      throw CELLS.refusal(options.get(CELLS), "whole numbers");
     }
     double[] ends = Syntax.numbers(MASSES, options.get(MASSES), 2, "two masses, as 1,1000");
     return new Grid(periods, (int) counts[0], ends[0], ends[1], (int) counts[1]);

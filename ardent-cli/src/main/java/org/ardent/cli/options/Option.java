@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.ardent.core.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +58,11 @@ public record Option<T>(
   /** The flag that turns this one off, if there is one. */
   public Optional<Option<Boolean>> negation() {
     return Optional.ofNullable(opposite).map(help -> flag("no-" + name, help));
+  }
+
+  /** The fault of a value that does not have the form that it must. */
+  public BadInputException refusal(String text, String form) {
+    return Syntax.refusal(name, text, form);
   }
 
   public boolean isFlag() {

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.ardent.cli.report.figures.FigureStyle;
 import org.ardent.cli.report.figures.FigureStyle.Inset;
-import org.ardent.core.BadInputException;
 
 /** How figures are drawn. Loading this class loads no graphics. */
 public final class PlotOptions {
@@ -87,8 +86,7 @@ public final class PlotOptions {
                       : "from 0 up, as 0,40");
           double[] v = Syntax.numbers(option, text, 2, form);
           if (v[0] < (logarithmic ? 1e-9 : 0) || !rises(v[0], v[1])) {
-            throw new BadInputException(
-                "--" + option.name() + " is '" + text + "' but must be " + form);
+            throw option.refusal(text, form);
           }
           return new FigureStyle.Range(v[0], v[1]);
         });
@@ -109,7 +107,7 @@ public final class PlotOptions {
     String form = "X0,X1,Y0,Y1 with 0 < X0 < X1 and 0 <= Y0 < Y1, such as 5.6,9,0,16";
     double[] v = Syntax.numbers(INSET, text, 4, form);
     if (v[0] < 1e-9 || v[2] < 0 || !rises(v[0], v[1]) || !rises(v[2], v[3])) {
-      throw new BadInputException("--inset is '" + text + "' but must be " + form);
+      throw INSET.refusal(text, form);
     }
     return new Inset(v[0], v[1], v[2], v[3]);
   }

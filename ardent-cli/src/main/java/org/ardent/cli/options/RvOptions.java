@@ -10,7 +10,6 @@ import org.ardent.cli.input.rv.TimeUnit;
 import org.ardent.cli.input.rv.VelocityUnit;
 import org.ardent.cli.input.rv.ZeroPointChanges;
 import org.ardent.cli.input.table.Cells;
-import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
 import org.ardent.core.rv.VelocityData;
 
@@ -147,7 +146,7 @@ public final class RvOptions {
 
   private static double offset(String text) {
     if (!Cells.isNumber(text)) {
-      throw new BadInputException("--time-offset is '" + text + "' but must be a number of days");
+      throw TIME_OFFSET.refusal(text, "a number of days");
     }
     return Cells.number(text, false);
   }

@@ -49,7 +49,7 @@ public record Syntax<T>(
   }
 
   /** One of some values, by its word. */
-  static <T> Syntax<T> choice(List<T> values, Function<T, String> word) {
+  public static <T> Syntax<T> choice(List<T> values, Function<T, String> word) {
     List<String> words = values.stream().map(word).toList();
     return new Syntax<>(
         "one of " + String.join(", ", words),
@@ -67,7 +67,7 @@ public record Syntax<T>(
     try {
       return reader.apply(text);
     } catch (IllegalArgumentException | ArithmeticException e) {
-      throw new BadInputException("--" + name + " is '" + text + "' but must be " + form, e);
+      throw refusal(name, text, form);
     }
   }
 
@@ -104,5 +104,9 @@ public record Syntax<T>(
       throw new IllegalArgumentException();
     }
     return Boolean.parseBoolean(text);
+  }
+
+  static BadInputException refusal(String name, String text, String form) {
+    return new BadInputException("--" + name + " is '" + text + "' but must be " + form);
   }
 }

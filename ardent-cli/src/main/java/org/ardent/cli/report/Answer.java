@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -15,10 +14,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.cli.report.LimitTables.Kind;
 import org.ardent.cli.report.PrintedTable.Column;
+import org.ardent.cli.results.Facts;
 import org.ardent.cli.results.Recorded.RecordedCaveat;
 import org.ardent.cli.results.Recorded.RecordedPlanet;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.core.Numbers;
 import org.ardent.core.Words;
+import org.ardent.core.analysis.Caveat;
 import org.ardent.core.analysis.HabitableLimit;
 import org.ardent.core.analysis.PeriodInterval;
 import org.ardent.core.detection.CellLimits;
@@ -91,7 +93,8 @@ record Answer(ResultFolder results, LimitCurves curves, boolean inJupiters) {
             row.accept(
                 Numbers.exact(days) + " d",
                 column -> Objects.requireNonNull(limits.get(column)).applyAsDouble(days)));
-    zone(Bounds.CONSERVATIVE)
+    results
+        .zone(Bounds.CONSERVATIVE)
         .filter(zone -> zone.isWhole() && !zone.open().isEmpty())
         .ifPresent(zone -> {
           for (boolean worst : List.of(false, true)) {
@@ -138,10 +141,6 @@ record Answer(ResultFolder results, LimitCurves curves, boolean inJupiters) {
     return Numbers.exact(Numbers.up(value, value < 100 || value >= 1000 ? 2 : 3));
   }
 
-  Optional<Facts.Zone> zone(Bounds bounds) {
-    return results.facts().zone(bounds);
-  }
-
   /** A share that is 0 or 100% only if it is exactly so. */
   static String percent(double share) {
     return (share <= 0 ? 0 : share > 1 - 1e-9 ? 100 : Math.clamp(Math.round(100 * share), 1, 99))
@@ -153,7 +152,7 @@ record Answer(ResultFolder results, LimitCurves curves, boolean inJupiters) {
   }
 
   private List<Facts.Periods> empty() {
-    return ResultFolder.entries(results.facts().excluded());
+    return results.get(Facts.EXCLUDED);
   }
 
   /** The widest of the ranges that hold no planet, by rising period. */
@@ -179,7 +178,7 @@ record Answer(ResultFolder results, LimitCurves curves, boolean inJupiters) {
   }
 
   /** {@code 9.64, 308 and 645 d}. */
-  static String days(DoubleStream periodsDays) {
+  private static String days(DoubleStream periodsDays) {
     return Words.list(periodsDays.sorted().mapToObj(Words::number).toList()) + " d";
   }
 
@@ -188,25 +187,20 @@ record Answer(ResultFolder results, LimitCurves curves, boolean inJupiters) {
   }
 
   String signalPeriods() {
-    return days(results.signals().stream().mapToDouble(Facts.Signal::periodDays));
+    return days(results.get(Facts.SIGNALS).stream().mapToDouble(Facts.Signal::periodDays));
   }
 
-  Stream<RecordedCaveat> caveats(String... kinds) {
-    return ResultFolder.entries(results.run().caveats()).stream()
-        .filter(caveat -> List.of(kinds).contains(String.valueOf(caveat.kind())));
+  Stream<RecordedCaveat> caveats(Caveat.Kind... kinds) {
+    return results.get(RunKeys.CAVEATS).stream()
+        .filter(caveat -> Stream.of(kinds).anyMatch(kind -> kind.key().equals(caveat.kind())));
   }
 
   /** How many velocities were left out as outliers. */
   int outliers() {
-    return caveats("clipped")
-        .mapToInt(caveat ->
-            ResultFolder.entries(caveat.figures()).getOrDefault("velocities", 0.0).intValue())
+    return results.caveats().stream()
+        .filter(caveat -> caveat.kind() == Caveat.Kind.CLIPPED)
+        .mapToInt(caveat -> caveat.figures().getOrDefault("velocities", 0.0).intValue())
         .max()
         .orElse(0);
-  }
-
-  /** {@code 1 outlier}, {@code 2 outliers}. */
-  static String count(int count, String thing) {
-    return count + " " + thing + (count == 1 ? "" : "s");
   }
 }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ardent.cli.report.LimitTables.Kind;
+import org.ardent.cli.results.Facts;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.core.Numbers;
 import org.ardent.core.analysis.PeriodInterval;
+import org.ardent.core.analysis.TestedLimits;
 
 /** What a set of limits holds for, in words. */
 public final class Assumptions {
@@ -50,7 +52,7 @@ public final class Assumptions {
 
   /** What the periods with a limit of 0 are called in a legend. */
   public static String noOrbit(ResultFolder results) {
-    double years = results.facts().integratedYears();
+    double years = results.get(Facts.INTEGRATED_YEARS);
     return "No stable orbit ("
         + shapes(results.options())
         + (years > 0 ? "; tests to " + Numbers.rounded(years, 2) + " yr)" : ")");
@@ -164,11 +166,11 @@ public final class Assumptions {
             List.of(
                 results.planets().isEmpty()
                         && results.limits().points().stream()
-                            .noneMatch(LimitTables.Point::isLowered)
+                            .noneMatch(TestedLimits.Point::isLowered)
                     ? "With no known planet, stability rules nothing out."
                     : "Stability was tested for one further planet "
                         + injectedOrbit(results.options())
-                        + over(results.facts().integratedYears())
+                        + over(results.get(Facts.INTEGRATED_YEARS))
                         + "."));
     sentences.addAll(qualifiers(results, Set.of("fit", "detect", "stability"), Set.of()));
     LimitTables limits = results.limits();
@@ -185,9 +187,7 @@ public final class Assumptions {
    */
   public static List<String> ofMap(ResultFolder results) {
     return Stream.concat(
-            Stream.of(
-                Objects.requireNonNullElse(
-                    results.facts().stableShares(), ofShares(results.options(), 0))),
+            Stream.of(results.find(Facts.STABLE_SHARES).orElse(ofShares(results.options(), 0))),
             qualifiers(
                 results,
                 Set.of("fit", "detect", "stability"),
@@ -211,7 +211,7 @@ public final class Assumptions {
 
   private static List<String> qualifiers(
       ResultFolder results, Set<String> stages, Set<String> butKinds) {
-    return ResultFolder.entries(results.run().caveats()).stream()
+    return results.get(RunKeys.CAVEATS).stream()
         .filter(caveat -> !butKinds.contains(String.valueOf(caveat.kind())))
         .filter(caveat -> caveat.brief() != null && stages.contains(String.valueOf(caveat.stage())))
         .map(caveat -> (caveat.warning() ? "Warning: " : "") + caveat.brief())

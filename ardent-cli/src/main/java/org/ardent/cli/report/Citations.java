@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.ardent.cli.results.ResultTable;
 import org.ardent.cli.results.Rules;
+import org.ardent.cli.results.RunKeys;
 
 /** The papers whose methods a result rests on. */
 final class Citations {
@@ -89,7 +90,7 @@ final class Citations {
   }
 
   private static boolean isRecent(ResultFolder results) {
-    return ResultFolder.entries(results.run().rules()).getOrDefault(Rules.DETECTION.stage(), 0)
+    return results.get(RunKeys.RULES).getOrDefault(Rules.DETECTION.stage(), 0)
         >= FIRST_RECENT_RULES;
   }
 }

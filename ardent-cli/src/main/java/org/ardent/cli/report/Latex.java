@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ardent.cli.results.RunKeys;
 
 /** Tables, captions and sentences as LaTeX, in plain ASCII. */
 public final class Latex {
@@ -79,40 +80,16 @@ public final class Latex {
         lines -> lines.map(line -> "% " + escape(line) + "\n").collect(Collectors.joining());
     return "% Written by ARDENT. Use it with \\input{paragraph}.\n"
         + comments.apply(
-            ResultFolder.entries(results.run().warnings()).stream()
-                .map(warning -> "Warning: " + warning))
+            results.get(RunKeys.WARNINGS).stream().map(warning -> "Warning: " + warning))
         + typeset(Paragraph.of(Answer.of(results, inJupiters)))
         + "\n"
         + comments.apply(Citations.of(results).stream());
   }
 
-  /** The text of {@code occurrence.tex}. */
-  public static String occurrence(String subject, List<Rate> rates) {
-    List<PrintedTable.Column> columns =
-        Stream.of(
-                "Sample", "Quantity", "Stability", "Stars", "Detections", "Median", "95% interval")
-            .map(name -> new PrintedTable.Column(name, ""))
-            .toList();
-    List<List<String>> rows =
-        rates.stream()
-            .map(rate ->
-                List.of(
-                    rate.sample(),
-                    rate.quantity().words(),
-                    rate.stability() ? "yes" : "no",
-                    Integer.toString(rate.stars()),
-                    Integer.toString(rate.detections()),
-                    rate.words(),
-                    rate.number(rate.posterior().low(Rate.WIDE))
-                        + "–"
-                        + rate.number(rate.posterior().high(Rate.WIDE))))
-            .toList();
-    var text = new StringBuilder("% Written by ARDENT. Use it with \\input{occurrence}.\n");
-    append(
-        text,
-        new PrintedTable(
-            "Occurrence rates. " + subject + " The errors span the 68% interval.", columns, rows),
-        "occurrence");
+  /** The text of a file of this name that holds one table, for {@code \input}. */
+  public static String table(String name, PrintedTable table) {
+    var text = new StringBuilder("% Written by ARDENT. Use it with \\input{" + name + "}.\n");
+    append(text, table, name);
     return text.toString();
   }
 

@@ -1,27 +1,25 @@
 package org.ardent.cli.report;
 
+import static org.ardent.core.analysis.TestedLimits.REACH;
+import static org.ardent.core.analysis.TestedLimits.below;
+import static org.ardent.core.analysis.TestedLimits.geometric;
+import static org.ardent.core.analysis.TestedLimits.share;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ardent.cli.report.LimitTables.Bin;
 import org.ardent.cli.report.LimitTables.Kind;
-import org.ardent.cli.report.LimitTables.Point;
 import org.ardent.cli.results.columns.LimitColumns;
 import org.ardent.cli.results.columns.Names;
-import org.ardent.core.stability.DynamicalLimit;
+import org.ardent.core.analysis.TestedLimits;
 
 /** The tabulated limits as functions of period, interpolated as the method interpolates them. */
 public final class LimitCurves {
-  /**
-   * A stability verdict with no close neighbour is drawn this far to each side, as a period ratio.
-   */
-  private static final double REACH = 1.01;
 
   private static final int SAMPLES = 300;
   private static final double HAIR = 1e-9;
@@ -29,21 +27,23 @@ public final class LimitCurves {
       DETECTION = LimitColumns.msini("95");
 
   private final List<Bin> bins;
-  private final List<Point> points;
+
   private final boolean isCurve;
   private final Kind quoted;
   private final Kind lowered;
   private final double[] centres;
-  private final double[] tested;
+  private final TestedLimits tested;
+  private final double[] points;
 
   private LimitCurves(LimitTables tables) {
     bins = tables.bins();
     isCurve = tables.isCurve();
     quoted = tables.quoted();
     lowered = tables.lowered();
-    points = tables.points();
+
     centres = bins.stream().mapToDouble(Bin::periodDays).toArray();
-    tested = points.stream().mapToDouble(Point::periodDays).toArray();
+    tested = new TestedLimits(tables.points());
+    points = tested.periods();
   }
 
   public static Optional<LimitCurves> of(ResultFolder results) {
@@ -80,7 +80,7 @@ public final class LimitCurves {
   }
 
   public boolean hasStability() {
-    return !points.isEmpty();
+    return points.length > 0;
   }
 
   public boolean hasColumn(String column) {
@@ -97,8 +97,8 @@ public final class LimitCurves {
 
   /** Rising periods that trace every curve: each corner, and both sides of each step. */
   public double[] periods() {
-    double lo = hasBins() ? bins.getFirst().loDays() : tested[0] / REACH;
-    double hi = hasBins() ? bins.getLast().hiDays() : tested[tested.length - 1] * REACH;
+    double lo = hasBins() ? bins.getFirst().loDays() : points[0] / REACH;
+    double hi = hasBins() ? bins.getLast().hiDays() : points[points.length - 1] * REACH;
     DoubleStream.Builder all = DoubleStream.builder();
     IntStream.rangeClosed(0, SAMPLES)
         .forEach(i -> all.add(lo * Math.pow(hi / lo, (double) i / SAMPLES)));
@@ -108,9 +108,9 @@ public final class LimitCurves {
       steps.add(bin.hiDays());
     }
     if (hasStability()) {
-      Arrays.stream(tested).forEach(all);
-      Arrays.stream(tested).forEach(steps);
-      Arrays.stream(tested).forEach(period -> steps.add(period / REACH).add(period * REACH));
+      Arrays.stream(points).forEach(all);
+      Arrays.stream(points).forEach(steps);
+      Arrays.stream(points).forEach(period -> steps.add(period / REACH).add(period * REACH));
     }
     steps.build().forEach(step -> all.add(step * (1 - HAIR)).add(step * (1 + HAIR)));
     return all.build().map(p -> Math.clamp(p, lo, hi)).sorted().distinct().toArray();
@@ -166,80 +166,23 @@ public final class LimitCurves {
       return between(
           periodDays, column, bin -> !bin.quotesUpper() && Double.isFinite(bin.value(column)));
     }
-    int i = below(tested, periodDays);
-    if (periodDays <= tested[i] || i == tested.length - 1) {
-      return points.get(i).dataLimitEarth();
-    }
-    if (isUpper(periodDays)) { // one of the two lies in this period's cell
-      return Math.max(points.get(i).dataLimitEarth(), points.get(i + 1).dataLimitEarth());
-    }
-    return geometric(
-        points.get(i).dataLimitEarth(),
-        points.get(i + 1).dataLimitEarth(),
-        share(periodDays, tested[i], tested[i + 1]));
+    return tested.data(periodDays, isUpper(periodDays));
   }
 
-  /**
-   * The limit with stability, in Earth masses. Where that was not tested, it is the data's. A gap
-   * between tested periods is bridged only between two limits that are lowered, but not to 0.
-   */
+  /** The limit with stability, in Earth masses. */
   public double combined(double periodDays) {
-    double data = data(periodDays);
-    if (!hasStability()) {
-      return data;
-    }
-    int i = below(tested, periodDays);
-    Point left = points.get(i);
-    Point right = points.get(Math.min(i + 1, tested.length - 1));
-    boolean joined =
-        DynamicalLimit.areClose(left.periodDays(), right.periodDays())
-            ? left.isLowered() || right.isLowered()
-            : Stream.of(left, right).allMatch(point -> point.isLowered() && point.limitEarth() > 0);
-    if (joined && left.periodDays() < periodDays && periodDays < right.periodDays()) {
-      double share = share(periodDays, left.periodDays(), right.periodDays());
-      // A neighbouring cell's upper limit says nothing of this cell.
-      ToDoubleFunction<Point> end =
-          point -> isUpper(periodDays) && !point.isLowered() ? data : point.limitEarth();
-      double from = end.applyAsDouble(left);
-      double to = end.applyAsDouble(right);
-      return Double.isInfinite(from + to) ? data : Math.min(data, from + share * (to - from));
-    }
-    double up = Math.abs(Math.log(periodDays / left.periodDays()));
-    double down = Math.abs(Math.log(periodDays / right.periodDays()));
-    Point nearest = up <= down ? left : right;
-    return nearest.isLowered() && Math.min(up, down) <= Math.log(REACH) + HAIR / 2
-        ? Math.min(data, nearest.limitEarth())
-        : data;
+    return hasStability()
+        ? tested.lowering(data(periodDays), isUpper(periodDays), periodDays)
+        : data(periodDays);
   }
 
   /** Whether a period lies between two that are ruled out, but too far from both. */
   public boolean isInGap(double periodDays) {
-    int i = below(tested, periodDays);
-    return i + 1 < tested.length
-        && periodDays > tested[i]
-        && points.get(i).limitEarth() == 0
-        && points.get(i + 1).limitEarth() == 0
-        && combined(periodDays) > 0;
+    return tested.isBetweenZeros(periodDays) && combined(periodDays) > 0;
   }
 
   private int binAt(double periodDays) {
     int i = below(centres, periodDays);
     return periodDays > bins.get(i).hiDays() && i + 1 < bins.size() ? i + 1 : i;
-  }
-
-  /** The last index whose value is not above the given one, or 0. */
-  private static int below(double[] sorted, double value) {
-    int found = Arrays.binarySearch(sorted, value);
-    return found >= 0 ? found : Math.max(0, -found - 2);
-  }
-
-  private static double share(double period, double from, double to) {
-    return Math.log(period / from) / Math.log(to / from);
-  }
-
-  private static double geometric(double from, double to, double share) {
-    return Double.isInfinite(from + to)
-        ? Double.POSITIVE_INFINITY
-        : Math.pow(from, 1 - share) * Math.pow(to, share);
   }
 }

@@ -18,6 +18,7 @@ import org.ardent.cli.results.columns.Names;
 import org.ardent.cli.results.columns.StabilityColumns;
 import org.ardent.core.BadInputException;
 import org.ardent.core.analysis.PeriodInterval;
+import org.ardent.core.analysis.TestedLimits.Point;
 import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.LimitCurve;
 import org.jspecify.annotations.Nullable;
@@ -99,14 +100,6 @@ public record LimitTables(
 
     public boolean quotesUpper() {
       return status.equals("upper");
-    }
-  }
-
-  /** A row of {@code dynamical-limits.csv}. */
-  public record Point(
-      double periodDays, double axisAu, double dataLimitEarth, double limitEarth, String reason) {
-    public boolean isLowered() {
-      return limitEarth < dataLimitEarth;
     }
   }
 
@@ -209,10 +202,8 @@ public record LimitTables(
           var point =
               new Point(
                   row.number(Names.PERIOD),
-                  row.number(Names.AXIS),
                   limit(row, Names.DATA_LIMIT),
-                  limit(row, StabilityColumns.LIMIT),
-                  row.text(Names.REASON));
+                  limit(row, StabilityColumns.LIMIT));
           double previous = before.isEmpty() ? 0 : Math.nextDown(before.getLast().periodDays());
           requireRising(row, previous, point.periodDays());
           return point;

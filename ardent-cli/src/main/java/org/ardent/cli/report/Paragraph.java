@@ -1,7 +1,7 @@
 package org.ardent.cli.report;
 
-import static org.ardent.cli.report.Answer.count;
 import static org.ardent.cli.report.Answer.percent;
+import static org.ardent.core.Words.count;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +10,11 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ardent.cli.report.LimitTables.Kind;
+import org.ardent.cli.results.Facts;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.core.Numbers;
 import org.ardent.core.Words;
+import org.ardent.core.analysis.Caveat;
 import org.ardent.core.analysis.PeriodInterval;
 import org.ardent.core.orbit.HabitableZone;
 import org.ardent.core.orbit.HabitableZone.Bounds;
@@ -43,10 +46,9 @@ final class Paragraph {
   }
 
   private void method() {
-    Facts facts = results.facts();
     PeriodRange range = answer.range();
     sentences.add(
-        (facts.isSchedule() ? "We forecast" : "We computed")
+        (results.get(Facts.IS_SCHEDULE) ? "We forecast" : "We computed")
             + " limits on one further planet of "
             + (results.starName().isBlank() ? "the star" : results.starName())
             + ", at periods of "
@@ -54,17 +56,17 @@ final class Paragraph {
             + " to "
             + Words.number(range.maxDays())
             + " d, with ARDENT "
-            + results.run().version()
+            + results.find(RunKeys.VERSION).orElse("")
             + ", which builds on the method of Stalport et al. (2025).");
-    if (facts.observations() == 0) {
+    if (results.get(Facts.OBSERVATIONS) == 0) {
       return;
     }
     sentences.add(
         "They rest on "
-            + facts.observations()
-            + (facts.isSchedule() ? " planned observations" : " radial velocities")
+            + results.get(Facts.OBSERVATIONS)
+            + (results.get(Facts.IS_SCHEDULE) ? " planned observations" : " radial velocities")
             + " over "
-            + Words.number(facts.baselineDays())
+            + Words.number(results.get(Facts.BASELINE_DAYS))
             + " d"
             + (answer.outliers() == 0
                 ? ""
@@ -80,9 +82,9 @@ final class Paragraph {
               + " at "
               + answer.planetPeriods());
     }
-    if (!results.signals().isEmpty()) {
+    if (!results.get(Facts.SIGNALS).isEmpty()) {
       model.add(
-          (results.signals().size() == 1 ? "a signal" : "signals")
+          (results.get(Facts.SIGNALS).size() == 1 ? "a signal" : "signals")
               + " of unknown origin at "
               + answer.signalPeriods());
     }
@@ -109,7 +111,7 @@ final class Paragraph {
           .ifPresent(masses ->
               sentences.add(
                   "At 95% confidence (Cumming et al. 1999; Read 2002), the velocities "
-                      + (results.facts().isSchedule() ? "would " : "")
+                      + (results.get(Facts.IS_SCHEDULE) ? "would " : "")
                       + "rule out planets "
                       + orbits
                       + (orbits.contains("realistically") ? " (Kipping 2013)" : "")
@@ -165,9 +167,9 @@ final class Paragraph {
     sentences.add(
         "We then tested the stability of a planet "
             + Assumptions.injectedOrbit(results.options())
-            + (results.facts().integratedYears() > 0
+            + (results.get(Facts.INTEGRATED_YEARS) > 0
                 ? ", with N-body integrations (Wisdom & Holman 1991) of up to "
-                    + Numbers.rounded(results.facts().integratedYears(), 2)
+                    + Numbers.rounded(results.get(Facts.INTEGRATED_YEARS), 2)
                     + " years"
                 : ", for which analytic criteria sufficed")
             + ", taking the known planets "
@@ -175,13 +177,17 @@ final class Paragraph {
                 ? "to be coplanar and at their minimum masses."
                 : "at their stated inclinations."));
     answer
-        .caveats("lenient_systems")
+        .caveats(Caveat.Kind.LENIENT_SYSTEMS)
         .findAny()
         .ifPresent(_ ->
             sentences.add(
                 "A planet counts as unstable only if it is so at the far end of their errors too."));
     answer
-        .caveats("unstable_fit", "draws_dropped", "capped_tests", "sparse_periods")
+        .caveats(
+            Caveat.Kind.UNSTABLE_FIT,
+            Caveat.Kind.DRAWS_DROPPED,
+            Caveat.Kind.CAPPED_TESTS,
+            Caveat.Kind.SPARSE_PERIODS)
         .forEach(caveat -> sentences.add(String.valueOf(caveat.brief())));
     List<PeriodInterval> empty = answer.mainEmptyRanges();
     int others = answer.otherEmptyRanges();
@@ -196,7 +202,7 @@ final class Paragraph {
 
   /** Only a zone that was searched whole is spoken of. */
   private void zone(Bounds bounds) {
-    Facts.Zone zone = answer.zone(bounds).filter(Facts.Zone::isWhole).orElse(null);
+    Facts.Zone zone = results.zone(bounds).filter(Facts.Zone::isWhole).orElse(null);
     if (zone == null) {
       return;
     }

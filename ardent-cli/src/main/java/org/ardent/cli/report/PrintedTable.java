@@ -6,11 +6,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table of plain text, which HTML and LaTeX each escape and lay out in their own way. */
-record PrintedTable(String caption, List<Column> columns, List<List<String>> rows) {
-  /**
-   * @param unit may be empty
-   */
-  record Column(String name, String unit) {}
+public record PrintedTable(String caption, List<Column> columns, List<List<String>> rows) {
+  /** A heading, whose unit may be empty. */
+  public record Column(String name, String unit) {}
+
+  /** Columns that have no units. */
+  public static List<Column> headings(String... names) {
+    return Stream.of(names).map(name -> new Column(name, "")).toList();
+  }
 
   /** The names and the rows for a terminal. All columns but the first are aligned on the right. */
   List<String> lines() {

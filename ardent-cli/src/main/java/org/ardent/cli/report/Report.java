@@ -17,6 +17,7 @@ import org.apache.commons.text.translate.LookupTranslator;
 import org.ardent.cli.report.PrintedTable.Column;
 import org.ardent.cli.results.Recorded.Input;
 import org.ardent.cli.results.ResultTable;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.core.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -49,14 +50,13 @@ public final class Report {
 
   public static String html(ResultFolder results, List<Picture> pictures, boolean inJupiters) {
     var report = new Report();
-    ResultFolder.Run run = results.run();
     Answer answer = results.hasAnswer() ? Answer.of(results, inJupiters) : null;
     if (answer != null) {
       report.answer(answer);
     }
-    report.list("warnings", "Warnings", run.warnings());
+    report.list("warnings", "Warnings", results.get(RunKeys.WARNINGS));
     if (answer == null) {
-      report.list("summary", "Summary", run.summary());
+      report.list("summary", "Summary", results.get(RunKeys.SUMMARY));
     }
     if (!pictures.isEmpty()) {
       report.sections.add(Map.of("heading", "Figures", "pictures", pictures));
@@ -66,7 +66,7 @@ public final class Report {
           "paragraph.tex has this as LaTeX, captions.tex the figures, and limits.tex the tables.";
       report.sections.add(
           Map.of("heading", "For a paper", "quote", Paragraph.of(answer), "paragraphs", files));
-      report.list("details", "Details", run.details());
+      report.list("details", "Details", results.get(RunKeys.DETAILS));
     }
     results
         .table(ResultTable.SURVEY)
@@ -90,27 +90,30 @@ public final class Report {
   }
 
   private static Stream<PrintedTable> settings(ResultFolder results) {
-    ResultFolder.Run run = results.run();
     var facts = new ArrayList<List<String>>();
-    fact(facts, "ARDENT version", run.version());
-    fact(facts, "Command", run.command());
+    fact(facts, "ARDENT version", results.find(RunKeys.VERSION).orElse(null));
+    fact(facts, "Command", results.find(RunKeys.COMMAND).orElse(null));
     if (results.hasStar()) {
       fact(facts, "Star's mass (Suns)", Numbers.exact(results.star().massSun()));
     }
-    fact(facts, "Backend", run.backend());
-    fact(facts, "Integrations", run.integrations());
-    fact(facts, "Integrator steps", run.systemSteps());
-    ResultFolder.entries(run.seconds())
+    fact(facts, "Backend", results.find(RunKeys.BACKEND).orElse(null));
+    fact(facts, "Integrations", results.find(RunKeys.INTEGRATIONS).orElse(null));
+    fact(facts, "Integrator steps", results.find(RunKeys.SYSTEM_STEPS).orElse(null));
+    results
+        .get(RunKeys.SECONDS)
         .forEach(
             (stage, seconds) -> fact(facts, "Seconds in " + stage, Numbers.rounded(seconds, 3)));
-    for (Input input : ResultFolder.entries(run.inputs())) {
+    for (Input input : results.get(RunKeys.INPUTS)) {
       fact(facts, "SHA-256 of " + input.path(), input.sha256());
     }
     var options = new ArrayList<List<String>>();
     results.options().forEach((name, value) -> fact(options, "--" + name.replace('_', '-'), value));
     return Stream.of(
-            pairs("The run.", "Item", facts),
-            pairs("Every option, defaults included.", "Option", options))
+            new PrintedTable("The run.", PrintedTable.headings("Item", "Value"), facts),
+            new PrintedTable(
+                "Every option, defaults included.",
+                PrintedTable.headings("Option", "Value"),
+                options))
         .filter(table -> !table.rows().isEmpty());
   }
 
@@ -118,11 +121,6 @@ public final class Report {
     if (value != null) {
       facts.add(List.of(name, value.toString()));
     }
-  }
-
-  private static PrintedTable pairs(String caption, String heading, List<List<String>> rows) {
-    return new PrintedTable(
-        caption, List.of(new Column(heading, ""), new Column("Value", "")), rows);
   }
 
   private void answer(Answer answer) {
@@ -139,8 +137,7 @@ public final class Report {
             summary.sentences()));
   }
 
-  private void list(String id, String heading, @Nullable List<String> recorded) {
-    List<String> items = ResultFolder.entries(recorded);
+  private void list(String id, String heading, List<String> items) {
     if (!items.isEmpty()) {
       sections.add(Map.of("id", id, "heading", heading, "list", Map.of("items", items)));
     }

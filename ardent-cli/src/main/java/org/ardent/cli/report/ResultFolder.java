@@ -1,10 +1,12 @@
 package org.ardent.cli.report;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,67 +15,46 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.ardent.cli.results.CsvTable;
 import org.ardent.cli.results.Digest;
+import org.ardent.cli.results.Facts;
+import org.ardent.cli.results.Key;
 import org.ardent.cli.results.Migration;
 import org.ardent.cli.results.OwnFiles;
 import org.ardent.cli.results.Recorded;
-import org.ardent.cli.results.Recorded.Input;
-import org.ardent.cli.results.Recorded.RecordedCaveat;
 import org.ardent.cli.results.Recorded.RecordedPlanet;
 import org.ardent.cli.results.Recorded.RecordedStar;
 import org.ardent.cli.results.ResultNames;
 import org.ardent.cli.results.ResultRows;
 import org.ardent.cli.results.ResultTable;
 import org.ardent.cli.results.Rules;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.cli.results.RunRecord;
 import org.ardent.core.BadInputException;
+import org.ardent.core.analysis.Caveat;
 import org.ardent.core.detection.LimitCurve;
+import org.ardent.core.orbit.HabitableZone.Bounds;
 import org.ardent.core.orbit.Star;
 import org.jspecify.annotations.Nullable;
 
 /** A result folder as figures and the report read it: its {@code run.json}, and its tables. */
 public final class ResultFolder {
   private final Path folder;
-  private final Run run;
+  private final JsonObject run;
+  private final Map<String, String> options;
   private final List<ResultTable> tables;
   private final @Nullable Star star;
   private final List<RecordedPlanet> planets;
   private final LimitTables limits;
 
-  /** The periodogram's power at a false-alarm probability. */
-  public record FapLevel(double fap, double power) {}
-
-  /** The keys of {@code run.json}, any of which may be absent. */
-  record Run(
-      @Nullable Integer format,
-      @Nullable String version,
-      @Nullable Map<String, Integer> rules,
-      @Nullable String command,
-      @Nullable String backend,
-      @Nullable Long integrations,
-      @Nullable Long systemSteps,
-      @Nullable Map<String, Double> seconds,
-      @Nullable Map<String, String> options,
-      @Nullable Map<String, Map<String, String>> stageOptions,
-      @Nullable Facts facts,
-      @Nullable List<Input> inputs,
-      @Nullable RecordedStar star,
-      @Nullable List<RecordedPlanet> planets,
-      @Nullable FapLevel fapLevel,
-      @Nullable Double rotationDays,
-      @Nullable String noise,
-      @Nullable Double recommendedMaxDrift,
-      @Nullable List<String> summary,
-      @Nullable List<String> details,
-      @Nullable List<String> warnings,
-      @Nullable List<RecordedCaveat> caveats) {}
-
-  private ResultFolder(Path folder, Run run, @Nullable LimitTables otherLimits) {
+  private ResultFolder(Path folder, JsonObject run, @Nullable LimitTables otherLimits) {
     this.folder = folder;
     this.run = run;
     tables = new OwnFiles(folder).tables();
+    options = get(RunKeys.OPTIONS);
+    Optional<RecordedStar> recorded = find(RunKeys.STAR);
+    List<RecordedPlanet> known = get(RunKeys.PLANETS);
     try {
-      star = run.star() == null ? null : run.star().star();
-      planets = entries(run.planets()).stream().map(RecordedPlanet::checked).toList();
+      star = recorded.map(RecordedStar::star).orElse(null);
+      planets = known.stream().map(RecordedPlanet::checked).toList();
     } catch (BadInputException e) {
       throw new BadInputException(
           file(ResultNames.RECORD) + ": " + e.getMessage() + ResultRows.REMEDY, e);
@@ -81,26 +62,36 @@ public final class ResultFolder {
     limits =
         otherLimits != null
             ? otherLimits
-            : LimitTables.read(folder, tables, facts().givenLimitKind());
+            : LimitTables.read(folder, tables, find(Facts.GIVEN_LIMIT_KIND).orElse(null));
   }
 
-  public Facts facts() {
-    return Objects.requireNonNullElse(run.facts(), Facts.NONE);
+  /** A key's value, if the record has it. */
+  public <T> Optional<T> find(Key<T> key) {
+    try {
+      return key.in(run);
+    } catch (JsonParseException | NumberFormatException e) {
+      throw damaged(file(ResultNames.RECORD), e);
+    }
+  }
+
+  /** The value of a key that has a default. */
+  public <T> T get(Key<T> key) {
+    return find(key).orElseGet(() -> Objects.requireNonNull(key.absent()));
+  }
+
+  /** A habitable zone's limits, with stability if that was tested there. */
+  public Optional<Facts.Zone> zone(Bounds bounds) {
+    return find(Facts.zone(bounds, true)).or(() -> find(Facts.zone(bounds, false)));
   }
 
   /** Whether it was made with all the facts that a summary of its limits needs. */
   public boolean hasAnswer() {
-    return run.details() != null && !limits.isEmpty();
-  }
-
-  /** The signals that were fitted beside the planets. */
-  public List<Facts.Signal> signals() {
-    return entries(facts().signals());
+    return find(RunKeys.DETAILS).isPresent() && !limits.isEmpty();
   }
 
   /** Its input files that are still there, but no longer as they were. */
   public List<String> changedInputs() {
-    return entries(run.inputs()).stream()
+    return get(RunKeys.INPUTS).stream()
         .filter(input -> input.path() != null && Files.isRegularFile(Path.of(input.path())))
         .filter(
             input -> !Digest.ofFile(Path.of(String.valueOf(input.path()))).equals(input.sha256()))
@@ -108,12 +99,9 @@ public final class ResultFolder {
         .toList();
   }
 
-  /** The figures of each of its caveats of one kind. */
-  public List<Map<String, Double>> figuresOf(String kind) {
-    return entries(run.caveats()).stream()
-        .filter(caveat -> kind.equals(caveat.kind()))
-        .map(caveat -> entries(caveat.figures()))
-        .toList();
+  /** Those of its caveats that are of the library's kinds. */
+  public List<Caveat> caveats() {
+    return get(RunKeys.CAVEATS).stream().flatMap(caveat -> caveat.caveat().stream()).toList();
   }
 
   /** These results, with the limits of a named table in place of the data-driven ones. */
@@ -132,24 +120,28 @@ public final class ResultFolder {
     }
     try {
       JsonObject json = Recorded.GSON.fromJson(Files.readString(file), JsonObject.class);
-      if (json == null || !json.has("format") || !json.get("format").toString().matches("\\d+")) {
+      JsonElement format = json == null ? null : json.get(RunKeys.FORMAT.name());
+      if (json == null || format == null || !format.toString().matches("\\d+")) {
         throw new BadInputException(
             file + " was not written by ARDENT; give the result folder that --out named");
       }
-      if (!json.get("format").toString().equals(Integer.toString(RunRecord.FORMAT))) {
+      if (!format.toString().equals(Integer.toString(RunRecord.FORMAT))) {
         throw new BadInputException(
             file
                 + " has format "
-                + json.get("format")
+                + format
                 + ", not "
                 + RunRecord.FORMAT
                 + "; use the version of ARDENT that wrote it");
       }
-      return new ResultFolder(
-          folder, Recorded.GSON.fromJson(Migration.record(json), Run.class), null);
+      return new ResultFolder(folder, Migration.record(json), null);
     } catch (IOException | JsonParseException | NumberFormatException e) {
-      throw new BadInputException(file + " is damaged or unreadable" + ResultRows.REMEDY, e);
+      throw damaged(file, e);
     }
+  }
+
+  private static BadInputException damaged(Path file, Exception cause) {
+    return new BadInputException(file + " is damaged or unreadable" + ResultRows.REMEDY, cause);
   }
 
   public Path file(String name) {
@@ -193,7 +185,7 @@ public final class ResultFolder {
 
   /** The mass that a planet with this period orbits: in Jacobi elements, the inner planets' too. */
   public double centralMassSun(double periodDays) {
-    boolean jacobi = run.options() != null && "jacobi".equals(run.options().get("elements"));
+    boolean jacobi = "jacobi".equals(options.get("elements"));
     return star()
         .heavierBy(
             planets.stream()
@@ -216,58 +208,39 @@ public final class ResultFolder {
     return limits;
   }
 
-  public Optional<FapLevel> fapLevel() {
-    return Optional.ofNullable(run.fapLevel());
-  }
-
   /** Whether correlated noise was fitted, or was given with a rotation period. */
   public boolean hasCorrelatedNoise() {
-    return "correlated".equals(run.noise())
+    return "correlated".equals(get(RunKeys.NOISE))
         || has(ResultTable.FIT_NOISE)
         || rotationDays().isPresent();
   }
 
   /** The rotation period of the correlated noise, if that has one. */
   public Optional<Double> rotationDays() {
-    return Optional.ofNullable(run.rotationDays()).filter(days -> days > 0);
-  }
-
-  public Optional<Double> recommendedMaxDrift() {
-    return Optional.ofNullable(run.recommendedMaxDrift());
+    return find(RunKeys.ROTATION_DAYS).filter(days -> days > 0);
   }
 
   /** Whether the results were made under today's version of these rules. */
   public boolean follows(Rules rules) {
-    return Objects.equals(entries(run.rules()).get(rules.stage()), rules.version());
+    return Objects.equals(get(RunKeys.RULES).get(rules.stage()), rules.version());
   }
 
   /** The options of the run, by their names with _ for -. */
   public Map<String, String> options() {
-    return entries(run.options());
+    return Collections.unmodifiableMap(options);
   }
 
   /** Those of the data-driven stage, since a later stage may have injected other orbits. */
   public Map<String, String> detectOptions() {
-    return entries(entries(run.stageOptions()).getOrDefault("detect", run.options()));
+    Map<String, String> own =
+        new LinkedHashMap<>(get(RunKeys.STAGE_OPTIONS).getOrDefault("detect", options));
+    own.values().removeIf(Objects::isNull);
+    return own;
   }
 
   /** {@code on circular orbits}: those that its detection limit and its maps hold for. */
   public String detectionOrbits() {
-    return Objects.requireNonNullElse(
-        facts().detectionOrbits(), Assumptions.detectionOrbits(detectOptions()));
-  }
-
-  Run run() {
-    return run;
-  }
-
-  static <T> List<T> entries(@Nullable List<T> list) {
-    return list == null ? List.of() : list.stream().filter(Objects::nonNull).toList();
-  }
-
-  static <T> Map<String, T> entries(@Nullable Map<String, T> map) {
-    Map<String, T> present = map == null ? new LinkedHashMap<>() : new LinkedHashMap<>(map);
-    present.values().removeIf(Objects::isNull);
-    return present;
+    return find(Facts.DETECTION_ORBITS)
+        .orElseGet(() -> Assumptions.detectionOrbits(detectOptions()));
   }
 }

@@ -4,8 +4,6 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.ardent.cli.report.PrintedTable.Column;
 import org.ardent.cli.results.CsvTable;
 import org.ardent.cli.results.ResultNames;
 import org.ardent.cli.results.columns.Names;
@@ -20,16 +18,14 @@ record StarList(ResultFolder results, CsvTable stars) {
         "From survey.csv. Completeness is the share of the box's planets, "
             + results.detectionOrbits()
             + ", that would have been found. With stability it is 1 - P_miss, which is no denominator for a rate; see 'ardent occurrence'.",
-        Stream.of(
-                "Star",
-                "Velocities",
-                "Planets",
-                "Completeness, data",
-                "With stability",
-                "Quality",
-                "Remarks")
-            .map(heading -> new Column(heading, ""))
-            .toList(),
+        PrintedTable.headings(
+            "Star",
+            "Velocities",
+            "Planets",
+            "Completeness, data",
+            "With stability",
+            "Quality",
+            "Remarks"),
         IntStream.range(0, stars.size()).mapToObj(this::cells).toList());
   }
 

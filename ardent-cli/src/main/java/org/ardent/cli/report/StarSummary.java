@@ -1,15 +1,18 @@
 package org.ardent.cli.report;
 
-import static org.ardent.cli.report.Answer.count;
 import static org.ardent.cli.report.Answer.percent;
+import static org.ardent.core.Words.count;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.ardent.cli.report.LimitTables.Kind;
+import org.ardent.cli.results.Facts;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.core.Words;
+import org.ardent.core.analysis.Caveat;
 import org.ardent.core.analysis.PeriodInterval;
+import org.ardent.core.analysis.TestedLimits;
 import org.ardent.core.orbit.HabitableZone;
 import org.ardent.core.orbit.HabitableZone.Bounds;
 import org.ardent.core.periodogram.PeriodRange;
@@ -37,21 +40,22 @@ public final class StarSummary {
   }
 
   String opening() {
-    Facts facts = results.facts();
     String planets =
         results.planets().isEmpty()
             ? "no known planet"
-            : count(results.planets().size(), facts.planetsFromSearch() ? "planet" : "known planet")
-                + (facts.planetsFromSearch() ? " found" : "")
+            : count(
+                    results.planets().size(),
+                    results.get(Facts.PLANETS_FROM_SEARCH) ? "planet" : "known planet")
+                + (results.get(Facts.PLANETS_FROM_SEARCH) ? " found" : "")
                 + ", at "
                 + answer.planetPeriods();
     return (results.starName().isBlank() ? "" : results.starName() + ": ")
-        + (facts.observations() == 0
+        + (results.get(Facts.OBSERVATIONS) == 0
             ? ""
-            : facts.observations()
-                + (facts.isSchedule() ? " planned observations" : " velocities")
+            : results.get(Facts.OBSERVATIONS)
+                + (results.get(Facts.IS_SCHEDULE) ? " planned observations" : " velocities")
                 + " over "
-                + Words.number(facts.baselineDays())
+                + Words.number(results.get(Facts.BASELINE_DAYS))
                 + " d; ")
         + planets
         + ".";
@@ -75,7 +79,7 @@ public final class StarSummary {
     int others = answer.otherEmptyRanges();
     if (main.isEmpty()) {
       return Stream.of(
-              results.limits().points().stream().anyMatch(LimitTables.Point::isLowered)
+              results.limits().points().stream().anyMatch(TestedLimits.Point::isLowered)
                   ? "Stability lowers some limits, but empties no period."
                   : "Stability lowers none of the limits.")
           .filter(_ -> curves.hasStability());
@@ -87,7 +91,7 @@ public final class StarSummary {
   }
 
   private Stream<String> zone() {
-    return answer.zone(Bounds.CONSERVATIVE).stream()
+    return results.zone(Bounds.CONSERVATIVE).stream()
         .map(zone -> {
           String where =
               "habitable zone ("
@@ -108,7 +112,7 @@ public final class StarSummary {
               + percent(share)
               + " of the "
               + where
-              + answer
+              + results
                   .zone(Bounds.OPTIMISTIC)
                   .map(Facts.Zone::stableShare)
                   .map(wider -> ", and in " + percent(wider) + " of the optimistic zone")
@@ -120,18 +124,18 @@ public final class StarSummary {
   }
 
   private Stream<String> map() {
-    return Optional.ofNullable(results.facts().meanFromData()).stream()
+    return results.find(Facts.MEAN_FROM_DATA).stream()
         .map(fromData ->
             "The map's mean completeness is "
                 + percent(fromData)
                 + ", and "
-                + percent(results.facts().meanWithStability())
+                + percent(results.get(Facts.MEAN_WITH_STABILITY))
                 + " with stability.");
   }
 
   /** What the velocities hold besides the planets. */
   private Stream<String> unmodelled() {
-    int signals = results.signals().size();
+    int signals = results.get(Facts.SIGNALS).size();
     return Stream.of(
         signals == 0
             ? ""
@@ -158,13 +162,13 @@ public final class StarSummary {
   private Stream<String> qualifications() {
     return answer
         .caveats(
-            "significant_peak",
-            "extrapolated",
-            "unconstrained",
-            "draws_dropped",
-            "paper_choices",
-            "sparse_periods",
-            "capped_tests")
+            Caveat.Kind.SIGNIFICANT_PEAK,
+            Caveat.Kind.EXTRAPOLATED,
+            Caveat.Kind.UNCONSTRAINED,
+            Caveat.Kind.DRAWS_DROPPED,
+            Caveat.Kind.PAPER_CHOICES,
+            Caveat.Kind.SPARSE_PERIODS,
+            Caveat.Kind.CAPPED_TESTS)
         .flatMap(caveat -> Stream.ofNullable(caveat.text()));
   }
 
@@ -190,19 +194,18 @@ public final class StarSummary {
               + curves.lowered().words()
               + ", for a planet "
               + Assumptions.injectedOrbit(results.options())
-              + Assumptions.over(results.facts().integratedYears())
+              + Assumptions.over(results.get(Facts.INTEGRATED_YEARS))
               + "; co-orbitals are not ruled out.");
     }
     return String.join(" ", parts);
   }
 
   private Stream<String> advice() {
-    Facts facts = results.facts();
-    int warnings = ResultFolder.entries(results.run().warnings()).size();
+    int warnings = results.get(RunKeys.WARNINGS).size();
     return Stream.of(
-            !facts.planetsFromSearch()
+            !results.get(Facts.PLANETS_FROM_SEARCH)
                 ? ""
-                : facts.takenForResiduals()
+                : results.get(Facts.TAKEN_FOR_RESIDUALS)
                     ? "The velocities look like residuals: add the planets that were subtracted to system.toml, and run that file with a new --out."
                     : "Only orbits that no activity could make were taken for planets: add any others to system.toml, and run that file with a new --out.",
             warnings == 0

@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ardent.cli.report.LimitTables.Bin;
-import org.ardent.cli.report.LimitTables.Point;
 import org.ardent.cli.report.PrintedTable.Column;
 import org.ardent.cli.results.CsvTable;
 import org.ardent.cli.results.ResultTable;
@@ -18,6 +17,7 @@ import org.ardent.cli.results.columns.LimitColumns;
 import org.ardent.cli.results.columns.Names;
 import org.ardent.cli.results.columns.StabilityColumns;
 import org.ardent.core.Numbers;
+import org.ardent.core.analysis.TestedLimits.Point;
 import org.ardent.core.orbit.Units;
 import org.ardent.core.stability.DynamicalLimit;
 

@@ -2,11 +2,14 @@ package org.ardent.cli.results;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ardent.core.BadInputException;
 
 /** Lists and deletes files, with plain messages. */
 public final class Folders {
@@ -43,6 +46,18 @@ public final class Folders {
       return Files.exists(a) && Files.isSameFile(a, b);
     } catch (IOException e) {
       return false;
+    }
+  }
+
+  /** Writes a new file that the user named with {@code --out}, and creates its folder. */
+  public static void create(Path file, byte[] content) {
+    try {
+      Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+      Files.write(file, content, StandardOpenOption.CREATE_NEW);
+    } catch (FileAlreadyExistsException e) {
+      throw new BadInputException(e.getFile() + " is in the way; give another --out", e);
+    } catch (IOException e) {
+      throw new UncheckedIOException("cannot write " + file + ": " + e.getMessage(), e);
     }
   }
 }

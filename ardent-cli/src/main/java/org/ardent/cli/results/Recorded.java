@@ -7,12 +7,21 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import com.google.gson.JsonSerializer;
+import com.google.gson.TypeAdapter;
+import com.google.gson.TypeAdapterFactory;
 import com.google.gson.annotations.SerializedName;
+import com.google.gson.reflect.TypeToken;
+import com.google.gson.stream.JsonReader;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
+import org.ardent.core.analysis.Caveat;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.Star;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +33,22 @@ public final class Recorded {
       new GsonBuilder()
           .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
           .registerTypeAdapter(Double.class, finiteOrNull())
+          .registerTypeAdapterFactory(new SparseWriter())
           .registerTypeHierarchyAdapter(Map.class, sortedByKey())
           .setPrettyPrinting()
           .disableHtmlEscaping()
           .serializeNulls()
           .create();
+
+  /** An object that leaves out some of its keys where they have no value. */
+  public interface Sparse {
+    default boolean omits(String key) {
+      return true;
+    }
+  }
+
+  /** The periodogram's power at a false-alarm probability. */
+  public record FapLevel(double fap, double power) {}
 
   /** An input file, and its checksum. */
   public record Input(@Nullable String path, @Nullable String sha256) {}
@@ -40,7 +60,8 @@ public final class Recorded {
       @Nullable Double radiusSun,
       @Nullable Double teffK,
       @Nullable Double luminositySun,
-      @Nullable Double parallaxMas) {
+      @Nullable Double parallaxMas)
+      implements Sparse {
     static RecordedStar of(Star star) {
       return new RecordedStar(
           star.name(),
@@ -112,9 +133,44 @@ public final class Recorded {
       boolean warning,
       @Nullable String text,
       @Nullable String brief,
-      @Nullable Map<String, Double> figures) {}
+      @Nullable Map<String, Double> figures) {
+    /** As the library gave it, unless it is of a kind that the library does not have. */
+    public Optional<Caveat> caveat() {
+      Map<String, Double> finite = new TreeMap<>(Objects.requireNonNullElse(figures, Map.of()));
+      finite.values().removeIf(Objects::isNull);
+      return Stream.of(Caveat.Kind.values())
+          .filter(known -> known.key().equals(kind))
+          .findFirst()
+          .map(known -> new Caveat(known, Objects.requireNonNullElse(text, ""), finite));
+    }
+  }
 
   private Recorded() {}
+
+  private static final class SparseWriter implements TypeAdapterFactory {
+    @Override
+    public <T> @Nullable TypeAdapter<T> create(Gson gson, TypeToken<T> type) {
+      if (!Sparse.class.isAssignableFrom(type.getRawType())) {
+        return null;
+      }
+      TypeAdapter<T> whole = gson.getDelegateAdapter(this, type);
+      return new TypeAdapter<T>() {
+        @Override
+        public void write(JsonWriter out, T value) {
+          JsonObject json = whole.toJsonTree(value).getAsJsonObject();
+          json.entrySet()
+              .removeIf(
+                  entry -> entry.getValue().isJsonNull() && ((Sparse) value).omits(entry.getKey()));
+          gson.toJson(json, out);
+        }
+
+        @Override
+        public T read(JsonReader in) throws IOException {
+          return whole.read(in);
+        }
+      }.nullSafe();
+    }
+  }
 
   /** JSON has no infinity and no NaN. */
   private static JsonSerializer<Double> finiteOrNull() {

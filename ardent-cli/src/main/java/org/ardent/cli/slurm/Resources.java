@@ -2,11 +2,12 @@ package org.ardent.cli.slurm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ardent.cli.options.Option;
 import org.ardent.cli.options.OptionValues;
-import org.ardent.cli.options.SlurmOptions;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
-import org.jspecify.annotations.Nullable;
 
 /** What each job asks of the cluster. */
 final class Resources {
@@ -16,42 +17,36 @@ final class Resources {
   private static final String RESERVED =
       "--(array|chdir|wrap|test-only|quiet|wait)(=.*)?|-[aDQW].*";
 
-  private final @Nullable String partition;
-
-  private final @Nullable String time;
-
-  private final @Nullable Integer cpus;
-
-  private final @Nullable String gpus;
+  private final List<String> own = new ArrayList<>(List.of("--nodes=1", "--ntasks=1"));
+  private final Optional<String> gpus;
 
   /** Refuses a value that Slurm would. */
   Resources(OptionValues choices) {
-    partition = choices.find(SlurmOptions.PARTITION).orElse(null);
-    time = choices.find(SlurmOptions.TIME).orElse(null);
-    cpus = choices.find(SlurmOptions.CPUS).orElse(null);
-    gpus = choices.find(SlurmOptions.GPUS).orElse(null);
-    require("--partition", partition, "\\S+", "a name that 'sinfo' lists");
-    require(
-        "--time", time, "(\\d+-)?\\d+(:\\d+){0,2}|(?i)infinite|unlimited", "as 90 or 1-12:00:00");
-    require("--gpus", gpus, "([\\w.-]+:)?\\d{1,4}", "as 1 or a100:2");
-    if (cpus != null) {
+    find(choices, SlurmOptions.PARTITION, "\\S+", "a name that 'sinfo' lists")
+        .ifPresent(name -> own.add("--partition=" + name));
+    find(
+            choices,
+            SlurmOptions.TIME,
+            "(\\d+-)?\\d+(:\\d+){0,2}|(?i)infinite|unlimited",
+            "as 90 or 1-12:00:00")
+        .ifPresent(limit -> own.add("--time=" + limit));
+    gpus =
+        find(choices, SlurmOptions.GPUS, "([\\w.-]+:)?\\d{1,4}", "as 1 or a100:2")
+            .filter(wanted -> !wanted.matches("(.*:)?0+"));
+    for (int cpus : choices.all(SlurmOptions.CPUS)) {
       Require.between("--cpus", cpus, 1, MAX_CPUS);
+      own.add("--cpus-per-task=" + cpus);
     }
+    gpus.ifPresent(wanted -> own.add("--gres=gpu:" + wanted));
   }
 
   boolean wantsGpus() {
-    return gpus != null && !gpus.matches("(.*:)?0+");
+    return gpus.isPresent();
   }
 
   /** These as options of sbatch, followed by the user's own. */
   List<String> options(List<String> extra) {
-    List<String> options = new ArrayList<>(List.of("--nodes=1", "--ntasks=1"));
-    add(options, "--partition=", partition);
-    add(options, "--time=", time);
-    add(options, "--cpus-per-task=", cpus);
-    add(options, "--gres=gpu:", wantsGpus() ? gpus : null);
-    options.addAll(extra);
-    return options;
+    return Stream.concat(own.stream(), extra.stream()).toList();
   }
 
   /** The user's own options of sbatch, once checked. Only sbatch knows which take a value. */
@@ -71,15 +66,12 @@ final class Resources {
     return List.copyOf(extra);
   }
 
-  private static void add(List<String> options, String prefix, @Nullable Object value) {
-    if (value != null) {
-      options.add(prefix + value);
+  private static Optional<String> find(
+      OptionValues choices, Option<String> option, String form, String example) {
+    Optional<String> value = choices.find(option);
+    if (value.isPresent() && !value.get().matches(form)) {
+      throw option.refusal(value.get(), example);
     }
-  }
-
-  private static void require(String option, @Nullable String value, String form, String example) {
-    if (value != null && !value.matches(form)) {
-      throw new BadInputException(option + " is '" + value + "' but must be " + example);
-    }
+    return value;
   }
 }

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.ardent.cli.commandline.OptionBinding;
 import org.ardent.cli.options.OptionValues;
-import org.ardent.cli.options.SlurmOptions;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
 import picocli.CommandLine.Command;
@@ -85,21 +84,17 @@ public final class SubmitCommand implements Callable<Integer> {
     }
     createLogFolder(plan.logs());
     var slurm = new Slurm(err()::println);
-    Slurm.Id last = task.isDivisible() ? submitDivided(slurm, plan) : submitWhole(slurm, plan);
+    Slurm.Id last;
+    if (task.isDivisible()) {
+      Submission jobs = Submission.of(slurm, plan);
+      out().println(jobs.describe());
+      last = jobs.merge();
+    } else {
+      last = slurm.submit(plan.single());
+      out().println("Submitted job " + last.describe() + ".");
+    }
     out().println("The logs will be in " + plan.logs() + ".");
     return choices.get(SlurmOptions.WAIT) ? report(slurm.await(last), last, plan) : 0;
-  }
-
-  private Slurm.Id submitWhole(Slurm slurm, BatchPlan plan) {
-    Slurm.Id id = slurm.submit(plan.single());
-    out().println("Submitted job " + id.describe() + ".");
-    return id;
-  }
-
-  private Slurm.Id submitDivided(Slurm slurm, BatchPlan plan) {
-    Submission jobs = Submission.of(slurm, plan);
-    out().println(jobs.describe());
-    return jobs.merge();
   }
 
   /** Shows what the last job printed and, if it failed, its last message. */

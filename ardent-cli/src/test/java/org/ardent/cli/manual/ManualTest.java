@@ -11,7 +11,7 @@ import org.ardent.cli.Commands;
 import org.ardent.cli.commandline.OptionBinding;
 import org.ardent.cli.commandline.Subcommand;
 import org.ardent.cli.dist.Ended;
-import org.ardent.cli.options.SlurmOptions;
+import org.ardent.cli.slurm.SlurmOptions;
 import org.ardent.core.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

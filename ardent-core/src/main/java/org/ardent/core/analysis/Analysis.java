@@ -16,7 +16,6 @@ import org.ardent.core.detection.PeriodLimits;
 import org.ardent.core.detection.Recovery;
 import org.ardent.core.detection.SearchData;
 import org.ardent.core.detection.Spectrum;
-import org.ardent.core.fit.CandidateSearch;
 import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -273,9 +272,7 @@ public final class Analysis {
     StabilityLimits limits = limits(search, alone, curve, settings);
     listener.began(Stage.MAP);
     integrate(mapping, List.of());
-    double fap =
-        Math.min(
-            data.settings().fap(), request.searchCandidates() ? CandidateSearch.PLANET_FAP : 1);
+    double fap = Completeness.keplerianFap(data.settings().fap(), request.searchCandidates());
     var map =
         new Completeness(
             grid,

@@ -1,6 +1,7 @@
 package org.ardent.core.analysis;
 
 import java.util.Collections;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -61,6 +62,11 @@ public record Caveat(Kind kind, String statement, Map<String, Double> figures) {
 
     Kind(boolean warning) {
       this.warning = warning;
+    }
+
+    /** Its name where it is stored. */
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
     }
 
     /** Whether it casts doubt on the results, and does not merely say what they cover. */

@@ -1,6 +1,7 @@
 package org.ardent.core.analysis;
 
 import java.util.List;
+import org.ardent.core.fit.CandidateSearch;
 import org.ardent.core.stability.CompletenessMap;
 import org.ardent.core.stability.CompletenessMap.Cell;
 
@@ -22,5 +23,13 @@ public record Completeness(
   /** The mean share that the data would have shown, or that would be unstable. */
   public double meanWithStability() {
     return 1 - cells.stream().mapToDouble(Cell::missed).sum() / cells.size();
+  }
+
+  /**
+   * The false-alarm probability of {@link #keplerian}. Where the known planets were searched for, a
+   * planet counts only if that search would have taken it.
+   */
+  public static double keplerianFap(double fap, boolean searched) {
+    return searched ? Math.min(fap, CandidateSearch.PLANET_FAP) : fap;
   }
 }

@@ -47,7 +47,7 @@ public final class Recovery {
   private static final double HOPELESS_SHARE_OF_LEVEL = 0.8;
 
   /** The share of its period within which RVSearch must find a planet (Rosenthal et al. 2021). */
-  public static final double KEPLERIAN_TOLERANCE = 0.25;
+  private static final double KEPLERIAN_TOLERANCE = 0.25;
 
   /** No power is above 1. */
   private static final double UNREACHABLE = 2;
@@ -130,9 +130,14 @@ public final class Recovery {
         this,
         settings.toBuilder()
             .prior(new OrbitPrior(settings.upperEcc(), settings.prior().incDeg()))
-            .periodTolerance(Math.max(settings.periodTolerance(), KEPLERIAN_TOLERANCE))
+            .periodTolerance(keplerianTolerance(settings.periodTolerance()))
             .fap(fap)
             .build());
+  }
+
+  /** The tolerance on the period of {@link #ofKeplerians}, given that of the sinusoids. */
+  public static double keplerianTolerance(double periodTolerance) {
+    return Math.max(periodTolerance, KEPLERIAN_TOLERANCE);
   }
 
   public SearchData data() {

@@ -31,6 +31,10 @@ public final class MeanCompleteness {
     stars++;
   }
 
+  public int stars() {
+    return stars;
+  }
+
   /** Each cell's mean P_detected. */
   public double[] fromData() {
     return mean(fromData);

@@ -35,9 +35,7 @@ public final class CompletenessMap {
     public Grid {
       Require.between("the map's number of periods", periodCells, 2, MAX_CELLS_PER_SIDE);
       Require.between("the map's number of masses", massCells, 2, MAX_CELLS_PER_SIDE);
-      Setting.MAP_MASSES.requireEnds(minEarth, maxEarth, 1e-3, 1e5);
-      Setting.MAP_MASSES.check(() ->
-          Require.between("the end of the map's masses", maxEarth, Math.nextUp(minEarth), 1e5));
+      Setting.MAP_MASSES.requireRising(minEarth, maxEarth, 1e-3, 1e5);
     }
 
     /** The period so many cells from the start: a whole number gives an edge. */

@@ -12,6 +12,7 @@ import org.ardent.cli.commands.RunLog;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.results.ResultKind;
 import org.ardent.cli.results.ResultNames;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.cli.results.StageFingerprint;
 import org.ardent.core.Progress;
 import org.ardent.core.backend.Backend;
@@ -58,7 +59,7 @@ final class BoxTests {
               .toList(),
           JobPool.MOST_JOBS);
       checkpointed.finish();
-      results.record().put("backend", store.record().get("backend"));
+      results.record().put(RunKeys.BACKEND, store.record().get(RunKeys.BACKEND));
       results
           .record()
           .work(checkpointed.runner().integrations(), checkpointed.runner().systemSteps());

@@ -10,9 +10,9 @@ import org.ardent.cli.input.table.Cells;
 import org.ardent.core.Progress;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.population.BoxCells;
-import org.ardent.core.population.BoxCells.Found;
 import org.ardent.core.population.BoxStability;
 import org.ardent.core.population.Host;
+import org.ardent.core.population.KnownInBox;
 import org.ardent.core.population.PlanetBox;
 import org.ardent.core.schedule.IntegrationRunner;
 import org.ardent.core.schedule.Load;
@@ -21,16 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One star's part in a rate: its planets in the box, and the box's cells. */
 final class CountedStar {
-  /** No search finds a planet whose K is under so many times its error. Most need five. */
-  private static final double FOUND_SIGMAS = 4;
-
-  /** A planet that is less likely than this to be found was found in another way. */
-  private static final double UNLIKELY = 0.02;
 
   private final SampleStar star;
   private final BoxCells cells;
   private final Quality quality;
-  private final List<Found> inBox;
+  private final KnownInBox planets;
   private final PlanetarySystem outside;
   private final Map<BoxCells.Cell, Double> stable = new HashMap<>();
 
@@ -43,9 +38,9 @@ final class CountedStar {
     this.star = star;
     cells = new BoxCells(star.system().star(), box, star.map().get());
     quality = star.quality().apply(box);
-    inBox = star.planetsIn(box);
+    planets = new KnownInBox(cells, star.planetsIn(box), star.sigmas());
     outside = star.outside(box);
-    surveyed = inBox.isEmpty() && !star.tested().isEmpty();
+    surveyed = planets.inBox().isEmpty() && !star.tested().isEmpty();
     for (BoxCells.Cell cell : cells.cells()) {
       Double known = fromSurvey(cell);
       if (outside.size() == 0) {
@@ -72,41 +67,12 @@ final class CountedStar {
     return cells;
   }
 
+  KnownInBox planets() {
+    return planets;
+  }
+
   Quality quality() {
     return quality;
-  }
-
-  /** The planets in the box that these velocities have found, which are those that count. */
-  List<Found> detections() {
-    return inBox.stream()
-        .filter(planet -> !Double.isNaN(chance(planet)) && !isFaint(planet))
-        .toList();
-  }
-
-  /** Those that were found in another way. The completeness allows for them as missed. */
-  List<Found> faint() {
-    return inBox.stream().filter(this::isFaint).toList();
-  }
-
-  /** The map says otherwise of a strong planet whose K is poorly known. */
-  private boolean isFaint(Found planet) {
-    return !(star.sigmas().getOrDefault(planet.name(), Double.MAX_VALUE) > FOUND_SIGMAS)
-        && chance(planet) < 0.5;
-  }
-
-  /** Those that count only on trust. A fitted planet blinds the map at its own period. */
-  List<Found> unlikely() {
-    return inBox.stream()
-        .filter(planet -> !star.sigmas().containsKey(planet.name()) && chance(planet) < UNLIKELY)
-        .toList();
-  }
-
-  List<Found> beyondMap() {
-    return inBox.stream().filter(planet -> Double.isNaN(chance(planet))).toList();
-  }
-
-  double chance(Found planet) {
-    return cells.detected(planet.periodDays(), planet.msiniEarth());
   }
 
   /** A cell's share of stable phases; 1 until it is tested. */
@@ -115,13 +81,13 @@ final class CountedStar {
   }
 
   Host host() {
-    return cells.host(detections(), this::stable);
+    return cells.host(planets.detections(), this::stable);
   }
 
   /** As if its unlisted signals in the box were planets. */
   Host withSignals() {
     return cells.host(
-        Stream.concat(detections().stream(), quality.signalsInBox().stream()).toList(),
+        Stream.concat(planets.detections().stream(), quality.signalsInBox().stream()).toList(),
         this::stable);
   }
 

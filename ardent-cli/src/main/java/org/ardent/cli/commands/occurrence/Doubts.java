@@ -7,6 +7,8 @@ import java.util.function.Function;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Words;
 import org.ardent.core.population.BoxCells.Found;
+import org.ardent.core.population.Duplicates;
+import org.ardent.core.population.KnownInBox;
 import org.ardent.core.population.PlanetBox;
 
 /** What makes a rate unsafe to quote, as far as that shows before any integration. */
@@ -15,7 +17,6 @@ final class Doubts {
   private static final double LEAST_COVERED = 0.5;
 
   private static final double LOW_COMPLETENESS = 0.05;
-  private static final int NAMES_SHOWN = 8;
 
   private final Consumer<String> warnings;
   private final List<String> statements = new ArrayList<>();
@@ -49,27 +50,27 @@ final class Doubts {
               + "); "
               + widen);
     } else if (covered < 0.9995) {
-      List<String> missed = planets(stars, CountedStar::beyondMap);
+      List<String> missed = planets(stars, KnownInBox::beyondMap);
       add(
           "The maps cover "
               + Findings.percent(covered)
               + " of the box, and the rate is extrapolated over the rest"
-              + (missed.isEmpty() ? "" : ", where " + names(missed) + " cannot be counted"),
+              + (missed.isEmpty() ? "" : ", where " + Words.some(missed) + " cannot be counted"),
           widen);
     }
-    List<String> faint = planets(stars, CountedStar::faint);
+    List<String> faint = planets(stars, KnownInBox::faint);
     if (!faint.isEmpty()) {
       add(
           "These velocities alone would not have found "
-              + names(faint)
+              + Words.some(faint)
               + ", which the rate leaves to the completeness",
           "");
     }
-    List<String> unlikely = planets(stars, CountedStar::unlikely);
+    List<String> unlikely = planets(stars, KnownInBox::unlikely);
     if (!unlikely.isEmpty()) {
       add(
           "The search would hardly have found "
-              + names(unlikely)
+              + Words.some(unlikely)
               + ", yet the rate counts that as a detection",
           "if a planet was found in another way, as by its transits, take its star out of the sample");
     }
@@ -84,31 +85,49 @@ final class Doubts {
     }
   }
 
+  /**
+   * Each star once, by its most complete map.
+   *
+   * @throws BadInputException if two entries of a star differ in their planets in the box
+   */
+  List<CountedStar> once(List<CountedStar> stars) {
+    List<CountedStar> kept = new ArrayList<>(stars);
+    List<String> twice = new ArrayList<>();
+    for (var twin :
+        Duplicates.among(stars, star -> star.star().identities(), star -> star.host().detected())) {
+      if (twin.kept().planets().detections().size() != twin.entry().planets().detections().size()) {
+        throw new BadInputException(
+            twin.kept().title()
+                + " and "
+                + twin.entry().title()
+                + " have the same name or the same velocities, but other planets in the box; list the star once");
+      }
+      kept.remove(twin.entry());
+      twice.add(twin.entry().title() + " (as " + twin.kept().title() + ")");
+    }
+    if (!twice.isEmpty()) {
+      add("A star that is listed twice counts once: " + Words.some(twice), "");
+    }
+    return kept;
+  }
+
   void checkPlanes(List<CountedStar> stars) {
     List<String> tilted =
         stars.stream().filter(CountedStar::isTilted).map(CountedStar::title).toList();
     if (!tilted.isEmpty()) {
       add(
           "The injected planets are tilted to every known orbit of "
-              + names(tilted)
+              + Words.some(tilted)
               + ", so the rates with stability do not hold for coplanar planets",
           "for those, use --inject-plane known");
     }
   }
 
   private static List<String> planets(
-      List<CountedStar> stars, Function<CountedStar, List<Found>> which) {
+      List<CountedStar> stars, Function<KnownInBox, List<Found>> which) {
     return stars.stream()
-        .flatMap(star -> which.apply(star).stream().map(p -> star.title() + " " + p.name()))
+        .flatMap(
+            star -> which.apply(star.planets()).stream().map(p -> star.title() + " " + p.name()))
         .toList();
-  }
-
-  static String names(List<String> names) {
-    return names.size() <= NAMES_SHOWN
-        ? Words.list(names)
-        : String.join(", ", names.subList(0, NAMES_SHOWN))
-            + " and "
-            + (names.size() - NAMES_SHOWN)
-            + " more";
   }
 }

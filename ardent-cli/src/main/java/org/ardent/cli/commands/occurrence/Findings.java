@@ -6,8 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import org.ardent.cli.report.Rate;
-import org.ardent.cli.report.Rate.Quantity;
+import org.ardent.cli.commands.occurrence.Rate.Quantity;
 import org.ardent.core.population.Occurrence;
 import org.ardent.core.population.PlanetBox;
 

@@ -10,18 +10,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ardent.cli.commands.survey.Quality;
 import org.ardent.cli.commands.survey.Survey;
-import org.ardent.cli.options.OccurrenceOptions;
-import org.ardent.cli.report.Facts;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.results.CsvTable;
 import org.ardent.cli.results.Digest;
+import org.ardent.cli.results.Facts;
 import org.ardent.cli.results.OwnFiles;
 import org.ardent.cli.results.ResultTable;
 import org.ardent.cli.results.columns.Names;
 import org.ardent.cli.results.columns.SurveyColumns;
 import org.ardent.core.BadInputException;
+import org.ardent.core.Words;
 import org.ardent.core.population.MeanCompleteness;
-import org.ardent.core.population.PeriodMassRange;
 import org.ardent.core.population.PlanetBox;
 import org.ardent.core.stability.CompletenessMap.Grid;
 
@@ -52,7 +51,7 @@ final class FinishedSurvey {
       throw new BadInputException(
           list
               + " has no result for "
-              + Doubts.names(later)
+              + Words.some(later)
               + ", so a survey with more stars has not ended; run its command again, or 'ardent merge' if it had shards");
     }
   }
@@ -72,7 +71,8 @@ final class FinishedSurvey {
   }
 
   private Optional<Facts.Checksums> checksums(int row) {
-    return Optional.ofNullable(whole.facts().starChecksums())
+    return whole
+        .find(Facts.STAR_CHECKSUMS)
         .map(all -> all.get(table.text(row, SurveyColumns.FOLDER)));
   }
 
@@ -97,7 +97,7 @@ final class FinishedSurvey {
 
   private boolean hasRecordedMeans(int row, CsvTable map, Grid grid) {
     PlanetBox box = box();
-    var range = new PeriodMassRange(box.inner(), box.outer(), box.minEarth(), box.maxEarth());
+
     double[] detected = map.numbers(Names.P_DETECTED);
     return Map.of(
             SurveyColumns.BOX_FROM_DATA,
@@ -106,8 +106,8 @@ final class FinishedSurvey {
             MeanCompleteness.ruledOut(detected, map.numbers(Names.P_STABLE)))
         .entrySet()
         .stream()
-        .noneMatch(mean ->
-            Math.abs(range.mean(grid, mean.getValue()) - number(row, mean.getKey())) > 1e-9);
+        .noneMatch(
+            mean -> Math.abs(box.mean(grid, mean.getValue()) - number(row, mean.getKey())) > 1e-9);
   }
 
   Quality quality(int row, PlanetBox box) {

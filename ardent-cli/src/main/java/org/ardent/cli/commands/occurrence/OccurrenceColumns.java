@@ -8,7 +8,6 @@ import static org.ardent.cli.results.columns.Names.STAR;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ardent.cli.report.Rate;
 import org.ardent.cli.results.columns.Columns;
 import org.ardent.core.population.BoxCells;
 import org.ardent.core.population.Host;
@@ -42,7 +41,7 @@ public final class OccurrenceColumns {
               "The star, and its counted planets' number and names.",
               row -> row.counted().star().name())
           .and("detections", row -> row.host().detections())
-          .and("planets", row -> names(row.counted().detections()))
+          .and("planets", row -> names(row.counted().planets().detections()))
           .add("mean_detected", "Its mean chances over the box.", row -> row.host().detected())
           .and("mean_stable", (all, row) -> all.hasStability() ? row.host().stable() : "")
           .and("mean_stable_detected", (all, row) -> all.hasStability() ? row.host().both() : "")

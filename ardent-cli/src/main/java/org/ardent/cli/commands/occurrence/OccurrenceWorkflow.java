@@ -13,7 +13,6 @@ import org.ardent.cli.commands.RunLog;
 import org.ardent.cli.commands.Workflow;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.InjectionOptions;
-import org.ardent.cli.options.OccurrenceOptions;
 import org.ardent.cli.options.Option;
 import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.PlotOptions;
@@ -25,6 +24,7 @@ import org.ardent.cli.report.Latex;
 import org.ardent.cli.report.figures.Figures;
 import org.ardent.cli.results.OwnFiles;
 import org.ardent.cli.results.ResultNames;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.cli.results.columns.Columns;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Words;
@@ -87,11 +87,10 @@ public final class OccurrenceWorkflow implements Workflow {
       Optional<PlanetBox> given = OccurrenceOptions.given(options);
       var doubts = new Doubts(log::warn);
       List<CountedStar> stars =
-          Twins.once(
+          doubts.once(
               choose(sample, box, given, log).stream()
                   .map(star -> new CountedStar(star, box))
-                  .toList(),
-              doubts);
+                  .toList());
       Map<String, Predicate<SampleStar>> halves =
           halves(options, stars.stream().map(CountedStar::star).toList(), log);
       var files = new OwnFiles(folder);
@@ -129,7 +128,7 @@ public final class OccurrenceWorkflow implements Workflow {
       log.end();
       write(statement, files, results);
       log.console().finished(folder);
-      results.record().sentences("summary").forEach(call.out()::println);
+      results.record().sentences(RunKeys.SUMMARY).forEach(call.out()::println);
       call.out()
           .println(
               "The results are in "
@@ -148,7 +147,7 @@ public final class OccurrenceWorkflow implements Workflow {
     } else if (!sample.failed().isEmpty()) {
       log.warn(
           "Left out for want of a result: "
-              + Doubts.names(sample.failed())
+              + Words.some(sample.failed())
               + ". If such stars have more planets than the rest, the rate is too low.");
     }
     if (given.isEmpty()) {
@@ -195,7 +194,7 @@ public final class OccurrenceWorkflow implements Workflow {
           "In neither half, for want of a value in "
               + split.column()
               + ": "
-              + Doubts.names(lacking)
+              + Words.some(lacking)
               + ".");
     }
     return halves;
@@ -209,18 +208,23 @@ public final class OccurrenceWorkflow implements Workflow {
     OccurrenceColumns.ALL.forEach(table -> results.write(table, findings));
     files.write(
         stem + ".tex",
-        Latex.occurrence(
-            statement.subject()
-                + statement.upperLimit().map(" "::concat).orElse("")
-                + " "
-                + statement.qualifications(),
-            findings.rates()));
+        Latex.table(
+            stem,
+            Rate.table(
+                statement.subject()
+                    + statement.upperLimit().map(" "::concat).orElse("")
+                    + " "
+                    + statement.qualifications(),
+                findings.rates())));
     files.write(
         stem + ".txt",
         String.join(" ", statement.results()) + "\n\n" + statement.qualifications() + "\n");
     files.write(stem + ".json", results.record().text());
     RunOptions.figures(results.call().options())
         .ifPresent(style ->
-            Figures.drawOccurrence(files, statement.subject(), findings.rates(), style.format()));
+            Figures.drawOwn(
+                () -> OccurrenceFigure.of(stem, statement.subject(), findings.rates()),
+                files,
+                style.format()));
   }
 }

@@ -13,13 +13,13 @@ import org.ardent.cli.input.catalogue.StarColumns;
 import org.ardent.cli.input.system.SettingOptions;
 import org.ardent.cli.input.system.SystemFile;
 import org.ardent.cli.options.DataOptions;
-import org.ardent.cli.options.OccurrenceOptions;
 import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.StabilityOptions;
 import org.ardent.core.BadInputException;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.population.BoxCells.Found;
 import org.ardent.core.population.DetectionMap;
+import org.ardent.core.population.Duplicates;
 import org.ardent.core.population.ScatteredInjections;
 import org.ardent.core.system.SystemParameters;
 
@@ -58,7 +58,7 @@ final class PublishedSample {
             .toList();
     return new SampleStar(
         source.name(),
-        SampleStar.identities(source.name(), written.data().rv() + " " + planets),
+        Duplicates.identities(source.name(), written.data().rv() + " " + planets),
         known.system(null, true),
         planets,
         Map.of(),

@@ -1,13 +1,10 @@
 package org.ardent.cli.commands.occurrence;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ardent.cli.commands.survey.Quality;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.OptionValues;
@@ -51,16 +48,6 @@ record SampleStar(
     static Methods of(String detection, OptionValues choices, double surveyedYears) {
       return new Methods(detection, InjectionOptions.withPlane(choices).resolved(), surveyedYears);
     }
-  }
-
-  /** A star's name, in whichever way it is spelled, and a checksum. Either may be "". */
-  static Set<String> identities(String name, String checksum) {
-    String plain =
-        name.toLowerCase(Locale.ROOT)
-            .replaceAll("[\\s_]", "")
-            .replaceFirst("^hd-?0*(?=\\d)", "")
-            .replaceFirst("^gl(iese)?(?=\\d)", "gj");
-    return Stream.of(plain, checksum).filter(text -> !text.isEmpty()).collect(Collectors.toSet());
   }
 
   List<Found> planetsIn(PlanetBox box) {

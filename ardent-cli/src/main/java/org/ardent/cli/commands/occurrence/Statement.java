@@ -1,15 +1,14 @@
 package org.ardent.cli.commands.occurrence;
 
-import static org.ardent.cli.report.Rate.Quantity.HOST_FRACTION;
-import static org.ardent.cli.report.Rate.Quantity.PLANETS_PER_HOST;
-import static org.ardent.cli.report.Rate.Quantity.PLANETS_PER_STAR;
+import static org.ardent.cli.commands.occurrence.Rate.Quantity.HOST_FRACTION;
+import static org.ardent.cli.commands.occurrence.Rate.Quantity.PLANETS_PER_HOST;
+import static org.ardent.cli.commands.occurrence.Rate.Quantity.PLANETS_PER_STAR;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ardent.cli.report.Assumptions;
-import org.ardent.cli.report.Rate;
 import org.ardent.core.Words;
 import org.ardent.core.population.Occurrence;
 import org.ardent.core.population.PlanetBox;
@@ -71,7 +70,7 @@ record Statement(
               .toList();
       sentences.add(
           "If the unlisted signals in the box are planets too ("
-              + Doubts.names(signals)
+              + Words.some(signals)
               + "), there are "
               + words(Findings.WITH_SIGNALS)
               + ".");
@@ -95,8 +94,7 @@ record Statement(
   private String sentence() {
     Rate all = rate(Findings.ALL, PLANETS_PER_STAR);
     return "Among "
-        + all.stars()
-        + (all.stars() == 1 ? " star" : " stars")
+        + Words.count(all.stars(), "star")
         + given.map(other -> " with a known planet of " + other.words()).orElse("")
         + ", the "
         + (all.detections() == 1 ? "one known planet of " : all.detections() + " known planets of ")

@@ -20,6 +20,7 @@ import org.ardent.cli.options.StabilityOptions;
 import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.results.CsvTable;
+import org.ardent.cli.results.Facts;
 import org.ardent.cli.results.Recorded.RecordedPlanet;
 import org.ardent.cli.results.ResultNames;
 import org.ardent.cli.results.ResultTable;
@@ -29,11 +30,12 @@ import org.ardent.cli.results.columns.StabilityColumns;
 import org.ardent.cli.results.columns.SurveyColumns;
 import org.ardent.core.Numbers;
 import org.ardent.core.Words;
+import org.ardent.core.analysis.Completeness;
 import org.ardent.core.detection.Recovery;
-import org.ardent.core.fit.CandidateSearch;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.population.BoxCells.Found;
 import org.ardent.core.population.DetectionMap;
+import org.ardent.core.population.Duplicates;
 import org.ardent.core.stability.CompletenessMap.Grid;
 import org.ardent.core.stability.StabilitySettings;
 
@@ -72,13 +74,13 @@ final class SurveySample {
     if (!finished.changedInputs().isEmpty()) {
       warnings.accept(
           "These rates are of the survey as it was run, before the change to "
-              + Doubts.names(finished.changedInputs())
+              + Words.some(finished.changedInputs())
               + "; to take that in, run the survey's command again.");
     }
     if (!outdated.isEmpty()) {
       warnings.accept(
           "The detection maps of "
-              + Doubts.names(outdated)
+              + Words.some(outdated)
               + " were made under the rules of another version of ARDENT, and are used as they are; the survey's command with --overwrite makes them again.");
     }
     return new Sample(stars, failed, Optional.ofNullable(grid), finished.box());
@@ -123,20 +125,17 @@ final class SurveySample {
     // A fitted planet counts by the fit's mass, not by that at its lower eccentricity.
     Map<String, Double> masses = new HashMap<>();
     Map<String, Double> sigmas = new HashMap<>();
-    results
-        .table(ResultTable.FIT)
-        .ifPresent(fit -> {
-          for (int planet = 0; planet < fit.size(); planet++) {
-            String name = fit.text(planet, Names.PLANET);
-            sigmas.put(name, Quality.sigmas(fit, planet));
-            if (!fit.text(planet, Names.MSINI).isEmpty()) {
-              masses.put(name, fit.number(planet, Names.MSINI));
-            }
+    Quality.orbits(results).forEach(orbit -> sigmas.put(orbit.name(), orbit.sigmas()));
+    results.scan(
+        ResultTable.FIT,
+        planet -> {
+          if (!planet.text(Names.MSINI).isEmpty()) {
+            masses.put(planet.text(Names.PLANET), planet.number(Names.MSINI));
           }
         });
     return new SampleStar(
         survey.table().text(row, Names.STAR),
-        SampleStar.identities(results.starName(), survey.velocities(row)),
+        Duplicates.identities(results.starName(), survey.velocities(row)),
         system,
         results.planets().stream()
             .map(p ->
@@ -149,7 +148,7 @@ final class SurveySample {
         SampleStar.Methods.of(
             detection(results, keplerian),
             recorded(results, typed),
-            results.facts().mapIntegratedYears()),
+            results.get(Facts.MAP_INTEGRATED_YEARS)),
         columns,
         box -> survey.quality(row, box));
   }
@@ -159,8 +158,8 @@ final class SurveySample {
     double fap = Numbers.parse(options.getOrDefault("fap", "0.01"));
     double tolerance = Numbers.parse(options.getOrDefault("period_tolerance", "0.05"));
     if (keplerian) {
-      tolerance = Math.max(tolerance, Recovery.KEPLERIAN_TOLERANCE);
-      fap = "true".equals(options.get("search")) ? Math.min(fap, CandidateSearch.PLANET_FAP) : fap;
+      tolerance = Recovery.keplerianTolerance(tolerance);
+      fap = Completeness.keplerianFap(fap, "true".equals(options.get("search")));
     }
     return "The completeness is that of planets "
         + (keplerian ? Assumptions.upperOrbits(options) : results.detectionOrbits())

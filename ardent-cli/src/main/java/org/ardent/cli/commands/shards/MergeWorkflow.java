@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.ardent.cli.commands.Invocation;
 import org.ardent.cli.commands.Workflow;
-import org.ardent.cli.commands.dynamics.CalibrateWorkflow;
+import org.ardent.cli.commands.calibrate.CalibrateWorkflow;
 import org.ardent.cli.commands.star.RunWorkflow;
 import org.ardent.cli.commands.star.StabilityWorkflow;
 import org.ardent.cli.commands.survey.SurveyWorkflow;

@@ -11,9 +11,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.cli.commands.RunLog;
 import org.ardent.cli.report.Assumptions;
+import org.ardent.cli.results.Facts;
+import org.ardent.cli.results.columns.LimitColumns;
+import org.ardent.cli.results.columns.Names;
 import org.ardent.core.Statistics;
 import org.ardent.core.Words;
 import org.ardent.core.analysis.DataLimits;
+import org.ardent.core.analysis.HabitableLimit;
 import org.ardent.core.analysis.PeriodInterval;
 import org.ardent.core.detection.BinLimits.Status;
 import org.ardent.core.detection.CellLimits;
@@ -21,6 +25,7 @@ import org.ardent.core.detection.CellLimits.Kind;
 import org.ardent.core.detection.PeriodLimits;
 import org.ardent.core.detection.SearchData;
 import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.orbit.HabitableZone.Bounds;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.orbit.Units;
 
@@ -43,9 +48,9 @@ final class DataSummary {
                 : " d, with a residual rms of ")
             + number(data.rms())
             + " m/s.");
-    log.fact("observations", data.series().size());
-    log.fact("is_schedule", data.isSchedule());
-    log.fact("baseline_days", data.series().baselineDays());
+    log.fact(Facts.OBSERVATIONS, data.series().size());
+    log.fact(Facts.IS_SCHEDULE, data.isSchedule());
+    log.fact(Facts.BASELINE_DAYS, data.series().baselineDays());
     log.fact("rms_m_s", data.rms());
     data.noise().processes().stream()
         .reduce((_, rotation) -> rotation)
@@ -72,42 +77,34 @@ final class DataSummary {
     limits.cellLimits().ifPresent(curve -> upperLimits(limits, curve, options, log));
     detection(limits, options, log);
     limits.cellLimits().ifPresent(curve -> blindSpots(limits, curve, options, log));
-    log.fact("extrapolated", LimitSummary.data(limits.stretches(Status.EXTRAPOLATED), "bins"));
-    log.fact("unconstrained", LimitSummary.data(limits.stretches(Status.UNCONSTRAINED), "bins"));
-    ZoneFacts.tell(limits, log);
+    log.fact("extrapolated", data(limits.stretches(Status.EXTRAPOLATED), "bins"));
+    log.fact("unconstrained", data(limits.stretches(Status.UNCONSTRAINED), "bins"));
+    for (Bounds bounds : Bounds.values()) {
+      HabitableLimit.of(star, bounds, limits.curve())
+          .ifPresent(zone -> log.fact(Facts.zone(bounds, false), Facts.Zone.of(zone, false)));
+    }
   }
 
   private static void detection(DataLimits limits, Map<String, String> options, RunLog log) {
     List<Example> examples =
-        spread(
-            limits
-                .cellLimits()
-                .map(curve ->
-                    cells(curve, PeriodLimits::p95)
-                        .map(cell -> new Example(cell.periodDays(), cell.p95().msiniEarth())))
-                .orElseGet(() ->
+        limits
+            .cellLimits()
+            .map(curve -> examples(curve, PeriodLimits::p95))
+            .orElseGet(() ->
+                spread(
                     limits.detection().bins().stream()
                         .filter(bin -> bin.status() == Status.OK)
                         .map(bin ->
-                            new Example(bin.periodDays(), bin.level(95).msiniEarth().value())))
-                .toList());
+                            new Example(bin.periodDays(), bin.level(95).msiniEarth().value()))
+                        .toList()));
     double typical = limits.typicalAmplitude().orElse(Double.NaN);
     if (!examples.isEmpty()) {
       log.say(
           "The data would show 95% of planets "
               + Assumptions.detectionOrbits(options)
-              + " above "
-              + words(examples)
-              + "; typically, K above "
-              + number(typical)
-              + " m/s.");
+              + above(examples, typical));
     }
-    log.fact(
-        "example_limits",
-        examples.stream()
-            .map(example ->
-                Map.of("period_days", example.periodDays(), "msini95_earth", example.msiniEarth()))
-            .toList());
+    log.fact("example_limits", facts(examples, LimitColumns.msini("95")));
     log.fact("typical_k95_m_s", typical);
   }
 
@@ -117,7 +114,7 @@ final class DataSummary {
     if (!undetected.isEmpty()) {
       log.say(Assumptions.undetected(undetected, options));
     }
-    log.fact("no_detection_limit", LimitSummary.data(undetected, "cells"));
+    log.fact("no_detection_limit", data(undetected, "cells"));
     List<PeriodInterval> blind = limits.blindSpots();
     if (!blind.isEmpty()) {
       log.say(
@@ -125,16 +122,12 @@ final class DataSummary {
               + PeriodInterval.words(blind)
               + ".");
     }
-    log.fact("blind_spots", LimitSummary.data(blind, "cells"));
+    log.fact("blind_spots", data(blind, "cells"));
   }
 
   private static void upperLimits(
       DataLimits limits, CellLimits curve, Map<String, String> options, RunLog log) {
-    List<Example> examples =
-        spread(
-            cells(curve, PeriodLimits::upper)
-                .map(cell -> new Example(cell.periodDays(), cell.upper().msiniEarth()))
-                .toList());
+    List<Example> examples = examples(curve, PeriodLimits::upper);
     double typical =
         Statistics.median(
             cells(curve, PeriodLimits::upper)
@@ -144,11 +137,7 @@ final class DataSummary {
       log.say(
           "At 95% confidence, the data rule out planets "
               + Assumptions.upperOrbits(options)
-              + " above "
-              + words(examples)
-              + "; typically, K above "
-              + number(typical)
-              + " m/s.");
+              + above(examples, typical));
     }
     List<PeriodInterval> none = without(curve, PeriodLimits::upper);
     if (!none.isEmpty()) {
@@ -158,15 +147,9 @@ final class DataSummary {
               + ", where they allow over 80 Jupiter masses.");
     }
     log.fact("typical_k_upper_m_s", typical);
-    log.fact(
-        "example_upper_limits",
-        examples.stream()
-            .map(example ->
-                Map.of(
-                    "period_days", example.periodDays(), "msini_upper_earth", example.msiniEarth()))
-            .toList());
-    log.fact("upper_limit_quoted", LimitSummary.data(limits.stretchesOf(Kind.UPPER), "cells"));
-    log.fact("no_limit", LimitSummary.data(limits.stretchesOf(Kind.NONE), "cells"));
+    log.fact("example_upper_limits", facts(examples, LimitColumns.msini(LimitColumns.UPPER)));
+    log.fact("upper_limit_quoted", data(limits.stretchesOf(Kind.UPPER), "cells"));
+    log.fact("no_limit", data(limits.stretchesOf(Kind.NONE), "cells"));
   }
 
   /** In Jupiter masses from about three of those. */
@@ -176,11 +159,26 @@ final class DataSummary {
         : number(msiniEarth / Units.JUPITER_MASS_EARTH) + " Jupiter masses";
   }
 
-  private static String words(List<Example> examples) {
-    return Words.list(
+  private static String above(List<Example> examples, double typicalK) {
+    List<String> masses =
         examples.stream()
             .map(example ->
                 mass(example.msiniEarth()) + " at " + number(example.periodDays()) + " d")
+            .toList();
+    return " above " + Words.list(masses) + "; typically, K above " + number(typicalK) + " m/s.";
+  }
+
+  private static List<Map<String, Double>> facts(List<Example> examples, String massKey) {
+    return examples.stream()
+        .map(example -> Map.of(Names.PERIOD, example.periodDays(), massKey, example.msiniEarth()))
+        .toList();
+  }
+
+  private static List<Example> examples(
+      CellLimits curve, Function<PeriodLimits, PeriodLimits.Size> limit) {
+    return spread(
+        cells(curve, limit)
+            .map(cell -> new Example(cell.periodDays(), limit.apply(cell).msiniEarth()))
             .toList());
   }
 
@@ -206,5 +204,13 @@ final class DataSummary {
     return all.isEmpty()
         ? all
         : IntStream.of(0, all.size() / 2, all.size() - 1).distinct().mapToObj(all::get).toList();
+  }
+
+  private static List<Map<String, Number>> data(List<PeriodInterval> stretches, String counted) {
+    return stretches.stream()
+        .map(s ->
+            Map.<String, Number>of(
+                Names.PERIOD_LO, s.loDays(), Names.PERIOD_HI, s.hiDays(), counted, s.count()))
+        .toList();
   }
 }

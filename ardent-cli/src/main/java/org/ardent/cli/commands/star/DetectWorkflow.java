@@ -10,7 +10,6 @@ import org.ardent.cli.commands.ResultWriter;
 import org.ardent.cli.commands.StageOptions;
 import org.ardent.cli.commands.Workflow;
 import org.ardent.cli.input.system.SystemFile;
-import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.Option;
@@ -23,7 +22,7 @@ public final class DetectWorkflow implements Workflow {
   @Override
   public List<Option<?>> options() {
     return Option.all(
-        CommandOptions.AT.describedAs(
+        PeriodogramWorkflow.AT.describedAs(
             "P1,P2,...",
             "Print the power and the limits in K at these periods, as CSV. Files need --out then."),
         DataOptions.ALL,
@@ -37,7 +36,7 @@ public final class DetectWorkflow implements Workflow {
     DataOptions.validate(options);
     DetectionOptions.validate(options);
     RunOptions.validate(options);
-    var _ = CommandOptions.periodsAt(options);
+    var _ = PeriodogramWorkflow.periodsAt(options);
   }
 
   @Override
@@ -47,7 +46,7 @@ public final class DetectWorkflow implements Workflow {
             ? DataOptions.standIn(typed.options())
             : SystemFile.read(typed.files().getFirst());
     Invocation given = typed.over(file, this);
-    Optional<double[]> at = CommandOptions.periodsAt(given.options());
+    Optional<double[]> at = PeriodogramWorkflow.periodsAt(given.options());
     try (var backends = new KeptBackend()) {
       if (at.isEmpty() || given.options().wasTyped(RunOptions.OUT)) {
         Path folder = RunOptions.folder(given.options(), file.path(), "");

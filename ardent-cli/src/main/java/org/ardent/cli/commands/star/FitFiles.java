@@ -1,7 +1,5 @@
 package org.ardent.cli.commands.star;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -92,7 +90,7 @@ final class FitFiles {
             fitted(source, fit, folder),
             folder.resolve(ResultNames.FITTED),
             heading.toArray(String[]::new));
-    results.write(ResultNames.FITTED, out -> out.write(text.getBytes(UTF_8)));
+    results.write(ResultNames.FITTED, text);
   }
 
   /**

@@ -11,8 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ardent.cli.commands.RunLog;
 import org.ardent.cli.results.CsvTable;
+import org.ardent.cli.results.Facts;
 import org.ardent.cli.results.columns.FitColumns;
 import org.ardent.core.Numbers;
+import org.ardent.core.Words;
 import org.ardent.core.fit.CandidateSearch;
 import org.ardent.core.fit.Estimate;
 import org.ardent.core.fit.FitResult;
@@ -33,14 +35,10 @@ final class FitSummary {
     log.fact("fit_rms_m_s", rms(result));
     log.fact("fitted_planets", CsvTable.of(FitColumns.PLANETS, fit).rows());
     log.fact(
-        "signals",
+        Facts.SIGNALS,
         result.signals().stream()
             .map(signal ->
-                Map.of(
-                    "period_days",
-                    signal.periodDays().value(),
-                    "k_m_s",
-                    signal.kMetresPerSec().value()))
+                new Facts.Signal(signal.periodDays().value(), signal.kMetresPerSec().value()))
             .toList());
     log.fact("fitted_terms", CsvTable.of(FitColumns.TERMS, FitTables.terms(fit)).rows());
   }
@@ -94,7 +92,7 @@ final class FitSummary {
               + " to "
               + Numbers.rounded(search.maxPeriodDays(), 4)
               + " d added "
-              + (found == 0 ? "no candidate" : found == 1 ? "1 candidate" : found + " candidates")
+              + (found == 0 ? "no candidate" : Words.count(found, "candidate"))
               + " with a false-alarm probability under "
               + Numbers.exact(search.fap())
               + ".");

@@ -7,9 +7,12 @@ import java.util.Map;
 import org.ardent.cli.commands.RunLog;
 import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.LimitTables.Kind;
+import org.ardent.cli.results.Facts;
 import org.ardent.core.analysis.Completeness;
+import org.ardent.core.analysis.HabitableLimit;
 import org.ardent.core.analysis.PeriodInterval;
 import org.ardent.core.analysis.StabilityLimits;
+import org.ardent.core.orbit.HabitableZone.Bounds;
 
 /** What the summary says of the dynamical limits and of the map, as sentences and as data. */
 final class LimitSummary {
@@ -21,7 +24,7 @@ final class LimitSummary {
    */
   static void tell(StabilityLimits limits, Kind start, String orbit, RunLog log) {
     if (start.isGiven()) {
-      log.fact("given_limit_kind", start == Kind.GIVEN_UPPER ? "upper" : "as given");
+      log.fact(Facts.GIVEN_LIMIT_KIND, start == Kind.GIVEN_UPPER ? "upper" : "as given");
     }
     List<PeriodInterval> empty = limits.excluded();
     List<PeriodInterval> lowered = limits.lowered();
@@ -47,11 +50,15 @@ final class LimitSummary {
     if (empty.isEmpty() && lowered.isEmpty()) {
       log.say("Stability lowers none of the limits, for a planet " + tested + ".");
     }
-    ZoneFacts.tell(limits, log);
+    for (Bounds bounds : Bounds.values()) {
+      HabitableLimit.of(limits, bounds)
+          .filter(zone -> zone.searched().isPresent())
+          .ifPresent(zone -> log.fact(Facts.zone(bounds, true), Facts.Zone.of(zone, true)));
+    }
     log.fact("injected_orbit", orbit);
-    log.fact("integrated_years", limits.integratedYears());
-    log.fact("excluded", data(empty, "periods_tested"));
-    log.fact("lowered", data(lowered, "periods_tested"));
+    log.fact(Facts.INTEGRATED_YEARS, limits.integratedYears());
+    log.fact(Facts.EXCLUDED, Facts.Periods.tested(empty));
+    log.fact("lowered", Facts.Periods.tested(lowered));
     log.fact("stability_tests", limits.tests().size());
     log.fact("capped_tests", limits.cappedTests());
   }
@@ -67,17 +74,9 @@ final class LimitSummary {
             + ".");
     String shares = Assumptions.ofShares(options, map.integratedYears());
     log.say(shares);
-    log.fact("stable_shares", shares);
-    log.fact("map_integrated_years", map.integratedYears());
-    log.fact("mean_completeness_data", map.meanFromData());
-    log.fact("mean_completeness_with_stability", map.meanWithStability());
-  }
-
-  static List<Map<String, Number>> data(List<PeriodInterval> stretches, String counted) {
-    return stretches.stream()
-        .map(s ->
-            Map.<String, Number>of(
-                "period_lo_days", s.loDays(), "period_hi_days", s.hiDays(), counted, s.count()))
-        .toList();
+    log.fact(Facts.STABLE_SHARES, shares);
+    log.fact(Facts.MAP_INTEGRATED_YEARS, map.integratedYears());
+    log.fact(Facts.MEAN_FROM_DATA, map.meanFromData());
+    log.fact(Facts.MEAN_WITH_STABILITY, map.meanWithStability());
   }
 }

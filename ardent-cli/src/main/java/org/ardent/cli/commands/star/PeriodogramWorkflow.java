@@ -3,6 +3,7 @@ package org.ardent.cli.commands.star;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,7 +21,6 @@ import org.ardent.cli.commands.Workflow;
 import org.ardent.cli.input.rv.RvData;
 import org.ardent.cli.input.rv.RvReader;
 import org.ardent.cli.input.system.SystemFile;
-import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.Option;
 import org.ardent.cli.options.OptionValues;
@@ -28,6 +28,7 @@ import org.ardent.cli.options.Preset;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.RvOptions;
+import org.ardent.cli.options.Syntax;
 import org.ardent.cli.results.CsvTable;
 import org.ardent.cli.results.Digest;
 import org.ardent.cli.results.ResultKind;
@@ -37,6 +38,7 @@ import org.ardent.cli.results.columns.SpectrumColumns;
 import org.ardent.cli.results.columns.SpectrumColumns.Power;
 import org.ardent.core.Numbers;
 import org.ardent.core.Progress;
+import org.ardent.core.Require;
 import org.ardent.core.analysis.KnownPlanets;
 import org.ardent.core.analysis.Screening;
 import org.ardent.core.detection.DetectionSettings;
@@ -50,12 +52,19 @@ import org.ardent.core.rv.VelocityData;
 
 /** {@code ardent periodogram FILE...}. */
 public final class PeriodogramWorkflow implements Workflow {
+  static final Option<String> AT =
+      Option.of(
+          "at",
+          "P1,P2,...",
+          Syntax.TEXT,
+          "Print power and FAP at these periods, as CSV. Files need --out then.");
+
   private static final int PEAKS_SHOWN = 5;
 
   @Override
   public List<Option<?>> options() {
     return Option.all(
-        CommandOptions.AT,
+        AT,
         Preset.OPTION,
         RvOptions.ALL,
         RangeOptions.ALL,
@@ -67,7 +76,7 @@ public final class PeriodogramWorkflow implements Workflow {
   @Override
   public void validate(OptionValues options) {
     RunOptions.validate(options);
-    var _ = CommandOptions.periodsAt(options);
+    var _ = periodsAt(options);
   }
 
   @Override
@@ -83,7 +92,7 @@ public final class PeriodogramWorkflow implements Workflow {
             ? given
             : given.with(RunOptions.withTypedFolder(given.options())).over(system, this);
     validate(typed.options());
-    Optional<double[]> at = CommandOptions.periodsAt(typed.options());
+    Optional<double[]> at = periodsAt(typed.options());
     Path folder =
         at.isEmpty()
             ? RunOptions.folder(typed.options(), typed.files().getFirst(), "-periodogram")
@@ -211,5 +220,15 @@ public final class PeriodogramWorkflow implements Workflow {
       rows.add(new Power(period, power, falseAlarm.probability(power)));
     }
     return CsvTable.of(SpectrumColumns.PERIODOGRAM, rows);
+  }
+
+  /** The periods of {@code --at}. */
+  static Optional<double[]> periodsAt(OptionValues options) {
+    return options
+        .find(AT)
+        .map(text ->
+            Arrays.stream(Syntax.numbers(AT, text, 0, "periods in days"))
+                .map(period -> Require.between("a period of --at", period, 1e-6, 1e12))
+                .toArray());
   }
 }

@@ -1,6 +1,5 @@
 package org.ardent.cli.commands.star;
 
-import java.util.Locale;
 import org.ardent.cli.commands.RunLog;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.IntegrationOptions;
@@ -24,11 +23,7 @@ public final class Remedies {
   public static void tell(Caveat caveat, OptionValues options, RunLog log) {
     String words = words(caveat, options);
     log.caveat(
-        caveat.kind().name().toLowerCase(Locale.ROOT),
-        caveat.kind().isWarning(),
-        words,
-        brief(caveat),
-        caveat.figures());
+        caveat.kind().key(), caveat.kind().isWarning(), words, brief(caveat), caveat.figures());
     if (caveat.kind() == Caveat.Kind.SIGNIFICANT_PEAK) {
       log.say(words);
     }

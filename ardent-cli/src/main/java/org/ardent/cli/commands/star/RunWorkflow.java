@@ -15,6 +15,7 @@ import org.ardent.cli.options.Option;
 import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.StabilityOptions;
+import org.ardent.cli.results.Facts;
 import org.ardent.cli.results.ResultKind;
 import org.ardent.cli.results.ResultNames;
 import org.ardent.core.periodogram.PeriodRange;
@@ -46,11 +47,6 @@ public final class RunWorkflow implements Workflow.Divisible {
   }
 
   @Override
-  public Path folder(Invocation call) {
-    return RunOptions.folder(call.options(), call.files().getFirst(), "");
-  }
-
-  @Override
   public int run(Invocation typed) {
     boolean searches = FoundSystem.isAskedBy(typed);
     SystemFile file =
@@ -77,8 +73,8 @@ public final class RunWorkflow implements Workflow.Divisible {
             options,
             results.log().console().progress("search"));
     found.remarks().forEach(results.log()::say);
-    results.log().fact("planets_from_search", true);
-    results.log().fact("taken_for_residuals", found.file().data().kind() == DataKind.RESIDUALS);
+    results.log().fact(Facts.PLANETS_FROM_SEARCH, true);
+    results.log().fact(Facts.TAKEN_FOR_RESIDUALS, found.file().data().kind() == DataKind.RESIDUALS);
     return start(found.file(), results).leaving(found);
   }
 

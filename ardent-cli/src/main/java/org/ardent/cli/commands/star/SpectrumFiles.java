@@ -2,6 +2,9 @@ package org.ardent.cli.commands.star;
 
 import java.util.stream.IntStream;
 import org.ardent.cli.commands.ResultWriter;
+import org.ardent.cli.results.Recorded;
+import org.ardent.cli.results.RunKeys;
+import org.ardent.cli.results.RunRecord;
 import org.ardent.cli.results.columns.SpectrumColumns;
 import org.ardent.cli.results.columns.SpectrumColumns.Power;
 import org.ardent.cli.results.columns.SpectrumColumns.Velocity;
@@ -17,11 +20,14 @@ final class SpectrumFiles {
   /** Writes both, and records the power at a false-alarm probability. */
   static void write(Spectrum spectrum, double fap, ResultWriter results) {
     SearchData data = spectrum.data();
-    results.record().put("fap_level", "fap", fap);
-    results.record().put("fap_level", "power", spectrum.falseAlarm().level(fap));
+    RunRecord record = results.record();
+    double level = spectrum.falseAlarm().level(fap);
+    if (Double.isFinite(level)) {
+      record.put(RunKeys.FAP_LEVEL, new Recorded.FapLevel(fap, level));
+    }
     Rotation.of(data.noise())
-        .ifPresent(rotation -> results.record().put("rotation_days", rotation.periodDays()));
-    results.record().put("noise", data.noise().isWhite() ? "white" : "correlated");
+        .ifPresent(rotation -> record.put(RunKeys.ROTATION_DAYS, rotation.periodDays()));
+    record.put(RunKeys.NOISE, data.noise().isWhite() ? "white" : "correlated");
     RvSeries series = data.series();
     double[] residuals = data.gls().residuals(series.velocities());
     results.write(

@@ -10,7 +10,6 @@ import org.ardent.cli.commands.RunLog;
 import org.ardent.cli.commands.StageOptions;
 import org.ardent.cli.commands.Workflow;
 import org.ardent.cli.input.system.SystemFile;
-import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.InjectionOptions;
@@ -19,6 +18,7 @@ import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RangeOptions;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.StabilityOptions;
+import org.ardent.cli.options.Syntax;
 import org.ardent.cli.report.LimitTables;
 import org.ardent.cli.results.Digest;
 import org.ardent.cli.results.OwnFiles;
@@ -30,10 +30,17 @@ import org.ardent.core.orbit.Star;
 
 /** {@code ardent stability SYSTEM}. */
 public final class StabilityWorkflow implements Workflow.Divisible {
+  private static final Option<Path> LIMITS =
+      Option.of(
+          "limits",
+          "FILE",
+          Syntax.PATH,
+          "A table of period and mass limit. Default: what detect left in the folder.");
+
   @Override
   public List<Option<?>> options() {
     return Option.all(
-        CommandOptions.LIMITS,
+        LIMITS,
         DataOptions.ALL,
         RangeOptions.ALL,
         InjectionOptions.ALL,
@@ -52,19 +59,14 @@ public final class StabilityWorkflow implements Workflow.Divisible {
   }
 
   @Override
-  public Path folder(Invocation call) {
-    return RunOptions.folder(call.options(), call.files().getFirst(), "");
-  }
-
-  @Override
   public int run(Invocation typed) {
     SystemFile file = SystemFile.read(typed.files().getFirst());
     Invocation given = typed.over(file, this);
     Path folder = folder(given);
     String detectedName = GivenLimits.tableIn(folder).fileName();
     Path detected = folder.resolve(detectedName);
-    Path table = given.options().find(CommandOptions.LIMITS).orElse(detected);
-    if (!given.options().isGiven(CommandOptions.LIMITS) && !Files.exists(detected)) {
+    Path table = given.options().find(LIMITS).orElse(detected);
+    if (!given.options().isGiven(LIMITS) && !Files.exists(detected)) {
       throw new BadInputException(
           detected + " does not exist; run 'ardent detect' with the same --out, or give --limits");
     }
@@ -122,7 +124,7 @@ public final class StabilityWorkflow implements Workflow.Divisible {
         GivenLimits.read(
             table,
             RangeOptions.stated(options, star)
-                .filter(_ -> rangeTyped || options.isGiven(CommandOptions.LIMITS))
+                .filter(_ -> rangeTyped || options.isGiven(LIMITS))
                 .orElse(null),
             log::warn);
     if (rangeTyped && RangeOptions.isAuto(options)) {

@@ -1,7 +1,5 @@
 package org.ardent.cli.commands.star;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -203,7 +201,7 @@ public final class StarRun {
       results.summariseWith(StarSummary::lines);
       if (found != null) {
         String text = found.toToml(results.folder().orElseThrow().resolve(ResultNames.SYSTEM));
-        results.write(ResultNames.SYSTEM, out -> out.write(text.getBytes(UTF_8)));
+        results.write(ResultNames.SYSTEM, text);
       }
       if (stages.getFirst() != ResultKind.STABILITY) {
         if (FitFiles.areWanted(input.file())) {
@@ -276,13 +274,15 @@ public final class StarRun {
               choices,
               StarFingerprints.ofData(
                   stage, input.file().system(), Objects.requireNonNull(input.velocities())));
-      case STABILITY, GIVEN_LIMITS ->
-          usualLimits
-              ? StarFingerprints.ofDynamics(stage, analysis, StabilityOptions.settings(choices))
-              : StarFingerprints.ofDynamics(stage, analysis, StabilityOptions.settings(choices))
-                  .withInput(
-                      "the table of limits",
-                      Digest.ofText(StoredText.of(Objects.requireNonNull(givenLimits))));
+      case STABILITY, GIVEN_LIMITS -> {
+        StageFingerprint dynamics =
+            StarFingerprints.ofDynamics(stage, analysis, StabilityOptions.settings(choices));
+        yield usualLimits
+            ? dynamics
+            : dynamics.withInput(
+                "the table of limits",
+                Digest.ofText(StoredText.of(Objects.requireNonNull(givenLimits))));
+      }
       default -> stage;
     };
   }

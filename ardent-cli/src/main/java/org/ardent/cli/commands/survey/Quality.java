@@ -1,73 +1,41 @@
 package org.ardent.cli.commands.survey;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ardent.cli.input.system.SystemFile;
 import org.ardent.cli.report.ResultFolder;
-import org.ardent.cli.results.CsvTable;
+import org.ardent.cli.results.ResultNames;
 import org.ardent.cli.results.ResultTable;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.cli.results.columns.FitColumns;
 import org.ardent.cli.results.columns.Names;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
-import org.ardent.core.analysis.Caveat;
-import org.ardent.core.orbit.MassFunction;
+import org.ardent.core.Words;
+import org.ardent.core.fit.Estimate;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.population.BoxCells.Found;
+import org.ardent.core.population.Doubt;
 import org.ardent.core.population.PlanetBox;
+import org.ardent.core.population.StarQuality;
+import org.ardent.core.system.SystemParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether a finished star can be believed in a rate for a box. It is judged from the star's folder,
- * so the verdict does not depend on when, or by which version, the star was run.
+ * The {@link StarQuality} of a finished star for a box, in words. It is judged from the star's
+ * folder, so the verdict does not depend on when, or by which version, the star was run.
  *
  * @param reasons the grounds for doubt in its map or its planets, in a few words each
  * @param signalsDays the periods of all the signals that were found
  * @param signalsInBox those that would be counted if they were planets
  */
 public record Quality(List<String> reasons, List<Double> signalsDays, List<Found> signalsInBox) {
-
-  /** As in the fit's own warning. */
-  private static final double LEAST_SIGMAS = 3;
-
-  /** A planet bears on the stability of the periods within about this factor of its own. */
-  private static final double REACH = 4;
-
-  /**
-   * The warnings that can make a map wrong. Those that only cost sensitivity, as outliers do, are
-   * not among them: the injections measure that cost.
-   */
-  private enum Doubt {
-    /** Only 0.2.0 has written this. */
-    ABSORBED("a signal that the noise model has absorbed", "absorbed_signal"),
-    JUMP("a jump in zero point", Caveat.Kind.ZERO_POINT_JUMP),
-    FILTERED("residuals that seem filtered", Caveat.Kind.PROCESS_SUBTRACTED),
-    ALIAS("a period that may be an alias", Caveat.Kind.POSSIBLE_ALIAS),
-    NIGHTS("correlated residuals within nights", Caveat.Kind.CORRELATED_NIGHTS),
-    PHASE("a known planet without a phase", Caveat.Kind.NO_PHASE),
-    STEP("too coarse a step", Caveat.Kind.COARSE_STEP),
-    SHORT("tests too short to tell drift", Caveat.Kind.SHORT_TESTS),
-    TILT("injections outside the planets' planes", Caveat.Kind.TILTED_INJECTIONS);
-
-    private final String words;
-    private final String kind;
-
-    Doubt(String words, Caveat.Kind kind) {
-      this(words, stored(kind));
-    }
-
-    Doubt(String words, String kind) {
-      this.words = words;
-      this.kind = kind;
-    }
-  }
+  /** Only 0.2.0 has written this kind of caveat. */
+  private static final String ABSORBED = "absorbed_signal";
 
   /**
    * Judges the star of a folder.
@@ -78,56 +46,50 @@ public record Quality(List<String> reasons, List<Double> signalsDays, List<Found
   public static Quality of(
       Path folder, PlanetBox box, @Nullable Double peakDays, long capped, long tests) {
     List<String> reasons = new ArrayList<>();
-    List<Found> signals = new ArrayList<>();
-    List<Found> inBox = new ArrayList<>();
-    if (peakDays != null) {
-      reasons.add("a significant peak at " + Numbers.rounded(peakDays, 4) + " d");
-    }
-    if (capped > 0) {
-      reasons.add("capped tests (" + capped + " of " + tests + ")");
-    }
+    StarQuality.ofRun(peakDays, capped, tests).forEach(doubt -> reasons.add(words(doubt)));
     try {
       ResultFolder results = ResultFolder.open(folder);
+      List<StarQuality.Orbit> fit = orbits(results);
+      // A star's folder has a system file only if it came from a catalogue.
+      Path catalogued = folder.resolve(ResultNames.SYSTEM);
+      SystemParameters published =
+          !fit.isEmpty() && Files.exists(catalogued) ? SystemFile.read(catalogued).system() : null;
       Star star = results.star();
-      PlanetBox own = box.around(star);
-      DoublePredicate isNear = days -> days > own.inner() / REACH && days < REACH * own.outer();
-      results
-          .table(ResultTable.FIT)
-          .ifPresent(fit -> reasons.addAll(ofFit(fit, PublishedAmplitudes.in(folder), isNear)));
-      Stream.of(Doubt.values())
-          .filter(doubt ->
-              results.figuresOf(doubt.kind).stream()
-                  .anyMatch(figures -> bears(doubt, figures, isNear)))
-          // The tests try every relative phase.
-          .filter(doubt -> doubt != Doubt.PHASE || results.planets().size() > 1)
-          .forEach(doubt -> reasons.add(doubt.words));
-      results.figuresOf(stored(Caveat.Kind.SIGNAL_FOUND)).stream()
-          .filter(figures -> figures.containsKey("period_days"))
-          .map(figures -> signal(figures, star))
-          .sorted(Comparator.comparingDouble(Found::periodDays))
-          .forEach(signals::add);
-      signals.stream()
-          .filter(signal -> box.holds(star, signal.periodDays(), signal.msiniEarth()))
-          .forEach(inBox::add);
+      var quality =
+          new StarQuality(star, results.planets().size(), fit, published, results.caveats());
+      List<Doubt> doubts = quality.doubts(box);
+      doubts.forEach(doubt -> reasons.add(words(doubt)));
+      if (results.get(RunKeys.CAVEATS).stream()
+          .anyMatch(caveat -> ABSORBED.equals(caveat.kind()))) {
+        int warned = (int) doubts.stream().filter(Doubt.Warned.class::isInstance).count();
+        reasons.add(reasons.size() - warned, "a signal that the noise model has absorbed");
+      }
+      List<Found> signals = quality.signals();
+      return new Quality(
+          reasons,
+          signals.stream().map(Found::periodDays).toList(),
+          signals.stream()
+              .filter(signal -> box.holds(star, signal.periodDays(), signal.msiniEarth()))
+              .toList());
     } catch (BadInputException e) {
       reasons.add("a missing or damaged file in its folder");
+      return new Quality(reasons, List.of(), List.of());
     }
-    return new Quality(
-        List.copyOf(reasons), signals.stream().map(Found::periodDays).toList(), List.copyOf(inBox));
   }
 
-  private static boolean bears(Doubt doubt, Map<String, Double> figures, DoublePredicate isNear) {
-    return doubt != Doubt.ALIAS
-        || figures.isEmpty()
-        || figures.values().stream().anyMatch(isNear::test);
-  }
-
-  private static Found signal(Map<String, Double> figures, Star star) {
-    double days = figures.getOrDefault("period_days", 0.0);
-    return new Found(
-        "at " + Numbers.rounded(days, 4) + " d",
-        days,
-        MassFunction.massEarth(figures.getOrDefault("k_m_s", 0.0), days, 0, 90, star.massSun()));
+  /** The planets of a folder's {@code fit.csv}, if it has one. */
+  public static List<StarQuality.Orbit> orbits(ResultFolder results) {
+    List<StarQuality.Orbit> orbits = new ArrayList<>();
+    results.scan(
+        ResultTable.FIT,
+        row ->
+            orbits.add(
+                new StarQuality.Orbit(
+                    row.text(Names.PLANET),
+                    new Estimate(row.number(Names.PERIOD), row.number(FitColumns.PERIOD_ERROR)),
+                    new Estimate(row.number(Names.K), row.number(FitColumns.K_ERROR)),
+                    new Estimate(row.number(Names.ECC), row.number(FitColumns.ECC_ERROR)))));
+    return orbits;
   }
 
   public boolean isGood() {
@@ -142,50 +104,32 @@ public record Quality(List<String> reasons, List<Double> signalsDays, List<Found
         .collect(Collectors.joining("; "));
   }
 
-  /**
-   * What the fit leaves open of a signal, or of a planet far from the box, changes no rate. But the
-   * K of the clearest planet shows a wrong unit or another star's velocities.
-   */
-  private static List<String> ofFit(
-      CsvTable fit, PublishedAmplitudes published, DoublePredicate isNear) {
-    List<String> reasons = new ArrayList<>();
-    int clearest =
-        IntStream.range(0, fit.size())
-            .boxed()
-            .max(Comparator.comparingDouble(row -> sigmas(fit, row)))
-            .orElseThrow();
-    for (int row = 0; row < fit.size(); row++) {
-      String element = openElement(fit, row);
-      String name = fit.text(row, Names.PLANET);
-      boolean near = isNear.test(fit.number(row, Names.PERIOD));
-      if (element.isEmpty() && (near || row == clearest)) {
-        published
-            .contradiction(name, fit.number(row, Names.K), fit.number(row, FitColumns.K_ERROR))
-            .ifPresent(reasons::add);
-      } else if (near) {
-        reasons.add("an unconstrained " + element + " of planet " + name);
-      }
-    }
-    return reasons;
-  }
-
-  /** A planet's K over its error, in a row of {@code fit.csv}. */
-  public static double sigmas(CsvTable fit, int row) {
-    return fit.number(row, Names.K) / fit.number(row, FitColumns.K_ERROR);
-  }
-
-  /** An eccentricity that is held at 0 rules out the least, and so leaves no doubt. */
-  private static String openElement(CsvTable fit, int row) {
-    if (!(fit.number(row, Names.K) > LEAST_SIGMAS * fit.number(row, FitColumns.K_ERROR))) {
-      return "mass";
-    } else if (!Double.isFinite(fit.number(row, FitColumns.PERIOD_ERROR))) {
-      return "period";
-    }
-    boolean held = !Double.isFinite(fit.number(row, FitColumns.ECC_ERROR));
-    return held && fit.number(row, Names.ECC) > 0 ? "eccentricity" : "";
-  }
-
-  private static String stored(Caveat.Kind kind) {
-    return kind.name().toLowerCase(Locale.ROOT);
+  private static String words(Doubt doubt) {
+    return switch (doubt) {
+      case Doubt.Peak peak ->
+          "a significant peak at " + Numbers.rounded(peak.periodDays(), 4) + " d";
+      case Doubt.CappedTests cut -> "capped tests (" + cut.capped() + " of " + cut.tests() + ")";
+      case Doubt.Unconstrained open ->
+          "an unconstrained " + Words.of(open.element()) + " of planet " + open.planet();
+      case Doubt.OtherAmplitude k ->
+          "a K of %s m/s for planet %s against the catalogue's %s%s"
+              .formatted(
+                  Words.number(k.fitted()),
+                  k.planet(),
+                  Words.number(k.published()),
+                  k.fromMass() ? " (from its mass)" : "");
+      case Doubt.Warned warned ->
+          switch (warned.kind()) {
+            case ZERO_POINT_JUMP -> "a jump in zero point";
+            case PROCESS_SUBTRACTED -> "residuals that seem filtered";
+            case POSSIBLE_ALIAS -> "a period that may be an alias";
+            case CORRELATED_NIGHTS -> "correlated residuals within nights";
+            case NO_PHASE -> "a known planet without a phase";
+            case COARSE_STEP -> "too coarse a step";
+            case SHORT_TESTS -> "tests too short to tell drift";
+            case TILTED_INJECTIONS -> "injections outside the planets' planes";
+            default -> "a warning of the kind " + warned.kind().key();
+          };
+    };
   }
 }

@@ -13,6 +13,7 @@ import org.ardent.cli.results.JsonFiles;
 import org.ardent.cli.results.ResultKind;
 import org.ardent.cli.results.ResultNames;
 import org.ardent.cli.results.ResultTable;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.cli.results.RunRecord;
 import org.ardent.cli.results.StageFingerprint;
 import org.ardent.core.analysis.AnalysisResult;
@@ -69,10 +70,10 @@ record StarOutcome(
               .orElse(null),
           limits.tests().size(),
           limits.cappedTests(),
-          record.sentences("warnings").size(),
-          record.get("backend"),
-          Long.parseLong(record.get("integrations")),
-          Long.parseLong(record.get("system_steps")),
+          record.sentences(RunKeys.WARNINGS).size(),
+          record.get(RunKeys.BACKEND),
+          record.get(RunKeys.INTEGRATIONS),
+          record.get(RunKeys.SYSTEM_STEPS),
           result.map().orElseThrow().integratedYears());
     }
   }

@@ -2,19 +2,14 @@ package org.ardent.cli.commands.survey;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.ardent.cli.commands.Invocation;
 import org.ardent.cli.commands.ResultWriter;
 import org.ardent.cli.commands.RunLog;
-import org.ardent.cli.commands.StageOptions;
 import org.ardent.cli.commands.Workflow;
 import org.ardent.cli.commands.star.RunWorkflow;
-import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.MapOptions;
 import org.ardent.cli.options.Option;
@@ -28,9 +23,9 @@ import org.ardent.cli.results.OwnFiles;
 import org.ardent.cli.results.ResultKind;
 import org.ardent.cli.results.ResultNames;
 import org.ardent.cli.results.ResultTable;
+import org.ardent.cli.results.StageFingerprint;
 import org.ardent.core.BadInputException;
-import org.ardent.core.Words;
-import org.ardent.core.population.PeriodMassRange;
+import org.ardent.core.population.PlanetBox;
 import org.ardent.core.stability.CompletenessMap.Grid;
 
 /** {@code ardent survey FILE...}. */
@@ -44,7 +39,7 @@ public final class SurveyWorkflow implements Workflow.Divisible {
   @Override
   public List<Option<?>> options() {
     return Option.all(
-        CommandOptions.BOX,
+        BoxOption.BOX,
         RunOptions.STARS_AT_ONCE,
         run.options().stream()
             .map(option ->
@@ -57,7 +52,7 @@ public final class SurveyWorkflow implements Workflow.Divisible {
   @Override
   public void validate(OptionValues options) {
     run.validate(options);
-    var _ = CommandOptions.box(options);
+    var _ = BoxOption.of(options);
     var _ = RunOptions.starsAtOnce(options);
     FOR_ONE_STAR.stream()
         .filter(options::wasTyped)
@@ -78,7 +73,7 @@ public final class SurveyWorkflow implements Workflow.Divisible {
   @Override
   public int run(Invocation call) {
     validate(call.options());
-    PeriodMassRange box = CommandOptions.box(call.options());
+    PlanetBox box = BoxOption.of(call.options());
     Path folder = folder(call);
     try (var results = new ResultWriter(call, folder)) {
       RunLog log = results.log();
@@ -107,10 +102,7 @@ public final class SurveyWorkflow implements Workflow.Divisible {
       // The stars' own fingerprints hold all else, so that stars can be mended and added.
       results.lease(
           List.of(
-              StageOptions.fingerprint(
-                  ResultKind.SURVEY, call.options().with(CommandOptions.BOX, box.text()))));
-      warnOfNamesakes(log, survey.plans());
-      warnOfTwins(log, survey.plans());
+              StageFingerprint.of(ResultKind.SURVEY, Map.of(BoxOption.BOX.name(), box.text()))));
 
       var summary = new Summary(results, box, grid);
       log.begin("stars");
@@ -141,7 +133,7 @@ public final class SurveyWorkflow implements Workflow.Divisible {
         .toList();
   }
 
-  private static void warnOfCover(RunLog log, PeriodMassRange box, Grid grid) {
+  private static void warnOfCover(RunLog log, PlanetBox box, Grid grid) {
     log.warn(
         box.within(grid)
                 .map(part ->
@@ -154,33 +146,5 @@ public final class SurveyWorkflow implements Workflow.Divisible {
                         + box.words()
                         + "), so there is no mean for it")
             + "; change --box, --period-range or --map-masses.");
-  }
-
-  private static void warnOfNamesakes(RunLog log, List<StarPlan> plans) {
-    Set<String> seen = new HashSet<>();
-    plans.stream()
-        .filter(plan -> plan.system() != null && !plan.system().star().name().isBlank())
-        .filter(plan -> !seen.add(plan.source().name()))
-        .map(StarPlan::title)
-        .distinct()
-        .forEach(name ->
-            log.warn("Several stars are called " + name + ", and each counts in the mean."));
-  }
-
-  private static void warnOfTwins(RunLog log, List<StarPlan> plans) {
-    plans.stream()
-        .filter(plan -> plan.canRun() && !plan.whenReady().velocities().isEmpty())
-        .collect(
-            Collectors.groupingBy(
-                plan -> plan.whenReady().velocities(),
-                LinkedHashMap::new,
-                Collectors.mapping(StarPlan::title, Collectors.toList())))
-        .values()
-        .stream()
-        .filter(names -> names.size() > 1)
-        .forEach(names ->
-            log.warn(
-                Words.list(names)
-                    + " have the same velocities, and each counts in the mean; list a star once."));
   }
 }

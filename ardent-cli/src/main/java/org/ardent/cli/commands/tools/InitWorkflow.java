@@ -1,12 +1,9 @@
 package org.ardent.cli.commands.tools;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.file.FileAlreadyExistsException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.ardent.cli.commands.Console;
@@ -21,6 +18,7 @@ import org.ardent.cli.options.Option;
 import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.options.RvOptions;
+import org.ardent.cli.results.Folders;
 import org.ardent.core.BadInputException;
 import org.ardent.core.fit.Discovery;
 import org.ardent.core.orbit.Star;
@@ -69,14 +67,21 @@ public final class InitWorkflow implements Workflow {
     List<String> remarks = new ArrayList<>();
     if (systems.isEmpty() && !options.isGiven(DataOptions.STAR_MASS)) {
       remarks.add("Replace mass_sun = 1 with the star's mass: every limit depends on it.");
-      warn(call, "mass_sun = 1 is a placeholder; edit it, or give --star-mass");
+      new Console(call.err(), true)
+          .warn("mass_sun = 1 is a placeholder; edit it, or give --star-mass");
     }
     var found = new FoundSystem(FoundSystem.withReading(system, options), List.of());
     if (!velocities.isEmpty()) {
       found = withVelocities(found.file().withData(system.data().withRv(velocities)), call);
     }
     remarks.addAll(found.remarks());
-    write(new FoundSystem(found.file(), remarks).toToml(target), target, call);
+    String text = new FoundSystem(found.file(), remarks).toToml(target);
+    if (out == null) {
+      call.out().print(text);
+    } else {
+      Folders.create(target, text.getBytes(UTF_8));
+      call.out().println("wrote " + target);
+    }
     return 0;
   }
 
@@ -104,26 +109,5 @@ public final class InitWorkflow implements Workflow {
             isRaw
                 ? "The velocities still hold the known planets."
                 : "The known planets do not show in the velocities, so those are taken for residuals."));
-  }
-
-  private static void write(String text, Path target, Invocation call) {
-    PrintWriter console = call.out();
-    if (!call.options().isGiven(RunOptions.OUT)) {
-      console.print(text);
-      return;
-    }
-    try {
-      Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
-      Files.writeString(target, text, StandardOpenOption.CREATE_NEW);
-    } catch (FileAlreadyExistsException e) {
-      throw new BadInputException(e.getFile() + ": it exists already; give another --out", e);
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + target + ": " + e.getMessage(), e);
-    }
-    console.println("wrote " + target);
-  }
-
-  private static void warn(Invocation call, String text) {
-    new Console(call.err(), true).warn(text);
   }
 }

@@ -9,7 +9,6 @@ import org.ardent.cli.commands.star.Remedies;
 import org.ardent.cli.input.rv.RvData;
 import org.ardent.cli.input.rv.RvReader;
 import org.ardent.cli.input.table.Cells;
-import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.Option;
 import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.Preset;
@@ -25,10 +24,15 @@ import org.ardent.core.rv.RvSeries;
 
 /** {@code ardent inspect}. */
 public final class InspectWorkflow implements Workflow {
+  private static final Option<Boolean> CSV =
+      Option.flag("csv", "Print the series as CSV, sorted by time, in m/s.");
+
+  private static final Option<Boolean> SCHEDULE =
+      Option.flag("schedule", "Read times and errors only.");
 
   @Override
   public List<Option<?>> options() {
-    return Option.all(Preset.OPTION, RvOptions.ALL, CommandOptions.CSV, CommandOptions.SCHEDULE);
+    return Option.all(Preset.OPTION, RvOptions.ALL, CSV, SCHEDULE);
   }
 
   @Override
@@ -40,21 +44,15 @@ public final class InspectWorkflow implements Workflow {
   public int run(Invocation call) {
     OptionValues options = call.options();
     RvData data =
-        RvReader.read(
-            call.files(),
-            RvOptions.request(options).withSchedule(options.get(CommandOptions.SCHEDULE)));
+        RvReader.read(call.files(), RvOptions.request(options).withSchedule(options.get(SCHEDULE)));
     Screening screening =
         Screening.of(
             RvOptions.clipping(
-                options,
-                data.as(
-                    options.get(CommandOptions.SCHEDULE)
-                        ? DataKind.SCHEDULE
-                        : DataKind.RESIDUALS)));
+                options, data.as(options.get(SCHEDULE) ? DataKind.SCHEDULE : DataKind.RESIDUALS)));
     RvSeries series = screening.data().series();
     PrintWriter out = call.out();
     var console = new Console(call.err(), true);
-    if (options.get(CommandOptions.CSV)) {
+    if (options.get(CSV)) {
       out.print(table(series));
       data.assumptions().forEach(console::assume);
     } else {

@@ -1,11 +1,6 @@
 package org.ardent.cli.commands.tools;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.ardent.cli.commands.Console;
 import org.ardent.cli.commands.Invocation;
@@ -15,11 +10,10 @@ import org.ardent.cli.options.Option;
 import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.PlotOptions;
 import org.ardent.cli.options.RunOptions;
-import org.ardent.cli.options.SingleFigureOptions;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.figures.Figures;
 import org.ardent.cli.report.figures.SingleFigure;
-import org.ardent.core.BadInputException;
+import org.ardent.cli.results.Folders;
 import org.ardent.core.Require;
 
 /** {@code ardent plot DIR}. */
@@ -72,15 +66,8 @@ public final class PlotWorkflow implements Workflow {
             .orElse(recorded);
     SingleFigure.Drawn drawn = figure.draw(results, PlotOptions.style(options));
     Path target = options.get(SingleFigureOptions.OUT);
-    try {
-      Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
-      Files.write(target, drawn.content(), StandardOpenOption.CREATE_NEW);
-      new Console(call.err(), options.get(RunOptions.QUIET)).caption(drawn.caption());
-      return target;
-    } catch (FileAlreadyExistsException e) {
-      throw new BadInputException(e.getFile() + " is in the way; give another --out", e);
-    } catch (IOException e) {
-      throw new UncheckedIOException("cannot write " + target + ": " + e.getMessage(), e);
-    }
+    Folders.create(target, drawn.content());
+    new Console(call.err(), options.get(RunOptions.QUIET)).caption(drawn.caption());
+    return target;
   }
 }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.ardent.cli.input.table.Cells;
 import org.ardent.core.Numbers;
 import org.ardent.core.orbit.Star;
+import org.ardent.core.system.Ephemeris;
 import org.ardent.core.system.PlanetParameters;
 import org.ardent.core.system.SystemParameters;
 
@@ -91,7 +92,7 @@ final class ArchiveSystem {
     } else if (fitted || hasMass(row)) {
       bodies.add(new Body(row, planet));
     }
-    Ephemeris.of(row, planet).ifPresent(ephemerides::add);
+    ArchiveTimes.ephemeris(row, planet).ifPresent(ephemerides::add);
   }
 
   private static boolean isOnlySeenOnTheSky(CatalogueRow row) {

@@ -12,6 +12,7 @@ import org.ardent.cli.input.system.SystemFile;
 import org.ardent.core.BadInputException;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.stability.UnstableSystemException;
+import org.ardent.core.system.Ephemeris;
 import org.ardent.core.system.Parameter;
 import org.jspecify.annotations.Nullable;
 

@@ -24,10 +24,12 @@ record RvFile(Path path, List<Exposure> samples, double offsetDays, Set<String> 
   private record Values(
       Table.Row row, double time, double velocity, double error, String instrument) {}
 
-  static RvFile of(Table whole, RvRequest request, List<Wobble> known, ReadingNotes report) {
+  static RvFile of(
+      IndexedTable indexed, RvRequest request, List<Wobble> known, ReadingNotes report) {
+    Table whole = indexed.table();
     report.warnings().addAll(whole.warnings());
     report.note(whole.format() + ", " + whole.rows().size() + " rows");
-    Table selected = request.selection().of(whole, report);
+    Table selected = request.selection().of(indexed, report);
     RvColumns columns = RvColumns.choose(selected, request);
     describe(selected, columns, request, report);
     Table asked = request.skipped().keptOf(selected, report);

@@ -2,6 +2,7 @@ package org.ardent.cli.input.rv;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,9 +13,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ardent.cli.input.table.Cells;
 import org.ardent.cli.input.table.Column;
+import org.ardent.cli.input.table.FileCache;
 import org.ardent.cli.input.table.Table;
 import org.ardent.cli.input.table.TableReader;
 import org.ardent.core.BadInputException;
@@ -27,6 +30,8 @@ import org.ardent.core.rv.RvSeries;
 public final class RvReader {
   /** Less than the 2167 d between the closest offsets in use, those of Kepler and TESS. */
   private static final double MAX_UNEXPLAINED_GAP_DAYS = 1000;
+
+  private static final FileCache<IndexedTable> SHARED = new FileCache<>(InstantSource.system());
 
   private RvReader() {}
 
@@ -41,6 +46,12 @@ public final class RvReader {
 
   /** Reads raw velocities, whose known planets may settle a unit that is not stated. */
   public static RvData read(List<Path> paths, RvRequest request, List<Wobble> known) {
+    return read(paths, request, known, SHARED);
+  }
+
+  /** A table from which rows are selected may serve many stars, so it is kept in the cache. */
+  static RvData read(
+      List<Path> paths, RvRequest request, List<Wobble> known, FileCache<IndexedTable> shared) {
     if (paths.isEmpty()) {
       throw new BadInputException("there are no velocities; give --rv FILE, or rv in [data]");
     }
@@ -51,13 +62,20 @@ public final class RvReader {
     List<String> unmet = new ArrayList<>(request.selection().wanted().keySet());
     int rows = 0;
     for (Path path : paths) {
-      Table table = TableReader.read(path, ColumnNames::isKnown, request.table());
+      Supplier<IndexedTable> reader =
+          () -> new IndexedTable(TableReader.read(path, ColumnNames::isKnown, request.table()));
+      IndexedTable indexed =
+          request.selection().wanted().isEmpty()
+              ? reader.get()
+              : shared.get(TableReader.sources(path), request.table(), reader);
+      Table table = indexed.table();
       unmet.retainAll(request.selection().absentFrom(table));
       if (files.size() == paths.size() - 1) {
         unmet.forEach(name -> RvColumns.find(table, name)); // which refuses it
       }
       RvFile file =
-          RvFile.of(table, request.forFile(files.size(), paths.size()), known, report.about(path));
+          RvFile.of(
+              indexed, request.forFile(files.size(), paths.size()), known, report.about(path));
       List<Observation> read = Exposure.observations(file.samples());
       for (RvFile earlier : files) {
         if (!request.schedule() && read.equals(Exposure.observations(earlier.samples()))) {

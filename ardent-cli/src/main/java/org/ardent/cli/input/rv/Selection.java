@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.ardent.cli.input.table.Cells;
 import org.ardent.cli.input.table.Table;
 import org.ardent.core.BadInputException;
@@ -53,15 +54,15 @@ public record Selection(Map<String, List<String>> wanted) {
   }
 
   /** The table with only the rows that are selected. */
-  Table of(Table table, ReadingNotes report) {
+  Table of(IndexedTable whole, ReadingNotes report) {
+    Table table = whole.table();
+    IndexedTable rest = whole;
     Table kept = table;
     for (Map.Entry<Integer, List<String>> entry : byColumn(table).entrySet()) {
       int column = entry.getKey();
-      List<String> present = kept.distinct(column);
-      List<String> cells = new ArrayList<>();
+      Set<Integer> rows = new TreeSet<>();
       for (String value : entry.getValue()) {
-        String plain = plain(value);
-        List<String> alike = present.stream().filter(cell -> plain(cell).equals(plain)).toList();
+        List<Integer> alike = rest.rowsWith(column, value);
         if (alike.isEmpty()) {
           throw table.fault(
               "--select asks for '%s' in %s, which no %srow has; choose from %s"
@@ -69,12 +70,12 @@ public record Selection(Map<String, List<String>> wanted) {
                       Cells.shown(value),
                       table.title(column),
                       (kept.rows().size() < table.rows().size() ? "remaining " : ""),
-                      Labels.some(present)));
+                      Labels.some(kept.distinct(column))));
         }
-        cells.addAll(alike);
+        rows.addAll(alike);
       }
-      kept =
-          kept.withRows(kept.rows().stream().filter(r -> cells.contains(r.cell(column))).toList());
+      kept = kept.withRows(rows.stream().map(kept.rows()::get).toList());
+      rest = new IndexedTable(kept);
     }
     if (!columnsOf(table).isEmpty()) {
       report.note(kept.rows().size() + " of " + table.rows().size() + " rows selected");

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
@@ -39,6 +40,14 @@ record ReadMe(Path path, CdsDescription description) {
       }
     }
     return found.stream().findFirst();
+  }
+
+  /** Every file that {@link #of} may consult. */
+  static Stream<Path> candidates(Path file) {
+    return Stream.iterate(
+            file.toAbsolutePath().normalize().getParent(), Objects::nonNull, Path::getParent)
+        .limit(2)
+        .flatMap(folder -> readMesIn(folder).stream());
   }
 
   private static List<ReadMe> describing(Path folder, Path file) {

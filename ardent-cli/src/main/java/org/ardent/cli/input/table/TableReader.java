@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.ardent.core.BadInputException;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,11 @@ public final class TableReader {
    */
   public static Table read(Path file, Predicate<Column> knownName, String table) {
     return read(file, new TableChoice(knownName, table.strip(), true));
+  }
+
+  /** The files that a table is read from: its own, and any that may describe it. */
+  public static List<Path> sources(Path file) {
+    return Stream.concat(Stream.of(file), ReadMe.candidates(file)).toList();
   }
 
   private static Table read(Path file, TableChoice choice) {

@@ -13,6 +13,7 @@ import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
 import org.ardent.cli.results.ResultTable;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.cli.results.columns.CalibrationColumns;
 import org.ardent.core.Numbers;
 
@@ -32,7 +33,7 @@ final class CalibrationFigure {
 
   private CalibrationFigure(ResultFolder results, List<Rate> rates) {
     this.rates = rates;
-    double recommended = results.recommendedMaxDrift().orElse(PAPER_THRESHOLD);
+    double recommended = results.find(RunKeys.RECOMMENDED_MAX_DRIFT).orElse(PAPER_THRESHOLD);
     Scale thresholds =
         Scale.logAround(
             "Drift threshold (fraction of a)",
@@ -78,7 +79,7 @@ final class CalibrationFigure {
         i -> Palette.viridis(byThreshold.x().fraction(thresholds[i])));
     mark("Default", PAPER_THRESHOLD, Color.WHITE, Pen.solid(Color.BLACK, 0.6).dotted());
     results
-        .recommendedMaxDrift()
+        .find(RunKeys.RECOMMENDED_MAX_DRIFT)
         .ifPresent(
             drift -> mark("Recommended", drift, Palette.ORANGE, Pen.solid(Color.BLACK, 0.6)));
     if (rates.stream().anyMatch(rate -> Double.isNaN(rate.negatives() + rate.positives()))) {

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import org.ardent.cli.report.Assumptions;
 import org.ardent.cli.report.LimitCurves;
@@ -14,6 +13,7 @@ import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
+import org.ardent.cli.results.Facts;
 import org.ardent.cli.results.ResultRows;
 import org.ardent.cli.results.ResultTable;
 import org.ardent.cli.results.columns.Names;
@@ -125,7 +125,7 @@ final class CompletenessFigure {
             + (stars.getMin() < stars.getMax() ? stars.getMin() + " to " : "")
             + stars.getMax()
             + ".");
-    Optional.ofNullable(results.facts().stableShares()).ifPresent(sheet::note);
+    results.find(Facts.STABLE_SHARES).ifPresent(sheet::note);
     return List.of(
         new Figure(
             "survey-completeness",

@@ -4,7 +4,6 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.ardent.cli.report.Facts;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.chart.Legend;
 import org.ardent.cli.report.chart.Palette;
@@ -12,6 +11,7 @@ import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Typeface;
+import org.ardent.cli.results.Facts;
 import org.ardent.cli.results.Recorded.RecordedPlanet;
 import org.ardent.core.Numbers;
 import org.ardent.core.analysis.HabitableLimit;
@@ -115,7 +115,7 @@ record Coordinates(ResultFolder results, FigureStyle.X along, boolean inK, boole
 
   /** Each at the mass that it would have as a planet on a circular orbit. */
   void markSignals(Panel panel, Legend legend) {
-    for (Facts.Signal signal : results.signals()) {
+    for (Facts.Signal signal : results.get(Facts.SIGNALS)) {
       double period = signal.periodDays();
       double atY =
           y(

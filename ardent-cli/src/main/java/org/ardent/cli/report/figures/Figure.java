@@ -10,7 +10,7 @@ import org.ardent.cli.report.chart.Sheet;
  * @param name the file's name, without its extension
  * @param description how the caption begins
  */
-record Figure(String name, String description, Sheet sheet) {
+public record Figure(String name, String description, Sheet sheet) {
   String caption() {
     return Stream.concat(Stream.of(description), sheet.notes().stream())
         .collect(Collectors.joining(" "));

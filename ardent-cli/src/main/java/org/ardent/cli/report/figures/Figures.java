@@ -11,8 +11,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.ardent.cli.report.Latex;
-import org.ardent.cli.report.Rate;
 import org.ardent.cli.report.Report;
 import org.ardent.cli.report.ResultFolder;
 import org.ardent.cli.report.chart.Pdf;
@@ -91,11 +91,10 @@ public final class Figures {
     return files;
   }
 
-  /** Writes the figure of some occurrence rates' posteriors. */
-  public static void drawOccurrence(
-      OwnFiles own, String subject, List<Rate> rates, FigureStyle.Format format) {
+  /** Writes a figure that a command makes itself, and that is no part of the report. */
+  public static void drawOwn(Supplier<Figure> figure, OwnFiles own, FigureStyle.Format format) {
     loadFont();
-    var _ = write(OccurrenceFigure.of(ResultNames.OCCURRENCE, subject, rates), own, format);
+    var _ = write(figure.get(), own, format);
   }
 
   /** Every figure of a folder, unwritten. */

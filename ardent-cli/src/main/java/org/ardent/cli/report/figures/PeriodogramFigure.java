@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ardent.cli.report.ResultFolder;
-import org.ardent.cli.report.ResultFolder.FapLevel;
 import org.ardent.cli.report.chart.Legend;
 import org.ardent.cli.report.chart.Palette;
 import org.ardent.cli.report.chart.Panel;
@@ -14,7 +13,9 @@ import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
 import org.ardent.cli.report.chart.Typeface;
+import org.ardent.cli.results.Recorded.FapLevel;
 import org.ardent.cli.results.ResultTable;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.cli.results.columns.Names;
 import org.ardent.core.Numbers;
 
@@ -49,7 +50,7 @@ final class PeriodogramFigure {
               : velocities.againstTime(times, new double[0], new double[0], sheet));
     }
     if (hasPower) {
-      Panel panel = powerPanel(power, results.fapLevel(), sheet.legend());
+      Panel panel = powerPanel(power, results.find(RunKeys.FAP_LEVEL), sheet.legend());
       markRotation(results, panel, days -> days, sheet.legend());
       sheet.add(panel);
       if (results.hasCorrelatedNoise()) {

@@ -2,6 +2,7 @@ package org.ardent.cli.report.figures;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.results.columns.LimitColumns;
+import org.ardent.core.analysis.PeriodInterval;
 
 /** Draws limits along the x axis, so that measured, extrapolated and absent ones look different. */
 final class Track {
@@ -26,11 +28,6 @@ final class Track {
     this.coordinates = coordinates;
     periods = curves.periods();
     xs = coordinates.x(periods);
-  }
-
-  /** Takes the x range of consecutive samples. */
-  interface PeriodInterval {
-    void accept(double from, double to);
   }
 
   double[] xs() {
@@ -137,18 +134,11 @@ final class Track {
         });
   }
 
-  /** Hands over each longest run of samples that pass a test. */
-  void stretches(IntPredicate test, PeriodInterval action) {
-    int start = -1;
-    for (int i = 0; i <= xs.length; i++) {
-      boolean inside = i < xs.length && test.test(i);
-      if (inside && start < 0) {
-        start = i;
-      } else if (!inside && start >= 0) {
-        action.accept(xs[start], xs[i - 1]);
-        start = -1;
-      }
-    }
+  /** Hands over the x range of each longest run of samples that pass a test. */
+  void stretches(IntPredicate test, BiConsumer<Double, Double> action) {
+    List<Integer> samples = IntStream.range(0, xs.length).boxed().toList();
+    PeriodInterval.of(samples, test::test, (_, _) -> true, i -> periods[i], i -> periods[i])
+        .forEach(run -> action.accept(coordinates.x(run.loDays()), coordinates.x(run.hiDays())));
   }
 
   private static double[] only(double[] ys, IntPredicate keep) {

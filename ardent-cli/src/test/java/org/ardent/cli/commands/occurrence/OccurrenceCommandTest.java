@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -234,8 +235,14 @@ class OccurrenceCommandTest {
     String planet = ",FILE,residuals,1,0,x,b,14,50,2458010\n";
     survey("HD 1" + planet + "Alias" + planet + "Lone,FILE,residuals,1,,x,,,,\n", own);
 
+    CsvTable mean = CsvTable.read(own.resolve("survey-completeness.csv"));
+    double[] host = CsvTable.read(own.resolve("stars/HD_1/completeness.csv")).numbers("p_detected");
+    double[] lone = CsvTable.read(own.resolve("stars/Lone/completeness.csv")).numbers("p_detected");
+    Arrays.setAll(host, i -> (host[i] + lone[i]) / 2);
+    assertThat(mean.numbers("stars")).containsOnly(2);
+    assertThat(mean.numbers("completeness_data")).isEqualTo(host);
+    assertThat(own.resolve("run.json")).content().contains("once in the mean: Alias (as HD 1)");
     Run run = Run.ardent("occurrence", own, "--no-plots").succeeded();
-
     assertThat(run.out()).startsWith("Among 2 stars, the one known planet");
     assertThat(own.resolve("occurrence.txt")).content().contains("counts once: Alias (as HD 1)");
 

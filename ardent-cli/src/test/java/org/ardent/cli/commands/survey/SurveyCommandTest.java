@@ -145,7 +145,7 @@ class SurveyCommandTest {
             "--box 40,160,1,16");
     assertThat(run.code()).isEqualTo(1);
     assertThat(run.err()).contains("[2/5] Raw: ").doesNotContain("Exception");
-    assertThat(run.out()).contains("2 of 5", "Lost, Unstable, Typo");
+    assertThat(run.out()).contains("2 of 5", "Lost, Unstable and Typo");
     assertThat(column("status")).containsExactly("failed", "ok", "failed", "ok", "failed");
     List<String> reasons = column("reason");
     assertThat(reasons.get(0)).startsWith("late.csv: no such file");

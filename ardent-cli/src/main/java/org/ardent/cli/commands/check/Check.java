@@ -1,4 +1,4 @@
-package org.ardent.cli.commands.dynamics;
+package org.ardent.cli.commands.check;
 
 import java.util.Objects;
 import java.util.stream.IntStream;

@@ -1,4 +1,4 @@
-package org.ardent.cli.commands.dynamics;
+package org.ardent.cli.commands.calibrate;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +15,6 @@ import org.ardent.cli.commands.Workflow;
 import org.ardent.cli.commands.star.Remedies;
 import org.ardent.cli.commands.star.StarInput;
 import org.ardent.cli.input.system.SystemFile;
-import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.IntegrationOptions;
@@ -44,15 +43,39 @@ import org.ardent.core.stability.StabilitySettings;
 
 /** {@code ardent calibrate [SYSTEM]}. */
 public final class CalibrateWorkflow implements Workflow.Divisible {
+  private static final Option<String> FAMILY =
+      Option.of(
+              "family",
+              "NAME",
+              Syntax.choice(List.of("paper", "compact", "resonant"), word -> word),
+              "Without a system file: the paper's three families (the default), compact systems of small planets, or resonant giants.")
+          .orElse("paper");
+
+  private static final Option<Integer> SYSTEMS =
+      Option.of("systems", "N", Syntax.COUNT, "Systems in all (default {}).").orElse(3000);
+
+  private static final Option<Double> REFERENCE_YEARS =
+      Option.of(
+              "reference-years", "Y", Syntax.NUMBER, "The span of the reference runs (default {}).")
+          .orElse(1e7);
+
+  private static final Option<String> MASS_RANGE =
+      Option.of(
+              "mass-range",
+              "FROM,TO",
+              Syntax.TEXT,
+              "The drawn planets' masses, in Earth masses (default {}).")
+          .orElse("0.5,50");
+
   private static final IntegrationSettings DEFAULTS = IntegrationSettings.DEFAULT;
 
   @Override
   public List<Option<?>> options() {
     return Option.all(
-        CommandOptions.FAMILY,
-        CommandOptions.SYSTEMS,
-        CommandOptions.REFERENCE_YEARS,
-        CommandOptions.MASS_RANGE,
+        FAMILY,
+        SYSTEMS,
+        REFERENCE_YEARS,
+        MASS_RANGE,
         DataOptions.ALL,
         RangeOptions.ALL,
         InjectionOptions.ALL,
@@ -67,8 +90,8 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
   public void validate(OptionValues options) {
     DataOptions.validate(options);
     RunOptions.validate(options);
-    Require.between("systems", options.get(CommandOptions.SYSTEMS), 1, Population.MAX_SYSTEMS);
-    Require.positive("reference-years", options.get(CommandOptions.REFERENCE_YEARS));
+    Require.between("systems", options.get(SYSTEMS), 1, Population.MAX_SYSTEMS);
+    Require.positive("reference-years", options.get(REFERENCE_YEARS));
     var _ = VerdictOptions.settings(options);
     var _ = population(options, RangeOptions.stated(options).orElse(PeriodRange.PAPER));
   }
@@ -119,9 +142,7 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
                   members.stream()
                       .map(member ->
                           CalibrationCase.of(
-                              member,
-                              settings.integration(),
-                              options.get(CommandOptions.REFERENCE_YEARS)))
+                              member, settings.integration(), options.get(REFERENCE_YEARS)))
                       .toList(),
                   CalibrationCase::steps);
       List<Integration> all =
@@ -139,9 +160,7 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
         checkpointed.run("--systems, --reference-years or --shard", search);
         Calibration calibration = search.calibration();
         new CalibrationReport(
-                calibration,
-                IntegrationOptions.maxDrift(options),
-                options.get(CommandOptions.REFERENCE_YEARS))
+                calibration, IntegrationOptions.maxDrift(options), options.get(REFERENCE_YEARS))
             .publish(results);
         results.log().end();
         checkpointed.finish();
@@ -168,14 +187,10 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
 
   private static List<Member> members(
       Optional<KnownPlanets> known, OptionValues options, Population population) {
-    int systems = options.get(CommandOptions.SYSTEMS);
-    String family = options.get(CommandOptions.FAMILY);
+    int systems = options.get(SYSTEMS);
+    String family = options.get(FAMILY);
     if (!family.equals("paper")) {
-      Stream.of(
-              CommandOptions.MASS_RANGE,
-              RangeOptions.PERIODS,
-              InjectionOptions.ECC,
-              InjectionOptions.INC)
+      Stream.of(MASS_RANGE, RangeOptions.PERIODS, InjectionOptions.ECC, InjectionOptions.INC)
           .filter(options::wasTyped)
           .map(option -> "--" + option.name())
           .findFirst()
@@ -197,12 +212,7 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
   }
 
   private static Population population(OptionValues options, PeriodRange periods) {
-    double[] ends =
-        Syntax.numbers(
-            CommandOptions.MASS_RANGE,
-            options.get(CommandOptions.MASS_RANGE),
-            2,
-            "two masses, as 0.5,50");
+    double[] ends = Syntax.numbers(MASS_RANGE, options.get(MASS_RANGE), 2, "two masses, as 0.5,50");
     return new Population(
         periods, ends[0], ends[1], InjectionOptions.prior(options), options.get(RangeOptions.SEED));
   }

@@ -1,27 +1,35 @@
-package org.ardent.cli.options;
+package org.ardent.cli.commands.tools;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
+import org.ardent.cli.options.PlotOptions;
+import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.options.Syntax;
 import org.ardent.cli.report.figures.SingleFigure;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
 import org.ardent.core.Words;
 
 /** The options with which {@code plot} draws one figure into a file of its own. */
-public final class SingleFigureOptions {
+final class SingleFigureOptions {
   private static final Option<String> FIGURE =
       Option.of(
           "figure",
           "NAME",
           Syntax.TEXT,
           "Draw only this figure, such as limits, into --out, and leave the folder as it is.");
-  public static final Option<Path> OUT =
+  static final Option<Path> OUT =
       RunOptions.OUT.describedAs("FILE", "The new file that --figure writes.");
-  public static final Option<Path> LIMITS =
-      CommandOptions.LIMITS.describedAs(
-          "FILE", "Draw limits or orbits with this table in place of the data-driven limits.");
+  static final Option<Path> LIMITS =
+      Option.of(
+          "limits",
+          "FILE",
+          Syntax.PATH,
+          "Draw limits or orbits with this table in place of the data-driven limits.");
   private static final Option<Double> ORBIT_RANGE =
       Option.of("orbit-range", "AU", Syntax.NUMBER, "Draw orbits out to this distance.");
   private static final Option<String> TIME_LABEL =
@@ -31,12 +39,12 @@ public final class SingleFigureOptions {
           Syntax.TEXT,
           "Label the time axis of periodogram with this, and subtract nothing from the times.");
 
-  public static final List<Option<?>> ALL = List.of(FIGURE, OUT, LIMITS, ORBIT_RANGE, TIME_LABEL);
+  static final List<Option<?>> ALL = List.of(FIGURE, OUT, LIMITS, ORBIT_RANGE, TIME_LABEL);
 
   private SingleFigureOptions() {}
 
   /** The figure that was named, if any. An option that would have no effect is refused. */
-  public static Optional<SingleFigure> figure(OptionValues options) {
+  static Optional<SingleFigure> figure(OptionValues options) {
     requireFigure(options, LIMITS, List.of(SingleFigure.LIMITS, SingleFigure.ORBITS));
     requireFigure(options, ORBIT_RANGE, List.of(SingleFigure.ORBITS));
     requireFigure(options, TIME_LABEL, List.of(SingleFigure.PERIODOGRAM));

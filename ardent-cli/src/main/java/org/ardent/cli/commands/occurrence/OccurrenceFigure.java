@@ -1,13 +1,13 @@
-package org.ardent.cli.report.figures;
+package org.ardent.cli.commands.occurrence;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ardent.cli.report.Rate;
 import org.ardent.cli.report.chart.Palette;
 import org.ardent.cli.report.chart.Panel;
 import org.ardent.cli.report.chart.Pen;
 import org.ardent.cli.report.chart.Scale;
 import org.ardent.cli.report.chart.Sheet;
+import org.ardent.cli.report.figures.Figure;
 
 /**
  * The posteriors of the occurrence rates: a panel for each of the two, and a colour for each

@@ -1,6 +1,8 @@
-package org.ardent.cli.report;
+package org.ardent.cli.commands.occurrence;
 
+import java.util.List;
 import java.util.Locale;
+import org.ardent.cli.report.PrintedTable;
 import org.ardent.core.population.Occurrence;
 import org.ardent.core.population.RatePosterior;
 
@@ -10,7 +12,7 @@ import org.ardent.core.population.RatePosterior;
  * @param sample {@code all}, or a side of a split
  * @param detections the planets found, or for a share of hosts the stars at which some were
  */
-public record Rate(
+record Rate(
     String sample,
     Quantity quantity,
     boolean stability,
@@ -18,10 +20,10 @@ public record Rate(
     int detections,
     RatePosterior posterior) {
   /** The chances within one and two standard deviations, as the columns name them. */
-  public static final double NARROW = 0.68, WIDE = 0.95;
+  static final double NARROW = 0.68, WIDE = 0.95;
 
   /** What is counted. */
-  public enum Quantity {
+  enum Quantity {
     PLANETS_PER_STAR("Planets per star"),
     HOST_FRACTION("Share of stars that host one"),
     PLANETS_PER_HOST("Planets per host");
@@ -32,17 +34,17 @@ public record Rate(
       this.words = words;
     }
 
-    public String words() {
+    String words() {
       return words;
     }
 
-    public String key() {
+    String key() {
       return name().toLowerCase(Locale.ROOT);
     }
   }
 
   /** {@code stability} says whether the stars' stability was tested. */
-  public static Rate of(String sample, Quantity quantity, boolean stability, Occurrence stars) {
+  static Rate of(String sample, Quantity quantity, boolean stability, Occurrence stars) {
     return new Rate(
         sample,
         quantity,
@@ -57,20 +59,17 @@ public record Rate(
   }
 
   /** The median and its distances to the ends of the 68% interval, as {@code 0.42 +0.17 -0.13}. */
-  public String words() {
-    return number(posterior.median()) + " +" + above() + " -" + below();
-  }
-
-  String above() {
-    return number(posterior.high(NARROW) - posterior.median());
-  }
-
-  String below() {
-    return number(posterior.median() - posterior.low(NARROW));
+  String words() {
+    double median = posterior.median();
+    return number(median)
+        + " +"
+        + number(posterior.high(NARROW) - median)
+        + " -"
+        + number(median - posterior.low(NARROW));
   }
 
   /** To the second digit of the smaller error. */
-  public String number(double value) {
+  String number(double value) {
     double error =
         Math.min(
             posterior.median() - posterior.low(NARROW),
@@ -81,5 +80,25 @@ public record Rate(
             0,
             quantity == Quantity.PLANETS_PER_HOST ? 2 : 8);
     return String.format(Locale.ROOT, "%." + decimals + "f", value);
+  }
+
+  /** Some rates as a table for a paper. */
+  static PrintedTable table(String subject, List<Rate> rates) {
+    return new PrintedTable(
+        "Occurrence rates. " + subject + " The errors span the 68% interval.",
+        PrintedTable.headings(
+            "Sample", "Quantity", "Stability", "Stars", "Detections", "Median", "95% interval"),
+        rates.stream().map(Rate::cells).toList());
+  }
+
+  private List<String> cells() {
+    return List.of(
+        sample,
+        quantity.words(),
+        stability ? "yes" : "no",
+        Integer.toString(stars),
+        Integer.toString(detections),
+        words(),
+        number(posterior.low(WIDE)) + "–" + number(posterior.high(WIDE)));
   }
 }

@@ -1,4 +1,4 @@
-package org.ardent.cli.commands.dynamics;
+package org.ardent.cli.commands.check;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,7 +13,6 @@ import org.ardent.cli.commands.RunLog;
 import org.ardent.cli.commands.StageOptions;
 import org.ardent.cli.commands.Workflow;
 import org.ardent.cli.input.system.SystemFile;
-import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.InjectionOptions;
 import org.ardent.cli.options.IntegrationOptions;
@@ -21,6 +20,7 @@ import org.ardent.cli.options.Option;
 import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.Preset;
 import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.options.Syntax;
 import org.ardent.cli.options.VerdictOptions;
 import org.ardent.cli.results.CsvTable;
 import org.ardent.cli.results.Digest;
@@ -45,6 +45,32 @@ import org.ardent.core.stability.Verdicts;
 
 /** {@code ardent check SYSTEM...}. */
 public final class CheckWorkflow implements Workflow {
+  static final Option<String> ADD =
+      Option.of(
+              "add",
+              "KEY=VALUE,...",
+              Syntax.TEXT,
+              "Add a candidate, as period_days=130,mass_earth=20. Repeat it for more.")
+          .repeated();
+
+  static final Option<Integer> ADD_PHASES =
+      Option.of(
+          "add-phases",
+          "N",
+          Syntax.COUNT,
+          "Try the last candidate at N mean longitudes from -180, a row each.");
+
+  private static final Option<Integer> CHECK_OUTPUTS =
+      Option.of(
+          "check-outputs",
+          "N",
+          Syntax.COUNT,
+          "The default of --outputs here alone: in a system file, no stability test reads it.");
+
+  private static final Option<Boolean> VERDICT =
+      Option.flag(
+          "verdict", "Judge each system as one stability test would, with that test's defaults.");
+
   private static final IntegrationSettings LONG =
       IntegrationSettings.DEFAULT
           .withSpan(Time.orbits(1e6))
@@ -54,11 +80,11 @@ public final class CheckWorkflow implements Workflow {
   @Override
   public List<Option<?>> options() {
     return Option.all(
-        CommandOptions.ADD,
-        CommandOptions.ADD_PHASES,
-        CommandOptions.CHECK_OUTPUTS,
+        ADD,
+        ADD_PHASES,
+        CHECK_OUTPUTS,
         InjectionOptions.PLANE,
-        CommandOptions.VERDICT,
+        VERDICT,
         VerdictOptions.ANALYTIC,
         VerdictOptions.OF_TEST,
         DataOptions.ALL,
@@ -72,10 +98,10 @@ public final class CheckWorkflow implements Workflow {
     RunOptions.validate(options);
     var _ = settings(options);
     options
-        .find(CommandOptions.ADD_PHASES)
+        .find(ADD_PHASES)
         .ifPresent(phases -> {
           Require.between("add-phases", phases, 1, Limits.MAX_PHASES);
-          if (!options.isGiven(CommandOptions.ADD)) {
+          if (!options.isGiven(ADD)) {
             throw new BadInputException("--add-phases needs a candidate; give one with --add");
           }
         });
@@ -87,7 +113,7 @@ public final class CheckWorkflow implements Workflow {
     Invocation given = typed.with(RunOptions.withTypedFolder(typed.options()));
     Path folder = given.options().find(RunOptions.OUT).orElse(null);
     OptionValues first = given.options().over(files.getFirst(), this::validate);
-    ResultKind kind = first.get(CommandOptions.VERDICT) ? ResultKind.VERDICT : ResultKind.CHECK;
+    ResultKind kind = first.get(VERDICT) ? ResultKind.VERDICT : ResultKind.CHECK;
     OptionValues settled =
         folder == null ? first : StageOptions.continuing(given.with(first), folder, kind).options();
     Invocation call =
@@ -100,10 +126,7 @@ public final class CheckWorkflow implements Workflow {
       for (SystemFile file : files) {
         results.input(file.path());
         OptionValues own =
-            given
-                .options()
-                .over(file, this::validate)
-                .with(CommandOptions.VERDICT, kind == ResultKind.VERDICT);
+            given.options().over(file, this::validate).with(VERDICT, kind == ResultKind.VERDICT);
         own =
             first.isGiven(Preset.OPTION)
                 ? own
@@ -137,9 +160,9 @@ public final class CheckWorkflow implements Workflow {
   }
 
   private static IntegrationSettings defaults(OptionValues options) {
-    return options.get(CommandOptions.VERDICT)
+    return options.get(VERDICT)
         ? IntegrationSettings.DEFAULT
-        : options.find(CommandOptions.CHECK_OUTPUTS).map(LONG::withOutputs).orElse(LONG);
+        : options.find(CHECK_OUTPUTS).map(LONG::withOutputs).orElse(LONG);
   }
 
   private static StabilitySettings settings(OptionValues options) {

@@ -1,6 +1,8 @@
-package org.ardent.cli.options;
+package org.ardent.cli.slurm;
 
 import java.util.List;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.options.Syntax;
 
 /** The options of {@code submit}. */
 public final class SlurmOptions {

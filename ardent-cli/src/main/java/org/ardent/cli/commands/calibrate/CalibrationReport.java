@@ -1,4 +1,4 @@
-package org.ardent.cli.commands.dynamics;
+package org.ardent.cli.commands.calibrate;
 
 import java.util.List;
 import java.util.Map;
@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.ardent.cli.commands.ResultWriter;
 import org.ardent.cli.commands.RunLog;
 import org.ardent.cli.results.CsvTable;
+import org.ardent.cli.results.RunKeys;
 import org.ardent.cli.results.columns.CalibrationColumns;
 import org.ardent.core.Numbers;
 import org.ardent.core.calibration.Calibration;
@@ -49,7 +50,8 @@ record CalibrationReport(Calibration calibration, double maxDrift, double refere
     log.fact("rules", CsvTable.of(CalibrationColumns.RULES, calibration).rows());
     Optional<Errors> best = Calibration.recommend(curve);
     best.ifPresent(errors -> log.fact("errors_at_recommended", row(errors)));
-    best.ifPresent(errors -> results.record().put("recommended_max_drift", errors.maxDrift()));
+    best.ifPresent(
+        errors -> results.record().put(RunKeys.RECOMMENDED_MAX_DRIFT, errors.maxDrift()));
     log.say(
         best.map(errors -> "The recommended threshold (--max-drift) is " + describe(errors))
             .orElse(

@@ -1,4 +1,4 @@
-package org.ardent.cli.commands.dynamics;
+package org.ardent.cli.commands.check;
 
 import java.util.List;
 import java.util.Objects;
@@ -8,7 +8,6 @@ import org.ardent.cli.commands.star.Remedies;
 import org.ardent.cli.commands.star.StarInput;
 import org.ardent.cli.input.system.PlanetKeys;
 import org.ardent.cli.input.system.SystemFile;
-import org.ardent.cli.options.CommandOptions;
 import org.ardent.cli.options.OptionValues;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
@@ -34,7 +33,7 @@ record CheckedSystem(String label, TestCase test) {
   /** The rows of one file: one, or one for each phase of the last candidate. */
   static List<CheckedSystem> of(
       SystemFile file, OptionValues options, StabilitySettings settings, ResultWriter results) {
-    List<String> candidates = options.all(CommandOptions.ADD);
+    List<String> candidates = options.all(CheckWorkflow.ADD);
     KnownPlanets known =
         StarInput.forDynamics(
                 file,
@@ -68,7 +67,7 @@ record CheckedSystem(String label, TestCase test) {
             settings.integration(), whole.system().planets().getFirst().periodDays())
         .ifPresent(caveat -> Remedies.tell(caveat, options, results.log()));
     return options
-        .find(CommandOptions.ADD_PHASES)
+        .find(CheckWorkflow.ADD_PHASES)
         .map(phases -> atPhases(label, whole, phases))
         .orElse(List.of(new CheckedSystem(label, whole)));
   }

@@ -1,0 +1,2 @@
+/** {@code ardent check}: systems integrated as they are given. */
+package org.ardent.cli.commands.check;

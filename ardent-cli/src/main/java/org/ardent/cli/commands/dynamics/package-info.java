@@ -1,2 +1,0 @@
-/** The commands that only integrate: {@code check} and {@code calibrate}. */
-package org.ardent.cli.commands.dynamics;
