@@ -7,7 +7,6 @@ import org.hipparchus.distribution.continuous.BetaDistribution;
 
 /** How the shape and tilt of an injected planet's orbit are chosen. */
 public record OrbitPrior(Distribution ecc, Distribution incDeg) {
-  /** The paper's choice. */
   // Each distribution is a constant or a record, so that equal settings compare as equal.
   private static final Distribution BETA_ECC = betaOfKipping();
 
@@ -15,6 +14,7 @@ public record OrbitPrior(Distribution ecc, Distribution incDeg) {
       random -> Math.toDegrees(StrictMath.acos(random.nextDouble(Math.nextUp(-1.0), 1)));
   private static final Distribution NEAR_EDGE_ON = OrbitPrior::nearEdgeOn;
 
+  /** The paper's choice. */
   public static final OrbitPrior CIRCULAR_EDGE_ON = new OrbitPrior(fixedEcc(0), fixedIncDeg(90));
 
   /** One orbital element's distribution. */

@@ -1,7 +1,5 @@
 package org.ardent.core.rv;
 
-import java.util.Locale;
-
 /** What a star's velocities are. */
 public enum DataKind {
   /** The known planets have been removed. */
@@ -10,9 +8,4 @@ public enum DataKind {
   RAW,
   /** Times and errors only. */
   SCHEDULE;
-
-  /** Its name in files. */
-  public String word() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 }

@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.ardent.cli.input.catalogue.StarColumns;
 import org.ardent.cli.input.table.Cells;
+import org.ardent.cli.input.table.Column;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.Statistics;
@@ -23,7 +23,7 @@ record Split(String column, String value) {
               + Cells.shown(text)
               + "' but must be COLUMN=VALUE, as st_met=0 or st_met=median");
     }
-    return new Split(StarColumns.key(parts[0]), parts[1].strip());
+    return new Split(Column.named(parts[0]).key(), parts[1].strip());
   }
 
   /** Each half's name, and the test of which stars are in it. Neither is empty. */

@@ -30,11 +30,6 @@ public final class StarColumns {
         .toList();
   }
 
-  /** A column's name as the keys have it. */
-  public static String key(String name) {
-    return CatalogueTable.key(name);
-  }
-
   private static Map<String, Map<String, String>> byHost(Path file, boolean published) {
     Map<String, Map<String, String>> hosts = new HashMap<>();
     for (CatalogueRow row : CatalogueTable.rows(file, published, _ -> {})) {

@@ -1,9 +1,9 @@
 package org.ardent.cli.input.system;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Setting;
+import org.ardent.core.Words;
 
 /** The option behind each of the library's settings. */
 public final class SettingOptions {
@@ -26,7 +26,7 @@ public final class SettingOptions {
       case INJECTED_INC -> "inject-inc";
       case INJECTED_PLANE -> "inject-plane";
       case DRAWN_MASSES -> "mass-range";
-      default -> setting.name().toLowerCase(Locale.ROOT).replace('_', '-');
+      default -> Words.of(setting);
     };
   }
 }

@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.ardent.cli.input.table.Cells;
 import org.ardent.core.Numbers;
+import org.ardent.core.Words;
 import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.rv.Jitter;
@@ -81,7 +82,7 @@ public final class SystemFileWriter {
     line(
         unless(paths.isEmpty()) + "rv = " + rv, "relative to this file; a path or a list of paths");
     line(
-        "kind = " + quoted(data.kind().word()),
+        "kind = " + quoted(Words.of(data.kind())),
         "\"residuals\" (known planets removed), \"raw\" or \"schedule\"");
     line(
         unless(data.jitter().equals(Jitter.NONE))

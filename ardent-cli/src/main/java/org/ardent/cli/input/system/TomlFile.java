@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.ardent.cli.input.table.Cells;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
+import org.ardent.core.Words;
 import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.rv.DataKind;
@@ -120,9 +121,9 @@ final class TomlFile {
 
   private static DataKind kind(TomlSection data) {
     String word = data.text("kind", "residuals");
-    List<String> words = Arrays.stream(DataKind.values()).map(DataKind::word).toList();
+    List<String> words = Arrays.stream(DataKind.values()).map(Words::of).toList();
     return Arrays.stream(DataKind.values())
-        .filter(kind -> kind.word().equalsIgnoreCase(word))
+        .filter(kind -> Words.of(kind).equalsIgnoreCase(word))
         .findFirst()
         .orElseThrow(() ->
             new BadInputException("kind is '" + word + "' but must be one of " + words)
