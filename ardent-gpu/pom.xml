@@ -14,6 +14,8 @@
 
   <properties>
     <generated>${project.build.directory}/generated-sources</generated>
+    <!-- HotSpot would only interpret the largest kernels. -->
+    <test.jvm.flags>-XX:-DontCompileHugeMethods</test.jvm.flags>
   </properties>
 
   <dependencies>
@@ -82,7 +84,7 @@
       </activation>
       <properties>
         <!-- TornadoVM 5.2 asserts that a task graph's one device is the platform's first. -->
-        <test.jvm.flags>"@${project.build.directory}/tornado.args" -da:uk.ac.manchester.tornado...</test.jvm.flags>
+        <test.jvm.flags>"@${project.build.directory}/tornado.args" -da:uk.ac.manchester.tornado... -XX:-DontCompileHugeMethods</test.jvm.flags>
       </properties>
       <build>
         <plugins>

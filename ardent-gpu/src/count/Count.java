@@ -25,8 +25,8 @@ final class Count {
     Matcher kernels = KERNEL.matcher(Files.readString(printed));
     Set<String> seen = new HashSet<>();
     System.out.println(
-        "| kernel | registers | spilled bytes | instructions | FP64 | global loads, stores"
-            + " | spill loads, stores | branches |\n|---|---|---|---|---|---|---|---|");
+        "| kernel | registers | spilled bytes | instructions | FP64 | FP32 | global loads, stores"
+            + " | spill loads, stores | branches |\n|---|---|---|---|---|---|---|---|---|");
     while (kernels.find()) {
       String name = kernels.group(1);
       if (seen.add(name)) {
@@ -68,6 +68,7 @@ final class Count {
         number("(\\d+) bytes spill stores", log),
         count(loop, ".*"),
         count(loop, InnerLoop.FP64),
+        count(loop, InnerLoop.FP32),
         count(loop, "LDG?") + ", " + count(loop, "STG?"),
         count(loop, "LDL") + ", " + count(loop, "STL"),
         count(loop, "BRA|BRX|CALL"));

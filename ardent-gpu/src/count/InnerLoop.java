@@ -10,6 +10,9 @@ final class InnerLoop {
   /** The opcodes of double-precision arithmetic and comparisons. */
   static final String FP64 = "DFMA|DMUL|DADD|DSETP";
 
+  /** Those of single precision, and of its roots and reciprocals. */
+  static final String FP32 = "FFMA|FMUL|FADD|FSETP|MUFU";
+
   private static final Pattern LINE =
       Pattern.compile(
           "(?m)^(?<label>\\.L\\w+):|/\\*\\p{XDigit}+\\*/\\s+(@\\S+ )?(?<opcode>\\w+)"
@@ -42,6 +45,6 @@ final class InnerLoop {
   }
 
   private static long arithmetic(List<String> opcodes) {
-    return opcodes.stream().filter(opcode -> opcode.matches(FP64)).count();
+    return opcodes.stream().filter(opcode -> opcode.matches(FP64 + "|" + FP32)).count();
   }
 }

@@ -6,7 +6,7 @@
 #    libraries of the SDK's own tests, which would hide ours;
 #  - the garbage collector stays G1, on which the SIMD backend's speed depends;
 #  - ALL-SYSTEM is left out, since it makes every start warn about incubator modules;
-#  - our binding may call the C library.
+#  - our binding may call the C library, and reach the fields that its Workarounds need.
 set -eu
 
 for flags in "$TORNADOVM_HOME/tornado-argfile.template" "$TORNADOVM_HOME/tornado-argfile" ''; do
@@ -28,6 +28,10 @@ for jar in "$home"/share/java/tornado/*.jar; do
 done
 
 echo --enable-native-access=ALL-UNNAMED
+echo --add-opens=tornado.api/uk.ac.manchester.tornado.api=ALL-UNNAMED
+case $modules in
+*tornado-drivers-opencl-*) echo --add-opens=tornado.drivers.opencl/uk.ac.manchester.tornado.drivers.opencl=ALL-UNNAMED ;;
+esac
 TORNADOVM_HOME=$home MODULES=$modules awk '
   function quoted(path) {
     gsub(/["\\]/, "\\\\&", path)

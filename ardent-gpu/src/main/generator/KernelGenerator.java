@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
  * register only if it is a local variable, so every loop over the planets has to be written out.
  *
  * <p>In a template, the lines between {@code #for k RANGE} and its {@code #end} are repeated with
- * each value of the range in place of {@code $k}. The arguments are the folder of the templates and
- * the folder to write to.
+ * each value of the range in place of {@code $k}. Those after {@code #if single} or {@code #if
+ * double} are kept in that precision. The arguments are the folder of the templates and the folder
+ * to write to.
  */
 final class KernelGenerator {
   private static final int FEWEST_PLANETS = 2, MOST_PLANETS = 6;
@@ -23,33 +24,44 @@ final class KernelGenerator {
     List<String> kernel = Files.readAllLines(templates.resolve("Kernel.template"));
     List<String> entry = Files.readAllLines(templates.resolve("Entry.template"));
     for (int planets = FEWEST_PLANETS; planets <= MOST_PLANETS; planets++) {
-      for (boolean relativity : new boolean[] {false, true}) {
-        String name = (relativity ? "Relativistic" : "Newtonian") + planets;
+      for (String kind : List.of("Newtonian", "Relativistic", "Single")) {
+        String name = kind + planets;
+        boolean single = kind.equals("Single");
         write(
             target.resolve("kernels/org/ardent/gpu/" + name + "Kernel.java"),
-            expand(kernel, planets)
+            expand(kernel, planets, single)
                 .replace("$NAME", name)
                 .replace("$PLANETS", Integer.toString(planets))
-                .replace("$RELATIVITY", Boolean.toString(relativity)));
+                .replace("$RELATIVITY", Boolean.toString(kind.equals("Relativistic")))
+                .replace("$SINGLE", Boolean.toString(single))
+                .replace("$REAL", single ? "float" : "double")
+                .replace("$CAST", single ? "(float) " : "")
+                .replace("$MATH", single ? "FloatMath" : "DoubleMath"));
         write(
             target.resolve("tornado/org/ardent/gpu/tornado/" + name + "Entry.java"),
-            expand(entry, planets).replace("$NAME", name));
+            expand(entry, planets, single).replace("$NAME", name));
       }
     }
   }
 
-  private static String expand(List<String> lines, int planets) {
+  private static String expand(List<String> lines, int planets, boolean single) {
     var text = new StringBuilder();
     int at = 0;
     while (at < lines.size()) {
       String[] words = lines.get(at).strip().split(" ", 3);
       if (words[0].equals("#for")) {
-        int end = endOfLoop(lines, at);
+        int end = endOfBlock(lines, at);
         List<String> body = lines.subList(at + 1, end);
         for (Object value : range(words[2], planets)) {
           List<String> pass =
               body.stream().map(line -> line.replace("$" + words[1], value.toString())).toList();
-          text.append(expand(pass, planets));
+          text.append(expand(pass, planets, single));
+        }
+        at = end;
+      } else if (words[0].equals("#if")) {
+        int end = endOfBlock(lines, at);
+        if (words[1].equals("single") == single) {
+          text.append(expand(lines.subList(at + 1, end), planets, single));
         }
         at = end;
       } else {
@@ -60,10 +72,10 @@ final class KernelGenerator {
     return text.toString();
   }
 
-  private static int endOfLoop(List<String> lines, int start) {
+  private static int endOfBlock(List<String> lines, int start) {
     int at = start + 1;
     while (!lines.get(at).strip().equals("#end")) {
-      at = 1 + (lines.get(at).strip().startsWith("#for") ? endOfLoop(lines, at) : at);
+      at = 1 + (lines.get(at).strip().startsWith("#") ? endOfBlock(lines, at) : at);
     }
     return at;
   }

@@ -15,14 +15,18 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.Require;
+import org.ardent.core.Words;
 import org.ardent.core.backend.BackendUnavailableException;
 import org.ardent.core.backend.Backends;
+import org.ardent.core.nbody.Precision;
 import org.ardent.gpu.Device;
 import org.ardent.gpu.Devices;
 import org.ardent.gpu.GpuBackend;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
@@ -70,6 +74,19 @@ public final class Benchmarks implements Callable<Integer> {
   boolean stars;
 
   @Option(
+      names = "--targets",
+      paramLabel = "PYTHON",
+      description =
+          "Only the speed targets, beside their peers. That Python needs rebound, george, celerite2 and scipy.")
+  @Nullable String python;
+
+  @Option(
+      names = "--hosts",
+      paramLabel = "CATALOGUE",
+      description = "With --targets: the stars of its survey.")
+  @Nullable Path hosts;
+
+  @Option(
       names = "--gpu-report",
       description =
           "Checks the device, compares it with the CPU on both kernels and on a small survey, and prints tables to send us. About five minutes.")
@@ -111,6 +128,18 @@ public final class Benchmarks implements Callable<Integer> {
     Require.between("--threads", threads, 1, 4096);
     if (stars) {
       new StarBenchmark(checkout, threads, whfastNanos, out).run();
+    } else if (python != null) {
+      var targets = new TargetBenchmark(checkout, python, threads, out);
+      threads = 1;
+      backends.add(fastestCpu());
+      targets.run(
+          hosts,
+          nanosPerItem(
+              run(options(IntegratorBenchmark.class)
+                      .param("batch", FULL_CPU_BATCH)
+                      .param("planets", "3")
+                      .param("precision", "SINGLE"))
+                  .getFirst()));
     } else if (gpuReport) {
       report();
     } else if (headline) {
@@ -231,8 +260,23 @@ public final class Benchmarks implements Callable<Integer> {
   }
 
   private static List<Comparison> integratorTables(List<RunResult> results) {
-    return tables(
-        results, "planets", n -> "integrator, " + n + " planets: nanoseconds per system-step", 1);
+    return Stream.of(Precision.values())
+        .flatMap(precision ->
+            tables(
+                results.stream()
+                    .filter(
+                        result -> precision.name().equals(result.getParams().getParam("precision")))
+                    .toList(),
+                "planets",
+                n ->
+                    "integrator, "
+                        + n
+                        + " planets, "
+                        + Words.of(precision)
+                        + " precision: nanoseconds per system-step",
+                1)
+                .stream())
+        .toList();
   }
 
   /** One table for each value of the size parameter. */

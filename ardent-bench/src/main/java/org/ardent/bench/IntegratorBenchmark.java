@@ -1,9 +1,15 @@
 package org.ardent.bench;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ardent.core.nbody.Fate;
+import org.ardent.core.nbody.IntegrationSettings;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
+import org.ardent.core.nbody.SampleSums;
 import org.ardent.gpu.Synthetic;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -22,8 +28,11 @@ import org.openjdk.jmh.annotations.State;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 public class IntegratorBenchmark {
-  /** A sample every 20,000 steps, as in a test of TOI-1736. Fewer in all, to fit 16,384 systems. */
-  private static final int SAMPLES = 500, STEPS = 20_000 * SAMPLES;
+  /** The default test samples about this often, and sums so many samples in a window. */
+  private static final int STEPS_APART = 200, WINDOW = 5000;
+
+  @Param({"SINGLE", "DOUBLE"})
+  public Precision precision;
 
   @Param({"1", "4", "16", "64", "256", "1024", "4096", "16384"})
   public int batch;
@@ -35,7 +44,16 @@ public class IntegratorBenchmark {
 
   @Setup
   public void prepare() {
-    integrations = Synthetic.runningIntegrations(batch, planets, STEPS, SAMPLES);
+    integrations =
+        IntStream.range(0, batch)
+            .mapToObj(variant ->
+                IntegrationSettings.PAPER
+                    .withMaxSteps(2)
+                    .plan(Synthetic.system(planets, variant))
+                    .sampled(10 * WINDOW, STEPS_APART - variant % 32)
+                    .withRule(new SampleSums(WINDOW, precision)))
+            .map(RunningIntegration::new)
+            .collect(Collectors.toCollection(ArrayList::new));
   }
 
   @Benchmark

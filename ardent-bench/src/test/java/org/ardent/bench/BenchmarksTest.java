@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import org.ardent.core.nbody.Precision;
 import org.junit.jupiter.api.Test;
 
 class BenchmarksTest {
@@ -62,6 +63,7 @@ class BenchmarksTest {
     var integrator = new IntegratorBenchmark();
     integrator.batch = 2;
     integrator.planets = 3;
+    integrator.precision = Precision.SINGLE;
     integrator.prepare();
     var series = new Work();
     var steps = new Work();

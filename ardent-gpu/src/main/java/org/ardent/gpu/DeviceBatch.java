@@ -80,7 +80,7 @@ final class DeviceBatch implements AutoCloseable {
   }
 
   /**
-   * Lays the arrays out for any of these integrations, and returns how many can then fly at once.
+   * Lays the arrays out for any of these integrations, and returns how many can then run at once.
    */
   int prepare(List<RunningIntegration> integrations) {
     planets =

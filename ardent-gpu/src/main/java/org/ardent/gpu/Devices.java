@@ -79,7 +79,7 @@ public final class Devices {
   }
 
   /**
-   * A backend on all of these devices or, if none is named, on the widest one that is usable. It
+   * A backend on all of these devices or, if none is named, on the largest one that is usable. It
    * compiles and checks each specialised kernel when an integration first needs it.
    *
    * @throws BackendUnavailableException if a named device, or every device, is not usable
@@ -124,10 +124,11 @@ public final class Devices {
 
   private Checked best() {
     List<String> faults = new ArrayList<>();
-    Comparator<Integer> widestFirst =
+    Comparator<Integer> largestFirst =
         Comparator.comparing((Integer number) -> all.get(number).specification().isCpu())
-            .thenComparingInt(number -> -all.get(number).specification().width());
-    for (int number : IntStream.range(0, all.size()).boxed().sorted(widestFirst).toList()) {
+            .thenComparingInt(number -> -all.get(number).specification().computeUnits())
+            .thenComparingLong(number -> -all.get(number).specification().memoryBytes());
+    for (int number : IntStream.range(0, all.size()).boxed().sorted(largestFirst).toList()) {
       try {
         return named(number);
       } catch (BackendUnavailableException e) {

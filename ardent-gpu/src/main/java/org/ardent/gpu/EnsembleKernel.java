@@ -15,13 +15,13 @@ public final class EnsembleKernel {
   public static void run(int slot, int[] control, double[] input, double[] s, double[] output) {
     int stretch = Slot.begin(slot, control, input, s, output);
     while (stretch > 0) {
-      fly(slot, control, s, output, stretch);
+      integrate(slot, control, s, output, stretch);
       stretch = Slot.next(slot, control, input, s, output);
     }
     Slot.report(slot, control, s, output);
   }
 
-  private static void fly(int slot, int[] control, double[] s, double[] output, int stretch) {
+  private static void integrate(int slot, int[] control, double[] s, double[] output, int stretch) {
     int stride = control[Slot.LANES];
     int header = Slot.header(slot, control);
     int state = header + Slot.HEADER * stride;

@@ -6,4 +6,7 @@ package org.ardent.gpu;
  */
 public interface FloatRoot {
   float of(float square);
+
+  /** a b + c, rounded once. Rounded twice, a step has a bias. */
+  float fma(float a, float b, float c);
 }

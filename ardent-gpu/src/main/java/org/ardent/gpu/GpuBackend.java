@@ -14,17 +14,25 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.ardent.core.Workers;
-import org.ardent.core.backend.WideBackend;
+import org.ardent.core.backend.Backend;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
+import org.ardent.core.schedule.StepRate;
 
 /**
  * Spreads the work over one or more devices. Each kernel on each device is driven by a thread of
  * its own, so that the kernels of a mixed queue run side by side.
  */
-public final class GpuBackend implements WideBackend {
+public final class GpuBackend implements Backend {
   private static final int LAUNCHES_PER_SLICE = 20;
+  private static final int SPINNING_THREADS = 3;
+
+  /**
+   * Double precision takes a data centre's card twice as long as single, and others 16 to 64 times.
+   */
+  private static final double SLOW_IN_DOUBLE = 6;
 
   private final List<Accelerator> devices;
   private final Workers drivers;
@@ -51,6 +59,13 @@ public final class GpuBackend implements WideBackend {
     return "gpu";
   }
 
+  /** Whether double precision is far slower here than single, by a trial of some seconds. */
+  public boolean isSlowInDouble() {
+    return devices.stream().anyMatch(device -> !device.specification.isCpu())
+        && StepRate.measure(this, Precision.DOUBLE, 3).perStep()
+            > SLOW_IN_DOUBLE * StepRate.measure(this, Precision.SINGLE, 3).perStep();
+  }
+
   /** The names of the devices in use. */
   public List<String> deviceNames() {
     return devices.stream().map(device -> device.specification.name()).toList();
@@ -58,7 +73,9 @@ public final class GpuBackend implements WideBackend {
 
   @Override
   public int threads() {
-    return workers.threads();
+    // NVIDIA's driver spins while it waits for a kernel, and two or three usually run at once.
+    long cards = devices.stream().filter(device -> !device.specification.isCpu()).count();
+    return workers.threads() - (int) Math.min(SPINNING_THREADS * cards, workers.threads() / 4);
   }
 
   @Override
@@ -80,7 +97,11 @@ public final class GpuBackend implements WideBackend {
   }
 
   @Override
-  public int batchWidth() {
+  public int batchWidth(Precision precision) {
+    return width();
+  }
+
+  private int width() {
     return sum(widths(), devices.size());
   }
 
@@ -90,17 +111,22 @@ public final class GpuBackend implements WideBackend {
   }
 
   @Override
-  public void advance(
+  public void advance(List<RunningIntegration> queue, Duration slice) {
+    advance(queue, slice, _ -> Long.MAX_VALUE);
+  }
+
+  /** Takes no integration beyond its last step. One that is there gives up its place. */
+  void advance(
       List<RunningIntegration> queue, Duration slice, ToLongFunction<RunningIntegration> lastStep) {
     Map<Kernel, List<RunningIntegration>> open = new EnumMap<>(Kernel.class);
     Map<Kernel, Integer> inFront = new EnumMap<>(Kernel.class);
-    int front = batchWidth();
+    int front = width();
     for (RunningIntegration running : queue) {
       // An integration that starts at an event has no state that a kernel could use.
       if (!running.finished()
           && running.step() < lastStep.applyAsLong(running)
           && !(running.step() == 0 && running.endsNow())) {
-        Kernel kernel = Kernel.of(running.integration());
+        Kernel kernel = Kernel.of(running);
         open.computeIfAbsent(kernel, _ -> new ArrayList<>()).add(running);
         inFront.merge(kernel, front-- > 0 ? 1 : 0, Integer::sum);
       }
@@ -113,7 +139,7 @@ public final class GpuBackend implements WideBackend {
     }
 
     var shared = new DeviceBatch.Slice(workers, System.nanoTime() + slice.toNanos(), lastStep);
-    var places = new Semaphore(batchWidth());
+    var places = new Semaphore(width());
     List<Runnable> jobs = new ArrayList<>();
     open.forEach((kernel, integrations) ->
         jobs.addAll(jobs(kernel, integrations, inFront.getOrDefault(kernel, 0), places, shared)));

@@ -1,5 +1,6 @@
 package org.ardent.gpu;
 
+import static org.ardent.core.nbody.WisdomHolman.COORDINATES;
 import static org.ardent.core.nbody.WisdomHolman.FIELDS;
 import static org.ardent.core.nbody.WisdomHolman.MOVING_FIELDS;
 import static org.ardent.core.nbody.WisdomHolman.NO_EVENT;
@@ -21,7 +22,7 @@ final class IntegrationCodec {
 
   /** The most that any integration of so many planets loads. */
   static int loadLength(int planets) {
-    return HEADER + planets * (FIELDS + 1) + SummingWatch.sumCount(planets);
+    return HEADER + planets * (FIELDS + COORDINATES + 1) + SummingWatch.sumCount(planets);
   }
 
   /** The length of a report with room for a traced sample, and so for the sums of two windows. */
@@ -54,13 +55,15 @@ final class IntegrationCodec {
     input[at + Slot.CARRY] = (double) carry;
     input[at + Slot.TAKEN] = running.samplesTaken();
     System.arraycopy(running.state(), 0, input, at + HEADER, running.state().length);
+    int residues = at + HEADER + running.state().length;
+    System.arraycopy(running.residues(), 0, input, residues, running.residues().length);
     if (watch != null) {
-      watch.copyTo(input, at + HEADER + running.state().length);
+      watch.copyTo(input, residues + integration.planets() * COORDINATES);
     }
   }
 
   /**
-   * Orders a slot to fly until its integration ends, fills its report, or reaches the last step.
+   * Orders a slot to step until its integration ends, fills its report, or reaches the last step.
    */
   static void order(RunningIntegration running, int[] control, int slot, long lastStep) {
     Integration integration = running.integration();
@@ -88,6 +91,12 @@ final class IntegrationCodec {
   static boolean read(double[] output, int at, RunningIntegration running) {
     Integration integration = running.integration();
     unpack(output, at + Slot.REPORT_STATE, MOVING_FIELDS, running.state());
+    System.arraycopy(
+        output,
+        at + Slot.residuesStart(integration.planets()),
+        running.residues(),
+        0,
+        running.residues().length);
     long reached = running.step() + (long) output[at + Slot.REPORT_STEPS];
     int lastSample = running.samplesTaken() + (int) output[at + Slot.REPORT_SAMPLES];
     if (integration.sampleStep(lastSample) > reached) {

@@ -1,48 +1,61 @@
 package org.ardent.gpu;
 
+import static org.ardent.core.nbody.Precision.DOUBLE;
+import static org.ardent.core.nbody.Precision.SINGLE;
+
 import java.util.EnumSet;
 import java.util.List;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.Precision;
+import org.ardent.core.nbody.RunningIntegration;
 
 /**
  * The programs that a {@link Device} runs. Those after the first two are generated integrators for
- * one number of planets, without or with the post-Newtonian term. All have the precession term.
+ * one number of planets: in double precision without or with the post-Newtonian term, and in single
+ * precision. All have the precession term.
  */
 public enum Kernel {
   /** {@link PeakKernel#run}. */
-  PEAKS(0, false),
-
+  PEAKS(0, false, DOUBLE),
   /** {@link EnsembleKernel#run}. */
-  ENSEMBLE(0, false),
+  ENSEMBLE(0, false, DOUBLE),
+  NEWTONIAN_2(2, false, DOUBLE),
+  NEWTONIAN_3(3, false, DOUBLE),
+  NEWTONIAN_4(4, false, DOUBLE),
+  NEWTONIAN_5(5, false, DOUBLE),
+  NEWTONIAN_6(6, false, DOUBLE),
+  RELATIVISTIC_2(2, true, DOUBLE),
+  RELATIVISTIC_3(3, true, DOUBLE),
+  RELATIVISTIC_4(4, true, DOUBLE),
+  RELATIVISTIC_5(5, true, DOUBLE),
+  RELATIVISTIC_6(6, true, DOUBLE),
+  SINGLE_2(2, false, SINGLE),
+  SINGLE_3(3, false, SINGLE),
+  SINGLE_4(4, false, SINGLE),
+  SINGLE_5(5, false, SINGLE),
+  SINGLE_6(6, false, SINGLE);
 
-  NEWTONIAN_2(2, false),
-  NEWTONIAN_3(3, false),
-  NEWTONIAN_4(4, false),
-  NEWTONIAN_5(5, false),
-  NEWTONIAN_6(6, false),
-  RELATIVISTIC_2(2, true),
-  RELATIVISTIC_3(3, true),
-  RELATIVISTIC_4(4, true),
-  RELATIVISTIC_5(5, true),
-  RELATIVISTIC_6(6, true);
-
-  static final List<Kernel> SPECIALISED = List.copyOf(EnumSet.range(NEWTONIAN_2, RELATIVISTIC_6));
+  static final List<Kernel> SPECIALISED = List.copyOf(EnumSet.range(NEWTONIAN_2, SINGLE_6));
 
   /** The number of planets that it is specialised for, or 0. */
   final int planets;
 
   final boolean relativity;
+  final Precision precision;
 
-  Kernel(int planets, boolean relativity) {
+  Kernel(int planets, boolean relativity, Precision precision) {
     this.planets = planets;
     this.relativity = relativity;
+    this.precision = precision;
   }
 
   /** The kernel that runs an integration. Nothing else enters, since kernels round differently. */
-  static Kernel of(Integration integration) {
+  static Kernel of(RunningIntegration running) {
+    Integration integration = running.integration();
     for (Kernel kernel : SPECIALISED) {
       if (kernel.planets == integration.planets()
-          && kernel.relativity == integration.relativity()) {
+          && kernel.relativity == integration.relativity()
+          && kernel.precision == running.precision()) {
         return kernel;
       }
     }

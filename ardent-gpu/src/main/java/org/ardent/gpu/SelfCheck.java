@@ -2,16 +2,22 @@ package org.ardent.gpu;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.BackendUnavailableException;
 import org.ardent.core.backend.Backends;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Gravity;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.IntegrationSettings;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
+import org.ardent.core.nbody.SampleSums;
 import org.ardent.core.nbody.StoppingRule;
 import org.ardent.core.nbody.Trajectory;
+import org.ardent.core.nbody.WisdomHolman;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
@@ -31,13 +37,19 @@ final class SelfCheck {
    */
   private static final double TOLERANCE = 1e-9;
 
+  /** In single precision an axis errs by some 1e-6 here, and the phase by 60 radians times that. */
+  private static final double SINGLE_TOLERANCE = 5e-4;
+
+  /** The mean of so many random walks is under 1.5 times their scale, by five sigma. */
+  private static final int BIAS_SYSTEMS = 8, BIAS_STEPS = 100_000;
+
   private static final int STEPS = 503;
   private static final int SAMPLES = 20;
 
   /** Windows of so many samples close within a launch, and stay open from one to the next. */
   private static final int WINDOW = 4;
 
-  /** The integrations are flown again with a halt after every so many steps. */
+  /** The integrations are run again with a halt after every so many steps. */
   private static final int HALT_STEPS = 37;
 
   /** The pull of a folded giant at a tenth of the innermost distance, in (day / AU)². */
@@ -45,7 +57,11 @@ final class SelfCheck {
 
   private final List<Double> answers = new ArrayList<>();
 
-  private SelfCheck() {}
+  private final double tolerance;
+
+  private SelfCheck(Kernel kernel) {
+    tolerance = kernel.precision == Precision.SINGLE ? SINGLE_TOLERANCE : TOLERANCE;
+  }
 
   /**
    * Checks one kernel on one device.
@@ -54,13 +70,16 @@ final class SelfCheck {
    * @throws BackendUnavailableException if it fails
    */
   static List<Double> run(Accelerator device, Kernel kernel) {
-    var check = new SelfCheck();
+    var check = new SelfCheck(kernel);
     var gpu = new GpuBackend(List.of(device), 1);
     try (Backend scalar = Backends.scalar(1)) {
       if (kernel == Kernel.PEAKS) {
         check.comparePeaks(gpu, scalar);
       } else {
-        check.compareFlights(gpu, scalar, integrations(kernel));
+        check.compareIntegrations(gpu, scalar, integrations(kernel));
+      }
+      if (kernel.precision == Precision.SINGLE && kernel.planets > 0) {
+        requireNoBias(gpu, kernel.planets);
       }
     } catch (BackendUnavailableException e) {
       throw new BackendUnavailableException("failed the self-check: " + e.getMessage(), e);
@@ -89,9 +108,9 @@ final class SelfCheck {
                 false,
                 StoppingRule.wholeSpan(),
                 gravity == Gravity.NEWTONIAN ? 0 : INNER_PULL);
-        if (Kernel.of(one) == kernel) {
-          all.addAll(List.of(one, one.withTrajectory(), one.withRule(new SampleSums(WINDOW))));
-        }
+        Stream.of(one, one.withTrajectory(), one.withRule(new SampleSums(WINDOW, kernel.precision)))
+            .filter(variant -> Kernel.of(new RunningIntegration(variant)) == kernel)
+            .forEach(all::add);
       }
     }
     return all;
@@ -140,11 +159,11 @@ final class SelfCheck {
     return new PlanetarySystem(star, all);
   }
 
-  private void compareFlights(GpuBackend gpu, Backend scalar, List<Integration> integrations) {
+  private void compareIntegrations(GpuBackend gpu, Backend scalar, List<Integration> integrations) {
     List<Fate> found = gpu.fates(integrations);
     List<Fate> expected = scalar.fates(integrations);
     for (int i = 0; i < integrations.size(); i++) {
-      compare(found.get(i), expected.get(i));
+      compare(found.get(i), expected.get(i), integrations.get(i));
     }
     // A compiler that rounded a loop's first pass otherwise would tie results to the launches.
     List<RunningIntegration> halted = integrations.stream().map(RunningIntegration::new).toList();
@@ -152,9 +171,62 @@ final class SelfCheck {
       long halt = step + HALT_STEPS;
       gpu.advance(halted, Duration.ofHours(1), _ -> halt);
     }
+    List<RunningIntegration> reference =
+        integrations.stream().map(RunningIntegration::new).toList();
+    scalar.advance(reference, Duration.ofHours(1));
     for (int i = 0; i < integrations.size(); i++) {
       same("the drift of a system that halted", halted.get(i).fate().drift(), found.get(i).drift());
+      if (found.get(i).outcome() == Fate.Outcome.SURVIVED) {
+        compareEnds(halted.get(i), reference.get(i));
+      }
     }
+  }
+
+  /** A device that fused no multiplication would move an axis steadily where the kick is tiny. */
+  private static void requireNoBias(Backend gpu, int planets) {
+    List<RunningIntegration> systems = new ArrayList<>();
+    for (int i = 0; i < BIAS_SYSTEMS; i++) {
+      List<Planet> light =
+          new ArrayList<>(List.of(new Planet("", 9 + i, 1e-3, 0.05, 40, 90, 0, 45 * i)));
+      for (int k = 1; k < planets; k++) {
+        light.add(Planet.circular("", 200 * k, 1e-3, 0));
+      }
+      systems.add(
+          new RunningIntegration(
+              IntegrationSettings.QUICK
+                  .withMaxSteps(2)
+                  .plan(new PlanetarySystem(Star.ofMass(1), light))
+                  .sampled(2, BIAS_STEPS / 2)
+                  .withRule(new SampleSums(WINDOW, Precision.SINGLE))));
+    }
+    gpu.advance(systems, Duration.ofHours(1));
+    double change =
+        systems.stream()
+            .mapToDouble(running ->
+                WisdomHolman.axis(running.state(), 0, 1, running.integration().starGm())
+                        / running.integration().system().axisAu(0)
+                    - 1)
+            .average()
+            .orElseThrow();
+    if (!(Math.abs(change) < 1.5 * Precision.singleWalk(BIAS_STEPS))) {
+      throw mismatch("the mean change of an axis", change, 0);
+    }
+  }
+
+  private void compareEnds(RunningIntegration found, RunningIntegration expected) {
+    double axisAu = expected.integration().system().axisAu(0);
+    for (int field = WisdomHolman.X; field <= WisdomHolman.Z; field++) {
+      near(
+          "the innermost planet's place in AU",
+          found.state()[field],
+          expected.state()[field],
+          axisAu);
+    }
+    // A compiler that regrouped the sums would leave nothing to carry.
+    same(
+        "whether rounding is carried",
+        Arrays.stream(found.residues()).anyMatch(residue -> residue != 0),
+        found.precision() == Precision.SINGLE);
   }
 
   private void comparePeaks(Backend gpu, Backend scalar) {
@@ -167,11 +239,17 @@ final class SelfCheck {
     }
   }
 
-  private void compare(Fate found, Fate expected) {
+  private void compare(Fate found, Fate expected, Integration integration) {
     same("a system's outcome", found.outcome(), expected.outcome());
     same("a system's last step", found.steps(), expected.steps());
     if (expected.outcome() == Fate.Outcome.SURVIVED) {
-      near("a system's drift", found.drift(), expected.drift(), 1);
+      // At a pericentre, an axis magnifies the rounding of a position by 1 / (1 - e).
+      double ecc = integration.system().planets().getLast().ecc();
+      near(
+          "a system's drift",
+          found.drift(),
+          expected.drift(),
+          integration.precision() == Precision.SINGLE ? 1 / (1 - ecc) : 1);
     } else {
       same("the first body of an event", found.firstBody(), expected.firstBody());
       same("the second body of an event", found.secondBody(), expected.secondBody());
@@ -200,7 +278,7 @@ final class SelfCheck {
   }
 
   private void near(String what, double found, double expected, double scale) {
-    if (!(Math.abs(found - expected) <= TOLERANCE * scale)) {
+    if (!(Math.abs(found - expected) <= tolerance * scale)) {
       throw mismatch(what, found, expected);
     }
     answers.add(found);

@@ -1,6 +1,7 @@
 package org.ardent.gpu;
 
 import static org.ardent.core.nbody.WisdomHolman.BODIES;
+import static org.ardent.core.nbody.WisdomHolman.COORDINATES;
 import static org.ardent.core.nbody.WisdomHolman.FIELDS;
 import static org.ardent.core.nbody.WisdomHolman.MASS;
 import static org.ardent.core.nbody.WisdomHolman.MOVING_FIELDS;
@@ -17,10 +18,11 @@ import org.ardent.core.nbody.WisdomHolman;
  * <ul>
  *   <li>{@code resident} is [group][row][lane], so that neighbouring slots read neighbouring
  *       addresses. A slot's rows are its header, its state, and a spare part. That holds the copy
- *       which a sample corrects, or else the sums and initial axes of a {@link SummingWatch}.
+ *       which a sample corrects, or else the residues of single precision and then the sums and
+ *       initial axes of a {@link SummingWatch}.
  *   <li>{@code input} holds the corrector's sequence, then the rows of each newcomer.
- *   <li>{@code output} has a report for each slot: how far it came, its state, and its records. A
- *       record is one sample, or else the sums of one window.
+ *   <li>{@code output} has a report for each slot: how far it came, its state, its residues and its
+ *       records. A record is one sample, or else the sums of one window.
  * </ul>
  */
 final class Slot {
@@ -73,7 +75,10 @@ final class Slot {
 
   static final int HEADER = 17;
 
-  /** A report starts with these. Then come each planet's moving fields, and then the records. */
+  /**
+   * A report starts with these. Then come each planet's moving fields, the residues and the
+   * records.
+   */
   static final int REPORT_LAUNCH = 0,
       REPORT_STEPS = 1,
       REPORT_PASSES = 2,
@@ -105,9 +110,14 @@ final class Slot {
     return HEADER + 2 * planets * FIELDS;
   }
 
+  /** Where the residues start in a report. */
+  static int residuesStart(int planets) {
+    return REPORT_STATE + planets * MOVING_FIELDS;
+  }
+
   /** Where the records start in a report. */
   static int recordsStart(int planets) {
-    return REPORT_STATE + planets * MOVING_FIELDS;
+    return residuesStart(planets) + planets * COORDINATES;
   }
 
   /** A sample is every planet's semi-major axis, then every planet's kept fields. */
@@ -184,6 +194,9 @@ final class Slot {
     int planets = busy * (int) s[header + PLANETS * stride];
     int state = header + HEADER * stride;
     writeFields(s, state, stride, planets, MOVING_FIELDS, output, report + REPORT_STATE);
+    for (int i = 0; i < planets * COORDINATES; i++) {
+      output[report + residuesStart(planets) + i] = s[state + (planets * FIELDS + i) * stride];
+    }
     output[report + REPORT_LAUNCH] = control[LAUNCH];
   }
 
@@ -259,7 +272,7 @@ final class Slot {
       int report = slot * control[REPORT_LENGTH];
       int planets = (int) s[header + PLANETS * stride];
       int state = header + HEADER * stride;
-      int sums = state + planets * FIELDS * stride;
+      int sums = state + planets * (FIELDS + COORDINATES) * stride;
       int count = SummingWatch.sumCount(summed);
       int records = (int) output[report + REPORT_RECORDS];
       int edge = order(slot) + EDGES + records;

@@ -21,7 +21,9 @@ import org.ardent.core.backend.Backends;
 import org.ardent.core.backend.HybridBackend;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
+import org.ardent.core.nbody.SampleSums;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
 import org.junit.jupiter.api.Test;
@@ -65,7 +67,8 @@ class GpuBackendTest {
       List<Fate> expected = scalar.fates(batch);
       List<Fate> unsplit = roomy.fates(batch);
       for (int i = 0; i < batch.size(); i++) {
-        List<Fate> exact = Kernel.of(batch.get(i)) == Kernel.ENSEMBLE ? expected : unsplit;
+        List<Fate> exact =
+            Kernel.of(new RunningIntegration(batch.get(i))) == Kernel.ENSEMBLE ? expected : unsplit;
         assertThat(summary(fates.get(i))).isEqualTo(summary(exact.get(i)));
         assertThat(fates.get(i).steps()).isEqualTo(expected.get(i).steps());
         // Axes rounded in each of a few thousand steps.
@@ -111,7 +114,8 @@ class GpuBackendTest {
         Synthetic.integration(Synthetic.system(planets, 0), samples + furtherSteps, samples, true);
     try (Backend backend = on(new JvmDevice(JvmDevice.gpu(2 * MEGABYTE)))) {
       assertFatesEqualScalars(
-          backend, List.of(one, one.withTrajectory(), one.withRule(new SampleSums(2))));
+          backend,
+          List.of(one, one.withTrajectory(), one.withRule(new SampleSums(2, Precision.DOUBLE))));
     }
   }
 
@@ -133,23 +137,17 @@ class GpuBackendTest {
   }
 
   @Test
-  void aRelayHandsOverAtTheSameStepWhateverTheSlices() {
-    List<RunningIntegration> byHand = Synthetic.runningIntegrations(20, 3, 1000, 10);
-    List<RunningIntegration> relayed = Synthetic.runningIntegrations(20, 3, 1000, 10);
-    for (int i = 0; i < byHand.size(); i++) {
-      byHand.get(i).setHandoverStep(70L * i); // from the start to beyond the end
-      relayed.get(i).setHandoverStep(70L * i);
+  void aHybridLeavesDoublePrecisionToTheCpu() {
+    Integration inDouble = Synthetic.integration(Synthetic.system(3, 0), 1000, 10, false);
+    Integration inSingle = inDouble.withRule(new SampleSums(2, Precision.SINGLE));
+    var device = new JvmDevice(JvmDevice.cpu(MEGABYTE));
+    try (var hybrid = new HybridBackend(on(device), Backends.scalar(1))) {
+      assertThat(hybrid.fates(List.of(inDouble, inSingle)))
+          .containsExactly(
+              hybrid.cpu().fates(List.of(inDouble)).getFirst(),
+              hybrid.device().fates(List.of(inSingle)).getFirst());
     }
-    try (var hybrid =
-        new HybridBackend(on(new JvmDevice(JvmDevice.cpu(MEGABYTE))), Backends.scalar(1))) {
-      hybrid.wide().advance(byHand, Duration.ofHours(1), RunningIntegration::handoverStep);
-      hybrid.narrow().advance(byHand, Duration.ofHours(1));
-      for (int count = 1; !relayed.stream().allMatch(RunningIntegration::finished); count++) {
-        hybrid.advance(relayed.subList(0, Math.min(count, relayed.size())), Duration.ZERO);
-      }
-    }
-    assertThat(relayed.stream().map(RunningIntegration::fate))
-        .isEqualTo(byHand.stream().map(RunningIntegration::fate).toList());
+    assertThat(device.loads).isOne();
   }
 
   @Test
@@ -253,7 +251,7 @@ class GpuBackendTest {
     // One integration's launches are long, and its report has room for under 120 samples.
     Integration dense =
         Synthetic.integration(Synthetic.system(2, 0), 2000, 2000, false)
-            .withRule(new SampleSums(500));
+            .withRule(new SampleSums(500, Precision.DOUBLE));
     try (Backend backend = on(card)) {
       assertFatesEqualScalars(backend, List.of(dense));
     }

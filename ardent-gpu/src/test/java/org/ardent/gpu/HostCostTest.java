@@ -7,7 +7,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
+import org.ardent.core.nbody.SampleSums;
 import org.junit.jupiter.api.Test;
 
 /** What the host does to keep a wide device supplied with default tests. It prints its times. */
@@ -69,12 +71,12 @@ class HostCostTest {
     var device = new Instant();
     Integration test =
         Synthetic.integration(Synthetic.system(3, 0), SAMPLES * STEPS_APART, SAMPLES, false)
-            .withRule(new SampleSums(WINDOW));
+            .withRule(new SampleSums(WINDOW, Precision.DOUBLE));
     try (var backend = new GpuBackend(List.of(new Accelerator(device)), 1)) {
       for (int round = 0; round < 3; round++) {
         List<RunningIntegration> integrations =
             Stream.generate(() -> new RunningIntegration(test))
-                .limit(backend.batchWidth())
+                .limit(backend.batchWidth(Precision.DOUBLE))
                 .toList();
         device.launches = 0;
         device.ownNanos = 0;

@@ -10,7 +10,18 @@ import java.util.Arrays;
  */
 class JvmDevice implements Device {
   private static final double RUBBISH = 7.7e7;
-  private static final FloatRoot ROOT = square -> (float) Math.sqrt(square);
+  private static final FloatRoot ROOT =
+      new FloatRoot() {
+        @Override
+        public float of(float square) {
+          return (float) Math.sqrt(square);
+        }
+
+        @Override
+        public float fma(float a, float b, float c) {
+          return Math.fma(a, b, c);
+        }
+      };
 
   private final Specification specification;
   int loads;
@@ -48,6 +59,11 @@ class JvmDevice implements Device {
       case RELATIVISTIC_4 -> Relativistic4Kernel.run(item, control, input, resident, output, ROOT);
       case RELATIVISTIC_5 -> Relativistic5Kernel.run(item, control, input, resident, output, ROOT);
       case RELATIVISTIC_6 -> Relativistic6Kernel.run(item, control, input, resident, output, ROOT);
+      case SINGLE_2 -> Single2Kernel.run(item, control, input, resident, output, ROOT);
+      case SINGLE_3 -> Single3Kernel.run(item, control, input, resident, output, ROOT);
+      case SINGLE_4 -> Single4Kernel.run(item, control, input, resident, output, ROOT);
+      case SINGLE_5 -> Single5Kernel.run(item, control, input, resident, output, ROOT);
+      case SINGLE_6 -> Single6Kernel.run(item, control, input, resident, output, ROOT);
     }
   }
 

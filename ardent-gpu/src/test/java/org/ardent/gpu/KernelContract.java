@@ -18,7 +18,9 @@ import org.ardent.core.backend.Backends;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Gravity;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
+import org.ardent.core.nbody.SampleSums;
 import org.ardent.core.nbody.StoppingRule;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -61,11 +63,12 @@ abstract class KernelContract extends BackendContract {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.MATCH_ALL, names = ".*_\\d")
+  @EnumSource(mode = EnumSource.Mode.MATCH_ALL, names = ".*(NEWTONIAN|RELATIVISTIC)_\\d")
   void followsAnEccentricPlanetAsScalarDoes(Kernel kernel) {
     Integration one = eccentric(kernel, 0, 10_000);
-    List<Integration> batch = List.of(one.withTrajectory(), one.withRule(new SampleSums(5)));
-    assertThat(Kernel.of(one)).isEqualTo(kernel);
+    List<Integration> batch =
+        List.of(one.withTrajectory(), one.withRule(new SampleSums(5, Precision.DOUBLE)));
+    assertThat(Kernel.of(new RunningIntegration(one))).isEqualTo(kernel);
 
     List<Fate> found = gpu.fates(batch);
 
@@ -113,7 +116,9 @@ abstract class KernelContract extends BackendContract {
     List<Integration> mixed = new ArrayList<>();
     for (int variant = 0; variant < 3; variant++) {
       for (Kernel kernel : Kernel.SPECIALISED) {
-        mixed.add(eccentric(kernel, variant, 300 + 400 * variant).withRule(new SampleSums(3)));
+        mixed.add(
+            eccentric(kernel, variant, 300 + 400 * variant)
+                .withRule(new SampleSums(3, kernel.precision)));
       }
     }
 

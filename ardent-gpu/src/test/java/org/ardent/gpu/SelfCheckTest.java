@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.BackendUnavailableException;
 import org.ardent.core.backend.Backends;
@@ -168,6 +169,31 @@ class SelfCheckTest {
       }
     }
     assertThat(running.step()).isZero();
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      mode = EnumSource.Mode.MATCH_ANY,
+      names = {"NAN_STATE", "IGNORES_PRECESSION", "MISPLACES_WINDOWS", "MISSES_.*", "STOPS_.*"})
+  void checksAKernelInSinglePrecisionToo(Fault fault) {
+    try (var device = new Accelerator(new Faulty(fault))) {
+      assertThatThrownBy(() -> SelfCheck.run(device, Kernel.SINGLE_3))
+          .hasMessageContaining(fault.complaint);
+    }
+  }
+
+  @Test
+  void takesTheCardWithTheMostComputeUnits() {
+    List<Device> cards =
+        Stream.of(70, 132, 84)
+            .<Device>map(units ->
+                new JvmDevice(
+                    new Device.Specification(
+                        units + " units", "", false, true, 1L << 24, 1L << 24, units)))
+            .toList();
+    try (GpuBackend backend = new Devices(cards).open(List.of(), 1)) {
+      assertThat(backend.deviceNames()).containsExactly("132 units");
+    }
   }
 
   @ParameterizedTest

@@ -6,14 +6,15 @@ import org.ardent.core.Numbers;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.BackendUnavailableException;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.HybridBackend;
+import org.ardent.core.schedule.Throughput;
+import org.ardent.core.schedule.Workload;
 
 /** The rule of {@code --backend auto}: a device only if it is sound, and faster for this job. */
 final class AutoChoice {
   /** About what starting TornadoVM, compiling the kernels and checking them takes. */
   private static final double DEVICE_START_SECONDS = 10;
 
-  /** Short probes are noisy, and a device must win by more than that. */
+  /** Short trials are noisy, and a device must win by more than that. */
   private static final double MARGIN = 1.25;
 
   private AutoChoice() {}
@@ -26,17 +27,17 @@ final class AutoChoice {
   }
 
   static BackendSelection between(Backend cpu, Supplier<Backend> device, Workload job) {
-    return between(cpu, device, job, backend -> Probe.pace(backend, job));
+    return between(cpu, device, job, backend -> Throughput.measure(backend, job));
   }
 
   /** Closes the backend that loses. */
   static BackendSelection between(
-      Backend cpu, Supplier<Backend> device, Workload job, Function<Backend, BackendSpeed> probe) {
-    BackendSpeed cpuPace = probe.apply(cpu);
-    BackendSpeed.Time onCpu = cpuPace.alone(job);
-    if (onCpu.total() < DEVICE_START_SECONDS) {
+      Backend cpu, Supplier<Backend> device, Workload job, Function<Backend, Throughput> trial) {
+    Throughput ofCpu = trial.apply(cpu);
+    double onCpu = ofCpu.seconds(job);
+    if (onCpu < DEVICE_START_SECONDS) {
       return new BackendSelection(cpu, "the job should be over before a GPU could start");
-    } else if (onCpu.total() - onCpu.chain() < DEVICE_START_SECONDS) {
+    } else if (onCpu - ofCpu.leastSeconds(job) < DEVICE_START_SECONDS) {
       return new BackendSelection(
           cpu, "the job should take " + words(onCpu) + ", which no GPU shortens");
     }
@@ -46,28 +47,18 @@ final class AutoChoice {
     } catch (BackendUnavailableException e) {
       return new BackendSelection(cpu, String.valueOf(e.getMessage()));
     }
-    BackendSpeed devicePace;
+    double onGpu;
     try {
-      devicePace = probe.apply(gpu instanceof HybridBackend hybrid ? hybrid.wide() : gpu);
+      onGpu = trial.apply(gpu).seconds(job);
     } catch (BackendUnavailableException e) {
       gpu.close();
       return new BackendSelection(cpu, String.valueOf(e.getMessage()));
     }
-    BackendSpeed.Time onGpu = devicePace.alone(job);
-    if (gpu instanceof HybridBackend hybrid) {
-      // In a job that is wide enough, even the long integrations are many.
-      BackendSpeed.Time together = devicePace.handingTo(cpuPace, job);
-      if (MARGIN * onGpu.total() < together.total()) {
-        gpu = hybrid.withoutCpu();
-      } else {
-        onGpu = together;
-      }
-    }
-    boolean gpuWins = MARGIN * onGpu.total() < onCpu.total();
+    boolean gpuWins = MARGIN * onGpu < onCpu;
     (gpuWins ? cpu : gpu).close();
     return new BackendSelection(
         gpuWins ? gpu : cpu,
-        "by a probe, "
+        "by a trial, "
             + cpu.name()
             + " would take "
             + words(onCpu)
@@ -77,12 +68,7 @@ final class AutoChoice {
             + words(onGpu));
   }
 
-  /** A time, and what most of it is for. */
-  private static String words(BackendSpeed.Time time) {
-    return Numbers.rounded(time.total(), 2)
-        + " s for its "
-        + (2 * time.periodograms() > time.total()
-            ? "periodograms"
-            : time.work() > time.chain() ? "many integrations" : "longest chain of integrations");
+  private static String words(double seconds) {
+    return Numbers.rounded(seconds, 2) + " s";
   }
 }

@@ -3,6 +3,7 @@ package org.ardent.cli.backend;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
@@ -11,6 +12,7 @@ import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.BackendUnavailableException;
 import org.ardent.core.backend.Backends;
 import org.ardent.core.backend.HybridBackend;
+import org.ardent.core.schedule.Workload;
 import org.ardent.gpu.Devices;
 import org.ardent.gpu.GpuBackend;
 
@@ -18,7 +20,7 @@ import org.ardent.gpu.GpuBackend;
  * Where the work is asked to run.
  *
  * @param devices for the gpu backend; none for the best one
- * @param handsOver whether a device leaves its long integrations to the CPU
+ * @param handsOver whether a card that is slow in double precision leaves that to the CPU
  */
 public record BackendRequest(Kind kind, List<Integer> devices, int threads, boolean handsOver) {
   private static final int MAX_THREADS = 4096;
@@ -58,23 +60,32 @@ public record BackendRequest(Kind kind, List<Integer> devices, int threads, bool
    *     its place
    */
   BackendSelection open(Supplier<Workload> workload, Optional<String> earlier) {
-    return kind == Kind.AUTO
-        ? earlier.flatMap(this::again).orElseGet(() -> fastest(workload))
-        : new BackendSelection(
-            kind == Kind.GPU ? gpu(handsOver) : named(Words.of(kind)), "as asked");
+    return switch (kind) {
+      case AUTO -> earlier.flatMap(this::again).orElseGet(() -> fastest(workload));
+      case GPU ->
+          new BackendSelection(
+              handsOver
+                  ? earlier
+                      .filter(name -> name.startsWith("gpu"))
+                      .map(this::named)
+                      .orElseGet(this::gpu)
+                  : gpu(),
+              "as asked");
+      case SCALAR, SIMD -> new BackendSelection(named(Words.of(kind)), "as asked");
+    };
   }
 
   private Backend named(String name) {
     return switch (name) {
       case "scalar" -> Backends.scalar(threads);
       case "simd" -> Backends.simd(threads);
-      default -> gpu(name.equals(HybridBackend.NAME));
+      default -> gpu(_ -> name.equals(HybridBackend.NAME));
     };
   }
 
   private BackendSelection fastest(Supplier<Workload> workload) {
     return Devices.sdkPresent()
-        ? AutoChoice.between(Backends.fastestCpu(threads), () -> gpu(handsOver), workload.get())
+        ? AutoChoice.between(Backends.fastestCpu(threads), this::gpu, workload.get())
         : AutoChoice.withoutSdk(threads);
   }
 
@@ -86,10 +97,14 @@ public record BackendRequest(Kind kind, List<Integer> devices, int threads, bool
     }
   }
 
-  private Backend gpu(boolean withCpu) {
+  private Backend gpu() {
+    return gpu(device -> handsOver && device.isSlowInDouble());
+  }
+
+  private Backend gpu(Predicate<GpuBackend> needsCpu) {
     try {
       GpuBackend gpu = Devices.find().open(devices, threads);
-      return withCpu ? new HybridBackend(gpu, Backends.fastestCpu(threads)) : gpu;
+      return needsCpu.test(gpu) ? new HybridBackend(gpu, Backends.fastestCpu(gpu.threads())) : gpu;
     } catch (BackendUnavailableException e) {
       throw new BackendUnavailableException("the gpu backend is unavailable: " + e.getMessage(), e);
     }

@@ -9,7 +9,7 @@ public record BackendSelection(Backend backend, String reason) {
 
   /** The value of {@code --backend} that stands for it. */
   public String kind() {
-    return (backend instanceof HybridBackend hybrid ? hybrid.wide() : backend).name();
+    return (backend instanceof HybridBackend hybrid ? hybrid.device() : backend).name();
   }
 
   public String describe() {
@@ -19,7 +19,7 @@ public record BackendSelection(Backend backend, String reason) {
   private static String where(Backend backend) {
     return switch (backend) {
       case HybridBackend hybrid ->
-          where(hybrid.wide()) + ", handing long integrations to " + where(hybrid.narrow());
+          where(hybrid.device()) + ", leaving double precision to " + where(hybrid.cpu());
       case GpuBackend gpu -> gpu.name() + " on " + String.join(" and ", gpu.deviceNames());
       default ->
           backend.name()

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.ardent.core.schedule.IntegrationQueue;
+import org.ardent.core.schedule.Workload;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps backends open for all the stars of a command, which lets them share one, and spares a GPU
@@ -14,13 +17,22 @@ public final class KeptBackend implements AutoCloseable {
   private record Kept(BackendRequest request, BackendSelection choice) {}
 
   private final List<Kept> kept = new ArrayList<>();
-  private double jobsLeft = 1;
+  private final IntegrationQueue queue = new IntegrationQueue();
+  private final @Nullable Supplier<Workload> whole;
 
-  /**
-   * Has {@code auto} choose for so many jobs like the next one, since they will share its choice.
-   */
-  public void expect(double jobs) {
-    jobsLeft = jobs;
+  /** For a command with one job. */
+  public KeptBackend() {
+    this(null);
+  }
+
+  /** For many jobs, of which {@code auto} is to consider the whole work. */
+  public KeptBackend(@Nullable Supplier<Workload> whole) {
+    this.whole = whole;
+  }
+
+  /** The queue that those jobs share. */
+  public IntegrationQueue queue() {
+    return queue;
   }
 
   /**
@@ -30,7 +42,7 @@ public final class KeptBackend implements AutoCloseable {
    * @param earlier the backend that began this job, if any did
    * @param log gets one line on what was chosen and why, where there was a choice
    */
-  public BackendSelection open(
+  public synchronized BackendSelection open(
       BackendRequest request,
       Supplier<Workload> workload,
       Optional<String> earlier,
@@ -40,7 +52,7 @@ public final class KeptBackend implements AutoCloseable {
     if (suiting.isPresent()) {
       return suiting.get();
     }
-    BackendSelection opened = request.open(() -> workload.get().times(jobsLeft), earlier);
+    BackendSelection opened = request.open(whole != null ? whole : workload, earlier);
     // The earlier backend may be unavailable, and its stand-in open already.
     suiting = find(request, Optional.of(opened.backend().name()));
     if (suiting.isPresent()) {
@@ -63,7 +75,7 @@ public final class KeptBackend implements AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
     kept.forEach(open -> open.choice.backend().close());
     kept.clear();
   }

@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ardent.cli.backend.BackendSelection;
 import org.ardent.cli.backend.KeptBackend;
-import org.ardent.cli.backend.Workload;
 import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.results.CheckpointedSearches;
 import org.ardent.cli.results.Checkpoints;
@@ -23,10 +22,12 @@ import org.ardent.core.backend.HybridBackend;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.schedule.Batch;
+import org.ardent.core.schedule.IntegrationCache;
 import org.ardent.core.schedule.IntegrationRunner;
 import org.ardent.core.schedule.IntegrationRunner.Ticket;
 import org.ardent.core.schedule.Scheduler;
 import org.ardent.core.schedule.Search;
+import org.ardent.core.schedule.Workload;
 import org.jspecify.annotations.Nullable;
 
 /** A backend at work for a result folder, with that folder's checkpoints. */
@@ -66,7 +67,7 @@ public final class CheckpointedRun implements AutoCloseable {
     Path folder = results.folder().orElse(null);
     if (folder == null) {
       checkpoints = null;
-      runner = new IntegrationRunner(backend);
+      runner = new IntegrationRunner(backend, IntegrationCache.NONE, backends.queue());
       return;
     }
     List<String> accepted =
@@ -83,7 +84,9 @@ public final class CheckpointedRun implements AutoCloseable {
             backend.name(),
             accepted,
             System::nanoTime);
-    runner = new IntegrationRunner(new CheckpointedSearches(backend, checkpoints), checkpoints);
+    runner =
+        new IntegrationRunner(
+            new CheckpointedSearches(backend, checkpoints), checkpoints, backends.queue());
     if (checkpoints.holdsWork() && results.writes()) {
       console.note("continuing from the checkpoints in " + folder);
     }

@@ -19,9 +19,13 @@ public final class Console {
     line = new ProgressLine(err, onTerminal(), System::nanoTime);
   }
 
-  /** Starts each further line with what it is about, such as one star of many. */
+  /**
+   * Starts each further line with what it is about, such as one star of many. Those run side by
+   * side, so they leave the progress line to the command.
+   */
   public void about(String subject) {
     prefix = subject + ": ";
+    line.share();
   }
 
   public boolean isQuiet() {
@@ -67,19 +71,19 @@ public final class Console {
     if (err instanceof JsonMessages messages) {
       messages.send(kind, prefix + text);
     } else {
-      line.clear();
-      err.println(lead + prefix + text);
+      synchronized (err) {
+        line.clear();
+        err.println(lead + prefix + text);
+      }
     }
   }
 
   /** Follows a piece of work that starts now. */
   public Progress progress(String label) {
-    if (quiet) {
+    if (quiet || !prefix.isEmpty()) {
       return Progress.NONE;
     }
-    return err instanceof JsonMessages messages
-        ? messages.progress(prefix + label)
-        : line.start(prefix + label);
+    return err instanceof JsonMessages messages ? messages.progress(label) : line.start(label);
   }
 
   /** Removes the progress bar, if one is showing. */

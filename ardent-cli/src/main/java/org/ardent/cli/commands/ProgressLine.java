@@ -22,6 +22,7 @@ final class ProgressLine {
   private final boolean terminal;
   private final LongSupplier nanos;
   private boolean showing;
+  private boolean shared;
   private double nextSeconds;
   private double share;
 
@@ -53,8 +54,13 @@ final class ProgressLine {
     };
   }
 
+  /** Another may draw a bar on this terminal, so that it must be cleared before every line. */
+  void share() {
+    shared = terminal;
+  }
+
   void clear() {
-    if (showing) {
+    if (showing || shared) {
       err.print("\r\033[K");
       err.flush();
       showing = false;

@@ -27,7 +27,7 @@ public final class IntegrationOptions {
           "steps-per-orbit",
           "N",
           Syntax.NUMBER,
-          "Steps per orbit of the innermost planet (default 50; check: 100).");
+          "Steps per orbit of the innermost planet (default 30; thorough tests: 50; check: 100).");
   public static final Option<Double> STEP_YEARS =
       Option.of("step-years", "Y", Syntax.NUMBER, "A fixed step instead.");
   private static final Option<Integer> OUTPUTS =

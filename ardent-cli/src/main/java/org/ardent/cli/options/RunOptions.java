@@ -14,7 +14,7 @@ import org.ardent.cli.report.figures.FigureStyle;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
 import org.ardent.core.Shard;
-import org.ardent.core.schedule.JobPool;
+import org.ardent.core.schedule.IntegrationQueue;
 
 /** Where a command runs, and where and how its results go. */
 public final class RunOptions {
@@ -45,7 +45,7 @@ public final class RunOptions {
           .repeated();
   private static final Option<Boolean> NO_HANDOVER =
       Option.flag(
-          "no-handover", "On the gpu backend, keep even the longest integrations on the device.");
+          "no-handover", "On the gpu backend, keep double precision on a card that is slow at it.");
   public static final Option<Integer> THREADS =
       Option.of("threads", "N", Syntax.COUNT, "CPU threads. Default: all that this job was given.");
   public static final Option<Boolean> NO_PLOTS =
@@ -78,7 +78,7 @@ public final class RunOptions {
           "N",
           Syntax.COUNT,
           "The most stars under way together. Default: as many as it takes to fill the backend, up to "
-              + JobPool.MOST_JOBS
+              + IntegrationQueue.MOST_JOBS
               + ".");
 
   /** Those that choose the hardware. */
@@ -114,8 +114,8 @@ public final class RunOptions {
   }
 
   public static int starsAtOnce(OptionValues options) {
-    int stars = options.find(STARS_AT_ONCE).orElse(JobPool.MOST_JOBS);
-    Require.between("--stars-at-once", stars, 1, JobPool.MOST_JOBS);
+    int stars = options.find(STARS_AT_ONCE).orElse(IntegrationQueue.MOST_JOBS);
+    Require.between("--stars-at-once", stars, 1, IntegrationQueue.MOST_JOBS);
     return stars;
   }
 

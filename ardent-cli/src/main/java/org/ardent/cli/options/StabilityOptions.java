@@ -97,6 +97,6 @@ public final class StabilityOptions {
    */
   public static OptionValues withDefaults(OptionValues options) {
     return IntegrationOptions.withDefaults(
-        InjectionOptions.withPlane(options), DEFAULTS.integration());
+        InjectionOptions.withPlane(options), VerdictOptions.usualIntegration(options));
   }
 }

@@ -1,6 +1,7 @@
 package org.ardent.cli.options;
 
 import java.util.List;
+import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.stability.Analytic;
 import org.ardent.core.stability.Coorbitals;
 import org.ardent.core.stability.DriftTest;
@@ -44,10 +45,17 @@ public final class VerdictOptions {
 
   private VerdictOptions() {}
 
+  /** The defaults of the chosen test's integrations. */
+  public static IntegrationSettings usualIntegration(OptionValues options) {
+    return options.get(THOROUGH) || options.get(DRIFT_TEST) == DriftTest.PAPER
+        ? IntegrationSettings.DEFAULT
+        : IntegrationSettings.QUICK;
+  }
+
   /** The default settings under these options and those of the integration. */
   public static StabilitySettings settings(OptionValues options) {
     return DEFAULTS.toBuilder()
-        .integration(IntegrationOptions.settings(options, DEFAULTS.integration()))
+        .integration(IntegrationOptions.settings(options, usualIntegration(options)))
         .maxDrift(IntegrationOptions.maxDrift(options))
         .analytic(options.get(ANALYTIC))
         .coorbitals(options.get(COORBITALS))

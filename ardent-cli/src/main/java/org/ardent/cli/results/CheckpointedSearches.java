@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import org.ardent.core.Progress;
 import org.ardent.core.backend.Backend;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
@@ -81,8 +82,8 @@ public record CheckpointedSearches(Backend backend, Checkpoints checkpoints) imp
   }
 
   @Override
-  public int batchWidth() {
-    return backend.batchWidth();
+  public int batchWidth(Precision precision) {
+    return backend.batchWidth(precision);
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.nbody.Gravity;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.StoppingRule;
 import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.orbit.Elements;
@@ -84,6 +85,7 @@ public final class StoredText {
         + "encounterAu=%s, escapeAu=%s, relativity=%s, capped=%s, traced=%s"
             .formatted(i.encounterAu(), i.escapeAu(), i.relativity(), i.capped(), i.traced())
         + (i.gravity() == Gravity.PRECESSING ? ", precessing" : "")
+        + (i.precision() == Precision.SINGLE ? ", single" : "")
         + (i.innerPull() == 0 ? "" : ", innerPull=" + i.innerPull())
         + (i.rule().equals(StoppingRule.wholeSpan()) ? "" : ", rule=" + of(i.rule()))
         + "]";

@@ -5,22 +5,24 @@ import static org.assertj.core.api.Assertions.fail;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
+import java.util.Collections;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.ardent.cli.input.system.SystemFile;
-import org.ardent.core.Shard;
 import org.ardent.core.Shared;
 import org.ardent.core.analysis.Analysis;
-import org.ardent.core.analysis.AnalysisListener;
 import org.ardent.core.analysis.AnalysisRequest;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.BackendUnavailableException;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.backend.HybridBackend;
 import org.ardent.core.backend.Pretender;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.VelocityData;
 import org.ardent.core.schedule.Load;
+import org.ardent.core.schedule.StepRate;
+import org.ardent.core.schedule.Throughput;
+import org.ardent.core.schedule.Workload;
 import org.ardent.core.stability.CompletenessMap;
 import org.ardent.core.stability.StabilitySettings;
 import org.junit.jupiter.api.AutoClose;
@@ -35,21 +37,33 @@ class AutoChoiceTest {
   @AutoClose private final Backend cpu = Backends.scalar(1);
   @AutoClose private final Backend device = Backends.scalar(1);
 
-  private static Workload steps(double all, double chain) {
-    return Workload.periodograms(0, 0, 0)
-        .with(new Load(new Load.Steps(all, 0), new Load.Steps(chain, 0), 3));
+  private static Workload steps(double all, double longest) {
+    return Workload.of(new Load(new Load.Steps(all, longest, longest), Load.Steps.NONE, 3));
   }
 
-  /** Between sixteen cores and an H100 beside them. */
-  private static BackendSelection onWorkstation(Workload job) {
+  private static Throughput pace(double perStep, double latency, int width, double slowerInDouble) {
+    return new Throughput(
+        16,
+        0,
+        new StepRate(perStep, latency, width),
+        new StepRate(slowerInDouble * perStep, slowerInDouble * latency, width));
+  }
+
+  /** Between sixteen cores and a card that is so many times slower in double precision. */
+  private static BackendSelection onWorkstation(Workload job, double slowerInDouble) {
     return AutoChoice.between(
         Pretender.workstation(),
-        () -> new HybridBackend(Pretender.h100(), Pretender.workstation()),
+        Pretender::h100,
         job,
         backend -> {
           double latency = ((Pretender) backend).stepSeconds();
-          return new BackendSpeed(0, latency / backend.batchWidth(), latency);
+          int width = backend.batchWidth(Precision.SINGLE);
+          return pace(latency / width, latency, width, width > 1000 ? slowerInDouble : 2);
         });
+  }
+
+  private static boolean takesTheCard(Workload job, double slowerInDouble) {
+    return onWorkstation(job, slowerInDouble).backend().batchWidth(Precision.SINGLE) > 1000;
   }
 
   private static Workload example(StabilitySettings settings) {
@@ -60,37 +74,36 @@ class AutoChoiceTest {
             .stability(settings)
             .map(new CompletenessMap.Grid(PeriodRange.PAPER, 30, 1, 1000, 18))
             .build();
-    return Workload.periodograms(0, 0, 0)
-        .with(Analysis.prepare(request, AnalysisListener.NONE).expectedLoad(Shard.WHOLE));
+    return Analysis.roughWorkload(request);
   }
 
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void leavesOneStarOnTheCpuAndGivesASurveyToAnH100(boolean thorough) {
     Workload star = example(StabilitySettings.DEFAULT.toBuilder().thorough(thorough).build());
-    assertThat(onWorkstation(star).backend().batchWidth())
-        .isEqualTo(Pretender.workstation().batchWidth());
-    assertThat(onWorkstation(star).reason()).contains("longest chain");
-    assertThat(onWorkstation(star.times(100)).backend().batchWidth())
-        .isEqualTo(Pretender.h100().batchWidth());
+
+    assertThat(takesTheCard(star, 2)).isFalse();
+    assertThat(
+            takesTheCard(
+                Collections.nCopies(100, star).stream().reduce(Workload.NONE, Workload::beside), 2))
+        .isTrue();
   }
 
   @Test
-  void handsOverWhereFewIntegrationsAreLong() {
-    Workload job =
-        Workload.periodograms(0, 0, 0)
-            .with(new Load(new Load.Steps(1e12, 1e10), new Load.Steps(1e6, 4e8), 3));
-    assertThat(onWorkstation(job).backend()).isInstanceOf(HybridBackend.class);
+  void knowsACardsRatesInBothPrecisions() {
+    var many = new Load.Steps(1e12, 1e7, 1e7);
+    Workload inDouble = Workload.of(new Load(Load.Steps.NONE, many, 3));
+
+    assertThat(takesTheCard(Workload.of(new Load(many, Load.Steps.NONE, 3)), 64)).isTrue();
+    assertThat(takesTheCard(inDouble, 2)).isTrue();
+    assertThat(takesTheCard(inDouble, 64)).isFalse();
   }
 
   @Test
-  void countsTheLongestChainAtTheDevicesLatency() {
-    // By its work alone the device would take a twenty-sixth of the time.
-    BackendSelection choice = onWorkstation(steps(1e11, 2e8));
-    assertThat(choice.backend()).isInstanceOf(Pretender.class);
-    assertThat(choice.reason())
-        .contains("90 s for its many integrations", "140 s for its longest chain");
-    assertThat(onWorkstation(steps(1e10, 1e9)).reason()).contains("which no GPU shortens");
+  void countsTheLongestTestAtTheDevicesLatency() {
+    // By its work alone the device would take a tenth of the time.
+    assertThat(onWorkstation(steps(2e11, 3e8), 2).reason()).contains("would take 63 s", "150 s");
+    assertThat(onWorkstation(steps(1e10, 1e9), 2).reason()).contains("which no GPU shortens");
   }
 
   @ParameterizedTest
@@ -101,7 +114,7 @@ class AutoChoiceTest {
             cpu,
             () -> device,
             WIDE,
-            backend -> new BackendSpeed(0, 1e-9 * (backend.equals(cpu) ? 100 : deviceSeconds), 0));
+            backend -> pace(1e-9 * (backend.equals(cpu) ? 100 : deviceSeconds), 0, 1, 1));
 
     assertThat(choice.backend()).isSameAs(taken ? device : cpu);
     assertThat(choice.reason()).contains("scalar would take 100 s");
@@ -110,7 +123,7 @@ class AutoChoiceTest {
   @Test
   void doesNotStartADeviceForAShortJob() {
     BackendSelection choice =
-        AutoChoice.between(cpu, () -> fail("started"), Workload.periodograms(100, 50, 1000));
+        AutoChoice.between(cpu, () -> fail("started"), new Workload(0, 5e6, Load.NONE));
 
     assertThat(choice.backend()).isSameAs(cpu);
   }
@@ -124,7 +137,7 @@ class AutoChoiceTest {
               throw new BackendUnavailableException("device 0 failed the self-check");
             },
             WIDE,
-            _ -> new BackendSpeed(0, 1e-6, 1e-6));
+            _ -> pace(1e-6, 1e-6, 1, 1));
 
     assertThat(choice.describe()).isEqualTo("scalar on 1 thread (device 0 failed the self-check)");
   }
@@ -142,17 +155,17 @@ class AutoChoiceTest {
             Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {Backend.class}, stalling);
 
-    assertThat(Probe.pace(cold, WIDE).alone(WIDE).total()).isFinite();
+    assertThat(Throughput.measure(cold, WIDE).seconds(WIDE)).isFinite();
   }
 
   @Test
   void probesBothStages() {
     // No core takes under 1 ns or over 0.1 ms for a step, nor under 1 ps or over 1 µs for a
     // product.
-    BackendSpeed pace =
-        Probe.pace(cpu, Workload.periodograms(1_000_000, 1000, 1000).with(WIDE.integrations()));
-    assertThat(pace.perStep()).isBetween(1e-9, 1e-4);
-    assertThat(pace.latency()).isBetween(1e-9, 1e-4);
+    Throughput pace = Throughput.measure(cpu, new Workload(0, 1e12, WIDE.integrations()));
+
+    assertThat(pace.inSingle().perStep()).isBetween(1e-9, 1e-4);
+    assertThat(pace.inSingle().latency()).isBetween(1e-9, 1e-4);
     assertThat(pace.perProduct()).isBetween(1e-12, 1e-6);
   }
 }

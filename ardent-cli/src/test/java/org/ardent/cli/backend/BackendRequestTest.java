@@ -12,6 +12,7 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.BackendUnavailableException;
 import org.ardent.core.backend.Backends;
+import org.ardent.core.schedule.Workload;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** This module's tests run without a TornadoVM SDK's flags. */
 class BackendRequestTest {
-  private static final Workload JOB = Workload.periodograms(20_000, 152, 7771);
+  private static final Workload JOB = Workload.NONE;
 
   private final List<String> log = new ArrayList<>();
 

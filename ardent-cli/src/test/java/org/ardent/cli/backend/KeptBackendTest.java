@@ -5,13 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Optional;
 import org.ardent.core.backend.Backend;
+import org.ardent.core.schedule.Workload;
 import org.junit.jupiter.api.Test;
 
 class KeptBackendTest {
   private static Backend open(KeptBackend kept, int threads) {
     return kept.open(
             new BackendRequest(BackendRequest.Kind.SCALAR, List.of(), threads, true),
-            () -> Workload.periodograms(1, 10, 10),
+            () -> Workload.NONE,
             Optional.empty(),
             _ -> {})
         .backend();

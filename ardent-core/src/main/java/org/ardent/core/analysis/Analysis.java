@@ -1,6 +1,7 @@
 package org.ardent.core.analysis;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -8,7 +9,6 @@ import java.util.function.Function;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Shard;
 import org.ardent.core.backend.Backend;
-import org.ardent.core.backend.Backends;
 import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.LimitCurve;
@@ -23,8 +23,9 @@ import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.VelocityData;
 import org.ardent.core.schedule.IntegrationRunner;
-import org.ardent.core.schedule.Load;
 import org.ardent.core.schedule.Scheduler;
+import org.ardent.core.schedule.Throughput;
+import org.ardent.core.schedule.Workload;
 import org.ardent.core.stability.CompletenessMap;
 import org.ardent.core.stability.CompletenessMap.Cell;
 import org.ardent.core.stability.DynamicalSearch;
@@ -50,12 +51,10 @@ public final class Analysis {
   private final PlanetarySystem system;
   private final @Nullable SearchData searchData;
   private final List<PlanetarySystem> draws;
-  private final double fitSeconds;
 
   private Analysis(AnalysisRequest request, AnalysisListener listener) {
     this.request = request;
     this.listener = listener;
-    long start = System.nanoTime();
     VelocityData data = request.velocities().orElse(null);
 
     known =
@@ -68,7 +67,6 @@ public final class Analysis {
                 request.refit(),
                 listener)
             : KnownPlanets.of(request.system(), data, listener);
-    fitSeconds = 1e-9 * (double) (System.nanoTime() - start);
     caveats.addAll(known.caveats());
     searchData = request.detection().isPresent() ? known.searchData(request.refit()) : null;
     system = isLenient() ? known.allowed().best() : known.system();
@@ -139,17 +137,32 @@ public final class Analysis {
    */
   public static Forecast forecast(
       AnalysisRequest request, Function<Analysis, Backend> backends, Shard shard) {
-    AnalysisRequest plain = request.underWhiteNoise();
-    var rehearsal = new Analysis(plain, AnalysisListener.NONE);
-    return new Forecaster(rehearsal, plain, backends.apply(rehearsal), shard)
-        .forecast(rehearsal.fitSeconds, request.velocities().orElse(null));
+    var rehearsal = new Analysis(request.underWhiteNoise(), AnalysisListener.NONE);
+    Map<Stage, Workload> stages = rehearsal.stages(request, shard);
+    Throughput pace = Throughput.measure(backends.apply(rehearsal), Forecaster.sum(stages));
+    Map<Stage, Forecast.Cost> costs = new EnumMap<>(Stage.class);
+    stages.forEach((stage, work) ->
+        costs.put(stage, new Forecast.Cost(pace.seconds(work), work.integrations().steps())));
+    return new Forecast(costs);
   }
 
-  /** The integrations that a run from the start is likely to take. It needs no backend. */
-  public Load expectedLoad(Shard shard) {
-    try (Backend any = Backends.scalar(1)) {
-      return new Forecaster(this, request, any, shard).load(searchData);
-    }
+  /** The work that is left once the known planets are fitted. It needs no backend. */
+  public Workload workload(Shard shard) {
+    Map<Stage, Workload> stages = stages(request, shard);
+    stages.remove(Stage.FIT);
+    return Forecaster.sum(stages);
+  }
+
+  /** The work of a whole analysis, from the planets as they are given. It fits nothing. */
+  public static Workload roughWorkload(AnalysisRequest request) {
+    return Forecaster.sum(Forecaster.unfitted(request).stages(Shard.WHOLE));
+  }
+
+  private Map<Stage, Workload> stages(AnalysisRequest asked, Shard shard) {
+    Function<StabilitySettings, KnownSystem> systems =
+        settings -> draws.isEmpty() ? untested(settings) : untested(settings).withDraws(draws);
+    return new Forecaster(asked, searchData == null ? null : searchData.series(), systems)
+        .stages(shard);
   }
 
   /**

@@ -1,30 +1,23 @@
 package org.ardent.core.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
-import java.util.function.ToDoubleFunction;
-import java.util.random.RandomGenerator;
-import java.util.stream.Stream;
-import org.ardent.core.Progress;
-import org.ardent.core.Seeds;
+import java.util.Optional;
+import java.util.function.Function;
 import org.ardent.core.Shard;
 import org.ardent.core.Statistics;
-import org.ardent.core.analysis.Forecast.Cost;
 import org.ardent.core.backend.Backend;
-import org.ardent.core.detection.CellLimits;
+import org.ardent.core.backend.Backends;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.FalseAlarms;
-import org.ardent.core.detection.Injection;
 import org.ardent.core.detection.LimitCurve;
-import org.ardent.core.detection.Recovery;
-import org.ardent.core.detection.SearchData;
 import org.ardent.core.orbit.Planet;
+import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
-import org.ardent.core.periodogram.FalseAlarm;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.rv.DataKind;
@@ -33,162 +26,146 @@ import org.ardent.core.rv.VelocityData;
 import org.ardent.core.schedule.IntegrationRunner;
 import org.ardent.core.schedule.Load;
 import org.ardent.core.schedule.Scheduler;
+import org.ardent.core.schedule.Search;
+import org.ardent.core.schedule.Workload;
 import org.ardent.core.stability.CompletenessMap;
 import org.ardent.core.stability.CompletenessMap.Cell;
 import org.ardent.core.stability.DynamicalSearch;
 import org.ardent.core.stability.KnownSystem;
 import org.ardent.core.stability.MapSearch;
 import org.ardent.core.stability.StabilitySettings;
+import org.ardent.core.system.Parameter;
+import org.ardent.core.system.PlanetParameters;
+import org.ardent.core.system.SystemParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a {@link Forecast}. Short trials give the pace of a likelihood and of the periodograms, and
- * the searches say what they would integrate, from limits that are guessed.
+ * The {@link Workload} of each stage of an analysis. The searches say what they would integrate,
+ * from limits that are guessed.
+ *
+ * @param residuals what the limits would come from; null if they are given
+ * @param systems the known planets, as the dynamical stage would take them
  */
-final class Forecaster {
+record Forecaster(
+    AnalysisRequest request,
+    @Nullable RvSeries residuals,
+    Function<StabilitySettings, KnownSystem> systems) {
   /** A sinusoid is surely found from about this many times the error of its amplitude. */
   private static final double DETECTABLE_SIGMAS = 7;
 
   /** A map's cells are surely detected from about this multiple of the 95% limit. */
   private static final double SURELY_DETECTED = 1.2;
 
-  /**
-   * A fit of the noise costs about so many likelihoods, and judging that noise so many in each
-   * cell. Both are typical of real stars.
-   */
-  private static final double FIT_LIKELIHOODS = 80_000, CELL_LIKELIHOODS = 150;
+  /** The scatter that a quiet star leaves after a fit, in m/s. */
+  private static final double USUAL_JITTER = 3;
 
   /**
-   * The trial periodograms hold so many planets, and at most so many velocities times frequencies.
+   * A fit of real velocities takes about so many seconds for each, or for each if it models their
+   * noise.
    */
-  private static final int TRIAL_PLANETS = 256, TRIAL_TERMS = 3_000_000;
+  private static final double FIT_SECONDS = 1e-3, NOISE_FIT_SECONDS = 1e-2;
 
-  private static final double TRIAL_SECONDS = 0.5;
-
-  private final Analysis analysis;
-  private final AnalysisRequest request;
-  private final IntegrationRunner runner;
-  private final Shard shard;
-  private final Map<Stage, Cost> costs = new EnumMap<>(Stage.class);
-  private double secondsPerInjection;
-
-  Forecaster(Analysis analysis, AnalysisRequest request, Backend backend, Shard shard) {
-    this.analysis = analysis;
-    this.request = request;
-    this.shard = shard;
-    runner = new IntegrationRunner(backend);
+  /** For planets that have not been fitted. Those with no mass share the velocities' scatter. */
+  static Forecaster unfitted(AnalysisRequest request) {
+    SystemParameters given = request.system();
+    VelocityData data = request.velocities().orElseThrow();
+    RvSeries series = data.series();
+    double amplitude = Statistics.rms(series.velocities()) / Math.max(1, given.planets().size());
+    List<Planet> planets = new ArrayList<>();
+    for (PlanetParameters planet : given.planets()) {
+      var earth =
+          new Planet(
+              "p" + planets.size(),
+              given.periodDays(planet),
+              1,
+              planet.get(Parameter.ECC, 0),
+              0,
+              90,
+              0,
+              0);
+      double stated = given.semiAmplitude(planet);
+      double mass =
+          (stated > 0 ? stated : Math.max(amplitude, USUAL_JITTER))
+              / earth.semiAmplitude(given.star());
+      planets.add(new Planet(earth.name(), earth.periodDays(), mass, earth.ecc(), 0, 90, 0, 0));
+    }
+    var system = new PlanetarySystem(given.star(), planets, given.elements());
+    double[] jitter = new double[series.size()];
+    Arrays.setAll(jitter, i -> i % 2 == 0 ? USUAL_JITTER : -USUAL_JITTER);
+    return new Forecaster(
+        request,
+        data.kind() == DataKind.RAW
+            ? RvSeries.of(series.timesDays(), jitter, series.errors())
+            : series,
+        settings -> KnownSystem.of(system, settings));
   }
 
-  /**
-   * @param asked the velocities as the real analysis would take them
-   */
-  Forecast forecast(double whiteFitSeconds, @Nullable VelocityData asked) {
-    boolean fitsNoise =
-        asked != null
-            && (request.detection().isPresent() || asked.kind() == DataKind.RAW)
-            && asked.kind() != DataKind.SCHEDULE
-            && (asked.hasAutomaticNoise()
-                || asked.noise().filter(noise -> !noise.free().isEmpty()).isPresent());
-    SearchData data =
-        asked == null ? null : analysis.known().searchData(request.refit()).likelyFor(asked);
-    double likelihood = fitsNoise ? seconds(Objects.requireNonNull(data).likelihood()) : 0;
-    if (fitsNoise || analysis.known().fit().isPresent()) {
-      costs.put(Stage.FIT, new Cost(whiteFitSeconds + FIT_LIKELIHOODS * likelihood, 0));
-    }
+  static Workload sum(Map<Stage, Workload> stages) {
+    return stages.values().stream().reduce(Workload.NONE, Workload::beside);
+  }
+
+  Map<Stage, Workload> stages(Shard shard) {
+    Map<Stage, Workload> stages = new EnumMap<>(Stage.class);
+    request.velocities().flatMap(this::fit).ifPresent(work -> stages.put(Stage.FIT, work));
     request
         .detection()
-        .ifPresent(settings -> detect(settings, Objects.requireNonNull(data), likelihood));
-    request.stability().ifPresent(settings -> integrate(limits(data), settings));
-    return new Forecast(costs);
+        .ifPresent(settings ->
+            stages.put(
+                Stage.DETECT,
+                periodograms(
+                    settings,
+                    LimitMethod.of(settings).injections() + FalseAlarms.draws(settings))));
+    request.stability().ifPresent(settings -> addIntegrations(stages, settings, shard));
+    return stages;
   }
 
-  private void detect(DetectionSettings settings, SearchData data, double likelihoodSeconds) {
-    RvSeries series = data.series();
-    PeriodRange all = settings.periods();
-    ToDoubleFunction<PeriodRange> terms =
-        range ->
-            (double) series.size() * FrequencyGrid.forPlanets(range, series.baselineDays()).count();
-    double shortest = all.minDays() * Math.max(1, terms.applyAsDouble(all) / TRIAL_TERMS);
-    // The cost is linear in the frequencies, so two short grids give that of the whole one.
-    var many = new PeriodRange(shortest, Math.max(all.maxDays(), 8 * shortest));
-    var few = new PeriodRange(4 * shortest, many.maxDays());
-    double least = secondsPerInjection(settings, few, data);
-    double more = Math.max(1.2 * least, secondsPerInjection(settings, many, data));
-    secondsPerInjection =
-        least
-            + (more - least)
-                * (terms.applyAsDouble(all) - terms.applyAsDouble(few))
-                / Math.max(series.size(), terms.applyAsDouble(many) - terms.applyAsDouble(few));
-
-    int cells = CellLimits.cellsOf(all).size();
-    double injections = LimitMethod.of(settings).injections() + FalseAlarms.draws(settings);
-    costs.put(
-        Stage.DETECT,
-        new Cost(
-            secondsPerInjection * injections
-                + likelihoodSeconds * CELL_LIKELIHOODS * cells / runner.backend().threads(),
-            0));
+  private Optional<Workload> fit(VelocityData data) {
+    boolean isRaw = data.kind() == DataKind.RAW;
+    boolean fitsNoise =
+        (isRaw || (request.detection().isPresent() && data.kind() == DataKind.RESIDUALS))
+            && (data.hasAutomaticNoise()
+                || data.noise().filter(noise -> !noise.free().isEmpty()).isPresent());
+    return Optional.of(
+            new Workload(
+                data.series().size() * (fitsNoise ? NOISE_FIT_SECONDS : FIT_SECONDS), 0, Load.NONE))
+        .filter(_ -> isRaw || fitsNoise);
   }
 
-  private double secondsPerInjection(
-      DetectionSettings settings, PeriodRange periods, SearchData data) {
-    var recovery =
-        new Recovery(
-            data,
-            settings.toBuilder().periods(periods).fapMethod(FalseAlarm.Method.BALUEV).build(),
-            runner.backend());
-    RandomGenerator random = Seeds.stream(settings.seed(), Seeds.Use.INJECTION);
-    List<Injection> planets =
-        Stream.generate(() ->
-                Injection.ofAmplitude(
-                    analysis.system().star(),
-                    periods.at(random.nextDouble()),
-                    detectable(data.series()),
-                    settings.prior().draw(random)))
-            .limit(TRIAL_PLANETS)
-            .toList();
-    return seconds(() -> recovery.samples(planets, Progress.NONE)) / TRIAL_PLANETS;
+  private Workload periodograms(DetectionSettings settings, double injections) {
+    RvSeries series = Objects.requireNonNull(residuals);
+    int frequencies = FrequencyGrid.forPlanets(settings.periods(), series.baselineDays()).count();
+    return new Workload(0, injections * series.size() * frequencies, Load.NONE);
   }
 
-  /** The least time of a few repeats, since the first run code that is not yet compiled. */
-  private static double seconds(Supplier<?> work) {
-    double least = Double.POSITIVE_INFINITY;
-    for (double spent = 0, repeats = 0; spent < TRIAL_SECONDS || repeats < 3; repeats++) {
-      long start = System.nanoTime();
-      var _ = work.get();
-      double took = 1e-9 * (double) (System.nanoTime() - start);
-      least = Math.min(least, took);
-      spent += took;
+  private void addIntegrations(
+      Map<Stage, Workload> stages, StabilitySettings settings, Shard shard) {
+    KnownSystem known = systems.apply(settings);
+    LimitCurve curve = request.detection().map(this::guess).or(request::givenLimits).orElseThrow();
+    try (Backend any = Backends.scalar(1)) {
+      var runner = new IntegrationRunner(any);
+      Function<Search, Workload> work =
+          search -> Workload.of(new Scheduler(runner, search).expectedLoad());
+      stages.put(
+          Stage.STABILITY, work.apply(new DynamicalSearch(known, curve, settings, runner, shard)));
+      request
+          .map()
+          .ifPresent(grid -> {
+            DetectionSettings detection = request.detection().orElseThrow();
+            stages.put(
+                Stage.MAP,
+                work.apply(
+                        new MapSearch(cells(grid, curve), known.proven(), settings, runner, shard))
+                    .beside(periodograms(detection, LimitMethod.of(detection).injections(grid))));
+          });
     }
-    return least;
   }
 
-  /** A semi-amplitude that would surely be found. */
-  private static double detectable(RvSeries series) {
+  private LimitCurve guess(DetectionSettings settings) {
+    RvSeries series = Objects.requireNonNull(residuals);
     double noise =
         Math.max(Statistics.rms(series.velocities()), Statistics.median(series.errors()));
-    return DETECTABLE_SIGMAS * noise * Math.sqrt(2.0 / series.size());
-  }
-
-  private LimitCurve limits(@Nullable SearchData data) {
-    return request
-        .detection()
-        .map(settings -> guess(settings, Objects.requireNonNull(data).series()))
-        .or(request::givenLimits)
-        .orElseThrow();
-  }
-
-  /** The integrations alone, from limits that are guessed where none are given. */
-  Load load(@Nullable SearchData data) {
-    return request.stability().stream()
-        .flatMap(settings -> schedulers(limits(data), settings).values().stream())
-        .map(Scheduler::expectedLoad)
-        .reduce(Load.NONE, Load::beside);
-  }
-
-  private LimitCurve guess(DetectionSettings settings, RvSeries series) {
-    double amplitude = detectable(series);
-    Star star = analysis.system().star();
+    double amplitude = DETECTABLE_SIGMAS * noise * Math.sqrt(2.0 / series.size());
+    Star star = request.system().star();
     PeriodRange range = settings.periods();
     int bins = LimitMethod.of(settings).periods();
     List<LimitCurve.Bin> limits = new ArrayList<>();
@@ -198,34 +175,6 @@ final class Forecaster {
       limits.add(new LimitCurve.Bin(period, range.at((bin + 1.0) / bins), amplitude / perEarth));
     }
     return new LimitCurve(range, limits);
-  }
-
-  private void integrate(LimitCurve curve, StabilitySettings settings) {
-    double mapInjections =
-        request
-            .map()
-            .flatMap(grid -> request.detection().map(any -> LimitMethod.of(any).injections(grid)))
-            .orElse(0.0);
-    schedulers(curve, settings)
-        .forEach((stage, scheduler) -> {
-          double injecting = stage == Stage.MAP ? secondsPerInjection * mapInjections : 0;
-          costs.put(
-              stage, new Cost(injecting + scheduler.expectedSeconds(), scheduler.expectedSteps()));
-        });
-  }
-
-  private Map<Stage, Scheduler> schedulers(LimitCurve curve, StabilitySettings settings) {
-    KnownSystem alone = analysis.untested(settings);
-    KnownSystem known = analysis.draws().isEmpty() ? alone : alone.withDraws(analysis.draws());
-    Map<Stage, Scheduler> all = new EnumMap<>(Stage.class);
-    all.put(
-        Stage.STABILITY,
-        new Scheduler(runner, new DynamicalSearch(known, curve, settings, runner, shard)));
-    request
-        .map()
-        .map(grid -> new MapSearch(cells(grid, curve), known.proven(), settings, runner, shard))
-        .ifPresent(search -> all.put(Stage.MAP, new Scheduler(runner, search)));
-    return all;
   }
 
   private static List<Cell> cells(CompletenessMap.Grid grid, LimitCurve curve) {

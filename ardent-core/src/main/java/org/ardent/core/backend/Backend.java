@@ -6,6 +6,7 @@ import java.util.List;
 import org.ardent.core.Progress;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
@@ -33,11 +34,12 @@ public interface Backend extends AutoCloseable {
    * How many integrations keep the hardware busy. Fewer take as long, so a caller may as well fill
    * the batch, up to a multiple of this, with integrations that it might need.
    */
-  int batchWidth();
+  int batchWidth(Precision precision);
 
   /** How many integrations it is worth having ready. More would only take memory. */
   default int queueLength() {
-    return batchWidth() + Math.min(15 * batchWidth(), Math.max(batchWidth(), 4096));
+    int width = batchWidth(Precision.SINGLE);
+    return width + Math.min(15 * width, Math.max(width, 4096));
   }
 
   /**
@@ -61,7 +63,6 @@ public interface Backend extends AutoCloseable {
   /** The fate of many systems, in their order. */
   default List<Fate> fates(List<Integration> integrations) {
     List<RunningIntegration> all = integrations.stream().map(RunningIntegration::new).toList();
-    all.forEach(one -> one.setHandoverStep(one.integration().rule().usualSteps(one.integration())));
     for (var open = new ArrayList<>(all);
         !open.isEmpty();
         open.removeIf(RunningIntegration::finished)) {

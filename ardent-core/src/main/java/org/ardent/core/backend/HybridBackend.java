@@ -1,103 +1,61 @@
 package org.ardent.core.backend;
 
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.ardent.core.Progress;
 import org.ardent.core.Workers;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
 
 /**
- * A device and the CPU at work together. The device is wide but slow at each step. So it takes each
- * integration up to its {@link RunningIntegration#handoverStep}, and the CPU takes the few that go
- * on. The job alone decides who takes which step, so no result depends on the load or the clock.
+ * A device and the CPU at work together, for a card that is slow in double precision. It takes the
+ * integrations in single precision, and the CPU takes the rest. So the job alone decides who takes
+ * which step, and no result depends on the load or the clock.
  */
 public final class HybridBackend implements Backend {
   /** Its results differ by rounding from those of the device alone, and so does its name. */
   public static final String NAME = "gpu+cpu";
 
-  /** So often in a slice it looks whether the device is running empty. */
-  private static final int LOOKS = 4;
-
-  private final WideBackend wide;
-  private final Backend narrow;
+  private final Backend device;
+  private final Backend cpu;
   private final Workers both = new Workers(2);
 
   /** Takes over both backends, and closes them in the end. */
-  public HybridBackend(WideBackend wide, Backend narrow) {
-    this.wide = wide;
-    this.narrow = narrow;
+  public HybridBackend(Backend device, Backend cpu) {
+    this.device = device;
+    this.cpu = cpu;
   }
 
-  public WideBackend wide() {
-    return wide;
+  public Backend device() {
+    return device;
   }
 
-  /** Closes all but the device, and returns that. */
-  public WideBackend withoutCpu() {
-    both.close();
-    narrow.close();
-    return wide;
+  public Backend cpu() {
+    return cpu;
   }
 
-  public Backend narrow() {
-    return narrow;
+  private Backend taking(Precision precision) {
+    return precision == Precision.SINGLE ? device : cpu;
   }
 
   @Override
   public void advance(List<RunningIntegration> queue, Duration slice) {
-    List<RunningIntegration> early = new ArrayList<>();
-    List<RunningIntegration> late = new ArrayList<>();
-    for (RunningIntegration running : queue) {
-      if (!running.finished()) {
-        (isEarly(running) ? early : late).add(running);
-      }
-    }
-    var deviceDone = new AtomicBoolean(early.isEmpty());
-    both.onEach(
-        early.isEmpty() ? 1 : 2,
-        half -> {
-          if (half == 0) {
-            advanceLate(
-                late,
-                narrow.slice().multipliedBy(Math.max(1, slice.dividedBy(wide.slice()))),
-                deviceDone);
-          } else {
-            try {
-              advanceEarly(early, slice);
-            } finally {
-              deviceDone.set(true);
-            }
-          }
-        });
-  }
-
-  private static boolean isEarly(RunningIntegration running) {
-    return !running.finished() && running.step() < running.handoverStep();
-  }
-
-  /** Stops once half the lanes have emptied, since the scheduler may have more to fill them. */
-  private void advanceEarly(List<RunningIntegration> early, Duration slice) {
-    int least = Math.ceilDiv(Math.min(early.size(), wide.batchWidth()), 2);
-    Duration look = wide.slice().dividedBy(LOOKS);
-    for (long left = Math.max(1, slice.dividedBy(look));
-        left > 0 && early.size() >= least;
-        left--) {
-      wide.advance(early, look, RunningIntegration::handoverStep);
-      early.removeIf(running -> !isEarly(running));
-    }
-  }
-
-  /** Works for at least one slice, and for as long as the device does. */
-  private void advanceLate(
-      List<RunningIntegration> late, Duration slice, AtomicBoolean deviceDone) {
-    for (boolean first = true; !late.isEmpty() && (first || !deviceDone.get()); first = false) {
-      narrow.advance(late, slice);
-      late.removeIf(RunningIntegration::finished);
-    }
+    Map<Precision, List<RunningIntegration>> parts =
+        queue.stream().collect(Collectors.groupingBy(RunningIntegration::precision));
+    List<Precision> present = List.copyOf(parts.keySet());
+    // Alone, the CPU keeps to its own shorter slices.
+    Duration time =
+        parts.containsKey(Precision.SINGLE) ? slice : Collections.min(List.of(slice, cpu.slice()));
+    both.forEach(
+        present.size(),
+        part ->
+            taking(present.get(part))
+                .advance(parts.getOrDefault(present.get(part), List.of()), time));
   }
 
   @Override
@@ -107,40 +65,34 @@ public final class HybridBackend implements Backend {
 
   @Override
   public int threads() {
-    return narrow.threads();
+    return cpu.threads();
   }
 
   @Override
   public Peaks highestPeaks(PeakSearch search) {
-    return wide.highestPeaks(search);
+    return device.highestPeaks(search);
   }
 
   @Override
   public Peaks highestPeaks(PeakSearch search, Progress progress) {
-    return wide.highestPeaks(search, progress);
-  }
-
-  /** The CPU's, which takes all that is flown on speculation. */
-  @Override
-  public int batchWidth() {
-    return narrow.batchWidth();
+    return device.highestPeaks(search, progress);
   }
 
   @Override
-  public int queueLength() {
-    return wide.queueLength() + narrow.queueLength();
+  public int batchWidth(Precision precision) {
+    return taking(precision).batchWidth(precision);
   }
 
   @Override
   public Duration slice() {
-    return wide.slice();
+    return device.slice();
   }
 
   @Override
   public void close() {
     both.close();
-    try (wide) {
-      narrow.close();
+    try (device) {
+      cpu.close();
     }
   }
 }

@@ -19,6 +19,17 @@ import org.ardent.core.stability.Verdict;
 public record CalibrationCase(Member member, Integration shortTest, Integration reference) {
   private static final int REFERENCE_STEPS_PER_ORBIT = 100;
 
+  /** The paper's test keeps its own step beside the quick one. */
+  public static CalibrationCase of(
+      Member member, StabilitySettings settings, double referenceYears) {
+    IntegrationSettings own = settings.integration();
+    boolean coarser = settings.isQuick() && own.step().equals(IntegrationSettings.QUICK.step());
+    return of(
+        member,
+        coarser ? own.toBuilder().step(IntegrationSettings.PAPER.step()).build() : own,
+        referenceYears);
+  }
+
   /** The reference run is judged by encounter and escape alone, so it needs no samples. */
   public static CalibrationCase of(
       Member member, IntegrationSettings settings, double referenceYears) {

@@ -122,6 +122,13 @@ public record Integration(
     return traced || rule.needsRealState();
   }
 
+  /** Single precision serves where only the rule reads the samples, and cannot see the rounding. */
+  public Precision precision() {
+    return !correctsSamples() && !relativity() && rule.toleratesSingle(this)
+        ? Precision.SINGLE
+        : Precision.DOUBLE;
+  }
+
   /** The steps taken when a sample is due. Sample 0 is the start, and the last is the end. */
   public long sampleStep(int sample) {
     return sample * (steps / samples) + sample * (steps % samples) / samples;

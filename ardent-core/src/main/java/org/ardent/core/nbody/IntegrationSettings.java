@@ -49,6 +49,9 @@ public record IntegrationSettings(
   /** The paper's settings, with relativity where it matters. */
   public static final IntegrationSettings DEFAULT = PAPER.toBuilder().precession(true).build();
 
+  /** Those of the default stability test, whose verdicts need fewer steps on round orbits. */
+  public static final IntegrationSettings QUICK = DEFAULT.withStepsPerOrbit(30);
+
   /** A length of time, in days or in orbits of a planet. */
   public record Time(double amount, boolean inOrbits) {
     public Time {
@@ -153,11 +156,13 @@ public record IntegrationSettings(
   }
 
   /** The shortest period, less where a pericentre passage is quicker still (after Wisdom 2015). */
-  private static double shortestPassageDays(PlanetarySystem system) {
+  private double shortestPassageDays(PlanetarySystem system) {
+    // Fewer steps than the paper's still resolve a passage as finely, as far as they can.
+    double passages = Math.clamp(2.5 * (PAPER.step.amount() / step.amount()), 1, 2.5);
     double shortest = Double.POSITIVE_INFINITY;
     for (Planet planet : system.planets()) {
       double e = planet.ecc();
-      double share = Math.min(1, 2.5 * (1 - e) * Math.sqrt((1 - e) / (1 + e)));
+      double share = Math.min(1, passages * (1 - e) * Math.sqrt((1 - e) / (1 + e)));
       shortest = Math.min(shortest, share * planet.periodDays());
     }
     return shortest;

@@ -1,5 +1,6 @@
 package org.ardent.core.nbody;
 
+import static org.ardent.core.nbody.WisdomHolman.COORDINATES;
 import static org.ardent.core.nbody.WisdomHolman.FIELDS;
 import static org.ardent.core.nbody.WisdomHolman.MASS;
 import static org.ardent.core.nbody.WisdomHolman.VX;
@@ -7,6 +8,7 @@ import static org.ardent.core.nbody.WisdomHolman.VX;
 import java.util.ArrayList;
 import java.util.List;
 import org.ardent.core.orbit.Elements;
+import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.StateVector;
 
@@ -15,19 +17,28 @@ import org.ardent.core.orbit.StateVector;
  * planet is measured from the centre of mass of all the bodies inside it.
  */
 final class Jacobi {
-  /** Three of position and three of velocity. */
-  static final int COORDINATES = 6;
-
   private Jacobi() {}
 
-  /** The system at the start, with a stride of 1. */
-  static double[] start(Integration integration) {
+  /**
+   * The system at the start, with a stride of 1.
+   *
+   * @param mayTurn whether planets that share a plane may be turned into that of x and y
+   */
+  static double[] start(Integration integration, boolean mayTurn) {
     PlanetarySystem system = integration.system();
+    Planet first = system.planets().getFirst();
+    boolean turns =
+        mayTurn
+            && system.planets().stream()
+                .allMatch(planet ->
+                    planet.incDeg() == first.incDeg() && planet.nodeDeg() == first.nodeDeg());
     double[] state = new double[system.size() * FIELDS];
     double[] centre = new double[COORDINATES];
     double mu = integration.starGm();
     for (int k = 0; k < system.size(); k++) {
-      double[] given = coordinates(StateVector.of(system.centre(k), system.planets().get(k)));
+      Planet planet = system.planets().get(k);
+      double[] given =
+          coordinates(StateVector.of(system.centre(k), turns ? planet.faceOn() : planet));
       int p = k * FIELDS;
       state[p + MASS] = integration.planetGm(k);
       mu += state[p + MASS];
@@ -43,7 +54,10 @@ final class Jacobi {
     return state;
   }
 
-  /** Heliocentric states from {@link #COORDINATES} values per planet, starting at {@code from}. */
+  /**
+   * Heliocentric states from {@link WisdomHolman#COORDINATES} values per planet, starting at {@code
+   * from}.
+   */
   static List<StateVector> toHeliocentric(Integration integration, double[] packed, int from) {
     List<StateVector> states = new ArrayList<>();
     double[] centre = new double[COORDINATES];

@@ -1,6 +1,7 @@
 package org.ardent.core.nbody;
 
 import static org.ardent.core.nbody.WisdomHolman.BODIES;
+import static org.ardent.core.nbody.WisdomHolman.COORDINATES;
 import static org.ardent.core.nbody.WisdomHolman.FIELDS;
 import static org.ardent.core.nbody.WisdomHolman.NO_EVENT;
 
@@ -25,12 +26,13 @@ public final class RunningIntegration {
   private final double starGm;
   private final double starRadiusAu;
   private final double[] state;
+  private final Precision precision;
+  private final double[] residues;
   private final double[] real;
   private final double[] axes;
   private final StoppingRule.Watch watch;
   private final @Nullable Trajectory trajectory;
   private final boolean startsAtEvent;
-  private long handoverStep = Long.MAX_VALUE;
   private long step;
   private int event = NO_EVENT;
   private @Nullable Fate fate;
@@ -40,7 +42,9 @@ public final class RunningIntegration {
     planets = integration.planets();
     starGm = integration.starGm();
     starRadiusAu = integration.system().star().radiusAu();
-    real = Jacobi.start(integration);
+    precision = integration.precision();
+    residues = new double[precision == Precision.SINGLE ? planets * COORDINATES : 0];
+    real = Jacobi.start(integration, precision == Precision.SINGLE);
     axes = new double[planets];
     watch = integration.rule().watch(integration, axesOf(real));
     trajectory = integration.traced() ? new Trajectory(integration) : null;
@@ -59,18 +63,21 @@ public final class RunningIntegration {
     return integration;
   }
 
-  /** The step from which it is no longer one of many, and is better off on a CPU than a device. */
-  public long handoverStep() {
-    return handoverStep;
-  }
-
-  public void setHandoverStep(long handoverStep) {
-    this.handoverStep = handoverStep;
+  public Precision precision() {
+    return precision;
   }
 
   /** The live state, laid out as {@link WisdomHolman} says, with a stride of 1. */
   public double[] state() {
     return state;
+  }
+
+  /**
+   * In single precision, what rounding has left out of the state: {@link WisdomHolman#COORDINATES}
+   * values for each planet.
+   */
+  public double[] residues() {
+    return residues;
   }
 
   /** The steps taken so far. */
@@ -174,6 +181,7 @@ public final class RunningIntegration {
     out.writeLong(step);
     out.writeInt(event);
     Doubles.write(out, state, state.length);
+    Doubles.write(out, residues, residues.length);
     watch.write(out);
     if (trajectory != null) {
       trajectory.write(out);
@@ -186,6 +194,7 @@ public final class RunningIntegration {
     running.step = in.readLong();
     running.event = in.readInt();
     Doubles.read(in, running.state, running.state.length);
+    Doubles.read(in, running.residues, running.residues.length);
     running.watch.read(in);
     if (running.trajectory != null) {
       running.trajectory.read(in);

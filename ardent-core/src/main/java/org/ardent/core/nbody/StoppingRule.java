@@ -29,6 +29,11 @@ public interface StoppingRule {
     return true;
   }
 
+  /** Whether all that it looks for stands above {@link Precision#singleWalk}. */
+  default boolean toleratesSingle(Integration integration) {
+    return false;
+  }
+
   /** The steps that an integration usually takes if it survives, for estimates of the work. */
   default long usualSteps(Integration integration) {
     return integration.steps();

@@ -19,7 +19,7 @@ public final class Trajectory {
 
   Trajectory(Integration integration) {
     this.integration = integration;
-    width = 1 + integration.planets() * Jacobi.COORDINATES;
+    width = 1 + integration.planets() * WisdomHolman.COORDINATES;
     rows = new double[(integration.samples() + 1) * width];
   }
 
@@ -31,8 +31,8 @@ public final class Trajectory {
           state,
           k * WisdomHolman.FIELDS,
           rows,
-          row + 1 + k * Jacobi.COORDINATES,
-          Jacobi.COORDINATES);
+          row + 1 + k * WisdomHolman.COORDINATES,
+          WisdomHolman.COORDINATES);
     }
   }
 

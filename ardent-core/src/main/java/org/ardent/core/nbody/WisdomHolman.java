@@ -17,6 +17,9 @@ public final class WisdomHolman {
   /** Jacobi position and velocity. */
   public static final int X = 0, Y = 1, Z = 2, VX = 3, VY = 4, VZ = 5;
 
+  /** How many fields those are. */
+  public static final int COORDINATES = 6;
+
   /** One over the Jacobi distance, which each drift leaves behind. */
   public static final int INV_R = 6;
 

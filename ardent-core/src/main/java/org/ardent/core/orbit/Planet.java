@@ -56,6 +56,11 @@ public record Planet(
     return new Planet(name, days, massEarth, ecc, omegaDeg, incDeg, nodeDeg, meanLongitudeDeg);
   }
 
+  /** This planet, with its plane turned into that of the sky. */
+  public Planet faceOn() {
+    return new Planet(name, periodDays, massEarth, ecc, omegaDeg, 0, nodeDeg, meanLongitudeDeg);
+  }
+
   /** The angle between the planes of two orbits, from 0 to 180 degrees. */
   public double tiltDeg(Planet other) {
     double a = Math.toRadians(incDeg);

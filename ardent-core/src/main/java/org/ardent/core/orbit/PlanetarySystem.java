@@ -3,6 +3,7 @@ package org.ardent.core.orbit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
@@ -67,9 +68,12 @@ public record PlanetarySystem(Star star, List<Planet> planets, Elements elements
    * What the planet at this index orbits: the star, with the inner planets' mass if that counts.
    */
   public Star centre(int index) {
-    return elements == Elements.JACOBI
-        ? star.heavierBy(planets.stream().limit(index).mapToDouble(Planet::massEarth).sum())
-        : star;
+    if (elements != Elements.JACOBI) {
+      return star;
+    }
+    var inside = new DoubleSummaryStatistics();
+    planets.subList(0, index).forEach(planet -> inside.accept(planet.massEarth()));
+    return star.heavierBy(inside.getSum());
   }
 
   /** What a further planet with this period would orbit. */

@@ -11,10 +11,14 @@ import org.ardent.core.Progress;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
 import org.jspecify.annotations.Nullable;
 
-/** Feeds integrations to a backend slice by slice, keeps a store informed, and counts the work. */
+/**
+ * Feeds integrations to a backend slice by slice, keeps a store informed, and counts the work.
+ * Several threads may take tickets from it.
+ */
 public final class IntegrationRunner {
   /**
    * All threads but one wait while the next slice is planned. So a slice lasts this many such
@@ -25,6 +29,7 @@ public final class IntegrationRunner {
 
   private final Backend backend;
   private final IntegrationCache store;
+  private final IntegrationQueue queue;
   private final Set<RunningIntegration> underWay = new LinkedHashSet<>();
   private long integrations;
   private long stepsTaken;
@@ -36,6 +41,12 @@ public final class IntegrationRunner {
   }
 
   public IntegrationRunner(Backend backend, IntegrationCache store) {
+    this(backend, store, new IntegrationQueue());
+  }
+
+  /** A runner whose integrations share the backend's lanes with those of the queue's other jobs. */
+  public IntegrationRunner(Backend backend, IntegrationCache store, IntegrationQueue queue) {
+    this.queue = queue;
     this.backend = backend;
     this.store = store;
   }
@@ -43,13 +54,13 @@ public final class IntegrationRunner {
   /** An integration that a caller may want. It costs next to nothing until it is first advanced. */
   public final class Ticket {
     private final Integration integration;
-    private final long handoverStep;
+    private final Precision precision;
     private @Nullable RunningIntegration running;
     private @Nullable Fate fate;
 
-    private Ticket(Integration integration, long handoverStep) {
+    private Ticket(Integration integration) {
       this.integration = integration;
-      this.handoverStep = handoverStep;
+      precision = integration.precision();
       fate = store.fate(integration).orElse(null);
       if (fate == null) {
         store.resume(integration).ifPresent(this::begin);
@@ -83,9 +94,8 @@ public final class IntegrationRunner {
       return fate != null ? 0 : integration.steps() - (running == null ? 0 : running.step());
     }
 
-    /** How many more steps it would take on the device of a {@link HybridBackend}. */
-    long stepsToHandover() {
-      return Math.max(0, handoverStep - stepsTaken());
+    Precision precision() {
+      return precision;
     }
 
     long stepsTaken() {
@@ -94,25 +104,30 @@ public final class IntegrationRunner {
 
     /** Forgets what progress was made. */
     public void cancel() {
-      underWay.remove(running);
+      synchronized (IntegrationRunner.this) {
+        underWay.remove(running);
+      }
       running = null;
     }
 
     private RunningIntegration begin(RunningIntegration started) {
       running = started;
-      started.setHandoverStep(handoverStep);
-      underWay.add(started);
+      synchronized (IntegrationRunner.this) {
+        underWay.add(started);
+      }
       return started;
     }
 
     /** Accounts for a slice that its integration began at this step, and returns its runner. */
     private IntegrationRunner account(RunningIntegration advanced, long from) {
-      stepsTaken += advanced.step() - from;
-      integrations += from == 0 ? 1 : 0;
-      if (advanced.finished()) {
-        fate = advanced.fate();
-        cancel();
-        store.finished(advanced);
+      synchronized (IntegrationRunner.this) {
+        stepsTaken += advanced.step() - from;
+        integrations += from == 0 ? 1 : 0;
+        if (advanced.finished()) {
+          fate = advanced.fate();
+          cancel();
+          store.finished(advanced);
+        }
       }
       return IntegrationRunner.this;
     }
@@ -122,18 +137,12 @@ public final class IntegrationRunner {
     return backend;
   }
 
-  /** A ticket whose integration a device would take for as long as all survivors run. */
-  public Ticket ticket(Integration integration) {
-    return ticket(integration, integration.rule().usualSteps(integration));
+  IntegrationQueue queue() {
+    return queue;
   }
 
-  /**
-   * Queues an integration with its {@link RunningIntegration#handoverStep}. That decides which
-   * hardware takes which step, so it must follow from the job alone, and not from the order of
-   * work.
-   */
-  public Ticket ticket(Integration integration, long handoverStep) {
-    return new Ticket(integration, handoverStep);
+  public synchronized Ticket ticket(Integration integration) {
+    return new Ticket(integration);
   }
 
   /** How many tickets {@link #advance} looks at. */
@@ -174,8 +183,12 @@ public final class IntegrationRunner {
         owners.add(tickets.get(i).account(queue.get(i), before[i]));
       }
     }
-    owners.forEach(owner -> owner.store.underWay(owner.underWay));
+    owners.forEach(IntegrationRunner::offerToSave);
     return owners;
+  }
+
+  private synchronized void offerToSave() {
+    store.underWay(underWay);
   }
 
   /** The fate of many systems, in their order. */
@@ -196,17 +209,17 @@ public final class IntegrationRunner {
   }
 
   /** The integrations started or found in the store, those on speculation included. */
-  public long integrations() {
+  public synchronized long integrations() {
     return integrations;
   }
 
   /** The steps of those integrations. */
-  public long systemSteps() {
+  public synchronized long systemSteps() {
     return stepsTaken + stepsRecalled;
   }
 
   /** The part of them that this runner's backend took. */
-  public long stepsTaken() {
+  public synchronized long stepsTaken() {
     return stepsTaken;
   }
 }

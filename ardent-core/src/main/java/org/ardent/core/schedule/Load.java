@@ -1,54 +1,70 @@
 package org.ardent.core.schedule;
 
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.Precision;
 
 /**
- * The integrations that some work is likely to take, in steps.
+ * The integrations that some work is likely to take.
  *
- * @param all their sum
- * @param chain the most that must be taken one after another
  * @param planets how many a typical system has
  */
-public record Load(Steps all, Steps chain, int planets) {
+public record Load(Steps inSingle, Steps inDouble, int planets) {
   public static final Load NONE = new Load(Steps.NONE, Steps.NONE, 1);
 
-  /** Steps before and after the handover from a device to the CPU. */
-  public record Steps(double early, double late) {
-    static final Steps NONE = new Steps(0, 0);
+  /**
+   * The steps in one precision.
+   *
+   * @param longest those of the longest integration
+   * @param chain the most that a plain search would take one after another
+   */
+  public record Steps(double all, double longest, double chain) {
+    public static final Steps NONE = new Steps(0, 0, 0);
 
-    public double total() {
-      return early + late;
-    }
-
-    Steps plus(Steps other) {
-      return new Steps(early + other.early, late + other.late);
+    Steps beside(Steps other) {
+      return new Steps(
+          all + other.all, Math.max(longest, other.longest), Math.max(chain, other.chain));
     }
 
     Steps times(double factor) {
-      return new Steps(factor * early, factor * late);
-    }
-
-    Steps orLonger(Steps other) {
-      return other.total() > total() ? other : this;
+      return new Steps(factor * all, longest, chain);
     }
   }
 
   /** One integration, if it lasts as long as usual. */
   public static Load of(Integration integration) {
-    var steps = new Steps((double) integration.rule().usualSteps(integration), 0);
-    return new Load(steps, steps, integration.planets());
+    return of(
+        integration.precision(),
+        integration.planets(),
+        (double) integration.rule().usualSteps(integration),
+        0);
+  }
+
+  /** One integration, after which so many like it may have to be run in a row. */
+  static Load of(Precision precision, int planets, double steps, double following) {
+    var own = new Steps(steps, steps, steps * (1 + following));
+    return precision == Precision.SINGLE
+        ? new Load(own, Steps.NONE, planets)
+        : new Load(Steps.NONE, own, planets);
+  }
+
+  public Steps in(Precision precision) {
+    return precision == Precision.SINGLE ? inSingle : inDouble;
+  }
+
+  public double steps() {
+    return inSingle.all + inDouble.all;
   }
 
   /** This work and another, done side by side. */
   public Load beside(Load other) {
     return new Load(
-        all.plus(other.all),
-        chain.orLonger(other.chain),
-        other.all.total() > all.total() ? other.planets : planets);
+        inSingle.beside(other.inSingle),
+        inDouble.beside(other.inDouble),
+        other.steps() > steps() ? other.planets : planets);
   }
 
   /** So many times this work, done side by side. */
   public Load times(double factor) {
-    return new Load(all.times(factor), chain, planets);
+    return new Load(inSingle.times(factor), inDouble.times(factor), planets);
   }
 }

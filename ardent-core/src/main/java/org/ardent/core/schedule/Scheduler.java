@@ -5,14 +5,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.ardent.core.Progress;
-import org.ardent.core.backend.Backend;
-import org.ardent.core.backend.HybridBackend;
 import org.ardent.core.schedule.IntegrationRunner.Ticket;
 
 /**
  * Runs any number of searches side by side on one backend. Before each slice of work it asks all of
  * them what they may need, and gives the lanes to the most urgent. No result depends on that order.
- * Within a job of {@link JobPool}, it shares the lanes with the other jobs' schedulers.
+ * Within an {@link IntegrationQueue}, it shares the lanes with the other jobs' schedulers.
  */
 public final class Scheduler {
   /**
@@ -41,7 +39,7 @@ public final class Scheduler {
   /** Runs until every search is over, lending idle lanes to schedulers that are to run later. */
   public void run(Progress progress, List<Scheduler> later) {
     try {
-      JobPool.serve(new SchedulerRun(this, later, progress));
+      runner.queue().serve(new SchedulerRun(this, later, progress));
     } finally {
       begun.forEach(Ticket::cancel);
     }
@@ -49,12 +47,12 @@ public final class Scheduler {
 
   /** The steps that the searches are likely to take from here. */
   public double expectedSteps() {
-    return widestPlan().expectedSteps(0);
+    return plan(SpeculationQueue.USUAL_THRESHOLD).expectedSteps(0);
   }
 
   /** The steps that the searches are likely to take, with the longest chain among them. */
   public Load expectedLoad() {
-    return widestPlan().load();
+    return plan(SpeculationQueue.USUAL_THRESHOLD).load();
   }
 
   /**
@@ -62,25 +60,11 @@ public final class Scheduler {
    * other jobs share that.
    */
   public double expectedSeconds() {
-    if (JobPool.hasCompany()) {
+    if (runner.queue().isShared()) {
       return Double.NaN;
     }
-    SpeculationQueue queue = widestPlan();
-    if (queue.size() == 0) {
-      return 0;
-    }
-    List<Ticket> tickets = SpeculationQueue.inOrder(List.of(queue), 1);
-    Backend backend = runner.backend();
-    double steps = queue.expectedSteps(backend.batchWidth());
-    if (backend.underlying() instanceof HybridBackend hybrid) {
-      double early = queue.load().all().early();
-      return Math.max(
-          early > 0
-              ? Throughput.expectedSeconds(hybrid.wide(), tickets, early, Ticket::stepsToHandover)
-              : 0,
-          steps > early ? Throughput.expectedSeconds(hybrid.narrow(), tickets, steps - early) : 0);
-    }
-    return Throughput.expectedSeconds(backend, tickets, steps);
+    Workload left = Workload.of(expectedLoad());
+    return Throughput.measure(runner.backend(), left).seconds(left);
   }
 
   IntegrationRunner runner() {
@@ -96,15 +80,6 @@ public final class Scheduler {
         return queue.size() == 0 && queue.canLookFurther() ? plan(queue.nextThreshold()) : queue;
       }
     }
-  }
-
-  /** Lists what may be needed, looking as far ahead as it takes to fill the backend. */
-  private SpeculationQueue widestPlan() {
-    SpeculationQueue queue = plan(SpeculationQueue.USUAL_THRESHOLD);
-    while (queue.size() < runner.backend().batchWidth() && queue.canLookFurther()) {
-      queue = plan(queue.nextThreshold());
-    }
-    return queue;
   }
 
   void dropIdleIntegrations(List<Ticket> asked) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ardent.core.Progress;
+import org.ardent.core.Workers;
+import org.ardent.core.backend.Backend;
 import org.ardent.core.schedule.IntegrationRunner.Ticket;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ final class SchedulerRun {
 
   private final Progress progress;
   private List<SpeculationQueue> queues = List.of();
+  private double threshold;
   private double stepsTaken;
   private @Nullable RuntimeException fault;
 
@@ -28,6 +31,10 @@ final class SchedulerRun {
     return schedulers.getFirst().runner();
   }
 
+  Backend backend() {
+    return runner().backend().underlying();
+  }
+
   boolean isOver() {
     return fault != null || queues.getFirst().size() == 0;
   }
@@ -39,63 +46,69 @@ final class SchedulerRun {
 
   /** Throws what its searches threw, if anything. */
   void end() {
-    hideProgress();
+    progress.update(stepsTaken, 0);
     if (fault != null) {
       throw fault;
     }
   }
 
-  void hideProgress() {
-    progress.update(stepsTaken, 0);
-  }
-
   /**
-   * Works for one slice on the turns of one backend, of which the earlier go first. A fault ends
-   * only the turn that it belongs to.
+   * Works for one slice on the runs of one backend, of which the earlier go first. A fault ends
+   * only the run that it belongs to.
    */
-  static void advance(List<SchedulerRun> turns) {
+  static void advance(List<SchedulerRun> runs, Workers planners) {
     try {
-      slice(turns);
+      slice(runs, planners);
     } catch (RuntimeException e) {
-      if (turns.size() == 1) {
-        turns.getFirst().fault = e;
+      if (runs.size() == 1) {
+        runs.getFirst().fault = e;
       } else {
-        turns.stream().filter(turn -> !turn.isOver()).forEach(turn -> advance(List.of(turn)));
+        runs.stream().filter(run -> !run.isOver()).forEach(run -> advance(List.of(run), planners));
       }
     }
   }
 
-  private static void slice(List<SchedulerRun> turns) {
-    SchedulerRun first = turns.getFirst();
-    int width = first.runner().backend().batchWidth();
+  private static void slice(List<SchedulerRun> runs, Workers planners) {
+    SchedulerRun first = runs.getFirst();
     SpeculationQueue own = first.queues.getFirst();
-    first.progress.update(first.stepsTaken, own.expectedSteps(width));
+    first.progress.update(first.stepsTaken, own.expectedSteps(own.width(first.backend())));
     // Look as far ahead as it takes to fill the backend.
-    while (queuesOf(turns).stream().mapToInt(SpeculationQueue::size).sum() < width) {
-      List<SchedulerRun> shy = turns.stream().filter(SchedulerRun::canLookFurther).toList();
+    while (!fill(queuesOf(runs), first.backend())) {
+      List<SchedulerRun> shy = runs.stream().filter(SchedulerRun::canLookFurther).toList();
       if (shy.isEmpty()) {
         break;
       }
-      shy.forEach(turn -> turn.plan(turn.queues.getFirst().nextThreshold()));
+      planners.forEach(
+          shy.size(), i -> shy.get(i).plan(shy.get(i).threshold / SpeculationQueue.FURTHER));
     }
-    List<SchedulerRun> open = turns.stream().filter(turn -> !turn.isOver()).toList();
+    List<SchedulerRun> open = runs.stream().filter(run -> !run.isOver()).toList();
     if (open.isEmpty()) {
       return;
     }
     double[] before = open.stream().mapToDouble(SchedulerRun::stepsOfOwnTickets).toArray();
     Set<IntegrationRunner> moved =
-        first.runner().advanceSome(SpeculationQueue.inOrder(queuesOf(open), width));
-    for (int i = 0; i < open.size(); i++) {
-      SchedulerRun turn = open.get(i);
-      if (moved.contains(turn.runner())) { // else its plan still stands
-        turn.stepsTaken += turn.stepsOfOwnTickets() - before[i];
-        for (int k = 0; k < turn.queues.size(); k++) {
-          turn.schedulers.get(k).dropIdleIntegrations(turn.queues.get(k).tickets());
-        }
-        // Setting a test up takes time, so only the first turn speculates before it has to.
-        turn.plan(i == 0 ? SpeculationQueue.USUAL_THRESHOLD : SpeculationQueue.LIKELY);
-      }
+        first.runner().advanceSome(SpeculationQueue.inOrder(queuesOf(open), first.backend()));
+    planners.forEach(
+        open.size(),
+        i -> {
+          if (moved.contains(open.get(i).runner())) { // else its plan still stands
+            open.get(i).planAgain(before[i]);
+          }
+        });
+  }
+
+  private static boolean fill(List<SpeculationQueue> queues, Backend backend) {
+    return queues.stream().mapToInt(SpeculationQueue::size).sum()
+        >= queues.stream().mapToInt(queue -> queue.width(backend)).max().orElse(0);
+  }
+
+  /** Setting a test up takes time, so after a slice it looks a little less far ahead. */
+  private void planAgain(double stepsBefore) {
+    stepsTaken += stepsOfOwnTickets() - stepsBefore;
+    for (int k = 0; k < queues.size(); k++) {
+      schedulers.get(k).dropIdleIntegrations(queues.get(k).tickets());
     }
+    plan(Math.min(SpeculationQueue.LIKELY, SpeculationQueue.FURTHER * threshold));
   }
 
   private boolean canLookFurther() {
@@ -106,15 +119,16 @@ final class SchedulerRun {
     return queues.getFirst().tickets().stream().mapToDouble(Ticket::stepsTaken).sum();
   }
 
-  private static List<SpeculationQueue> queuesOf(List<SchedulerRun> turns) {
+  private static List<SpeculationQueue> queuesOf(List<SchedulerRun> runs) {
     List<SpeculationQueue> all = new ArrayList<>();
-    turns.stream().filter(turn -> !turn.isOver()).forEach(turn -> all.addAll(turn.queues));
+    runs.stream().filter(run -> !run.isOver()).forEach(run -> all.addAll(run.queues));
     return all;
   }
 
-  private void plan(double threshold) {
+  private void plan(double chance) {
+    threshold = chance;
     try {
-      queues = schedulers.stream().map(scheduler -> scheduler.plan(threshold)).toList();
+      queues = schedulers.stream().map(scheduler -> scheduler.plan(chance)).toList();
     } catch (RuntimeException e) {
       fault = e;
     }

@@ -2,7 +2,11 @@ package org.ardent.core.schedule;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import org.ardent.core.backend.Backend;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.schedule.IntegrationRunner.Ticket;
 
 /**
@@ -11,10 +15,13 @@ import org.ardent.core.schedule.IntegrationRunner.Ticket;
  */
 public final class SpeculationQueue {
   /** An integration this likely to be needed is treated as if it were certain. */
-  static final double LIKELY = 0.75;
+  static final double LIKELY = 0.95;
 
-  /** Integrations less likely than this are looked at only to fill a wide batch. */
+  /** Integrations less likely than this count for nothing in an estimate. */
   static final double USUAL_THRESHOLD = 0.02;
+
+  /** To look further ahead, the threshold is divided by this. */
+  static final double FURTHER = 4;
 
   private static final double LOWEST_THRESHOLD = 1e-5;
 
@@ -27,6 +34,11 @@ public final class SpeculationQueue {
   private boolean outdated;
 
   private record Entry(Ticket ticket, double need, double urgency) {}
+
+  private static final Comparator<Entry> LIKELIEST =
+      Comparator.comparingDouble(entry -> -Math.min(entry.need(), LIKELY));
+  private static final Comparator<Entry> MOST_URGENT =
+      Comparator.comparingDouble(entry -> -entry.urgency());
 
   /** A queue of the integrations that are needed with at least this chance. */
   SpeculationQueue(double threshold) {
@@ -63,10 +75,9 @@ public final class SpeculationQueue {
   public void expect(Ticket ticket, double need, double steps, double following) {
     expectedSteps += need * steps;
     chainSteps = Math.max(chainSteps, need * steps * following);
-    double early = Math.min(steps, (double) ticket.stepsToHandover());
-    var own = new Load.Steps(early, steps - early).times(need);
-    Load.Steps chain = own.plus(new Load.Steps(0, need * steps * following));
-    listed = listed.beside(new Load(own, chain, ticket.integration().planets()));
+    listed =
+        listed.beside(
+            Load.of(ticket.precision(), ticket.integration().planets(), need * steps, following));
   }
 
   /** Has the searches asked again, since one came upon a stored fate while it was listing. */
@@ -76,6 +87,12 @@ public final class SpeculationQueue {
 
   int size() {
     return entries.size();
+  }
+
+  /** The backend's width in the precision that most of the expected steps need. */
+  int width(Backend backend) {
+    return backend.batchWidth(
+        listed.inSingle().all() > listed.inDouble().all() ? Precision.SINGLE : Precision.DOUBLE);
   }
 
   int likely() {
@@ -88,12 +105,12 @@ public final class SpeculationQueue {
   }
 
   double nextThreshold() {
-    return threshold / 4;
+    return threshold / FURTHER;
   }
 
   /** The expected steps, of which those not in the queue are taken to be like the rest. */
   Load load() {
-    return listed.all().total() > 0 ? listed.times(expectedSteps / listed.all().total()) : listed;
+    return listed.steps() > 0 ? listed.times(expectedSteps / listed.steps()) : listed;
   }
 
   boolean outdated() {
@@ -111,23 +128,27 @@ public final class SpeculationQueue {
 
   /**
    * The likely integrations, queue by queue and by urgency; then the next likeliest of all queues,
-   * up to a multiple of the width.
+   * up to a multiple of the backend's width in each precision.
    */
-  static List<Ticket> inOrder(List<SpeculationQueue> queues, int width) {
-    List<Entry> order = new ArrayList<>();
-    int likely = 0;
-    for (SpeculationQueue queue : queues) {
-      order.addAll(
-          queue.entries.stream()
-              .sorted(Comparator.comparingDouble(Entry::urgency).reversed())
-              .toList());
-      likely += queue.likely();
+  static List<Ticket> inOrder(List<SpeculationQueue> queues, Backend backend) {
+    List<Entry> order =
+        queues.stream()
+            .flatMap(queue -> queue.entries.stream().sorted(MOST_URGENT))
+            .sorted(LIKELIEST)
+            .toList();
+    Map<Precision, Integer> room = new EnumMap<>(Precision.class);
+    List<Ticket> chosen = new ArrayList<>();
+    for (Entry entry : order) {
+      Precision precision = entry.ticket().precision();
+      int left = room.getOrDefault(precision, 0);
+      if (left == 0 && (entry.need() >= LIKELY || chosen.isEmpty())) {
+        left = backend.batchWidth(precision);
+      }
+      if (left > 0) {
+        chosen.add(entry.ticket());
+        room.put(precision, left - 1);
+      }
     }
-    order.sort(
-        Comparator.comparingDouble(entry -> -Math.min(entry.need(), LIKELY))); // it is stable
-    return order.stream()
-        .limit((long) Math.max(1, Math.ceilDiv(likely, width)) * width)
-        .map(Entry::ticket)
-        .toList();
+    return chosen;
   }
 }

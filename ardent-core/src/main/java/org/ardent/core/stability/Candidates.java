@@ -47,16 +47,14 @@ record Candidates(KnownSystem known, StabilitySettings settings, IntegrationRunn
   /**
    * The tests that must all fail before a mass is excluded, the likeliest to pass first. Their
    * random elements depend on period and phase, not on mass.
-   *
-   * @param unchained so many of the first wait for no other test
    */
-  List<Candidate> forLimit(double periodDays, double msiniEarth, int unchained) {
+  List<Candidate> forLimit(double periodDays, double msiniEarth) {
     List<Candidate> all = new ArrayList<>();
     for (PlanetarySystem system : known.allowedAt(periodDays)) {
       List<Planet> plain = phases(system, periodDays, msiniEarth);
       Stream.concat(calm(system, plain).stream(), plain.stream())
           .distinct()
-          .forEach(planet -> all.add(candidate(planet, system, null, all.size() >= unchained)));
+          .forEach(planet -> all.add(candidate(planet, system, null)));
     }
     return all;
   }
@@ -66,17 +64,17 @@ record Candidates(KnownSystem known, StabilitySettings settings, IntegrationRunn
     return known.draws().stream()
         .flatMap(system ->
             phases(system, periodDays, msiniEarth).stream()
-                .map(planet -> candidate(planet, system, null, true)))
+                .map(planet -> candidate(planet, system, null)))
         .toList();
   }
 
   /** The tests whose share is a map's P_stable: for each draw and phase, one in each plane. */
-  List<List<Trial>> forShare(double periodDays, double msiniEarth, boolean chained) {
+  List<List<Trial>> forShare(double periodDays, double msiniEarth) {
     List<List<Trial>> series = new ArrayList<>();
     for (PlanetarySystem system : known.draws()) {
       List<Trial> trials =
           calm(system, phases(system, periodDays, msiniEarth)).stream()
-              .map(planet -> candidate(planet, system, null, chained).trial())
+              .map(planet -> candidate(planet, system, null).trial())
               .toList();
       int planes = trials.size() / settings.phases();
       for (int first = 0; first < trials.size(); first += planes) {
@@ -99,7 +97,7 @@ record Candidates(KnownSystem known, StabilitySettings settings, IntegrationRunn
       for (Planet host : system.planets()) {
         if (host.name().equals(name)) {
           Trojans.of(host, NAME, massIn(host, msiniEarth))
-              .forEach(planet -> all.add(candidate(planet, system, host, true)));
+              .forEach(planet -> all.add(candidate(planet, system, host)));
         }
       }
     }
@@ -110,11 +108,10 @@ record Candidates(KnownSystem known, StabilitySettings settings, IntegrationRunn
   double firstSteps(double periodDays, double msiniEarth) {
     PlanetarySystem system = known.draws().getFirst();
     Planet first = calm(system, phases(system, periodDays, msiniEarth)).getFirst();
-    return candidate(first, system, null, false).trial().expectedSteps();
+    return candidate(first, system, null).trial().expectedSteps();
   }
 
-  private Candidate candidate(
-      Planet planet, PlanetarySystem system, @Nullable Planet host, boolean chained) {
+  private Candidate candidate(Planet planet, PlanetarySystem system, @Nullable Planet host) {
     var test = new TestCase(system, planet, host, settings);
     boolean isLeftOut =
         host == null
@@ -125,8 +122,7 @@ record Candidates(KnownSystem known, StabilitySettings settings, IntegrationRunn
         system,
         known.draws().indexOf(system),
         host != null,
-        new Trial(
-            test, isLeftOut ? Optional.of(Criterion.COORBITAL) : test.rule(), chained, runner));
+        new Trial(test, isLeftOut ? Optional.of(Criterion.COORBITAL) : test.rule(), runner));
   }
 
   /** These planets on their forced orbits, unless a rule shows them stable as they are. */

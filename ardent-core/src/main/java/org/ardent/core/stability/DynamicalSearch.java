@@ -43,7 +43,6 @@ public final class DynamicalSearch implements Search {
   private final Candidates candidates;
   private final LimitCurve curve;
   private final List<Double> periods;
-  private final Set<Double> firstPeriods;
   private final List<Planet> hosts;
   private final boolean placesEdges;
   private final KnownSystemCheck knownAlone;
@@ -66,7 +65,7 @@ public final class DynamicalSearch implements Search {
         shard.select(
             periods(known.nominal(), curve, settings.fineBins()),
             period -> candidates.firstSteps(period, heaviestAt(period)));
-    firstPeriods = Set.copyOf(periods);
+
     placesEdges = shard.isWhole();
     List<Procedure<Point>> procedures = new ArrayList<>();
     for (int i = 0; i < periods.size(); i++) {
@@ -145,11 +144,9 @@ public final class DynamicalSearch implements Search {
 
   private MassTest setUp(Point point) {
     boolean atTop = point.msiniEarth() == heaviestAt(point.periodDays());
-    // Only the first test at each first period is known from the start. All others wait for one.
-    int unchained = atTop && firstPeriods.contains(point.periodDays()) ? 1 : 0;
     return new MassTest(
         switch (point.orbits()) {
-          case ANY -> candidates.forLimit(point.periodDays(), point.msiniEarth(), unchained);
+          case ANY -> candidates.forLimit(point.periodDays(), point.msiniEarth());
           case TROJAN -> candidates.trojans(point.periodDays(), point.msiniEarth());
           case CIRCULAR -> candidates.circular(point.periodDays(), point.msiniEarth());
         },

@@ -17,7 +17,7 @@ final class KnownSystemCheck implements Search {
     alone =
         Stream.concat(Stream.of(known.nominal()), known.others().stream())
             .filter(system -> known.pending() && system.size() > 0)
-            .map(system -> new Trial(TestCase.alone(system, settings), true, runner))
+            .map(system -> new Trial(TestCase.alone(system, settings), runner))
             .toList();
   }
 

@@ -100,8 +100,7 @@ final class MapColumn {
 
   private List<List<Trial>> setUp(int row) {
     Cell cell = cells.get(row);
-    return candidates.forShare(
-        cell.periodDays(), cell.msiniEarth(), row != 0 && row != cells.size() - 1);
+    return candidates.forShare(cell.periodDays(), cell.msiniEarth());
   }
 
   /** How long the longest test was followed, once the column is done. */

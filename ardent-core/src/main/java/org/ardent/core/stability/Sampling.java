@@ -21,9 +21,12 @@ final class Sampling {
   /** The interval, of at most so many steps, that is furthest from resonance with every orbit. */
   static long stepsApart(Integration plan, long most) {
     long best = most;
+    double clearest = clearance(plan, best);
     for (int i = 1; i < CANDIDATES; i++) {
       long candidate = most - (long) (RANGE * (double) most * i / CANDIDATES);
-      best = clearance(plan, candidate) > clearance(plan, best) ? candidate : best;
+      double clearance = clearance(plan, candidate);
+      best = clearance > clearest ? candidate : best;
+      clearest = Math.max(clearest, clearance);
     }
     return best;
   }

@@ -60,7 +60,7 @@ public record StabilitySettings(
   /** The settings that do not rule out a planet that can exist, and take few steps. */
   public static final StabilitySettings DEFAULT =
       PAPER.toBuilder()
-          .integration(IntegrationSettings.DEFAULT)
+          .integration(IntegrationSettings.QUICK)
           .plane(InjectionPlane.KNOWN)
           .coorbitals(Coorbitals.INTEGRATE)
           .driftTest(DriftTest.CONFIRMED)

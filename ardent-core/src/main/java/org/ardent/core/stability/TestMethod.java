@@ -18,11 +18,6 @@ sealed interface TestMethod {
   /** The first integration of a test that no rule decides. */
   Step.Integrate plan(TestCase test);
 
-  /** The steps of a test that a device takes before the CPU does the rest. */
-  default long handoverStep(Integration integration) {
-    return integration.rule().usualSteps(integration);
-  }
-
   /**
    * Whether a system that is Hill stable needs no integration. Hill stability keeps planets from
    * crossing, but not from being thrown out, which happens to pairs with over 40% of the critical
@@ -62,12 +57,6 @@ sealed interface TestMethod {
       // Tests may average the known planets in any of these ways, so each must prove stable.
       return new TestPlan(test)
           .quick(test.injected() == null ? averagings : List.of(averagings.getLast()));
-    }
-
-    /** Of the tests of real stars, one in seven takes more steps: too few to fill a device. */
-    @Override
-    public long handoverStep(Integration integration) {
-      return 1 << 19;
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.ardent.core.Limits;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.stability.AnalyticCriteria.Pair;
@@ -38,7 +39,7 @@ final class TestPlan {
   private static final double SUSPECT = 0.4, CONFIRMED = 40;
 
   /**
-   * What a test may cost, in steps of the default length times the square of the number of planets.
+   * What a test may cost, in steps of the paper's length times the square of the number of planets.
    */
   private static final double BUDGET = 1e8;
 
@@ -53,6 +54,12 @@ final class TestPlan {
 
   /** In a crowded system, what counts as calm is this much stricter again than what condemns. */
   private static final double CROWDED_CALM = 0.5;
+
+  /** So many times the steps are taken. With a whole number to an orbit, rounding errors add up. */
+  private static final double DETUNING = 1.0127;
+
+  /** What counts as calm may be so many times as much, if that allows single precision. */
+  private static final double GIVES_WAY = 4;
 
   /**
    * A short window has at least so many orbits of the outermost planet that matters, and so many
@@ -111,7 +118,7 @@ final class TestPlan {
         plan(new InnerPlanetAveraging(test, 0)),
         apart,
         new WindowRule(
-            windows(longEnds(samples, spans), samples, samples, spans * samples),
+            windows(longEnds(samples, spans), apart, samples, samples, spans * samples),
             whole.planets(),
             0,
             confirmingDrift(),
@@ -170,6 +177,7 @@ final class TestPlan {
     List<Window> windows =
         windows(
             ends,
+            apart,
             earliestCalm,
             Math.min(whole.spanDays(), lastDays) / sampleDays,
             lastDays / sampleDays);
@@ -193,7 +201,7 @@ final class TestPlan {
     return new Integration(
         own.system(),
         own.spanDays(),
-        own.steps(),
+        (long) (DETUNING * (double) own.steps()),
         own.samples(),
         Math.min(whole.encounterAu(), lightestEncounterAu()),
         whole.escapeAu(),
@@ -227,11 +235,11 @@ final class TestPlan {
   }
 
   /**
-   * Diffusion grows as the root of time, and so does what counts as calm, up to the whole span. All
-   * arguments are in samples.
+   * Diffusion grows as the root of time, and so does what counts as calm, up to the whole span. The
+   * last three arguments are in samples.
    */
   private List<Window> windows(
-      List<Integer> ends, int earliestCalm, double wholeSpan, double budget) {
+      List<Integer> ends, long stepsApart, int earliestCalm, double wholeSpan, double budget) {
     double calm = SUSPECT * settings.maxDrift() * Math.min(1, CROWDED_CALM * room);
     return ends.stream()
         .map(end ->
@@ -239,8 +247,18 @@ final class TestPlan {
                 end,
                 end < earliestCalm
                     ? 0
-                    : calm * Math.sqrt(Math.min(1, end / wholeSpan)) * Math.max(1, end / budget)))
+                    : aboveRounding(
+                        calm * Math.sqrt(Math.min(1, end / wholeSpan)) * Math.max(1, end / budget),
+                        end * stepsApart)))
         .toList();
+  }
+
+  /**
+   * A bound that single precision nearly resolves after so many steps gives way to its rounding.
+   */
+  private static double aboveRounding(double calm, long steps) {
+    double rounding = Precision.singleWalk(steps);
+    return GIVES_WAY * calm < rounding ? calm : Math.max(calm, rounding);
   }
 
   /** The integration to the rule's last window, as far as the cap allows. */
@@ -253,7 +271,7 @@ final class TestPlan {
   /** The time that the budget buys. It grows with a span that is longer than the usual one. */
   private double affordableDays(Integration plan) {
     Integration usual =
-        IntegrationSettings.DEFAULT.withMaxSteps(Limits.MAX_STEPS).plan(plan.system());
+        IntegrationSettings.PAPER.withMaxSteps(Limits.MAX_STEPS).plan(plan.system());
     double longer = Math.max(1, plan.spanDays() / usual.spanDays());
     double budget = BUDGET * (test.injected() == null ? KNOWN_BUDGETS : 1);
     return longer * budget * usual.stepDays() / (plan.planets() * plan.planets());

@@ -28,23 +28,22 @@ final class Trial {
 
   private final TestCase test;
   private final IntegrationRunner runner;
-  private final boolean chained;
   private final boolean isRuled;
   private final double marginal;
   private @Nullable Step step;
   private @Nullable Ticket ticket;
+  private double usual;
   private double forecast = Double.NaN;
   private double nextForecastAt = FORECAST_INTERVAL;
 
-  /** It is chained if it waits for another test, as in a bisection, or if all wait for it. */
-  Trial(TestCase test, boolean chained, IntegrationRunner runner) {
-    this(test, test.rule(), chained, runner);
+  Trial(TestCase test, IntegrationRunner runner) {
+    this(test, test.rule(), runner);
   }
 
   /** A test that this rule decides, if there is one. */
-  Trial(TestCase test, Optional<Criterion> rule, boolean chained, IntegrationRunner runner) {
+  Trial(TestCase test, Optional<Criterion> rule, IntegrationRunner runner) {
     isRuled = rule.isPresent();
-    this.chained = chained;
+
     this.test = test;
     this.runner = runner;
     double offEdge = (test.hillRadiiApart() - EDGE) / EDGE_WIDTH;
@@ -56,17 +55,19 @@ final class Trial {
    * The steps that it takes on average. No stored result affects this, so all shards agree on it.
    */
   double expectedSteps() {
-    return isRuled
-        ? 0
-        : expectedLeft(TestMethod.of(test.settings()).plan(test).integration(), 0, 1);
+    if (isRuled) {
+      return 0;
+    }
+    Integration first = TestMethod.of(test.settings()).plan(test).integration();
+    return expectedLeft(first, usualSteps(first), 0, 1);
   }
 
   /**
    * The usual steps, and a share of the rest that is larger for a marginal test, and the longer it
    * has lasted.
    */
-  private double expectedLeft(Integration integration, double taken, double chanceStable) {
-    double usual = usualSteps(integration);
+  private double expectedLeft(
+      Integration integration, double usual, double taken, double chanceStable) {
     double all = (double) integration.steps();
     double goesOn = Math.max(marginal, Math.sqrt(taken / all));
     return Math.max(0, usual - taken) * (chanceStable + (1 - chanceStable) * UNSTABLE_COST)
@@ -96,14 +97,14 @@ final class Trial {
       step = TestMethod.of(test.settings()).plan(test);
     }
     if (ticket == null && step instanceof Step.Integrate next) {
-      ticket = runner.ticket(next.integration(), handoverStep(next.integration()));
+      ticket = runner.ticket(next.integration());
+      usual = usualSteps(next.integration());
     }
     Ticket open = Objects.requireNonNull(ticket);
     if (open.finished()) {
       queue.askAgain();
       return;
     }
-    double usual = usualSteps(open.integration());
     double taken = (double) (open.integration().steps() - open.stepsLeft());
     // One that has outlasted the usual is taken to go on as long again.
     double left = taken < usual ? usual - taken : Math.min(taken, (double) open.stepsLeft());
@@ -112,13 +113,8 @@ final class Trial {
     queue.expect(
         open,
         need,
-        expectedLeft(open.integration(), taken, chance),
+        expectedLeft(open.integration(), usual, taken, chance),
         Math.min(following, LONGEST_CHAIN));
-  }
-
-  /** A device would hold a chain up, so it gets only the first stretch of the other tests. */
-  private long handoverStep(Integration integration) {
-    return chained ? 0 : TestMethod.of(test.settings()).handoverStep(integration);
   }
 
   boolean finished() {

@@ -19,7 +19,7 @@ public final class Verdicts implements Search {
   private double waitingSteps;
 
   public Verdicts(List<TestCase> tests, IntegrationRunner runner) {
-    trials = tests.stream().map(test -> new Trial(test, false, runner)).toList();
+    trials = tests.stream().map(test -> new Trial(test, runner)).toList();
     waiting = new ArrayDeque<>(trials);
     waitingSteps = trials.stream().mapToDouble(Trial::expectedSteps).sum();
     queueLength = runner.queueLength();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.StoppingRule;
 
 /**
@@ -24,6 +25,9 @@ import org.ardent.core.nbody.StoppingRule;
 public record WindowRule(
     List<Window> windows, int planets, int firstLong, double diffusing, int wholeSpan)
     implements StoppingRule {
+  /** The drift that condemns must be so many times that of rounding. */
+  private static final double CONDEMNING_WALKS = 10;
+
   /**
    * A run of samples, which is compared with those before it.
    *
@@ -71,6 +75,16 @@ public record WindowRule(
   @Override
   public boolean needsRealState() {
     return false;
+  }
+
+  /** Rounding must neither keep a regular orbit from settling, nor come near to condemning it. */
+  @Override
+  public boolean toleratesSingle(Integration integration) {
+    return diffusing >= CONDEMNING_WALKS * Precision.singleWalk(integration.steps())
+        && windows.stream()
+            .allMatch(window ->
+                window.calm() == 0
+                    || window.calm() >= Precision.singleWalk(integration.sampleStep(window.end())));
   }
 
   @Override

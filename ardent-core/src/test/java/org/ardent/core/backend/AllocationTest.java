@@ -13,7 +13,9 @@ import java.util.stream.IntStream;
 import org.ardent.core.Samples;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
+import org.ardent.core.nbody.SampleSums;
 import org.ardent.core.periodogram.FrequencyBasis;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.Gls;
@@ -34,8 +36,17 @@ class AllocationTest {
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
   @ParameterizedTest
-  @CsvSource({"scalar,3,true", "simd,1,false", "simd,3,false", "simd,3,true", "simd,8,false"})
-  void theIntegratorAllocatesNothingPerStep(String name, int planets, boolean relativity) {
+  @CsvSource({
+    "scalar,3,true,DOUBLE",
+    "simd,1,false,DOUBLE",
+    "simd,3,false,DOUBLE",
+    "simd,3,true,DOUBLE",
+    "simd,8,false,DOUBLE",
+    "simd,1,false,SINGLE",
+    "simd,3,false,SINGLE"
+  })
+  void theIntegratorAllocatesNothingPerStep(
+      String name, int planets, boolean relativity, Precision precision) {
     IntegrationSettings settings =
         IntegrationSettings.PAPER
             .withSpan(Time.days(1e9))
@@ -43,7 +54,10 @@ class AllocationTest {
             .withRelativity(relativity);
     List<RunningIntegration> integrations =
         IntStream.range(0, 19)
-            .mapToObj(i -> new RunningIntegration(settings.plan(Samples.chain(planets, i))))
+            .mapToObj(i -> settings.plan(Samples.chain(planets, i)))
+            .map(one ->
+                precision == Precision.SINGLE ? one.withRule(new SampleSums(100, precision)) : one)
+            .map(RunningIntegration::new)
             .toList();
     try (Backend backend = open(name)) {
       double bytesPerStep =

@@ -23,7 +23,9 @@ import org.ardent.core.nbody.Gravity;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
+import org.ardent.core.nbody.SampleSums;
 import org.ardent.core.nbody.StoppingRule;
 import org.ardent.core.nbody.Trajectory;
 import org.ardent.core.nbody.WisdomHolman;
@@ -53,6 +55,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What every backend must do. Each has a subclass that opens it, or skips if it cannot. */
@@ -147,6 +150,137 @@ public abstract class BackendContract {
     }
   }
 
+  private static Integration inSingle(Integration integration) {
+    return integration.withRule(new SampleSums(5, Precision.SINGLE));
+  }
+
+  private static double axisAu(RunningIntegration running, int planet) {
+    return WisdomHolman.axis(
+        running.state(), planet * WisdomHolman.FIELDS, 1, running.integration().starGm());
+  }
+
+  /** The outer planet's kick is far under a float's last digit, where rounding is easily biased. */
+  @ParameterizedTest
+  @CsvSource({
+    "0,90,16.3,0.001",
+    "0.05,90,16.3,0.001",
+    "0.3,85,16.3,0.001",
+    "0.8,90,16.3,0.001",
+    "0.15,90,1000,740"
+  })
+  protected void inSinglePrecisionAnAxisOnlyRandomWalks(
+      double ecc, double incDeg, double periodRatio, double outerEarth) {
+    int steps = outerEarth > 1 ? 2_000_000 : 100_000;
+    List<Integration> batch =
+        IntStream.range(0, 8)
+            .mapToObj(i ->
+                PlanetarySystem.of(
+                    Star.ofMass(0.6 + 0.1 * i),
+                    new Planet("b", 9 + i, 0.001, ecc, 40, 90, 0, 45 * i),
+                    new Planet("c", periodRatio * (9 + i), outerEarth, 0, 0, incDeg, 0, 0)))
+            .map(system ->
+                inSingle(
+                    IntegrationSettings.DEFAULT
+                        .withStepsPerOrbit(30.4)
+                        .withMaxSteps(2)
+                        .plan(system)
+                        .sampled(20, steps / 20)))
+            .toList();
+    List<RunningIntegration> found = batch.stream().map(RunningIntegration::new).toList();
+    double[] before = found.stream().mapToDouble(running -> axisAu(running, 0)).toArray();
+
+    backend.advance(found, Duration.ofHours(1));
+
+    double[] change =
+        IntStream.range(0, before.length)
+            .mapToDouble(i -> axisAu(found.get(i), 0) / before[i] - 1)
+            .toArray();
+    assertThat(found)
+        .allMatch(running -> running.precision() == Precision.SINGLE && running.step() == steps);
+    // The root mean square of eight walks is under twice their scale 99.99% of the time.
+    assertThat(Math.sqrt(Rows.dot(change, change) / change.length))
+        .isLessThan(2 * Precision.singleWalk(steps));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 6})
+  protected void singlePrecisionFollowsDouble(int planets) {
+    Integration one = inSingle(plan(Samples.chain(planets, 1), 2000, false));
+    var found = new RunningIntegration(one);
+    var expected = new RunningIntegration(one);
+
+    backend.advance(List.of(found), Duration.ofHours(1));
+    reference.advance(List.of(expected), Duration.ofHours(1));
+
+    // An error in the axis turns an orbit by 1.5 times that for each of its 250 radians.
+    for (int k = 0; k < planets; k++) {
+      for (int field = WisdomHolman.X; field <= WisdomHolman.Z; field++) {
+        int at = k * WisdomHolman.FIELDS + field;
+        assertThat(found.state()[at])
+            .isCloseTo(
+                expected.state()[at],
+                within(1.5 * 250 * Precision.singleWalk(2000) * axisAu(expected, k)));
+      }
+    }
+  }
+
+  @Test
+  protected void inSinglePrecisionResultDependsNeitherOnTheBatchNorOnSlicesNorOnSaving()
+      throws IOException {
+    // A flat, chaotic system whose comet needs the slow solver, among tilted and larger ones.
+    Integration chaotic =
+        inSingle(
+            plan(
+                PlanetarySystem.of(
+                    Star.ofMass(1),
+                    Planet.circular("b", 7, 14, 0),
+                    Planet.circular("x", 8.9, 12, 100)),
+                6000,
+                false));
+    Integration comet =
+        inSingle(
+            new Integration(
+                PlanetarySystem.of(
+                    Star.ofMass(1),
+                    new Planet("b", 100, 1, 0.9, 30, 90, 0, 200),
+                    Planet.circular("c", 900, 100, 0)),
+                1e4,
+                2000,
+                10,
+                0,
+                100,
+                Gravity.NEWTONIAN,
+                false,
+                false,
+                StoppingRule.wholeSpan(),
+                0));
+    List<Integration> crowd = new ArrayList<>(List.of(chaotic, comet));
+    for (int i = 0; i < 70; i++) {
+      crowd.add(inSingle(plan(Samples.chain(2 + i % 2, i), 500 + 100 * i, false)));
+    }
+    List<Fate> inCrowd = backend.fates(crowd);
+
+    for (int i = 0; i < 2; i++) {
+      assertThat(savedAfterEverySlice(crowd.get(i)))
+          .isEqualTo(inCrowd.get(i))
+          .extracting(Fate::outcome)
+          .isEqualTo(Outcome.SURVIVED);
+    }
+  }
+
+  private Fate savedAfterEverySlice(Integration integration) throws IOException {
+    var running = new RunningIntegration(integration);
+    while (!running.finished()) {
+      backend.advance(List.of(running), Duration.ZERO);
+      var saved = new ByteArrayOutputStream();
+      running.write(new DataOutputStream(saved));
+      running =
+          RunningIntegration.read(
+              integration, new DataInputStream(new ByteArrayInputStream(saved.toByteArray())));
+    }
+    return running.fate();
+  }
+
   /** Ends an integration at a given sample, and reports the innermost axis there as its drift. */
   private record StopAt(int sample) implements StoppingRule {
     @Override
@@ -216,8 +350,9 @@ public abstract class BackendContract {
     assertThat(fates.get(1).drift()).isCloseTo(quiet.system().axisAu(0), within(1e-5));
   }
 
-  @Test
-  protected void endsAtTheSameEncounterOrEscapeAsScalar() {
+  @ParameterizedTest
+  @EnumSource
+  protected void endsAtTheSameEncounterOrEscapeAsScalar(Precision precision) {
     Star star = Star.ofMass(1);
     Planet inner = Planet.circular("b", 7, 14, 0);
     Planet outer = Planet.circular("d", 500, 1, 0);
@@ -232,6 +367,7 @@ public abstract class BackendContract {
                 PlanetarySystem.of(star, inner, Planet.circular("c", 7.01, 1, 0)))
             .stream()
             .map(system -> plan(system, 20_000, false))
+            .map(one -> precision == Precision.SINGLE ? inSingle(one) : one)
             .toList();
 
     List<Fate> fates = backend.fates(batch);
@@ -277,10 +413,12 @@ public abstract class BackendContract {
         .isLessThan(1e-9);
   }
 
-  @Test
-  protected void neverLetsNanSurvive() {
-    var running = new RunningIntegration(plan(Samples.chain(3, 0), 1000, false));
-    var neighbour = new RunningIntegration(plan(Samples.chain(3, 1), 1000, false));
+  @ParameterizedTest
+  @EnumSource
+  protected void neverLetsNanSurvive(Precision precision) {
+    var rule = new SampleSums(5, precision);
+    var running = new RunningIntegration(plan(Samples.chain(3, 0), 1000, false).withRule(rule));
+    var neighbour = new RunningIntegration(plan(Samples.chain(3, 1), 1000, false).withRule(rule));
     running.state()[WisdomHolman.FIELDS + WisdomHolman.VY] = Double.NaN;
 
     backend.advance(List.of(running, neighbour), Duration.ofHours(1));
@@ -300,18 +438,10 @@ public abstract class BackendContract {
     }
     Fate inCrowd = backend.fates(crowd).get(41);
 
-    var running = new RunningIntegration(chaotic);
-    while (!running.finished()) {
-      backend.advance(List.of(running), Duration.ZERO);
-      var saved = new ByteArrayOutputStream();
-      running.write(new DataOutputStream(saved));
-      running =
-          RunningIntegration.read(
-              chaotic, new DataInputStream(new ByteArrayInputStream(saved.toByteArray())));
-    }
+    Fate alone = savedAfterEverySlice(chaotic);
 
-    assertThat(end(running.fate())).isEqualTo(end(inCrowd));
-    assertThat(running.fate().drift()).isEqualTo(inCrowd.drift());
+    assertThat(end(alone)).isEqualTo(end(inCrowd));
+    assertThat(alone.drift()).isEqualTo(inCrowd.drift());
   }
 
   @ParameterizedTest
@@ -363,7 +493,9 @@ public abstract class BackendContract {
       assertThat(found.evidence().integration().innerPull()).isPositive();
       assertThat(found.evidence().fate().steps()).isEqualTo(expected.evidence().fate().steps());
       assertThat(found.drift())
-          .isCloseTo(expected.drift(), within(1e-11)); // rounding, over 1e5 steps
+          .isCloseTo(
+              expected.drift(), within(Precision.singleWalk(found.evidence().fate().steps())));
+      assertThat(found.evidence().integration().precision()).isEqualTo(Precision.SINGLE);
     }
   }
 }

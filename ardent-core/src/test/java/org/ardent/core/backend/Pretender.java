@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.WisdomHolman;
 import org.ardent.core.orbit.Planet;
@@ -18,7 +18,7 @@ import org.ardent.core.periodogram.Peaks;
  * Hardware of some width and speed, on a clock of its own. It integrates nothing: a system lives
  * the longer the more Hill radii lie between its closest orbits, and is otherwise perfectly calm.
  */
-public final class Pretender implements WideBackend {
+public final class Pretender implements Backend {
   private final int width;
   private final double stepSeconds;
   private final Duration slice;
@@ -35,18 +35,23 @@ public final class Pretender implements WideBackend {
     this.slice = slice;
   }
 
-  /** The gpu backend's width on an H100, and the 1,200 cycles that a step is modelled to take. */
+  /** The gpu backend's width on an H100, and the time that a step is modelled to take. */
   public static Pretender h100() {
-    return new Pretender(16_384, 0.7e-6, Duration.ofMillis(500));
+    return new Pretender(16_384, 0.5e-6, Duration.ofMillis(500));
   }
 
-  /** Sixteen cores with eight lanes each. */
+  /** Sixteen cores with sixteen lanes each. */
   public static Pretender workstation() {
-    return new Pretender(128, 0.115e-6, Duration.ofMillis(40));
+    return new Pretender(256, 0.08e-6, Duration.ofMillis(40));
   }
 
   public double stepSeconds() {
     return stepSeconds;
+  }
+
+  /** The time on its clock. */
+  public double seconds() {
+    return slices.stream().mapToDouble(Slice::seconds).sum();
   }
 
   public List<Slice> slices() {
@@ -54,8 +59,7 @@ public final class Pretender implements WideBackend {
   }
 
   @Override
-  public void advance(
-      List<RunningIntegration> queue, Duration time, ToLongFunction<RunningIntegration> lastStep) {
+  public void advance(List<RunningIntegration> queue, Duration time) {
     double seconds = 1e-9 * (double) time.toNanos();
     var freeFrom = new PriorityQueue<Double>();
     List<Stay> stays = new ArrayList<>();
@@ -66,7 +70,7 @@ public final class Pretender implements WideBackend {
       if (affordable == start) {
         break;
       }
-      integrate(running, Math.min(affordable, lastStep.applyAsLong(running)));
+      integrate(running, affordable);
       stays.add(
           new Stay(
               running.integration(), from, from + stepSeconds * (double) (running.step() - start)));
@@ -129,7 +133,7 @@ public final class Pretender implements WideBackend {
   }
 
   @Override
-  public int batchWidth() {
+  public int batchWidth(Precision precision) {
     return width;
   }
 

@@ -16,6 +16,7 @@ import org.ardent.core.backend.Backends;
 import org.ardent.core.detection.LimitCurve;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.OrbitPrior;
@@ -71,7 +72,12 @@ class DynamicalSearchTest {
   }
 
   /** A backend that asks for batches of another width, and hands them back as soon as it can. */
-  private record Reshaped(Backend inner, int batchWidth) implements Backend {
+  private record Reshaped(Backend inner, int width) implements Backend {
+    @Override
+    public int batchWidth(Precision precision) {
+      return width;
+    }
+
     @Override
     public String name() {
       return inner.name();

@@ -9,4 +9,10 @@ final class DeviceRoot implements FloatRoot {
   public float of(float square) {
     return TornadoMath.sqrt(square);
   }
+
+  /** TornadoVM does not compile {@link Math#fma}, but fuses this. */
+  @Override
+  public float fma(float a, float b, float c) {
+    return a * b + c;
+  }
 }

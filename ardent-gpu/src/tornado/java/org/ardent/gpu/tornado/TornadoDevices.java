@@ -48,6 +48,7 @@ public final class TornadoDevices implements Devices.Finder {
         for (TornadoDevice device : backend.getAllDevices()) {
           devices.add(new Found(device, describe(backend, device)));
         }
+        Workarounds.skipEmptyPlatform(backend);
       }
     } catch (RuntimeException | LinkageError e) {
       throw new BackendUnavailableException(

@@ -16,6 +16,7 @@ import org.ardent.gpu.EnsembleKernel;
 import org.ardent.gpu.Kernel;
 import org.ardent.gpu.PeakKernel;
 import uk.ac.manchester.tornado.api.GridScheduler;
+import uk.ac.manchester.tornado.api.ImmutableTaskGraph;
 import uk.ac.manchester.tornado.api.KernelContext;
 import uk.ac.manchester.tornado.api.TaskGraph;
 import uk.ac.manchester.tornado.api.TornadoExecutionPlan;
@@ -23,6 +24,7 @@ import uk.ac.manchester.tornado.api.WorkerGrid;
 import uk.ac.manchester.tornado.api.WorkerGrid1D;
 import uk.ac.manchester.tornado.api.common.TornadoDevice;
 import uk.ac.manchester.tornado.api.common.TornadoFunctions.Task5;
+import uk.ac.manchester.tornado.api.exceptions.TornadoBailoutRuntimeException;
 import uk.ac.manchester.tornado.api.exceptions.TornadoExecutionPlanException;
 import uk.ac.manchester.tornado.api.exceptions.TornadoInternalError;
 
@@ -35,6 +37,8 @@ final class TornadoProgram implements Device.Program {
   private static final AtomicInteger GRAPHS = new AtomicInteger();
 
   private final WorkerGrid grid = new WorkerGrid1D(1);
+  private final GridScheduler scheduler;
+  private final ImmutableTaskGraph snapshot;
   private final TornadoExecutionPlan plan;
 
   /** TornadoVM opens a command queue for every thread that runs a plan, and keeps it for good. */
@@ -56,6 +60,11 @@ final class TornadoProgram implements Device.Program {
           case RELATIVISTIC_4 -> Relativistic4Entry::runRelativistic4;
           case RELATIVISTIC_5 -> Relativistic5Entry::runRelativistic5;
           case RELATIVISTIC_6 -> Relativistic6Entry::runRelativistic6;
+          case SINGLE_2 -> Single2Entry::runSingle2;
+          case SINGLE_3 -> Single3Entry::runSingle3;
+          case SINGLE_4 -> Single4Entry::runSingle4;
+          case SINGLE_5 -> Single5Entry::runSingle5;
+          case SINGLE_6 -> Single6Entry::runSingle6;
         };
     String name = "ardent" + GRAPHS.incrementAndGet();
     double[] resident = new double[buffers.residentLength];
@@ -73,8 +82,10 @@ final class TornadoProgram implements Device.Program {
                   resident,
                   buffers.output)
               .transferToHost(EVERY_EXECUTION, buffers.output);
-      plan = new TornadoExecutionPlan(graph.snapshot());
-      plan.withDevice(device).withGridScheduler(new GridScheduler(name + ".task", grid));
+      snapshot = graph.snapshot();
+      scheduler = new GridScheduler(name + ".task", grid);
+      plan = new TornadoExecutionPlan(snapshot);
+      plan.withDevice(device);
     } catch (RuntimeException | TornadoInternalError e) {
       throw failure(e);
     }
@@ -95,7 +106,13 @@ final class TornadoProgram implements Device.Program {
     onOwnThread(() -> {
       grid.setGlobalWork(items, 1, 1);
       grid.setLocalWork(groupSize, 1, 1);
-      plan.execute();
+      try {
+        // A plan keeps the result of every execution, so each has a derived plan of its own.
+        plan.withGridScheduler(scheduler).execute();
+      } catch (TornadoBailoutRuntimeException e) {
+        Workarounds.throwSwallowedCause(snapshot);
+        throw e;
+      }
     });
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ardent.cli.backend.KeptBackend;
-import org.ardent.cli.backend.Workload;
 import org.ardent.cli.commands.CheckpointedRun;
 import org.ardent.cli.commands.Invocation;
 import org.ardent.cli.commands.ResultWriter;
@@ -37,8 +36,8 @@ import org.ardent.core.calibration.CalibrationSearch;
 import org.ardent.core.calibration.Population;
 import org.ardent.core.calibration.Population.Member;
 import org.ardent.core.nbody.Integration;
-import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.periodogram.PeriodRange;
+import org.ardent.core.schedule.Workload;
 import org.ardent.core.stability.StabilitySettings;
 
 /** {@code ardent calibrate [SYSTEM]}. */
@@ -66,8 +65,6 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
               Syntax.TEXT,
               "The drawn planets' masses, in Earth masses (default {}).")
           .orElse("0.5,50");
-
-  private static final IntegrationSettings DEFAULTS = IntegrationSettings.DEFAULT;
 
   @Override
   public List<Option<?>> options() {
@@ -127,7 +124,9 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
                       call.options(),
                       known.isEmpty() ? Population.PAPER_PERIODS : PeriodRange.PAPER));
       OptionValues options =
-          IntegrationOptions.withDefaults(InjectionOptions.withPlane(call.options()), DEFAULTS)
+          IntegrationOptions.withDefaults(
+                  InjectionOptions.withPlane(call.options()),
+                  VerdictOptions.usualIntegration(call.options()))
               .with(RangeOptions.PERIODS, periods.text());
       results.record().options(options.resolved());
       StabilitySettings settings = VerdictOptions.settings(options);
@@ -141,8 +140,7 @@ public final class CalibrateWorkflow implements Workflow.Divisible {
               .select(
                   members.stream()
                       .map(member ->
-                          CalibrationCase.of(
-                              member, settings.integration(), options.get(REFERENCE_YEARS)))
+                          CalibrationCase.of(member, settings, options.get(REFERENCE_YEARS)))
                       .toList(),
                   CalibrationCase::steps);
       List<Integration> all =

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ardent.cli.backend.KeptBackend;
-import org.ardent.cli.backend.Workload;
 import org.ardent.cli.commands.CheckpointedRun;
 import org.ardent.cli.commands.Invocation;
 import org.ardent.cli.commands.ResultWriter;
@@ -39,6 +38,7 @@ import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
+import org.ardent.core.schedule.Workload;
 import org.ardent.core.stability.StabilitySettings;
 import org.ardent.core.stability.Verdict;
 import org.ardent.core.stability.Verdicts;
@@ -161,7 +161,7 @@ public final class CheckWorkflow implements Workflow {
 
   private static IntegrationSettings defaults(OptionValues options) {
     return options.get(VERDICT)
-        ? IntegrationSettings.DEFAULT
+        ? VerdictOptions.usualIntegration(options)
         : options.find(CHECK_OUTPUTS).map(LONG::withOutputs).orElse(LONG);
   }
 

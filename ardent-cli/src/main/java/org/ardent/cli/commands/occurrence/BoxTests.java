@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.ardent.cli.backend.KeptBackend;
-import org.ardent.cli.backend.Workload;
 import org.ardent.cli.commands.CheckpointedRun;
 import org.ardent.cli.commands.Invocation;
 import org.ardent.cli.commands.ResultWriter;
@@ -14,12 +13,12 @@ import org.ardent.cli.results.ResultKind;
 import org.ardent.cli.results.ResultNames;
 import org.ardent.cli.results.RunKeys;
 import org.ardent.cli.results.StageFingerprint;
-import org.ardent.core.Progress;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
+import org.ardent.core.schedule.IntegrationQueue;
 import org.ardent.core.schedule.IntegrationRunner;
-import org.ardent.core.schedule.JobPool;
 import org.ardent.core.schedule.Load;
+import org.ardent.core.schedule.Workload;
 
 /**
  * Runs the stability tests of all stars' boxes. They have checkpoints of their own, which serve
@@ -47,17 +46,14 @@ final class BoxTests {
                 store,
                 () -> workload(open),
                 List.of(StageFingerprint.of(ResultKind.MAP, Map.of())))) {
-      Progress progress = log.progress();
-      int[] done = {0};
-      JobPool.run(
-          open.stream()
-              .<Runnable>map(star ->
-                  () -> {
-                    star.test(checkpointed.runner(), log::warn);
-                    progress.update(++done[0], open.size() - done[0]);
-                  })
-              .toList(),
-          JobPool.MOST_JOBS);
+      backends
+          .queue()
+          .runAll(
+              open.stream().<Runnable>map(star -> () -> star.test(checkpointed.runner())).toList(),
+              RunOptions.threads(call.options()),
+              IntegrationQueue.MOST_JOBS,
+              log.progress());
+      open.forEach(star -> star.warning().ifPresent(log::warn));
       checkpointed.finish();
       results.record().put(RunKeys.BACKEND, store.record().get(RunKeys.BACKEND));
       results
@@ -70,8 +66,8 @@ final class BoxTests {
   private static Workload workload(List<CountedStar> stars) {
     try (Backend any = Backends.scalar(1)) {
       var runner = new IntegrationRunner(any);
-      return Workload.periodograms(0, 0, 0)
-          .with(stars.stream().map(star -> star.load(runner)).reduce(Load.NONE, Load::beside));
+      return Workload.of(
+          stars.stream().map(star -> star.load(runner)).reduce(Load.NONE, Load::beside));
     }
   }
 }

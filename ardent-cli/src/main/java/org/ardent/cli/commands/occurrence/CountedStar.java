@@ -3,7 +3,7 @@ package org.ardent.cli.commands.occurrence;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ardent.cli.commands.survey.Quality;
 import org.ardent.cli.input.table.Cells;
@@ -17,6 +17,7 @@ import org.ardent.core.population.PlanetBox;
 import org.ardent.core.schedule.IntegrationRunner;
 import org.ardent.core.schedule.Load;
 import org.ardent.core.stability.UnstableSystemException;
+import org.ardent.core.stability.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** One star's part in a rate: its planets in the box, and the box's cells. */
@@ -33,6 +34,7 @@ final class CountedStar {
   private final boolean surveyed;
 
   private double integratedYears;
+  private @Nullable Verdict unstable;
 
   CountedStar(SampleStar star, PlanetBox box) {
     this.star = star;
@@ -109,19 +111,25 @@ final class CountedStar {
   }
 
   /** Tests the cells that are open. Beside planets that are unstable alone, none is ruled out. */
-  void test(IntegrationRunner runner, Consumer<String> warnings) {
+  void test(IntegrationRunner runner) {
     try {
       BoxStability tests = tests(runner);
       stable.putAll(tests.run(Progress.NONE));
       integratedYears = tests.integratedYears();
     } catch (UnstableSystemException e) {
       stable.clear();
-      warnings.accept(
-          title()
-              + ": its planets outside the box are unstable by themselves ("
-              + e.verdict().describe()
-              + "), so its whole box counts as stable.");
+      unstable = e.verdict();
     }
+  }
+
+  /** What the tests call for a word about. */
+  Optional<String> warning() {
+    return Optional.ofNullable(unstable)
+        .map(verdict ->
+            title()
+                + ": its planets outside the box are unstable by themselves ("
+                + verdict.describe()
+                + "), so its whole box counts as stable.");
   }
 
   private BoxStability tests(IntegrationRunner runner) {

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.ardent.cli.backend.KeptBackend;
-import org.ardent.cli.backend.Workload;
 import org.ardent.cli.commands.CheckpointedRun;
 import org.ardent.cli.commands.Invocation;
 import org.ardent.cli.commands.ResultWriter;
@@ -49,6 +48,8 @@ import org.ardent.core.periodogram.FalseAlarm;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.VelocityData;
+import org.ardent.core.schedule.Load;
+import org.ardent.core.schedule.Workload;
 
 /** {@code ardent periodogram FILE...}. */
 public final class PeriodogramWorkflow implements Workflow {
@@ -126,7 +127,7 @@ public final class PeriodogramWorkflow implements Workflow {
           new CheckpointedRun(
               backends,
               results,
-              () -> Workload.periodograms(1, data.series().size(), grid.count()),
+              () -> new Workload(0, (double) data.series().size() * grid.count(), Load.NONE),
               List.of(stage))) {
         Supplier<Progress> progress = () -> results.log().console().progress("periodogram");
         FalseAlarm falseAlarm =

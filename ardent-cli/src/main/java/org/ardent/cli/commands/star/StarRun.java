@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.ardent.cli.backend.KeptBackend;
-import org.ardent.cli.backend.Workload;
 import org.ardent.cli.commands.CheckpointedRun;
 import org.ardent.cli.commands.Forecasts;
 import org.ardent.cli.commands.ResultWriter;
@@ -39,12 +38,9 @@ import org.ardent.core.analysis.AnalysisResult;
 import org.ardent.core.analysis.Forecast;
 import org.ardent.core.analysis.KnownPlanets;
 import org.ardent.core.backend.Backend;
-import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.LimitCurve;
-import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.rv.DataKind;
-import org.ardent.core.rv.RvSeries;
 import org.ardent.core.stability.UnstableSystemException;
 import org.ardent.core.system.SystemParameters;
 import org.jspecify.annotations.Nullable;
@@ -154,17 +150,16 @@ public final class StarRun {
     Analysis analysis = Analysis.prepare(asked, reporter);
     CsvTable table =
         CsvTable.of(
-            LimitColumns.AT_PERIODS,
-            analysis.limitsAt(periodsDays, open(backends, asked, analysis)));
+            LimitColumns.AT_PERIODS, analysis.limitsAt(periodsDays, open(backends, analysis)));
     results.log().console().clear();
     results.call().out().print(table);
   }
 
-  private Backend open(KeptBackend backends, AnalysisRequest asked, Analysis analysis) {
+  private Backend open(KeptBackend backends, Analysis analysis) {
     return backends
         .open(
             RunOptions.backend(choices),
-            () -> workload(asked, analysis),
+            () -> analysis.workload(results.shard()),
             Optional.empty(),
             results.log().console()::note)
         .backend();
@@ -172,8 +167,7 @@ public final class StarRun {
 
   /** What a run from the start would cost. */
   public Forecast forecast(KeptBackend backends) {
-    AnalysisRequest asked = request();
-    return Analysis.forecast(asked, rehearsal -> open(backends, asked, rehearsal), results.shard());
+    return Analysis.forecast(request(), rehearsal -> open(backends, rehearsal), results.shard());
   }
 
   public AnalysisResult run(KeptBackend backends) {
@@ -195,7 +189,7 @@ public final class StarRun {
         new CheckpointedRun(
             backends,
             results,
-            () -> workload(asked, analysis),
+            () -> analysis.workload(results.shard()),
             stages.stream().map(stage -> fingerprint(stage, analysis)).toList())) {
       starting = false;
       results.summariseWith(StarSummary::lines);
@@ -285,26 +279,5 @@ public final class StarRun {
       }
       default -> stage;
     };
-  }
-
-  /** Rough figures, from which {@code --backend auto} chooses. */
-  private Workload workload(AnalysisRequest request, Analysis analysis) {
-    PeriodRange periods =
-        request
-            .detection()
-            .map(DetectionSettings::periods)
-            .orElseGet(() -> request.givenLimits().orElseThrow().range());
-    Workload periodograms =
-        request
-            .detection()
-            .map(settings -> {
-              RvSeries series = request.velocities().orElseThrow().series();
-              return Workload.periodograms(
-                  (long) settings.samples() * settings.phases(),
-                  series.size(),
-                  FrequencyGrid.forPlanets(periods, series.baselineDays()).count());
-            })
-            .orElse(Workload.periodograms(0, 0, 0));
-    return periodograms.with(analysis.expectedLoad(results.shard()));
   }
 }

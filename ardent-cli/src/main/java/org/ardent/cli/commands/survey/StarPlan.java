@@ -3,11 +3,13 @@ package org.ardent.cli.commands.survey;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.ardent.cli.commands.Invocation;
 import org.ardent.cli.input.catalogue.Source;
 import org.ardent.cli.input.system.SystemFile;
 import org.ardent.cli.input.table.Cells;
 import org.ardent.cli.results.StageFingerprint;
+import org.ardent.core.schedule.Workload;
 import org.ardent.core.stability.CompletenessMap.Grid;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +36,7 @@ record StarPlan(
    * @param call {@code run --map}, with the survey's options over the star's own
    * @param grid its map's cells; null if its period range follows from the star
    * @param velocities a checksum that only the same star has; "" for a schedule
-   * @param cost a rough number of nanoseconds, which depends on the inputs and options alone
+   * @param workload depends on the inputs and options alone
    */
   record Ready(
       Invocation call,
@@ -42,7 +44,7 @@ record StarPlan(
       @Nullable Grid grid,
       int observations,
       String velocities,
-      double cost) {}
+      Supplier<Workload> workload) {}
 
   boolean canRun() {
     return ready != null;
@@ -52,8 +54,8 @@ record StarPlan(
     return Objects.requireNonNull(ready);
   }
 
-  double cost() {
-    return ready == null ? 0 : ready.cost();
+  Workload workload() {
+    return ready == null ? Workload.NONE : ready.workload().get();
   }
 
   /** The star's name, fit for a message. */

@@ -34,25 +34,18 @@ import org.ardent.cli.results.ResultNames;
 import org.ardent.cli.results.StageFingerprint;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
-import org.ardent.core.analysis.LimitMethod;
-import org.ardent.core.detection.DetectionSettings;
-import org.ardent.core.orbit.Planet;
-import org.ardent.core.orbit.PlanetarySystem;
-import org.ardent.core.periodogram.FrequencyGrid;
+import org.ardent.core.analysis.Analysis;
+import org.ardent.core.analysis.AnalysisRequest;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.RvSeries;
-import org.ardent.core.stability.CompletenessMap;
+import org.ardent.core.schedule.Workload;
 import org.ardent.core.stability.CompletenessMap.Grid;
-import org.ardent.core.stability.StabilitySettings;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a star's inputs, which finds most faults, and settles its options. It writes nothing. */
 final class StarPlanner {
   private static final RunWorkflow RUN = new RunWorkflow();
-
-  /** The cost of one term of a periodogram, and of one planet's step, with SIMD on one core. */
-  private static final double TERM_NANOS = 0.013, STEP_NANOS = 40;
 
   private StarPlanner() {}
 
@@ -83,6 +76,7 @@ final class StarPlanner {
         fingerprint = fingerprint.withInput("the posterior", Digest.ofFile(posterior));
       }
       Grid grid = MapOptions.grid(options, periods);
+      SystemFile settled = used;
       var call =
           new Invocation(
               "run",
@@ -98,7 +92,7 @@ final class StarPlanner {
               isOwn ? null : grid,
               data.series().size(),
               checksum(used, data.series()),
-              cost(options, used, data.series(), grid));
+              () -> workload(options, settled, grid));
       return new StarPlan(source, folder, system, ready, "", fingerprint, files);
     } catch (RuntimeException e) {
       return faulty(source, folder, system, Faults.ofStar(e), files);
@@ -169,32 +163,18 @@ final class StarPlanner {
         options);
   }
 
-  /** The periodograms of both stages, and integrations at periods spread over the map. */
-  private static double cost(OptionValues options, SystemFile file, RvSeries series, Grid grid) {
-    DetectionSettings detection = DetectionOptions.settings(options, grid.periods());
-    StabilitySettings settings = StabilityOptions.settings(options);
-    double cells = (double) grid.periodCells() * grid.massCells();
-    double terms =
-        (detection.samples() + CompletenessMap.PLANETS_PER_CELL * cells)
-            * detection.phases()
-            * series.size()
-            * FrequencyGrid.forPlanets(grid.periods(), series.baselineDays()).count();
-    List<Planet> known =
-        file.planets().stream()
-            .map(p -> Planet.circular("", file.system().periodDays(p), 1, 0))
-            .toList();
-    double steps = 0;
-    for (double share : new double[] {0.17, 0.5, 0.83}) {
-      var trial = Planet.circular("", grid.periods().at(share), 1, 0);
-      steps +=
-          settings.integration().plan(new PlanetarySystem(file.star(), known).with(trial)).steps()
-              / 3.0;
+  /** The velocities are read again, since a plan does not keep them. */
+  private static Workload workload(OptionValues options, SystemFile file, Grid grid) {
+    try {
+      return Analysis.roughWorkload(
+          AnalysisRequest.builder(file.system())
+              .velocities(file.data().describing(DataOptions.read(options, file)))
+              .detection(DetectionOptions.settings(options, grid.periods()))
+              .stability(StabilityOptions.settings(options))
+              .map(grid)
+              .build());
+    } catch (BadInputException e) {
+      return Workload.NONE; // the star will fail, and say why
     }
-    int periods = LimitMethod.of(detection).periods();
-    double tests =
-        known.isEmpty()
-            ? 0
-            : settings.phases() * (periods + settings.fineBins() * known.size() + cells / 2);
-    return TERM_NANOS * terms + STEP_NANOS * (known.size() + 1) * tests * steps;
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.ardent.cli.input.catalogue.Source;
 import org.ardent.cli.input.catalogue.StarColumns;
 import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RangeOptions;
+import org.ardent.cli.options.RunOptions;
 import org.ardent.cli.results.CsvTable;
 import org.ardent.cli.results.Folders;
 import org.ardent.cli.results.OwnFiles;
@@ -31,10 +33,12 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.Progress;
 import org.ardent.core.Shard;
+import org.ardent.core.Workers;
 import org.ardent.core.analysis.Forecast;
 import org.ardent.core.analysis.StarPeriods;
 import org.ardent.core.periodogram.PeriodRange;
-import org.ardent.core.schedule.JobPool;
+import org.ardent.core.schedule.Throughput;
+import org.ardent.core.schedule.Workload;
 import org.ardent.core.stability.CompletenessMap.Grid;
 
 /**
@@ -44,23 +48,26 @@ public final class Survey {
   static final String STARS = "stars";
 
   private final Path folder;
-  private final List<StarWork> stars = new ArrayList<>();
+  private final int threads;
+  private final List<StarWork> stars;
 
   /** Reads every star's inputs, and writes nothing. */
   Survey(Path folder, Invocation call, Consumer<String> warnings) {
     this.folder = folder;
+    threads = RunOptions.threads(call.options());
     List<Source> sources = Source.read(call.files(), warnings);
     List<String> names = FolderNames.of(sources);
     Invocation common =
         RangeOptions.isHabitableZone(call.options()) ? overAllZones(call, sources) : call;
-    for (int i = 0; i < sources.size(); i++) {
-      stars.add(
-          new StarWork(
-              StarPlanner.plan(
-                  sources.get(i),
-                  folder.toAbsolutePath().resolve(STARS).resolve(names.get(i)),
-                  common)));
-    }
+    stars =
+        inParallel(
+            sources.size(),
+            i ->
+                new StarWork(
+                    StarPlanner.plan(
+                        sources.get(i),
+                        folder.toAbsolutePath().resolve(STARS).resolve(names.get(i)),
+                        common)));
   }
 
   /** The folders, as {@code stars/NAME}, of the stars that were begun there and have not failed. */
@@ -195,26 +202,64 @@ public final class Survey {
       deleteSummary();
       Folders.delete(StarOutcome.file(star));
     }
-    List<StarWork> own = shard.select(stars, star -> star.plan().cost());
+    List<StarWork> own = share(shard);
+    if (own.stream().anyMatch(star -> star.replaced().isPresent())) {
+      deleteSummary();
+    }
+    if (!own.stream()
+        .allMatch(StarWork::isSettled)) { // rates from the stars so far would be of another sample
+      new OwnFiles(folder).delete(ResultNames::isOfOccurrence, List.of());
+    }
     StarOutcome[] outcomes = new StarOutcome[own.size()];
-    try (var backends = new KeptBackend()) {
-      JobPool.run(
-          IntStream.range(0, own.size())
-              .<Runnable>mapToObj(i -> () -> outcomes[i] = settle(own, i, console, backends))
-              .toList(),
-          atOnce);
+    try (KeptBackend backends = backendsFor(own)) {
+      backends
+          .queue()
+          .runAll(
+              IntStream.range(0, own.size())
+                  .<Runnable>mapToObj(i -> () -> outcomes[i] = settle(own, i, console, backends))
+                  .toList(),
+              threads,
+              atOnce,
+              console.progress("stars"));
     }
     IntStream.range(0, own.size()).forEach(i -> done.accept(own.get(i), outcomes[i]));
   }
 
-  private StarOutcome settle(List<StarWork> own, int index, Console console, KeptBackend backends) {
+  /** A shard's stars. All shards deal them alike, by the time that one core would take. */
+  List<StarWork> share(Shard shard) {
+    if (shard.isWhole()) {
+      return stars;
+    }
+    List<Workload> sizes = workloads(stars);
+    return shard
+        .select(
+            IntStream.range(0, stars.size()).boxed().toList(),
+            i -> Throughput.USUAL_CORE.seconds(sizes.get(i)))
+        .stream()
+        .map(stars::get)
+        .toList();
+  }
+
+  private KeptBackend backendsFor(List<StarWork> own) {
+    return new KeptBackend(() ->
+        workloads(own.stream().filter(star -> !star.isSettled()).toList()).stream()
+            .reduce(Workload.NONE, Workload::beside));
+  }
+
+  private List<Workload> workloads(List<StarWork> some) {
+    return inParallel(some.size(), i -> some.get(i).plan().workload());
+  }
+
+  private <T> List<T> inParallel(int count, IntFunction<T> each) {
+    try (var workers = new Workers(threads)) {
+      return workers.map(count, each);
+    }
+  }
+
+  private static StarOutcome settle(
+      List<StarWork> own, int index, Console console, KeptBackend backends) {
     StarWork star = own.get(index);
     String subject = "[" + (index + 1) + "/" + own.size() + "] " + star.plan().title();
-    star.replaced().ifPresent(_ -> deleteSummary());
-    if (!star.isSettled()) { // rates from the stars so far would then be of another sample
-      new OwnFiles(folder).delete(ResultNames::isOfOccurrence, List.of());
-    }
-    backends.expect(worthInStars(own.subList(index, own.size())));
     StarOutcome outcome = star.settle(subject, console, backends);
     if (outcome.status() == StarOutcome.Status.FAILED) {
       console.warn(
@@ -223,23 +268,17 @@ public final class Survey {
     return outcome;
   }
 
-  /** How many times the first of some stars they all cost. */
-  private static double worthInStars(List<StarWork> some) {
-    return some.stream().mapToDouble(star -> star.plan().cost()).sum()
-        / Math.max(1, some.getFirst().plan().cost());
-  }
-
   /** Prints what is left of a shard's share of the stars: in all, then star by star. */
   void estimate(Shard shard, Console console, Invocation call) {
-    List<StarWork> own = shard.select(stars, star -> star.plan().cost());
+    List<StarWork> own = share(shard);
     List<String> lines = new ArrayList<>();
     double seconds = 0;
-    try (var backends = new KeptBackend()) {
+    try (KeptBackend backends = backendsFor(own)) {
       Progress progress = console.progress("estimate");
       for (int i = 0; i < own.size(); i++) {
         progress.update(i, own.size() - i);
         String title = own.get(i).plan().title();
-        backends.expect(worthInStars(own.subList(i, own.size())));
+
         Forecast forecast = own.get(i).forecast(title, console, backends).orElse(null);
         if (forecast != null) {
           seconds += forecast.seconds();

@@ -230,10 +230,7 @@ class SurveyCommandTest {
               out,
               "--stars-at-once",
               atOnce);
-      // A star in company is given no time of its own.
-      assertThat(run.err().contains("steps to integrate" + System.lineSeparator()))
-          .as(run.err())
-          .isEqualTo(!atOnce.equals("1"));
+      assertThat(run.err()).contains("steps to integrate");
       assertThat(column("status")).containsExactly("ok", "failed", "ok", "ok");
       results.add(tables(out));
     }
@@ -254,8 +251,8 @@ class SurveyCommandTest {
             silent,
             false);
     var survey = new Survey(out, call, _ -> {});
-    assertThat(new Shard(0, 2).select(survey.plans(), StarPlan::cost))
-        .extracting(StarPlan::title)
+    assertThat(survey.share(new Shard(0, 2)))
+        .extracting(star -> star.plan().title())
         .containsExactly("Giant's <b>");
   }
 

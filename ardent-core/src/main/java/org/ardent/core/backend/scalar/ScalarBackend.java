@@ -9,6 +9,7 @@ import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.CpuBackend;
 import org.ardent.core.backend.CpuProvider;
 import org.ardent.core.nbody.Integration;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.WisdomHolman;
 import org.ardent.core.periodogram.FrequencyBasis;
@@ -63,7 +64,7 @@ public final class ScalarBackend extends CpuBackend {
   }
 
   @Override
-  public int batchWidth() {
+  public int batchWidth(Precision precision) {
     return threads();
   }
 

@@ -2,16 +2,18 @@ package org.ardent.core.backend.simd;
 
 import static java.util.stream.Collectors.partitioningBy;
 import static org.ardent.core.backend.simd.Layout.LANES;
-import static org.ardent.core.backend.simd.Layout.RECORD;
 
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.ardent.core.Limits;
 import org.ardent.core.Progress;
 import org.ardent.core.backend.CpuBackend;
+import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
@@ -25,17 +27,27 @@ public final class SimdBackend extends CpuBackend {
   private static final int RECORDS_PER_THREAD = 12;
 
   /** Room for a thread's records, with a gap that keeps threads out of each other's cache lines. */
-  private static final int THREAD_SPACE = (Limits.MAX_PLANETS + 2 * RECORDS_PER_THREAD) * RECORD;
+  private static final int THREAD_RECORDS = Limits.MAX_PLANETS + 2 * RECORDS_PER_THREAD;
 
   /**
-   * G1 puts an array of 16 MB at the start of a region, so that its element 6 starts a cache line.
-   * That gains up to 25%; under another collector only speed is lost.
+   * G1 puts an array of 16 MB at the start of a region, so that a cache line starts 48 bytes into
+   * its elements. That gains up to 25%; under another collector only speed is lost.
    */
-  private static final int ALIGNED_LENGTH = 1 << 21;
+  private static final int ALIGNED_BYTES = 1 << 24, ALIGNED_START_BYTES = 48;
 
-  private static final int ALIGNED_START = 6;
+  private double @Nullable [] doubles;
+  private float @Nullable [] floats;
 
-  private double @Nullable [] arena;
+  /** Integrations of one kind run the same kernels, and so can share a batch. */
+  private record Kind(Precision precision, boolean relativity) {
+    static Kind of(RunningIntegration running) {
+      return new Kind(running.precision(), running.integration().relativity());
+    }
+
+    int lanes() {
+      return SimdBackend.lanes(precision);
+    }
+  }
 
   public SimdBackend(int threads) {
     super(threads);
@@ -59,33 +71,38 @@ public final class SimdBackend extends CpuBackend {
   }
 
   @Override
-  public int batchWidth() {
-    return threads() * LANES;
+  public int batchWidth(Precision precision) {
+    return threads() * lanes(precision);
+  }
+
+  private static int lanes(Precision precision) {
+    return precision == Precision.SINGLE ? FloatLayout.LANES : Layout.LANES;
   }
 
   @Override
   public void advance(List<RunningIntegration> queue, Duration slice) {
     long deadline = System.nanoTime() + slice.toNanos();
-    Map<Boolean, List<RunningIntegration>> byGravity =
-        queue.stream().collect(partitioningBy(running -> running.integration().relativity()));
-    byGravity.forEach((relativity, integrations) -> {
-      // Every lane costs as much as the largest system, so larger ones than those in front wait.
-      for (List<RunningIntegration> rest = integrations; !rest.isEmpty(); ) {
-        int planets = planetsInFront(rest);
-        Map<Boolean, List<RunningIntegration>> fitting =
-            rest.stream().collect(partitioningBy(f -> f.integration().planets() <= planets));
-        advance(fitting.getOrDefault(true, List.of()), planets, relativity, deadline);
-        rest =
-            System.nanoTime() - deadline < 0 ? fitting.getOrDefault(false, List.of()) : List.of();
-      }
-    });
+    // Every lane costs as much as the largest system, so larger ones than those in front wait.
+    for (List<RunningIntegration> rest = queue; !rest.isEmpty(); ) {
+      Kind kind = Kind.of(rest.getFirst());
+      int planets = planetsInFront(rest, kind);
+      Map<Boolean, List<RunningIntegration>> fitting =
+          rest.stream()
+              .collect(
+                  partitioningBy(
+                      one -> Kind.of(one).equals(kind) && one.integration().planets() <= planets));
+      advance(fitting.getOrDefault(true, List.of()), planets, kind, deadline);
+      rest = System.nanoTime() - deadline < 0 ? fitting.getOrDefault(false, List.of()) : List.of();
+    }
   }
 
   /** The most planets among the integrations that would start at once. */
-  private int planetsInFront(List<RunningIntegration> queue) {
+  private int planetsInFront(List<RunningIntegration> queue, Kind kind) {
     int planets = 1;
-    for (int i = 0; i < Math.min(queue.size(), mostGroups(planets) * LANES); i++) {
-      planets = Math.max(planets, queue.get(i).integration().planets());
+    for (int i = 0; i < Math.min(queue.size(), mostGroups(planets) * kind.lanes()); i++) {
+      if (Kind.of(queue.get(i)).equals(kind)) {
+        planets = Math.max(planets, queue.get(i).integration().planets());
+      }
     }
     return planets;
   }
@@ -94,14 +111,11 @@ public final class SimdBackend extends CpuBackend {
     return threads() * Math.ceilDiv(RECORDS_PER_THREAD, planets);
   }
 
-  private void advance(
-      List<RunningIntegration> queue, int planets, boolean relativity, long deadline) {
-    if (arena == null) {
-      arena = new double[Math.max(ALIGNED_LENGTH, ALIGNED_START + threads() * THREAD_SPACE)];
-    }
-    double[] s = arena;
-    int groups = Math.min(Math.ceilDiv(queue.size(), LANES), mostGroups(planets));
+  private void advance(List<RunningIntegration> queue, int planets, Kind kind, long deadline) {
+    int groups = Math.min(Math.ceilDiv(queue.size(), kind.lanes()), mostGroups(planets));
     int threads = Math.min(threads(), groups);
+    List<Lanes> lanes =
+        IntStream.range(0, threads).mapToObj(thread -> lanes(thread, planets, kind)).toList();
     var next = new AtomicInteger();
     Supplier<@Nullable RunningIntegration> source =
         () -> {
@@ -110,11 +124,24 @@ public final class SimdBackend extends CpuBackend {
         };
     workers.onEach(
         threads,
-        thread -> {
-          int share = (groups + thread) / threads;
-          new LaneBatch(
-                  s, ALIGNED_START + thread * THREAD_SPACE, planets, relativity, share * LANES)
-              .run(source, deadline);
-        });
+        thread ->
+            new LaneBatch(lanes.get(thread), (groups + thread) / threads).run(source, deadline));
+  }
+
+  private Lanes lanes(int thread, int planets, Kind kind) {
+    if (kind.precision() == Precision.SINGLE) {
+      IntUnaryOperator start =
+          t -> ALIGNED_START_BYTES / Float.BYTES + t * THREAD_RECORDS * FloatLayout.RECORD;
+      if (floats == null) {
+        floats = new float[Math.max(ALIGNED_BYTES / Float.BYTES, start.applyAsInt(threads()))];
+      }
+      return new FloatLanes(floats, start.applyAsInt(thread), planets);
+    }
+    IntUnaryOperator start =
+        t -> ALIGNED_START_BYTES / Double.BYTES + t * THREAD_RECORDS * Layout.RECORD;
+    if (doubles == null) {
+      doubles = new double[Math.max(ALIGNED_BYTES / Double.BYTES, start.applyAsInt(threads()))];
+    }
+    return new DoubleLanes(doubles, start.applyAsInt(thread), planets, kind.relativity());
   }
 }

@@ -1,21 +1,23 @@
-package org.ardent.gpu;
+package org.ardent.core.nbody;
 
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import org.ardent.core.nbody.Integration;
-import org.ardent.core.nbody.StoppingRule;
-import org.ardent.core.nbody.SummingWatch;
 
 /**
- * A rule that samples as the default stability test does, for checking and timing a device. It ends
- * no integration early, and gives as the drift a number to which every sum of every window
+ * A rule that samples as the default stability test does, for checking and timing a backend. It
+ * ends no integration early, and gives as the drift a number to which every sum of every window
  * contributes.
  *
  * @param window the samples in each window
  */
-record SampleSums(int window) implements StoppingRule {
+public record SampleSums(int window, Precision precision) implements StoppingRule {
+  @Override
+  public boolean toleratesSingle(Integration integration) {
+    return precision == Precision.SINGLE;
+  }
+
   @Override
   public boolean needsRealState() {
     return false;
@@ -53,12 +55,17 @@ record SampleSums(int window) implements StoppingRule {
 
       @Override
       public void write(DataOutput out) throws IOException {
-        throw new IOException("a made-up integration is not saved");
+        out.writeInt(samples);
+        out.writeDouble(total);
+        Doubles.write(out, sums, sums.length);
       }
 
       @Override
       public void read(DataInput in) throws IOException {
-        throw new IOException("a made-up integration is not saved");
+        samples = in.readInt();
+        windows = samples / window;
+        total = in.readDouble();
+        Doubles.read(in, sums, sums.length);
       }
     };
   }

@@ -6,8 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,8 +29,8 @@ import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.periodogram.PeriodRange;
 import org.ardent.core.schedule.IntegrationCache;
+import org.ardent.core.schedule.IntegrationQueue;
 import org.ardent.core.schedule.IntegrationRunner;
-import org.ardent.core.schedule.JobPool;
 import org.ardent.core.schedule.Scheduler;
 import org.ardent.core.stability.CompletenessMap.Cell;
 import org.ardent.core.stability.CompletenessMap.Grid;
@@ -34,15 +41,19 @@ import org.ardent.core.stability.MapSearch;
 import org.ardent.core.stability.StabilitySettings;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-class JobPoolTest {
+class IntegrationQueueTest {
   private static final StabilitySettings SETTINGS = StabilitySettings.DEFAULT;
   private static final PeriodRange RANGE = new PeriodRange(2, 600);
 
   private static final Grid GRID = new Grid(RANGE, 30, 1, 1000, 18);
 
+  private final IntegrationQueue queue = new IntegrationQueue();
+
   /** A warm planet and a cold giant, and what its searches found. */
-  private static final class Host implements Runnable {
+  private final class Host implements Runnable {
     final PlanetarySystem system;
     final Backend backend;
     final IntegrationCache store;
@@ -89,7 +100,7 @@ class JobPoolTest {
         double mass = GRID.msiniEarth(i % GRID.massCells() + 0.5);
         detected.add(new Cell(period, mass, mass > limitEarth(period) ? 1 : 0, 1, false));
       }
-      var runner = new IntegrationRunner(backend, store);
+      var runner = new IntegrationRunner(backend, store, queue);
       KnownSystem known = KnownSystem.of(system, SETTINGS);
       var search = new DynamicalSearch(known, curve, SETTINGS, runner, Shard.WHOLE);
       var map = new MapSearch(detected, known.proven(), SETTINGS, runner, Shard.WHOLE);
@@ -102,7 +113,7 @@ class JobPoolTest {
     }
   }
 
-  private static List<Host> hosts(int count, Backend backend) {
+  private List<Host> hosts(int count, Backend backend) {
     return IntStream.range(0, count)
         .mapToObj(seed -> new Host(seed, backend, IntegrationCache.NONE))
         .toList();
@@ -112,11 +123,8 @@ class JobPoolTest {
   @Tag("long")
   void aSurveyKeepsAnH100FullOfUsefulSystems() {
     Pretender device = Pretender.h100();
-    List<Host> hosts;
-    try (var hybrid = new HybridBackend(device, Pretender.workstation())) {
-      hosts = hosts(100, hybrid);
-      JobPool.run(hosts, JobPool.MOST_JOBS);
-    }
+    List<Host> hosts = hosts(100, device);
+    queue.runAll(hosts, IntegrationQueue.MOST_JOBS, IntegrationQueue.MOST_JOBS, Progress.NONE);
 
     // An integration is useful if the results hold its test. It is known by its giant and its
     // injected
@@ -171,9 +179,9 @@ class JobPoolTest {
 
   @Test
   void resultsDoNotDependOnTheCompany() {
-    List<Host> together = hosts(4, new HybridBackend(Pretender.h100(), Pretender.workstation()));
+    List<Host> together = hosts(4, Pretender.h100());
     List<Host> alone = hosts(4, Pretender.workstation());
-    JobPool.run(together, 4);
+    queue.runAll(together, 3, 4, Progress.NONE);
     alone.forEach(Host::run);
     for (int i = 0; i < alone.size(); i++) {
       assertThat(together.get(i).limits).isNotEmpty().isEqualTo(alone.get(i).limits);
@@ -184,24 +192,46 @@ class JobPoolTest {
   }
 
   @Test
-  void aNarrowBackendHasFewJobsUnderWay() {
-    int[] underWay = new int[2];
-    JobPool.run(
-        hosts(8, Pretender.workstation()).stream()
-            .<Runnable>map(host ->
-                () -> {
-                  underWay[1] = Math.max(underWay[1], ++underWay[0]);
-                  host.run();
-                  underWay[0]--;
-                })
-            .toList(),
-        3);
-    assertThat(underWay).containsExactly(0, 3);
+  void aWideDeviceTakesAMassSearchAsWidthAndNotAsAChain() {
+    Pretender device = Pretender.h100();
+    Host host = hosts(1, device).getFirst();
+    host.run();
+
+    double longest =
+        host.limits.stream()
+            .flatMap(limit -> limit.tests().stream())
+            .map(test -> test.verdict().evidence())
+            .filter(Objects::nonNull)
+            .mapToDouble(evidence -> evidence.fate().steps())
+            .max()
+            .orElseThrow();
+    assertThat(device.seconds()).isLessThan(2 * longest * device.stepSeconds());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3,8", "8,3"})
+  void jobsWorkInParallelUpToTheThreadsAndTheMostJobs(int threads, int mostJobs) {
+    var together = new CyclicBarrier(3);
+    var atWork = new AtomicInteger();
+    var most = new AtomicInteger();
+    Callable<Integer> meet =
+        () -> {
+          most.accumulateAndGet(atWork.incrementAndGet(), Math::max);
+          together.await(1, TimeUnit.MINUTES);
+          return atWork.decrementAndGet();
+        };
+    List<FutureTask<Integer>> jobs =
+        Stream.generate(() -> new FutureTask<>(meet)).limit(9).toList();
+
+    queue.runAll(jobs, threads, mostJobs, Progress.NONE);
+
+    assertThat(jobs).allMatch(job -> job.state() == Future.State.SUCCESS);
+    assertThat(most).hasValue(3);
   }
 
   @Test
   void aFaultIsItsOwnJobsAndStopsFurtherOnesFromStarting() {
-    Backend backend = new HybridBackend(Pretender.h100(), Pretender.workstation());
+    Backend backend = Pretender.workstation();
     var full =
         new IntegrationCache() {
           @Override
@@ -214,7 +244,8 @@ class JobPoolTest {
             new Host(0, backend, IntegrationCache.NONE),
             new Host(1, backend, full),
             new Host(2, backend, IntegrationCache.NONE));
-    assertThatThrownBy(() -> JobPool.run(hosts, 2)).hasMessage("the disk is full");
+    assertThatThrownBy(() -> queue.runAll(hosts, 2, 2, Progress.NONE))
+        .hasMessage("the disk is full");
     assertThat(hosts.stream().map(host -> host.cells.isEmpty())).containsExactly(false, true, true);
   }
 }

@@ -1,21 +1,13 @@
 package org.ardent.gpu;
 
-import org.ardent.core.nbody.WisdomHolman;
-
 /**
- * The arithmetic of the specialised kernels, none of which branches. Kepler's equation is solved as
- * by the SIMD backend, with a series guess and one fourth-order correction in universal variables
- * (Danby 1992, ch. 6). {@code alpha} is v² - 2 μ / r, and {@code eta} is r · v.
+ * The arithmetic of the specialised kernels in double precision, none of which branches. Kepler's
+ * equation is solved as by the SIMD backend, with a series guess and one fourth-order correction in
+ * universal variables (Danby 1992, ch. 6). {@code alpha} is v² - 2 μ / r, and {@code eta} is r · v.
  *
  * <p>TornadoVM fuses a product only with an addition, so differences are written as sums.
  */
-final class StepMath {
-  /** A drift is halved at most so often, and so is counted in {@link #WHOLE} parts. */
-  static final int HALVINGS = 10;
-
-  static final int WHOLE = 1 << HALVINGS;
-  static final double PART = 1.0 / WHOLE;
-
+final class DoubleMath {
   /** The start of a sum. Adding minus zero changes no number, so compilers leave it out. */
   static final double NOTHING = -0.0;
 
@@ -24,7 +16,7 @@ final class StepMath {
 
   private static final double NEGLIGIBLE = 1e-200;
 
-  private StepMath() {}
+  private DoubleMath() {}
 
   static double square(double x) {
     return x * x;
@@ -111,28 +103,5 @@ final class StepMath {
 
   static int ifBelow(double value, double limit, int then, int otherwise) {
     return value < limit ? then : otherwise;
-  }
-
-  /** Writes planet k's moving fields back to the state. */
-  static void store(
-      double[] s,
-      int state,
-      int stride,
-      int k,
-      double x,
-      double y,
-      double z,
-      double vx,
-      double vy,
-      double vz,
-      double invR) {
-    int p = state + k * WisdomHolman.FIELDS * stride;
-    s[p + WisdomHolman.X * stride] = x;
-    s[p + WisdomHolman.Y * stride] = y;
-    s[p + WisdomHolman.Z * stride] = z;
-    s[p + WisdomHolman.VX * stride] = vx;
-    s[p + WisdomHolman.VY * stride] = vy;
-    s[p + WisdomHolman.VZ * stride] = vz;
-    s[p + WisdomHolman.INV_R * stride] = invR;
   }
 }
