@@ -81,7 +81,7 @@ public final class Rows {
   }
 
   /**
-   * Turns each x, which must not be negative, into exp(-x), to within 1e-15. A series and squarings
+   * Turns each x, which must be above -8, into exp(-x), to within 1e-15. A series and squarings
    * give the same bits on every machine, and are vectorised where a call to the library is not.
    */
   public static double[] expOfMinus(double[] values) {

@@ -2,6 +2,8 @@ package org.ardent.core.fit;
 
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ardent.core.Rows;
+import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
 
@@ -19,21 +21,26 @@ final class Covariance {
   private final double[] norms;
   private final double[] singularValues;
   private final RealMatrix directions;
+
+  /** The left singular vectors, in an orthonormal basis of the Jacobian's columns. */
   private final RealMatrix patterns;
+
+  private final double[][] basis;
   private final double[] sigmas;
   private final double inflation;
 
   Covariance(LocalFit fit, Solution solution) {
     this.fit = fit;
     this.solution = solution;
-    RealMatrix jacobian = fit.weightedJacobian(solution);
-    norms = new double[jacobian.getColumnDimension()];
+    basis = fit.weightedJacobian(solution);
+    norms = new double[basis.length];
     for (int j = 0; j < norms.length; j++) {
-      double norm = jacobian.getColumnVector(j).getNorm();
+      double norm = Math.sqrt(Rows.dot(basis[j], basis[j]));
       norms[j] = norm > 0 ? norm : 1;
-      jacobian.setColumnVector(j, jacobian.getColumnVector(j).mapDivide(norms[j]));
+      Rows.scale(basis[j], 1 / norms[j]);
     }
-    var decomposition = new SingularValueDecomposition(jacobian);
+    var decomposition =
+        new SingularValueDecomposition(new Array2DRowRealMatrix(orthonormalise(basis), false));
     singularValues = decomposition.getSingularValues();
     directions = decomposition.getV();
     patterns = decomposition.getU();
@@ -43,6 +50,22 @@ final class Covariance {
     boolean noiseIsGiven =
         IntStream.range(0, solution.jitter().length).allMatch(fit.white::isFixed);
     inflation = noiseIsGiven || fit.red != null ? 1 : points / (double) (points - norms.length);
+  }
+
+  /**
+   * Makes some columns orthonormal in place, by the modified Gram-Schmidt method, and returns the
+   * triangle R of their QR decomposition. A column of which nothing is left stays 0.
+   */
+  static double[][] orthonormalise(double[][] columns) {
+    double[][] triangle = new double[columns.length][columns.length];
+    for (int j = 0; j < columns.length; j++) {
+      for (int k = 0; k < j; k++) {
+        triangle[k][j] = Rows.project(columns[j], columns[k]);
+      }
+      triangle[j][j] = Math.sqrt(Rows.dot(columns[j], columns[j]));
+      Rows.scale(columns[j], triangle[j][j] > 0 ? 1 / triangle[j][j] : 0);
+    }
+    return triangle;
   }
 
   /** An offset, or a coefficient of the trend or of an activity index. */
@@ -89,12 +112,14 @@ final class Covariance {
         return Double.POSITIVE_INFINITY;
       }
     }
-    // How far the quantity moves when one velocity moves by its error.
-    double[] influence = patterns.operate(weights);
-    double shared =
-        fit.red != null
-            ? 0
-            : fit.white.sameNightProducts(t -> influence[t] * solution.residuals()[t] / sigmas[t]);
+    double shared = fit.red != null ? 0 : sharedInNights(weights);
     return Math.sqrt((variance + Math.max(0, shared)) * inflation);
+  }
+
+  private double sharedInNights(double[] weights) {
+    // How far the quantity moves, but for the sign, when one velocity moves by its error.
+    double[] influence = new double[sigmas.length];
+    Rows.subtract(influence, basis, 0, basis.length, patterns.operate(weights), 0);
+    return fit.white.sameNightProducts(t -> influence[t] * solution.residuals()[t] / sigmas[t]);
   }
 }

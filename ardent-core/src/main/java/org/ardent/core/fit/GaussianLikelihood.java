@@ -1,12 +1,10 @@
 package org.ardent.core.fit;
 
-import java.util.stream.IntStream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.noise.Cadence;
 import org.ardent.core.noise.NoiseCovariance;
 import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.rv.RvSeries;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The likelihood of n residuals r under Gaussian noise:
@@ -19,10 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class GaussianLikelihood implements Likelihood {
   private final RvSeries series;
   private final Cadence cadence;
-  private final double[] jitter;
-
-  /** Null if the noise is white, so that C is diagonal. */
-  final @Nullable NoiseCovariance correlated;
+  private final NoiseCovariance covariance;
 
   private GaussianLikelihood(RvSeries series, Cadence cadence, NoiseModel noise) {
     for (String name : noise.jitter().keySet()) {
@@ -34,8 +29,7 @@ public final class GaussianLikelihood implements Likelihood {
     }
     this.series = series;
     this.cadence = cadence;
-    jitter = cadence.spread(noise::jitter);
-    correlated = noise.isWhite() ? null : new NoiseCovariance(cadence, noise);
+    covariance = new NoiseCovariance(cadence, noise);
   }
 
   /**
@@ -59,22 +53,10 @@ public final class GaussianLikelihood implements Likelihood {
 
   @Override
   public double logLikelihood(double[] residuals) {
-    if (residuals.length != jitter.length) {
+    if (residuals.length != cadence.size()) {
       throw new BadInputException(
-          "there are " + residuals.length + " residuals but " + jitter.length + " velocities");
+          "there are " + residuals.length + " residuals but " + cadence.size() + " velocities");
     }
-    if (correlated != null) {
-      return -correlated.deviance(residuals) / 2;
-    }
-    return -IntStream.range(0, residuals.length)
-            .mapToDouble(i -> deviance(residuals[i], cadence.errors()[i], jitter[i]))
-            .sum()
-        / 2;
-  }
-
-  /** -2 ln L of one residual under white noise. */
-  static double deviance(double residual, double error, double jitter) {
-    double variance = error * error + jitter * jitter;
-    return residual * residual / variance + StrictMath.log(Math.TAU * variance);
+    return -covariance.deviance(residuals) / 2;
   }
 }

@@ -27,7 +27,7 @@ final class JointFit {
   final LocalFit fit;
   final Solution solution;
   private @Nullable LinearModel linearised;
-  private @Nullable NoiseEnsemble ensemble;
+  private @Nullable NoiseEnsemble lattices;
 
   JointFit(LocalFit fit, Solution solution) {
     this.fit = fit;
@@ -73,14 +73,22 @@ final class JointFit {
         model.fixedJitter());
   }
 
-  NoiseEnsemble ensemble() {
-    if (ensemble == null) {
-      ensemble =
+  /** The plausible noise, without the fallback that only the limits need. */
+  NoiseEnsemble lattices() {
+    if (lattices == null) {
+      lattices =
           fit.red == null
               ? NoiseEnsemble.of(noise())
-              : new NoiseSpread(fit.red, linearised()).ensemble();
+              : new NoiseSpread(fit.red, linearised()).lattices();
     }
-    return ensemble;
+    return lattices;
+  }
+
+  NoiseEnsemble ensemble() {
+    return fit.red == null
+        ? lattices()
+        : new NoiseEnsemble(
+            noise(), lattices().planes(), new NoiseSpread(fit.red, linearised()).fallback());
   }
 
   /** Another solution under the same noise. */

@@ -1,5 +1,6 @@
 package org.ardent.core.fit;
 
+import org.ardent.core.Rows;
 import org.ardent.core.orbit.Kepler;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.Star;
@@ -49,6 +50,21 @@ public record Keplerian(
     return kMetresPerSec * Kepler.velocityShape(longitudeAt(timeDays) - omegaRad, ecc, omegaRad);
   }
 
+  /** In m/s, at many times. */
+  double[] velocities(double[] timesDays) {
+    return Rows.scale(shape(Anomalies.of(this, timesDays)), kMetresPerSec);
+  }
+
+  private double[] shape(Anomalies anomalies) {
+    double cosOmega = StrictMath.cos(omegaRad);
+    double sinOmega = StrictMath.sin(omegaRad);
+    double[] shape = new double[anomalies.cos().length];
+    for (int i = 0; i < shape.length; i++) {
+      shape[i] = (anomalies.cos()[i] + ecc) * cosOmega - anomalies.sin()[i] * sinOmega;
+    }
+    return shape;
+  }
+
   /** The inferior conjunction, f + ω = 90°, that is nearest to the epoch. */
   public double transitTimeDays() {
     return timeOf(Kepler.meanAnomaly(Math.PI / 2 - omegaRad, ecc));
@@ -88,33 +104,29 @@ public record Keplerian(
     };
   }
 
-  /** The velocity's derivatives by the {@link #regularElements}, one row for each time. */
+  /** The velocity's derivatives by the {@link #regularElements}: [element][time]. */
   double[][] derivatives(double[] timesDays) {
     double cosOmega = StrictMath.cos(omegaRad);
     double sinOmega = StrictMath.sin(omegaRad);
     double beta2 = 1 - ecc * ecc;
     double beta = Math.sqrt(beta2);
-    double[][] rows = new double[timesDays.length][];
-    for (int i = 0; i < rows.length; i++) {
-      double anomaly = Kepler.eccentricAnomaly(longitudeAt(timesDays[i]) - omegaRad, ecc);
-      double cosAnomaly = StrictMath.cos(anomaly);
-      double cosF = (cosAnomaly - ecc) / (1 - ecc * cosAnomaly);
-      double sinF = beta * StrictMath.sin(anomaly) / (1 - ecc * cosAnomaly);
+    Anomalies anomalies = Anomalies.of(this, timesDays);
+    double[][] columns = new double[OrbitParameters.COUNT][timesDays.length];
+    columns[0] = shape(anomalies);
+    for (int i = 0; i < timesDays.length; i++) {
+      double cosF = anomalies.cos()[i];
+      double sinF = anomalies.sin()[i];
       // Derivatives of θ = f + ω at a fixed longitude. That by ω is divided by e, which cancels.
       double byLongitude = (1 + ecc * cosF) * (1 + ecc * cosF) / (beta2 * beta);
       double byEcc = sinF * (2 + ecc * cosF) / beta2;
       double byOmega =
           -(ecc * (1 + beta + beta2) / (1 + beta) + cosF * (2 + ecc * cosF)) / (beta2 * beta);
       double slope = -kMetresPerSec * (sinF * cosOmega + cosF * sinOmega);
-      rows[i] =
-          new double[] {
-            (cosF + ecc) * cosOmega - sinF * sinOmega,
-            slope * byLongitude * (timesDays[i] - epochDays),
-            slope * byLongitude,
-            slope * (cosOmega * byEcc - sinOmega * byOmega) + kMetresPerSec,
-            slope * (sinOmega * byEcc + cosOmega * byOmega)
-          };
+      columns[1][i] = slope * byLongitude * (timesDays[i] - epochDays);
+      columns[2][i] = slope * byLongitude;
+      columns[3][i] = slope * (cosOmega * byEcc - sinOmega * byOmega) + kMetresPerSec;
+      columns[4][i] = slope * (sinOmega * byEcc + cosOmega * byOmega);
     }
-    return rows;
+    return columns;
   }
 }

@@ -1,8 +1,7 @@
 package org.ardent.core.fit;
 
-import java.util.Arrays;
+import org.ardent.core.Rows;
 import org.ardent.core.noise.NoiseCovariance;
-import org.ardent.core.orbit.Kepler;
 
 /** A first orbit for the optimiser, by linear least squares. */
 final class LinearStart {
@@ -13,45 +12,23 @@ final class LinearStart {
    * of a grid of periastron times, the velocity is linear in K cos ω and K sin ω.
    */
   static Keplerian best(LocalFit fit, Solution solution, int index, double periodDays, double ecc) {
-    double[] signal = fit.signal(solution, index);
-    // Correlated noise is whitened, and then has errors of 1.
-    NoiseCovariance correlated = fit.red == null ? null : fit.covariance(solution);
-    double[] sigmas = fit.white.sigmas(solution.jitter());
-    if (correlated != null) {
-      correlated.whiten(signal);
-      Arrays.fill(sigmas, 1);
-    }
-    double[] cos = new double[signal.length];
-    double[] sin = new double[signal.length];
+    NoiseCovariance covariance = fit.covariance(solution);
+    double[] signal = covariance.whiten(fit.signal(solution, index));
     int steps = ecc == 0 ? 1 : (int) Math.min(200, Math.ceil(5 / StrictMath.pow(1 - ecc, 1.5)));
     var best = new Keplerian(periodDays, 1, ecc, 0, 0, fit.epochDays);
     double bestGain = 0;
     for (int step = 0; step < steps; step++) {
       double anomalyAtEpoch = Math.TAU * step / steps;
-      double cc = 0;
-      double cs = 0;
-      double ss = 0;
-      double yc = 0;
-      double ys = 0;
-      for (int t = 0; t < signal.length; t++) {
-        double mean = anomalyAtEpoch + Math.TAU * (fit.timesDays[t] - fit.epochDays) / periodDays;
-        double anomaly = Kepler.trueAnomaly(mean, ecc);
-        cos[t] = StrictMath.cos(anomaly) + ecc;
-        sin[t] = -StrictMath.sin(anomaly);
-      }
-      if (correlated != null) {
-        correlated.whiten(cos);
-        correlated.whiten(sin);
-      }
-      for (int t = 0; t < signal.length; t++) {
-        double c = cos[t] / sigmas[t];
-        double s = sin[t] / sigmas[t];
-        cc += c * c;
-        cs += c * s;
-        ss += s * s;
-        yc += c * signal[t] / sigmas[t];
-        ys += s * signal[t] / sigmas[t];
-      }
+      Anomalies anomalies =
+          Anomalies.of(
+              new Keplerian(periodDays, 1, ecc, 0, anomalyAtEpoch, fit.epochDays), fit.timesDays);
+      double[] cos = covariance.whiten(plus(anomalies.cos(), ecc));
+      double[] sin = covariance.whiten(Rows.scale(anomalies.sin(), -1));
+      double cc = Rows.dot(cos, cos);
+      double cs = Rows.dot(cos, sin);
+      double ss = Rows.dot(sin, sin);
+      double yc = Rows.dot(signal, cos);
+      double ys = Rows.dot(signal, sin);
       double determinant = cc * ss - cs * cs;
       double kCos = (yc * ss - ys * cs) / determinant;
       double kSin = (ys * cc - yc * cs) / determinant;
@@ -64,5 +41,12 @@ final class LinearStart {
       }
     }
     return best;
+  }
+
+  private static double[] plus(double[] values, double constant) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] += constant;
+    }
+    return values;
   }
 }

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ardent.core.Rows;
 import org.ardent.core.noise.NoiseCovariance;
 import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.rv.RvSeries;
 import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
@@ -44,8 +44,10 @@ final class LocalFit {
   /** Null unless the noise is correlated. */
   final @Nullable NoiseFit red;
 
-  /** Under the correlated noise, or else under the stated errors alone. */
-  private final GaussianLikelihood likelihood;
+  /** That of the correlated noise, if there is any. */
+  private final @Nullable NoiseCovariance held;
+
+  private final List<String> instruments;
 
   LocalFit(RvSeries series, FitModel model, FitProgress climbs, @Nullable NoiseFit red) {
     this.climbs = climbs;
@@ -53,13 +55,14 @@ final class LocalFit {
     this.model = model;
     this.red = red;
     white = new WhiteNoise(series, model.fixedJitter());
-    likelihood = GaussianLikelihood.of(series, red == null ? NoiseModel.NONE : red.noise());
+    held = red == null ? null : new NoiseCovariance(series.cadence(), red.noise());
+    instruments = series.instruments();
     timesDays = series.timesDays();
     velocities = series.velocities();
     epochDays = FitModel.middleDays(series);
     background = model.backgroundColumns(series);
     int[] instrument = series.instrumentIndices();
-    IntStream.range(0, series.instruments().size())
+    IntStream.range(0, instruments.size())
         .mapToObj(k -> IntStream.of(instrument).mapToDouble(own -> own == k ? 1 : 0).toArray())
         .forEach(linear::add);
     linear.addAll(background);
@@ -110,15 +113,13 @@ final class LocalFit {
   }
 
   private NoiseModel whiteNoise(double[] jitter) {
-    List<String> names = series.instruments();
     return NoiseModel.NONE.withJitter(
-        IntStream.range(0, names.size())
+        IntStream.range(0, instruments.size())
             .boxed()
-            .collect(Collectors.toMap(names::get, k -> jitter[k])));
+            .collect(Collectors.toMap(instruments::get, k -> jitter[k])));
   }
 
   NoiseCovariance covariance(Solution solution) {
-    NoiseCovariance held = likelihood.correlated;
     return held != null ? held : NoiseCovariance.white(white.sigmas(solution.jitter()));
   }
 
@@ -128,23 +129,26 @@ final class LocalFit {
   }
 
   /** The derivatives of the velocities, over their errors: by planet, then by coefficient. */
-  RealMatrix weightedJacobian(Solution solution) {
-    List<OrbitParameters> maps = maps(solution.planets());
-    return evaluate(maps, encode(maps, solution), covariance(solution)::whiten).getSecond();
+  double[][] weightedJacobian(Solution solution) {
+    return jacobian(solution, covariance(solution)::whiten);
   }
 
   /** The model's derivatives, not divided by the errors. */
-  RealMatrix jacobian(Solution solution) {
+  double[][] jacobian(Solution solution) {
+    return jacobian(solution, UnaryOperator.identity());
+  }
+
+  private double[][] jacobian(Solution solution, UnaryOperator<double[]> weigh) {
     List<OrbitParameters> maps = maps(solution.planets());
-    return evaluate(maps, encode(maps, solution), UnaryOperator.identity()).getSecond();
+    double[][] columns = evaluate(maps, encode(maps, solution), weigh);
+    return Arrays.copyOf(columns, columns.length - 1);
   }
 
   /** The residuals with one planet's velocities put back, if there is a planet at this index. */
   double[] signal(Solution solution, int index) {
     double[] signal = solution.residuals().clone();
     if (index < solution.size()) {
-      Keplerian orbit = solution.orbits().get(index);
-      Arrays.setAll(signal, t -> signal[t] + orbit.velocity(timesDays[t]));
+      subtract(signal, solution.orbits().get(index).velocities(timesDays), -1);
     }
     return signal;
   }
@@ -164,11 +168,12 @@ final class LocalFit {
   private Solution round(Solution start, int iterations, double tolerance) {
     List<OrbitParameters> maps = maps(start.planets());
     NoiseCovariance covariance = covariance(start);
+    double[] first = encode(maps, start);
     var problem =
         new LeastSquaresBuilder()
-            .start(encode(maps, start))
-            .target(new double[velocities.length])
-            .model(point -> evaluate(maps, point.toArray(), covariance::whiten))
+            .start(first)
+            .target(new double[first.length + 1])
+            .model(point -> condensed(evaluate(maps, point.toArray(), covariance::whiten)))
             .checker((iteration, before, after) ->
                 iteration >= iterations
                     || Math.abs(before.getChiSquare() - after.getChiSquare()) < tolerance / 10)
@@ -189,9 +194,10 @@ final class LocalFit {
     double[] jitter =
         red == null
             ? white.bestJitter(residuals)
-            : series.instruments().stream().mapToDouble(red.noise()::jitter).toArray();
-    Likelihood reached = red == null ? likelihood.under(whiteNoise(jitter)) : likelihood;
-    double deviance = -2 * reached.logLikelihood(residuals);
+            : instruments.stream().mapToDouble(red.noise()::jitter).toArray();
+    double deviance =
+        (red == null ? NoiseCovariance.white(white.sigmas(jitter)) : covariance)
+            .deviance(residuals);
     boolean converged = Math.abs(deviance - start.deviance()) < tolerance;
     return new Solution(
         start.planets(), orbits, coefficients, jitter, residuals, deviance, converged);
@@ -199,19 +205,19 @@ final class LocalFit {
 
   private double[] residuals(List<Keplerian> orbits, double[] coefficients) {
     double[] residuals = velocities.clone();
-    for (int t = 0; t < residuals.length; t++) {
-      for (int j = 0; j < coefficients.length; j++) {
-        residuals[t] -= coefficients[j] * linear.get(j)[t];
-      }
-      for (Keplerian orbit : orbits) {
-        residuals[t] -= orbit.velocity(timesDays[t]);
-      }
+    Rows.subtract(residuals, linear.toArray(double[][]::new), 0, linear.size(), coefficients, 0);
+    for (Keplerian orbit : orbits) {
+      subtract(residuals, orbit.velocities(timesDays), 1);
     }
     return residuals;
   }
 
-  /** Model less data, and its Jacobian, each weighed in place. */
-  private Pair<RealVector, RealMatrix> evaluate(
+  private static void subtract(double[] values, double[] others, double share) {
+    Rows.subtract(values, new double[][] {others}, 0, 1, new double[] {share}, 0);
+  }
+
+  /** The model's derivative by each parameter, and last the residuals, each weighed in place. */
+  private double[][] evaluate(
       List<OrbitParameters> maps, double[] point, UnaryOperator<double[]> weigh) {
     double[] misfit =
         residuals(List.of(), Arrays.copyOfRange(point, point.length - linear.size(), point.length));
@@ -221,20 +227,24 @@ final class LocalFit {
           map.curve(
               Arrays.copyOfRange(point, columns.size(), columns.size() + map.size()), timesDays);
       columns.addAll(List.of(curve.columns()));
-      Arrays.setAll(misfit, t -> misfit[t] - curve.velocities()[t]);
+      subtract(misfit, curve.velocities(), 1);
     }
     linear.forEach(column -> columns.add(column.clone()));
+    columns.add(misfit);
     columns.replaceAll(weigh);
-    var _ = weigh.apply(misfit);
-    double[][] jacobian = new double[misfit.length][point.length];
-    for (int t = 0; t < misfit.length; t++) {
-      misfit[t] = -misfit[t];
-      for (int j = 0; j < point.length; j++) {
-        jacobian[t][j] = columns.get(j)[t];
-      }
-    }
+    return columns.toArray(double[][]::new);
+  }
+
+  /**
+   * Model less data, and its Jacobian, in an orthonormal basis of those columns. The optimiser takes
+   * the same steps as with every velocity, at a cost that does not grow with their number.
+   */
+  private static Pair<RealVector, RealMatrix> condensed(double[][] columns) {
+    RealMatrix triangle = new Array2DRowRealMatrix(Covariance.orthonormalise(columns), false);
+    int last = columns.length - 1;
     return new Pair<>(
-        new ArrayRealVector(misfit, false), new Array2DRowRealMatrix(jacobian, false));
+        triangle.getColumnVector(last).mapMultiply(-1),
+        triangle.getSubMatrix(0, last, 0, last - 1));
   }
 
   private List<OrbitParameters> maps(List<PlanetGuess> planets) {

@@ -15,14 +15,6 @@ import org.ardent.core.noise.CorrelatedNoise.Term;
 import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.periodogram.LinearFit;
 import org.ardent.core.periodogram.LinearModel;
-import org.hipparchus.analysis.MultivariateFunction;
-import org.hipparchus.exception.MathIllegalStateException;
-import org.hipparchus.optim.InitialGuess;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.SimpleBounds;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,10 +28,17 @@ record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, FitProgress
   /** Further starts, as factors on the rotation period. The likelihood peaks at each alias. */
   private static final double[] ROTATION_STARTS = {1, 0.92, 1.09};
 
-  /** The optimiser's first and last steps. */
-  private static final double WIDE = 0.6, NARROW = 0.1, ROUGH = 0.06, FINE = 4e-3;
+  /**
+   * In choosing between those peaks, the logarithm of the period that was given has this error. A
+   * distant peak must therefore fit clearly better.
+   */
+  private static final double ROTATION_DOUBT = 0.15;
 
-  private static final int MOST_EVALUATIONS = 3000;
+  /** How near to the top a climb comes, in -2 ln(likelihood). */
+  private static final double ROUGH = 0.05, FINE = 1e-3;
+
+  /** A deviance that is far worse than any fit's, yet a number that can be subtracted. */
+  private static final double HOPELESS = 1e30;
 
   /** What amplitudes by instrument must gain, unless they are stated. */
   private static final int OWN_GAIN_DEVIANCE = 9;
@@ -111,17 +110,27 @@ record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, FitProgress
 
   private double measure(
       LinearModel data, NoiseModel other, ToDoubleFunction<LinearFit.Misfit> measure) {
+    LinearFit fit = fitted(data, other);
+    return fit == null ? HOPELESS : measure.applyAsDouble(fit.misfit());
+  }
+
+  /** Null if the noise has no finite likelihood. */
+  private @Nullable LinearFit fitted(LinearModel data, NoiseModel other) {
     climbs.tick();
     try {
-      double deviance = measure.applyAsDouble(data.fit(other).misfit());
-      return Double.isFinite(deviance) ? deviance : 1e30;
+      LinearFit fit = data.fit(other);
+      return Double.isFinite(fit.misfit().deviance()) ? fit : null;
     } catch (ArithmeticException _) {
-      return 1e30; // far worse than any fit, yet a number that the optimiser can model
+      return null;
     }
   }
 
   static NoiseFit best(LinearModel data, Stream<NoiseFit> fits) {
-    return fits.map(fit -> Map.entry(fit, fit.deviance(data)))
+    return least(fits, fit -> fit.deviance(data));
+  }
+
+  private static NoiseFit least(Stream<NoiseFit> fits, ToDoubleFunction<NoiseFit> score) {
+    return fits.map(fit -> Map.entry(fit, score.applyAsDouble(fit)))
         .min(Map.Entry.comparingByValue())
         .orElseThrow()
         .getKey();
@@ -130,13 +139,17 @@ record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, FitProgress
   /** The best of rough climbs from the rotation period and from those beside it. */
   NoiseFit overRotations(LinearModel data) {
     CorrelatedNoise rotation = Objects.requireNonNull(noise.rotation());
-    return best(
-        data,
+    double days = rotation.get(Term.ROTATION_DAYS);
+    return least(
         DoubleStream.of(ROTATION_STARTS)
             .limit(rotation.fixed().contains(Term.ROTATION_DAYS) ? 1 : ROTATION_STARTS.length)
-            .mapToObj(factor ->
-                rotation.with(Term.ROTATION_DAYS, factor * rotation.get(Term.ROTATION_DAYS)))
-            .map(start -> at(noise.with(start)).roughly(data)));
+            .mapToObj(factor -> rotation.with(Term.ROTATION_DAYS, factor * days))
+            .map(start -> at(noise.with(start)).roughly(data)),
+        fit -> {
+          double reached = Objects.requireNonNull(fit.noise.rotation()).get(Term.ROTATION_DAYS);
+          double sigmas = StrictMath.log(reached / days) / ROTATION_DOUBT;
+          return fit.deviance(data) + sigmas * sigmas;
+        });
   }
 
   /** The highest maximum, roughly, from here or from elsewhere in the slow noise's range. */
@@ -204,52 +217,25 @@ record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, FitProgress
   }
 
   NoiseFit roughly(LinearModel data) {
-    return climb(data, WIDE, ROUGH);
+    return climb(data, ROUGH);
   }
 
   /** The nearest maximum. */
   NoiseFit polish(LinearModel data) {
-    return climb(data, NARROW, FINE);
+    return climb(data, FINE);
   }
 
-  private NoiseFit climb(LinearModel data, double firstStep, double lastStep) {
-    List<Axis> axes = space(data).axes;
+  private NoiseFit climb(LinearModel data, double tolerance) {
+    List<Axis> axes = space(data).climbed;
     if (axes.isEmpty()) {
       return this;
     }
-    // The last coordinate is a spare, since the optimiser needs two dimensions.
-    int size = Math.max(2, axes.size());
-    double[] best = new double[size];
-    double[] low = new double[size];
-    double[] high = new double[size];
-    for (int i = 0; i < size; i++) {
-      Axis axis = axes.get(Math.min(i, axes.size() - 1));
-      best[i] = axis.of(noise);
-      low[i] = axis.mirrored() ? -2 * axis.high() : axis.low();
-      high[i] = axis.mirrored() ? 2 * axis.high() : axis.high();
-    }
-    double[] least = {deviance(data, NoiseSpace.at(noise, axes, best))};
-    MultivariateFunction objective =
-        point -> {
-          double deviance = deviance(data, NoiseSpace.at(noise, axes, point));
-          if (deviance < least[0]) {
-            least[0] = deviance;
-            System.arraycopy(point, 0, best, 0, size);
-          }
-          return deviance;
-        };
-    try {
-      var _ =
-          new BOBYQAOptimizer(2 * size + 1, firstStep, lastStep)
-              .optimize(
-                  new MaxEval(MOST_EVALUATIONS),
-                  new ObjectiveFunction(objective),
-                  GoalType.MINIMIZE,
-                  new InitialGuess(best.clone()),
-                  new SimpleBounds(low, high));
-    } catch (MathIllegalStateException _) {
-      // It ran into rounding or out of evaluations, and the best point so far stands.
-    }
-    return at(NoiseSpace.at(noise, axes, best));
+    var scoring =
+        new FisherScoring(
+            point -> fitted(data, NoiseSpace.at(noise, axes, point)),
+            axes.stream().mapToDouble(Axis::low).toArray(),
+            axes.stream().mapToDouble(Axis::high).toArray());
+    double[] start = axes.stream().mapToDouble(axis -> axis.of(noise)).toArray();
+    return at(NoiseSpace.at(noise, axes, scoring.from(start, tolerance)));
   }
 }

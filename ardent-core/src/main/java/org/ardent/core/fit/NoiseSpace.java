@@ -49,12 +49,23 @@ final class NoiseSpace {
       return with.apply(noise, value.applyAsDouble(to));
     }
 
+    /** The same parameter on another scale from 0, and with no mirror. */
+    Axis rescaled(double top, DoubleUnaryOperator valueAt, ToDoubleFunction<NoiseModel> place) {
+      return new Axis(0, top, false, valueAt, place, with);
+    }
+
     double of(NoiseModel noise) {
       return Math.clamp(coordinate.applyAsDouble(noise), low, high);
     }
   }
 
   final List<Axis> axes = new ArrayList<>();
+
+  /**
+   * The axes for a climb. The likelihood is level at a mirror, so there they follow the variance.
+   */
+  final List<Axis> climbed = new ArrayList<>();
+
   final Map<Term, Axis> slow = new LinkedHashMap<>();
   final Map<Term, Axis> rotation = new LinkedHashMap<>();
   final Map<String, Axis> jitters = new HashMap<>();
@@ -95,16 +106,7 @@ final class NoiseSpace {
     sharing.forEach(this::addJitter);
     long repeats = IntStream.range(0, cadence.size()).filter(i -> cadence.sameNight()[i]).count();
     nightShare =
-        model.automaticNoise() && repeats > 2 + cadence.size() / 20
-            ? add(
-                new Axis(
-                    0,
-                    5,
-                    true,
-                    x -> Math.min(1, Math.pow(StrictMath.sin(x * Math.PI / 10), 2)),
-                    any -> StrictMath.asin(Math.sqrt(any.nightShare())) * 10 / Math.PI,
-                    NoiseModel::withNightShare))
-            : null;
+        model.automaticNoise() && repeats > 2 + cadence.size() / 20 ? addNightShare() : null;
     noise.processes().stream()
         .filter(NoiseSpace::isScalable)
         .flatMap(process -> process.gains().keySet().stream())
@@ -134,8 +136,9 @@ final class NoiseSpace {
     return !process.fixed().contains(Term.AMPLITUDE_M_S);
   }
 
-  private Axis add(Axis axis) {
+  private Axis add(Axis axis, Axis forClimbs) {
     axes.add(axis);
+    climbed.add(forClimbs);
     return axis;
   }
 
@@ -145,14 +148,27 @@ final class NoiseSpace {
       double step,
       ToDoubleFunction<NoiseModel> of,
       BiFunction<NoiseModel, Double, NoiseModel> with) {
-    return add(
+    var axis =
         new Axis(
             StrictMath.log(low) / step,
             StrictMath.log(high) / step,
             false,
             x -> Math.clamp(StrictMath.exp(x * step), 1e-6, 1e6),
             noise -> StrictMath.log(of.applyAsDouble(noise)) / step,
-            with));
+            with);
+    return add(axis, axis);
+  }
+
+  private Axis addNightShare() {
+    var axis =
+        new Axis(
+            0,
+            5,
+            true,
+            x -> Math.min(1, Math.pow(StrictMath.sin(x * Math.PI / 10), 2)),
+            noise -> StrictMath.asin(Math.sqrt(noise.nightShare())) * 10 / Math.PI,
+            NoiseModel::withNightShare);
+    return add(axis, axis.rescaled(4, x -> x / 4, noise -> 4 * noise.nightShare()));
   }
 
   private void addProcess(
@@ -181,19 +197,25 @@ final class NoiseSpace {
   /** Its scale is linear near 0, and logarithmic beyond the errors. */
   private void addJitter(String name, List<String> sharing) {
     double step = 0.3;
-    Axis axis =
+    var axis =
+        new Axis(
+            0,
+            15 / step,
+            true,
+            x -> error * Math.abs(StrictMath.sinh(x * step)),
+            noise -> FastMath.asinh(noise.jitter(name) / error) / step,
+            (noise, value) -> {
+              Map<String, Double> jitter = new HashMap<>(noise.jitter());
+              sharing.forEach(each -> jitter.put(each, value));
+              return noise.withJitter(jitter);
+            });
+    var _ =
         add(
-            new Axis(
-                0,
-                15 / step,
-                true,
-                x -> error * Math.abs(StrictMath.sinh(x * step)),
-                noise -> FastMath.asinh(noise.jitter(name) / error) / step,
-                (noise, value) -> {
-                  Map<String, Double> jitter = new HashMap<>(noise.jitter());
-                  sharing.forEach(each -> jitter.put(each, value));
-                  return noise.withJitter(jitter);
-                }));
+            axis,
+            axis.rescaled(
+                axis.high(),
+                x -> error * Math.sqrt(StrictMath.expm1(2 * x * step)),
+                noise -> StrictMath.log(StrictMath.hypot(1, noise.jitter(name) / error)) / step));
     sharing.forEach(each -> jitters.put(each, axis));
   }
 

@@ -46,15 +46,16 @@ final class NoiseSpread {
     space = fit.space(data);
   }
 
-  NoiseEnsemble ensemble() {
+  /** The lattices alone, which is all that a search for signals needs. */
+  NoiseEnsemble lattices() {
     return new NoiseEnsemble(
-        fit.noise(), space.planes().stream().map(this::lattice).toList(), fallback());
+        fit.noise(), space.planes().stream().map(this::lattice).toList(), fit.noise());
   }
 
   /**
    * A planet obscures a rotation that is only just significant, and must then be found without it.
    */
-  private NoiseModel fallback() {
+  NoiseModel fallback() {
     CorrelatedNoise rotation = fit.noise().rotation();
     if (rotation == null
         || fit.noise().slow() == null

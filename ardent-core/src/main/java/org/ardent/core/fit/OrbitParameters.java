@@ -8,6 +8,7 @@ import static org.ardent.core.fit.Element.PHASE;
 
 import java.util.Arrays;
 import java.util.function.Function;
+import org.ardent.core.Rows;
 
 /**
  * The map between one planet's orbit and the unbounded numbers that the optimiser varies, one for
@@ -153,15 +154,10 @@ final class OrbitParameters {
     Keplerian orbit = decode(numbers);
     double[][] byElement = orbit.derivatives(timesDays);
     double[][] chain = gradient(numbers, Keplerian::regularElements);
-    var curve = new Curve(new double[timesDays.length], new double[size()][timesDays.length]);
-    for (int t = 0; t < timesDays.length; t++) {
-      curve.velocities[t] = orbit.kMetresPerSec() * byElement[t][0];
-      for (int i = 0; i < chain.length; i++) {
-        for (int element = 0; element < chain[i].length; element++) {
-          curve.columns[i][t] += chain[i][element] * byElement[t][element];
-        }
-      }
+    double[][] columns = new double[size()][timesDays.length];
+    for (int i = 0; i < columns.length; i++) {
+      Rows.subtract(columns[i], byElement, 0, COUNT, Rows.scale(chain[i], -1), 0);
     }
-    return curve;
+    return new Curve(Rows.scale(byElement[0], orbit.kMetresPerSec()), columns);
   }
 }

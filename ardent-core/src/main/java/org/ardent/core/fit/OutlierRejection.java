@@ -1,10 +1,10 @@
 package org.ardent.core.fit;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.rv.Outliers;
 import org.ardent.core.rv.RvSeries;
-import org.hipparchus.linear.RealMatrix;
 
 /** Finds the velocities that a fit should give no weight. */
 final class OutlierRejection {
@@ -76,10 +76,10 @@ final class OutlierRejection {
       return residuals;
     }
     var covariance = new Covariance(fit, solution);
-    RealMatrix jacobian = fit.jacobian(solution);
+    double[][] jacobian = fit.jacobian(solution);
     double[] errors = residuals.errors();
     for (int i : ignored) {
-      double ofModel = covariance.ofModel(jacobian.getRow(i));
+      double ofModel = covariance.ofModel(Stream.of(jacobian).mapToDouble(column -> column[i]).toArray());
       errors[i] = Math.min(LocalFit.NO_WEIGHT, StrictMath.hypot(errors[i], ofModel));
     }
     return residuals.withErrors(errors);

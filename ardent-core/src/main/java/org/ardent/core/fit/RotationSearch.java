@@ -64,10 +64,11 @@ final class RotationSearch {
       return Optional.empty();
     }
     NoiseFit without = given == null ? current : without(current, data);
+    double plain = without.deviance(data);
     List<NoiseFit> tried =
         Stream.of(fromJitter(without, data), fromSlowNoise(without))
             .flatMap(start ->
-                climbs(start, data, longest, fit -> given != null || decays(fit, without, data))
+                climbs(start, data, longest, fit -> given != null || decays(fit, plain - fit.deviance(data)))
                     .stream())
             .toList();
     if (tried.isEmpty()) {
@@ -89,7 +90,7 @@ final class RotationSearch {
     }
     double deviance = best.deviance(data);
     double gain = current.deviance(data) - deviance;
-    boolean isClear = gain > LEAD && without.deviance(data) - deviance > LEAST_GAIN;
+    boolean isClear = gain > LEAD && plain - deviance > LEAST_GAIN;
     return Optional.of(new Found(best, gain, isClear))
         .filter(_ -> isClear || (given == null && gain > HINT));
   }
@@ -144,9 +145,9 @@ final class RotationSearch {
         .findFirst();
   }
 
-  private static boolean decays(NoiseFit fit, NoiseFit without, LinearModel data) {
+  private static boolean decays(NoiseFit fit, double gain) {
     CorrelatedNoise found = Objects.requireNonNull(fit.noise().rotation());
-    boolean isStrong = without.deviance(data) - fit.deviance(data) > 2 * LEAST_GAIN;
+    boolean isStrong = gain > 2 * LEAST_GAIN;
     return found.get(Term.DECAY_DAYS)
         < (isStrong ? MOST_CLEAR_TURNS : MOST_TURNS) * found.get(Term.ROTATION_DAYS);
   }

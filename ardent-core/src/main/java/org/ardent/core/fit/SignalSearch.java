@@ -5,11 +5,11 @@ import static org.ardent.core.fit.Element.PERIOD;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.ArrayList;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.Statistics;
 import org.ardent.core.Workers;
 import org.ardent.core.noise.CorrelatedNoise;
@@ -26,10 +26,11 @@ import org.jspecify.annotations.Nullable;
  * judged alongside it ({@link MarginalSinusoid}), which is also the rule of the detection limits.
  */
 final class SignalSearch {
-  /** The highest peak in each such share of the period is judged. The best few are then fitted. */
-  private static final double APART = 0.03;
-
-  private static final int FITTED = 3;
+  /**
+   * All peaks are judged under so many nodes of each lattice, so many of them under all its nodes,
+   * and so many of those are fitted.
+   */
+  private static final int SAMPLED = 12, JUDGED = 24, FITTED = 3;
 
   /** A peak at a shorter period than was asked for must be this much more significant to win. */
   private static final double HANDICAP = 10;
@@ -86,17 +87,12 @@ final class SignalSearch {
 
   /** The most significant peak, if any is significant. */
   Optional<Found> best() {
-    double[] frequencies = peaks();
-    List<MarginalSinusoid> judged = judge(current.ensemble(), current.linearised(), frequencies);
+    double[] frequencies =
+        shortlist(SinusoidPeaks.of(current.linearised().fit(current.noise()), grid));
+    List<MarginalSinusoid> judged = judge(current.lattices(), current.linearised(), frequencies);
     double[] promise = judged.stream().mapToDouble(MarginalSinusoid::promise).toArray();
-    List<Integer> order =
-        IntStream.range(0, frequencies.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> handicap(1 / frequencies[i]) - promise[i]))
-            .limit(FITTED)
-            .toList();
     Optional<Found> best = Optional.empty();
-    for (int i : order) {
+    for (int i : mostPromising(frequencies, promise, FITTED)) {
       double periodDays = 1 / frequencies[i];
       double lead = best.map(this::score).orElse(0.0) + handicap(periodDays);
       if (promise[i] > Math.max(lead, HOPEFUL * needed(periodDays))) {
@@ -110,6 +106,35 @@ final class SignalSearch {
       }
     }
     return best.or(this::inSlowNoise);
+  }
+
+  private int[] mostPromising(double[] frequencies, double[] promise, int count) {
+    return IntStream.range(0, frequencies.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> handicap(1 / frequencies[i]) - promise[i]))
+        .limit(count)
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** The peaks that promise most under a sample of the plausible noise. */
+  private double[] shortlist(double[] frequencies) {
+    List<List<NoiseModel>> sample = new ArrayList<>();
+    for (List<NoiseModel> plane : current.lattices().planes()) {
+      int stride = Math.ceilDiv(plane.size(), SAMPLED);
+      sample.add(
+          IntStream.iterate(0, k -> k < plane.size(), k -> k + stride)
+              .mapToObj(plane::get)
+              .toList());
+    }
+    var sampled = new NoiseEnsemble(current.noise(), sample, current.noise());
+    double[] promise =
+        judge(sampled, current.linearised(), frequencies).stream()
+            .mapToDouble(MarginalSinusoid::promise)
+            .toArray();
+    return IntStream.of(mostPromising(frequencies, promise, JUDGED))
+        .mapToDouble(i -> frequencies[i])
+        .toArray();
   }
 
   /**
@@ -196,35 +221,10 @@ final class SignalSearch {
     }
   }
 
-  /** The frequencies of the highest peaks under the likeliest noise. */
-  private double[] peaks() {
-    double[] heights = new double[grid.count()];
-    current
-        .linearised()
-        .fit(current.noise())
-        .scan(grid, 0, heights.length, (i, fit) -> heights[i] = fit.explained());
-    Map<Long, Integer> highest = new TreeMap<>();
-    for (int i = 1; i < heights.length - 1; i++) {
-      if (heights[i] > heights[i - 1] && heights[i] >= heights[i + 1]) {
-        highest.merge(
-            Math.round(StrictMath.log(grid.frequency(i)) / APART),
-            i,
-            (a, b) -> heights[a] > heights[b] ? a : b);
-      }
-    }
-    return highest.values().stream()
-        .mapToDouble(i -> {
-          double bend = 2 * heights[i] - heights[i - 1] - heights[i + 1];
-          return grid.frequency(i)
-              + grid.stepPerDay() * (heights[i + 1] - heights[i - 1]) / (2 * bend);
-        })
-        .toArray();
-  }
-
   private Optional<Found> judged(JointFit circular) {
     double periodDays = circular.solution.orbits().get(next).periodDays();
     double significance =
-        judge(circular.ensemble(), circular.linearisedWithout(next), 1 / periodDays)
+        judge(circular.lattices(), circular.linearisedWithout(next), 1 / periodDays)
             .getFirst()
             .significance();
     JointFit best =

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.ardent.core.Elementary;
 import org.ardent.core.noise.Cadence;
 import org.ardent.core.rv.RvSeries;
 import org.hipparchus.optim.MaxEval;
@@ -78,7 +79,11 @@ final class WhiteNoise {
 
   /** The standard deviation of each velocity. */
   double[] sigmas(double[] jitter) {
-    return all().mapToDouble(i -> Math.sqrt(variance(i, jitter[instrument[i]]))).toArray();
+    double[] sigmas = new double[errors.length];
+    for (int i = 0; i < sigmas.length; i++) {
+      sigmas[i] = Math.sqrt(variance(i, jitter[instrument[i]]));
+    }
+    return sigmas;
   }
 
   /** The most likely jitter of each instrument, given the residuals. */
@@ -92,15 +97,14 @@ final class WhiteNoise {
   }
 
   private double bestJitter(double[] residuals, int[] points) {
-    double largest = IntStream.of(points).mapToDouble(i -> Math.abs(residuals[i])).max().orElse(0);
+    double largest = 0;
+    for (int i : points) {
+      largest = Math.max(largest, Math.abs(residuals[i]));
+    }
     if (!(largest > 1e-100)) {
       return 0;
     }
-    var objective =
-        new UnivariateObjectiveFunction(jitter ->
-            IntStream.of(points)
-                .mapToDouble(i -> GaussianLikelihood.deviance(residuals[i], errors[i], jitter))
-                .sum());
+    var objective = new UnivariateObjectiveFunction(jitter -> deviance(residuals, points, jitter));
     var best =
         new BrentOptimizer(1e-7, 1e-8 * largest)
             .optimize(
@@ -108,6 +112,17 @@ final class WhiteNoise {
     return objective.getObjectiveFunction().value(0) <= best.getValue() + 1e-9
         ? 0
         : best.getPoint();
+  }
+
+  /** -2 ln(likelihood) of some of the residuals, without its constant. */
+  private double deviance(double[] residuals, int[] points, double jitter) {
+    double[] variances = new double[points.length];
+    double chiSquare = 0;
+    for (int k = 0; k < points.length; k++) {
+      variances[k] = variance(points[k], jitter);
+      chiSquare += residuals[points[k]] * residuals[points[k]] / variances[k];
+    }
+    return chiSquare + Elementary.sumOfLogs(variances);
   }
 
   /** Half the rise of the jitter from s² - σ to s² + σ, where σ is the Fisher error of s². */

@@ -1,5 +1,6 @@
 package org.ardent.core.noise;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -40,7 +41,8 @@ public record Cadence(
 
   /** A value that depends on the instrument, at each observation. */
   public double[] spread(ToDoubleFunction<String> ofInstrument) {
-    double[] values = instruments.stream().mapToDouble(ofInstrument).toArray();
+    double[] values = new double[instruments.size()];
+    Arrays.setAll(values, k -> ofInstrument.applyAsDouble(instruments.get(k)));
     double[] spread = new double[size()];
     for (int i = 0; i < spread.length; i++) {
       spread[i] = values[instrument[i]];

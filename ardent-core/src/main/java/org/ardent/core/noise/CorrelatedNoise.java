@@ -159,27 +159,39 @@ public record CorrelatedNoise(
     return with(Term.AMPLITUDE_M_S, own * get(Term.AMPLITUDE_M_S)).withGains(relative);
   }
 
-  /** Whether it enters the covariance as a {@link Band}, since it is no sum of oscillators. */
-  boolean isBanded() {
-    return !(kernel instanceof OscillatorKernel);
+  /** Whether it enters the covariance of so many velocities as a {@link Band}, and not as waves. */
+  boolean isBanded(int observations) {
+    return kernel instanceof QuasiPeriodicKernel
+        ? observations <= Harmonics.MOST_EXACT
+            || values.getOrDefault(Term.SMOOTHNESS, 1.0) < Harmonics.LEAST_SMOOTHNESS
+        : !(kernel instanceof OscillatorKernel);
   }
 
   /** Refuses more velocities than its kernel can be applied to. */
   public void requireSize(int observations) {
-    if (isBanded() && observations > Limits.MAX_CORRELATED_OBSERVATIONS) {
+    if (isBanded(observations) && observations > Limits.MAX_CORRELATED_OBSERVATIONS) {
       throw new BadInputException(
-          "there are %s velocities but the limit with the %s kernel is %s; average each night's velocities into one, or use the %s kernel"
+          "there are %s velocities but the limit with %s is %s; average each night's velocities into one, or use the %s kernel"
               .formatted(
                   observations,
-                  kernel.key(),
+                  kernel instanceof QuasiPeriodicKernel
+                      ? "a smoothness under " + Harmonics.LEAST_SMOOTHNESS
+                      : "the " + kernel.key() + " kernel",
                   Limits.MAX_CORRELATED_OBSERVATIONS,
                   (kernel.role() == Role.SLOW ? Kernels.MATERN32 : Kernels.SHO).key()));
     }
   }
 
-  /** Those whose sum it is, if it is such a sum. */
-  List<Oscillator> oscillators() {
-    return kernel instanceof OscillatorKernel sum ? sum.oscillators(this) : List.of();
+  /** Those whose sum it is, unless it is banded, beside white noise of some variances. */
+  List<DampedWave> waves(double[] timesDays, double[] gains, double[] variances) {
+    if (kernel instanceof OscillatorKernel sum) {
+      return sum.oscillators(this).stream().map(Oscillator::wave).toList();
+    }
+    double[] weights = new double[gains.length];
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = gains[i] * gains[i] / variances[i];
+    }
+    return Harmonics.of(this, timesDays, weights);
   }
 
   /** The lag beyond which the covariance is lost in the rounding of its peak. */

@@ -2,7 +2,6 @@ package org.ardent.core.noise;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.ardent.core.noise.Kernel.Role;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,10 @@ public record NoiseModel(
 
   /** The slow noise and the rotation, as far as there are any. */
   public List<CorrelatedNoise> processes() {
-    return Stream.concat(Stream.ofNullable(slow), Stream.ofNullable(rotation)).toList();
+    if (slow == null) {
+      return rotation == null ? List.of() : List.of(rotation);
+    }
+    return rotation == null ? List.of(slow) : List.of(slow, rotation);
   }
 
   public boolean isWhite() {

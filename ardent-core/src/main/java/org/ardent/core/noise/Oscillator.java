@@ -10,22 +10,8 @@ package org.ardent.core.noise;
  * @param radPerDay ω
  */
 public record Oscillator(double amplitude, double dampingPerDay, double radPerDay) {
-  /** Writes the 2 × 2 matrix, by rows, that moves a state of unit variance on by some days. */
-  void transition(double days, double[] into, int at) {
-    double decay = StrictMath.exp(-dampingPerDay * days);
-    double cos = radPerDay == 0 ? 1 : StrictMath.cos(radPerDay * days);
-    double sin = radPerDay == 0 ? days : StrictMath.sin(radPerDay * days) / radPerDay;
-    double natural = Math.sqrt(dampingPerDay * dampingPerDay + radPerDay * radPerDay);
-    into[at] = decay * (cos + dampingPerDay * sin);
-    into[at + 1] = decay * natural * sin;
-    into[at + 2] = -into[at + 1];
-    into[at + 3] = decay * (cos - dampingPerDay * sin);
-  }
-
-  /** In m²/s², at a lag that is not negative. */
-  double covariance(double lagDays) {
-    double[] matrix = new double[4];
-    transition(lagDays, matrix, 0);
-    return amplitude * amplitude * matrix[0];
+  DampedWave wave() {
+    double variance = amplitude * amplitude;
+    return new DampedWave(dampingPerDay, radPerDay, variance, variance * dampingPerDay);
   }
 }

@@ -10,13 +10,20 @@ public interface OscillatorKernel extends Kernel {
 
   @Override
   default DoubleUnaryOperator covariance(CorrelatedNoise process) {
+    return lagDays -> between(process, new double[] {0}, new double[] {lagDays}).row(0, 0, 1)[0];
+  }
+
+  @Override
+  default Lags between(CorrelatedNoise process, double[] theseDays, double[] thoseDays) {
     List<Oscillator> parts = oscillators(process);
-    return lagDays -> {
-      double sum = 0;
-      for (Oscillator part : parts) {
-        sum += part.covariance(lagDays);
+    return (i, from, to) -> {
+      double[] lags = new double[to - from];
+      for (int k = 0; k < lags.length; k++) {
+        lags[k] = Math.abs(theseDays[i] - thoseDays[from + k]);
       }
-      return sum;
+      double[] row = new double[lags.length];
+      parts.forEach(part -> part.wave().addTo(row, lags));
+      return row;
     };
   }
 }

@@ -96,6 +96,15 @@ public final class LinearFit {
     return misfit;
   }
 
+  public NoiseCovariance covariance() {
+    return covariance;
+  }
+
+  /** What the fit leaves of the whitened velocities. */
+  public double[] whitenedResiduals() {
+    return Arrays.copyOf(vectors[vectors.length - 1], cadence.size());
+  }
+
   /** Hears of each frequency of a grid, in order. */
   public interface Scan {
     void accept(int index, SinusoidFit fit);
