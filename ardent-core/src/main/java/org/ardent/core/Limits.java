@@ -5,7 +5,7 @@ public final class Limits {
   public static final int MIN_OBSERVATIONS = 8;
   public static final int MAX_OBSERVATIONS = 200_000;
 
-  /** With a kernel that is no sum of oscillators, whose covariance may then take 400 MB. */
+  /** With a kernel that has no form of linear cost, whose covariance may then take 400 MB. */
   public static final int MAX_CORRELATED_OBSERVATIONS = 10_000;
 
   public static final int MAX_INSTRUMENTS = 100;

@@ -86,7 +86,7 @@ public final class Rows {
    */
   public static double[] expOfMinus(double[] values) {
     for (int i = 0; i < values.length; i++) {
-      double x = Math.min(values[i], 40) * (-1.0 / 128);
+      double x = Math.min(values[i], 45) * (-1.0 / 128);
       // It is exp(x) - 1, so that the squarings keep its digits.
       values[i] =
           x

@@ -10,7 +10,7 @@ final class FitProgress {
   /** A fit that has used up its plan is taken to go on for this share again. */
   private static final double OVERRUN = 0.1;
 
-  private static final double TICK = 0.2, NOISE_EVALUATIONS = 1200;
+  private static final double TICK = 0.2, NOISE_EVALUATIONS = 800;
 
   private final Progress progress;
   private double done;

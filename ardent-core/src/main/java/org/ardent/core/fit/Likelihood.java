@@ -16,7 +16,7 @@ import org.ardent.core.rv.RvSeries;
  * }</pre>
  *
  * <p>Another distribution of the residuals, such as Student's t, implements the first two methods.
- * {@link Fitter} climbs by least squares, so it always uses the {@link GaussianLikelihood}.
+ * {@link Fitter} climbs by least squares, so it always maximises the {@link GaussianLikelihood}.
  */
 public interface Likelihood {
   /** The velocities, with their stated errors. */

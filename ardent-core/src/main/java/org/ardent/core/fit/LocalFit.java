@@ -236,8 +236,8 @@ final class LocalFit {
   }
 
   /**
-   * Model less data, and its Jacobian, in an orthonormal basis of those columns. The optimiser takes
-   * the same steps as with every velocity, at a cost that does not grow with their number.
+   * Model less data, and its Jacobian, in an orthonormal basis of those columns. The optimiser
+   * takes the same steps as with every velocity, at a cost that does not grow with their number.
    */
   private static Pair<RealVector, RealMatrix> condensed(double[][] columns) {
     RealMatrix triangle = new Array2DRowRealMatrix(Covariance.orthonormalise(columns), false);

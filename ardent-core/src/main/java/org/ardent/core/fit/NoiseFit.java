@@ -230,12 +230,13 @@ record NoiseFit(NoiseModel noise, NoiseModel anchor, FitModel model, FitProgress
     if (axes.isEmpty()) {
       return this;
     }
+    var cursor = new NoiseSpace.Cursor(noise, axes);
     var scoring =
         new FisherScoring(
-            point -> fitted(data, NoiseSpace.at(noise, axes, point)),
+            point -> fitted(data, cursor.at(point)),
             axes.stream().mapToDouble(Axis::low).toArray(),
             axes.stream().mapToDouble(Axis::high).toArray());
     double[] start = axes.stream().mapToDouble(axis -> axis.of(noise)).toArray();
-    return at(NoiseSpace.at(noise, axes, scoring.from(start, tolerance)));
+    return at(cursor.at(scoring.from(start, tolerance)));
   }
 }

@@ -1,6 +1,7 @@
 package org.ardent.core.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -268,12 +269,26 @@ final class NoiseSpace {
     return Stream.concat(Stream.ofNullable(first), Stream.ofNullable(second)).toList();
   }
 
-  /** The noise with some axes at these coordinates. */
-  static NoiseModel at(NoiseModel noise, List<Axis> some, double[] point) {
-    NoiseModel moved = noise;
-    for (int i = 0; i < some.size(); i++) {
-      moved = some.get(i).moved(moved, point[i]);
+  /** Moves some noise along some axes, and remakes only the parts that have changed. */
+  static final class Cursor {
+    private final List<Axis> axes;
+    private final double[] place;
+    private NoiseModel noise;
+
+    Cursor(NoiseModel noise, List<Axis> axes) {
+      this.noise = noise;
+      this.axes = axes;
+      place = new double[axes.size()];
+      Arrays.fill(place, Double.NaN);
     }
-    return moved;
+
+    /** The noise at these coordinates. */
+    NoiseModel at(double[] point) {
+      for (int i = 0; i < place.length; i++) {
+        noise = point[i] == place[i] ? noise : axes.get(i).moved(noise, point[i]);
+        place[i] = point[i];
+      }
+      return noise;
+    }
   }
 }

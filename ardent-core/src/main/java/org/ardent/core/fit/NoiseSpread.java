@@ -112,6 +112,7 @@ final class NoiseSpread {
       start[k] = Math.min(counts[k] - 1, (int) ((axis.of(fit.noise()) - axis.low()) / widths[k]));
     }
     double limit = scaledDeviance(fit.noise()) + REACH;
+    var cursor = new NoiseSpace.Cursor(fit.noise(), plane);
     List<NoiseModel> nodes = new ArrayList<>();
     List<List<Integer>> waiting = new ArrayList<>(List.of(List.of(start[0], start[1])));
     Set<List<Integer>> seen = new HashSet<>(waiting);
@@ -119,7 +120,7 @@ final class NoiseSpread {
       List<Integer> place = waiting.get(next);
       double[] point = new double[widths.length];
       Arrays.setAll(point, k -> plane.get(k).low() + (place.get(k) + 0.5) * widths[k]);
-      NoiseModel noise = NoiseSpace.at(fit.noise(), plane, point);
+      NoiseModel noise = cursor.at(point);
       if (scaledDeviance(noise) < limit) {
         nodes.add(noise);
         for (int i = Math.max(0, place.getFirst() - 1);

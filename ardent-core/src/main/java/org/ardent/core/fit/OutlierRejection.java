@@ -79,7 +79,8 @@ final class OutlierRejection {
     double[][] jacobian = fit.jacobian(solution);
     double[] errors = residuals.errors();
     for (int i : ignored) {
-      double ofModel = covariance.ofModel(Stream.of(jacobian).mapToDouble(column -> column[i]).toArray());
+      double ofModel =
+          covariance.ofModel(Stream.of(jacobian).mapToDouble(column -> column[i]).toArray());
       errors[i] = Math.min(LocalFit.NO_WEIGHT, StrictMath.hypot(errors[i], ofModel));
     }
     return residuals.withErrors(errors);

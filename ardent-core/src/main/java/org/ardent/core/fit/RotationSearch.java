@@ -68,7 +68,11 @@ final class RotationSearch {
     List<NoiseFit> tried =
         Stream.of(fromJitter(without, data), fromSlowNoise(without))
             .flatMap(start ->
-                climbs(start, data, longest, fit -> given != null || decays(fit, plain - fit.deviance(data)))
+                climbs(
+                    start,
+                    data,
+                    longest,
+                    fit -> given != null || decays(fit, plain - fit.deviance(data)))
                     .stream())
             .toList();
     if (tried.isEmpty()) {

@@ -3,16 +3,18 @@ package org.ardent.core.fit;
 import static org.ardent.core.fit.Element.ECC;
 import static org.ardent.core.fit.Element.PERIOD;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.ArrayList;
-import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.Statistics;
 import org.ardent.core.Workers;
 import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.periodogram.FalseAlarm;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.Gls;
@@ -65,6 +67,7 @@ final class SignalSearch {
   private final CandidateSearch search;
   private final FrequencyGrid grid;
   private final Gls gls;
+  private final Map<FrequencyGrid, FalseAlarm> falseAlarms = new HashMap<>();
 
   /** The place that a new orbit takes. */
   private final int next;
@@ -128,11 +131,13 @@ final class SignalSearch {
               .toList());
     }
     var sampled = new NoiseEnsemble(current.noise(), sample, current.noise());
-    double[] promise =
+    // A sample shows only part of what other noise adds to a peak, so that part is doubled.
+    double[] hope =
         judge(sampled, current.linearised(), frequencies).stream()
-            .mapToDouble(MarginalSinusoid::promise)
+            .mapToDouble(one -> one.promise() + Math.max(1, one.promise() - one.fit().explained()))
             .toArray();
-    return IntStream.of(mostPromising(frequencies, promise, JUDGED))
+    return IntStream.of(mostPromising(frequencies, hope, JUDGED))
+        .filter(i -> hope[i] > HOPEFUL * needed(1 / frequencies[i]))
         .mapToDouble(i -> frequencies[i])
         .toArray();
   }
@@ -186,11 +191,11 @@ final class SignalSearch {
    * It counts the frequencies that were asked for, and the higher ones only for a peak among them.
    */
   private FalseAlarm falseAlarm(double periodDays) {
-    return FalseAlarm.baluev(
-        gls,
+    return falseAlarms.computeIfAbsent(
         periodDays < search.minPeriodDays()
             ? grid
-            : new FrequencyGrid(1 / search.minPeriodDays(), 0, 1));
+            : new FrequencyGrid(1 / search.minPeriodDays(), 0, 1),
+        searched -> FalseAlarm.baluev(gls, searched));
   }
 
   private double needed(double periodDays) {

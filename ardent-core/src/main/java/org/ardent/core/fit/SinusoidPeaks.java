@@ -3,6 +3,7 @@ package org.ardent.core.fit;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.ardent.core.Rows;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.LinearFit;
@@ -24,7 +25,7 @@ final class SinusoidPeaks {
   private SinusoidPeaks() {}
 
   static double[] of(LinearFit fit, FrequencyGrid grid) {
-    double[] heights = heights(fit, grid);
+    double[] heights = heights(some -> explained(fit, some), grid);
     Map<Long, Integer> highest = new TreeMap<>();
     for (int i = 1; i < heights.length - 1; i++) {
       if (heights[i] > heights[i - 1] && heights[i] >= heights[i + 1]) {
@@ -43,16 +44,24 @@ final class SinusoidPeaks {
         .toArray();
   }
 
-  /** The χ² that a sinusoid removes at each of a grid's frequencies. */
-  static double[] heights(LinearFit fit, FrequencyGrid grid) {
-    double[] heights = new double[grid.count()];
-    fit.scan(grid, 0, Math.min(LOWEST, heights.length), (i, one) -> heights[i] = one.explained());
-    double[] coarse = new double[heights.length / STRIDE + SIDE + 1];
-    fit.scan(
-        new FrequencyGrid(grid.firstPerDay(), STRIDE * grid.stepPerDay(), coarse.length),
-        0,
-        coarse.length,
-        (i, one) -> coarse[i] = one.explained());
+  private static double[] explained(LinearFit fit, FrequencyGrid grid) {
+    double[] explained = new double[grid.count()];
+    fit.scan(grid, 0, explained.length, (i, one) -> explained[i] = one.explained());
+    return explained;
+  }
+
+  /** A periodogram on a grid of ten points to a peak, most of them interpolated if it is long. */
+  static double[] heights(Function<FrequencyGrid, double[]> periodogram, FrequencyGrid grid) {
+    if (grid.count() < 4 * LOWEST) {
+      return periodogram.apply(grid);
+    }
+    double first = grid.firstPerDay();
+    double[] heights =
+        Arrays.copyOf(
+            periodogram.apply(new FrequencyGrid(first, grid.stepPerDay(), LOWEST)), grid.count());
+    double[] coarse =
+        periodogram.apply(
+            new FrequencyGrid(first, STRIDE * grid.stepPerDay(), grid.count() / STRIDE + SIDE + 1));
     for (int offset = 0; offset < STRIDE; offset++) {
       double[] weights = weights(offset / (double) STRIDE);
       for (int k = LOWEST / STRIDE; k * STRIDE + offset < heights.length; k++) {

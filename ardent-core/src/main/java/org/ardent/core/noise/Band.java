@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The summed covariance B of the processes that are no damped waves, between the observations of one
- * series and with each instrument's gain. It is 0 beyond the longest reach.
+ * The summed covariance B of the processes that are no damped waves, between the observations of
+ * one series and with each instrument's gain. It is 0 beyond the longest reach.
  */
 final class Band {
   private final double[][] gains;

@@ -187,11 +187,7 @@ public record CorrelatedNoise(
     if (kernel instanceof OscillatorKernel sum) {
       return sum.oscillators(this).stream().map(Oscillator::wave).toList();
     }
-    double[] weights = new double[gains.length];
-    for (int i = 0; i < weights.length; i++) {
-      weights[i] = gains[i] * gains[i] / variances[i];
-    }
-    return Harmonics.of(this, timesDays, weights);
+    return Harmonics.of(this, timesDays, gains, variances);
   }
 
   /** The lag beyond which the covariance is lost in the rounding of its peak. */

@@ -13,8 +13,8 @@ import org.ardent.core.noise.CorrelatedNoise.Term;
  *
  * So its spectrum has a Gaussian line at each harmonic, and a rational function stands in for each
  * line, as in Delisle et al. (2022, A&amp;A 659, A182). Here its order follows from the line's
- * height above the white noise, so that the error is everywhere under 1.5% of the line and that
- * noise together. One order fades into the next, which keeps the likelihood smooth.
+ * height above the white noise, so that the error is everywhere under 1.5% of the line plus 3% of
+ * that noise. One order fades into the next, which keeps the likelihood smooth.
  */
 final class Harmonics {
   /** Up to so many velocities, the exact kernel is about as quick. */
@@ -27,7 +27,7 @@ final class Harmonics {
    * By order, the greatest height H of a line over the white noise that it serves. At order 0 the
    * line is left out.
    */
-  private static final double[] HEIGHTS = {0.015, 0.149, 0.608, 14.1, 236, 7640, 2.37e5, 8e6};
+  private static final double[] HEIGHTS = {0.03, 0.298, 1.216, 28.2, 472, 15280, 4.74e5, 1.6e7};
 
   /** An order starts to fade into the next at this share of its greatest height. */
   private static final double FADE = 0.6;
@@ -35,8 +35,8 @@ final class Harmonics {
   /**
    * By order m, the terms exp(-γt) (a cos βt + b sin βt) that stand in for exp(-t² / 2), each as γ,
    * β, a and b. Their spectrum is the positive ratio of polynomials in ω², of degrees m - 1 and m,
-   * that is within 0.015 (g + 1 / (H (1 + ω² / 50))) of g = exp(-ω² / 2) for the greatest H. Linear
-   * programming gives it.
+   * that is within 0.015 g + 0.03 / (H (1 + ω² / 50)) of g = exp(-ω² / 2) for the greatest H.
+   * Linear programming gives it.
    */
   private static final double[][][] GAUSSIANS = {
     {},
@@ -84,14 +84,15 @@ final class Harmonics {
   /**
    * The terms of a process that is observed at some rising times.
    *
-   * @param weights each velocity's squared gain over its white variance, in s²/m²
+   * @param variances those of the white noise, in m²/s²
    */
-  static List<DampedWave> of(CorrelatedNoise process, double[] timesDays, double[] weights) {
+  static List<DampedWave> of(
+      CorrelatedNoise process, double[] timesDays, double[] gains, double[] variances) {
     var sum = new Harmonics(process.get(Term.DECAY_DAYS));
     double variance = process.get(Term.AMPLITUDE_M_S) * process.get(Term.AMPLITUDE_M_S);
     double rate = Math.TAU / process.get(Term.ROTATION_DAYS);
     double[] shares = shares(process.get(Term.SMOOTHNESS));
-    double whole = variance * sum.greatestWeight(timesDays, weights);
+    double whole = variance * sum.greatestWeight(timesDays, gains, variances);
     double height = 0;
     for (int h = shares.length - 1; h >= 0; h--) {
       // The higher lines count too, since they may overlap with this one, or be its aliases.
@@ -128,7 +129,7 @@ final class Harmonics {
   }
 
   /** The summed weight within the Gaussian's equivalent width, where the series is densest. */
-  private double greatestWeight(double[] timesDays, double[] weights) {
+  private double greatestWeight(double[] timesDays, double[] gains, double[] variances) {
     double rate = 1 / (Math.sqrt(Math.TAU) * decayDays);
     double[] kept = new double[timesDays.length];
     for (int i = 1; i < kept.length; i++) {
@@ -138,7 +139,7 @@ final class Harmonics {
     double running = 0;
     double greatest = 0;
     for (int i = 0; i < kept.length; i++) {
-      running = kept[i] * running + weights[i];
+      running = kept[i] * running + gains[i] * gains[i] / variances[i];
       greatest = Math.max(greatest, running);
     }
     return greatest;

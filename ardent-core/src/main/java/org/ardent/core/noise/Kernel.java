@@ -19,7 +19,7 @@ import org.ardent.core.noise.CorrelatedNoise.Term;
  *
  * <p>Files can name it once it is in {@link Kernels#ALL}. The factorisation takes a time in
  * proportion to n m², for n velocities of which m lie within the kernel's reach of each other. That
- * of an {@link OscillatorKernel} is in proportion to n.
+ * of an {@link OscillatorKernel}, or of the quasi-periodic kernel, is in proportion to n.
  */
 public interface Kernel {
   /** The part of a {@link NoiseModel} that a process is. A model has at most one of each. */

@@ -8,6 +8,8 @@ import org.ardent.core.noise.CorrelatedNoise.Term;
  * The quasi-periodic kernel, as Haywood et al. (2014, MNRAS 443, 2517) use it for a spotted star:
  *
  * <pre>k(τ) = A² exp(-τ² / (2 decay²) - sin²(π τ / rotation) / (2 smoothness²))</pre>
+ *
+ * In a long series, its {@link Harmonics} stand in for it.
  */
 record QuasiPeriodicKernel() implements Kernel {
   @Override

@@ -104,21 +104,30 @@ public final class LinearModel {
    */
   public LinearFit fit(NoiseModel noise) {
     var covariance = new NoiseCovariance(cadence, noise);
+    double[][] vectors = whitened(covariance);
+    // A coefficient's prior is one more observation, which says that it is 0 ± 1.
+    for (int k = free; k < columns.size(); k++) {
+      vectors[k][rows.length + k - free] = 1;
+    }
+    return new LinearFit(cadence, covariance, vectors, degreesOfFreedom(), leastScale(noise));
+  }
+
+  /** The columns and then the velocities, each with room for the priors. */
+  private double[][] whitened(NoiseCovariance covariance) {
     double[][] whitened = new double[rows.length][];
     Arrays.setAll(whitened, i -> rows[i].clone());
     covariance.whiten(whitened);
-    // A coefficient's prior is one more observation, which says that it is 0 ± 1.
-    double[][] vectors = new double[columns.size() + 1][rows.length + columns.size() - free];
-    for (int k = 0; k < vectors.length; k++) {
-      double[] vector = vectors[k];
-      for (int i = 0; i < rows.length; i++) {
-        vector[i] = whitened[i][k];
-      }
-      if (k >= free && k < columns.size()) {
-        vector[rows.length + k - free] = 1;
+    return transposed(whitened, rows.length + columns.size() - free);
+  }
+
+  private static double[][] transposed(double[][] rows, int length) {
+    double[][] vectors = new double[rows[0].length][length];
+    for (int i = 0; i < rows.length; i++) {
+      for (int k = 0; k < vectors.length; k++) {
+        vectors[k][i] = rows[i][k];
       }
     }
-    return new LinearFit(cadence, covariance, vectors, degreesOfFreedom(), leastScale(noise));
+    return vectors;
   }
 
   /**

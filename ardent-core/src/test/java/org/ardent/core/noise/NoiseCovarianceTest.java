@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ardent.core.Rows;
 import org.ardent.core.Samples;
+import org.ardent.core.noise.CorrelatedNoise.Term;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.RvSeries;
 import org.ardent.core.rv.VelocityData;
@@ -54,13 +57,42 @@ class NoiseCovarianceTest {
   /** They are found in blocks of 128, each from a window that leaves out the distant velocities. */
   @ParameterizedTest
   @MethodSource("org.ardent.core.noise.DenseNoise#models")
-  void thePrecisionsOfALongSeriesAgreeToo(NoiseModel noise) {
+  void thePrecisionsOfALongSeriesAgreeToo(NoiseModel built) {
+    // Only a short series has the exact quasi-periodic kernel, so here it poses as a user's.
+    CorrelatedNoise rotation = built.rotation();
+    NoiseModel noise =
+        rotation == null || !rotation.kernel().equals(Kernels.QUASI_PERIODIC)
+            ? built
+            : built.with(
+                new CorrelatedNoise(new Exact(), rotation.values(), Set.of(), rotation.gains()));
     RvSeries series = DenseNoise.series(270);
     RealMatrix inverse =
-        new CholeskyDecomposition(DenseNoise.matrix(series, noise)).getSolver().getInverse();
+        new CholeskyDecomposition(DenseNoise.matrix(series, built)).getSolver().getInverse();
 
     assertThat(new NoiseCovariance(series.cadence(), noise).precisions())
         .containsExactly(diagonal(inverse), within(1e-10));
+  }
+
+  private record Exact() implements Kernel {
+    @Override
+    public String key() {
+      return "exact";
+    }
+
+    @Override
+    public Role role() {
+      return Role.ROTATION;
+    }
+
+    @Override
+    public DoubleUnaryOperator covariance(CorrelatedNoise process) {
+      return Kernels.QUASI_PERIODIC.covariance(process);
+    }
+
+    @Override
+    public double reachDays(CorrelatedNoise process) {
+      return Kernels.QUASI_PERIODIC.reachDays(process);
+    }
   }
 
   private static double[] diagonal(RealMatrix matrix) {
@@ -70,10 +102,14 @@ class NoiseCovarianceTest {
   }
 
   @Test
-  void tooManyVelocitiesAreRefusedAtOnce() {
+  void tooManyVelocitiesForABandAreRefusedAtOnce() {
     var data = VelocityData.of(Samples.noise(10_001, 900, 1), DataKind.RAW);
+    CorrelatedNoise rotation = CorrelatedNoise.ofRotation(20);
 
-    assertThatThrownBy(() -> data.withNoise(CorrelatedNoise.ofRotation(20)))
-        .hasMessageContaining("the limit with the quasi-periodic kernel is 10000");
+    assertThat(data.withNoise(rotation).noise()).contains(rotation);
+    assertThatThrownBy(() -> data.withNoise(rotation.with(Term.SMOOTHNESS, 0.01)))
+        .hasMessageContaining("the limit with a smoothness under 0.05 is 10000");
+    assertThatThrownBy(() -> data.withNoise(PoweredExponential.process(3, 25, 1.5)))
+        .hasMessageContaining("the limit with the powered-exponential kernel is 10000");
   }
 }
