@@ -39,7 +39,7 @@ final class ResidualPeaks {
   /** At least one local maximum and at most so many, the highest first. An edge may be one. */
   List<Peak> highest(PeriodWindow window, int count) {
     FrequencyGrid grid = grid(window);
-    double[] powers = SinusoidPeaks.heights(some -> gls.powers(signal, some), grid);
+    double[] powers = gls.powers(signal, grid);
     return IntStream.range(0, powers.length)
         .filter(i -> i == 0 || powers[i] > powers[i - 1])
         .filter(i -> i == powers.length - 1 || powers[i] >= powers[i + 1])

@@ -44,6 +44,9 @@ final class RotationSearch {
    */
   private static final double MOST_TURNS = 8, MOST_CLEAR_TURNS = 17;
 
+  /** A decay within those turns serves if it loses only this, since its maximum is often level. */
+  private static final double AS_GOOD = 0.1;
+
   /** What it must gain on the rotation that was given. */
   private static final double LEAD = 4;
 
@@ -72,7 +75,7 @@ final class RotationSearch {
                     start,
                     data,
                     longest,
-                    fit -> given != null || decays(fit, plain - fit.deviance(data)))
+                    fit -> given != null || decays(fit, plain, data))
                     .stream())
             .toList();
     if (tried.isEmpty()) {
@@ -149,11 +152,15 @@ final class RotationSearch {
         .findFirst();
   }
 
-  private static boolean decays(NoiseFit fit, double gain) {
+  /** {@code plain} is the deviance without a rotation. */
+  private static boolean decays(NoiseFit fit, double plain, LinearModel data) {
     CorrelatedNoise found = Objects.requireNonNull(fit.noise().rotation());
-    boolean isStrong = gain > 2 * LEAST_GAIN;
-    return found.get(Term.DECAY_DAYS)
-        < (isStrong ? MOST_CLEAR_TURNS : MOST_TURNS) * found.get(Term.ROTATION_DAYS);
+    double deviance = fit.deviance(data);
+    double turns = plain - deviance > 2 * LEAST_GAIN ? MOST_CLEAR_TURNS : MOST_TURNS;
+    double mostDays = turns * found.get(Term.ROTATION_DAYS);
+    return found.get(Term.DECAY_DAYS) < mostDays
+        || fit.deviance(data, fit.noise().with(found.with(Term.DECAY_DAYS, mostDays)))
+            < deviance + AS_GOOD;
   }
 
   /** Rotation that has passed for jitter, as it does where the nights lie far apart. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.TreeMap;
 import org.ardent.core.Statistics;
 import org.ardent.core.Workers;
 import org.ardent.core.noise.CorrelatedNoise;
@@ -28,8 +29,11 @@ import org.jspecify.annotations.Nullable;
  * judged alongside it ({@link MarginalSinusoid}), which is also the rule of the detection limits.
  */
 final class SignalSearch {
+  /** The highest peak in each such share of the period is judged. */
+  private static final double APART = 0.03;
+
   /**
-   * All peaks are judged under so many nodes of each lattice, so many of them under all its nodes,
+   * All those peaks are judged under so many nodes of each lattice, so many of them under all its nodes,
    * and so many of those are fitted.
    */
   private static final int SAMPLED = 12, JUDGED = 24, FITTED = 3;
@@ -91,7 +95,7 @@ final class SignalSearch {
   /** The most significant peak, if any is significant. */
   Optional<Found> best() {
     double[] frequencies =
-        shortlist(SinusoidPeaks.of(current.linearised().fit(current.noise()), grid));
+        shortlist(peaks());
     List<MarginalSinusoid> judged = judge(current.lattices(), current.linearised(), frequencies);
     double[] promise = judged.stream().mapToDouble(MarginalSinusoid::promise).toArray();
     Optional<Found> best = Optional.empty();
@@ -224,6 +228,31 @@ final class SignalSearch {
     try (var one = new Workers(1)) {
       return noise.judge(model, frequencies, one);
     }
+  }
+
+  /** The frequencies of the highest peaks under the likeliest noise. */
+  private double[] peaks() {
+    double[] heights = new double[grid.count()];
+    current
+        .linearised()
+        .fit(current.noise())
+        .scan(grid, 0, heights.length, (i, fit) -> heights[i] = fit.explained());
+    Map<Long, Integer> highest = new TreeMap<>();
+    for (int i = 1; i < heights.length - 1; i++) {
+      if (heights[i] > heights[i - 1] && heights[i] >= heights[i + 1]) {
+        highest.merge(
+            Math.round(StrictMath.log(grid.frequency(i)) / APART),
+            i,
+            (a, b) -> heights[a] > heights[b] ? a : b);
+      }
+    }
+    return highest.values().stream()
+        .mapToDouble(i -> {
+          double bend = 2 * heights[i] - heights[i - 1] - heights[i + 1];
+          return grid.frequency(i)
+              + grid.stepPerDay() * (heights[i + 1] - heights[i - 1]) / (2 * bend);
+        })
+        .toArray();
   }
 
   private Optional<Found> judged(JointFit circular) {

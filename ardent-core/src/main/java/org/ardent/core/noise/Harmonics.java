@@ -17,8 +17,8 @@ import org.ardent.core.noise.CorrelatedNoise.Term;
  * that noise. One order fades into the next, which keeps the likelihood smooth.
  */
 final class Harmonics {
-  /** Up to so many velocities, the exact kernel is about as quick. */
-  static final int MOST_EXACT = 150;
+  /** Up to so many velocities the exact kernel costs little, and is used. */
+  static final int MOST_EXACT = 200;
 
   /** Under this smoothness, the harmonics are too many to be worth their while. */
   static final double LEAST_SMOOTHNESS = 0.05;
