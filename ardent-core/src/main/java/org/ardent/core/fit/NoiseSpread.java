@@ -192,8 +192,10 @@ final class NoiseSpread {
     if (size == 0) {
       return Map.of();
     }
-    // Each step follows its own parameter's precision: a rotation period may be known to 0.1%.
-    double[] steps = axes.stream().mapToDouble(axis -> step(axis, 1, deviance) / 4).toArray();
+    // Each step follows its own parameter's precision: a rotation period may be known to 0.1%. A
+    // whole sigma also steps over the ripples of an approximated kernel.
+    double[] steps =
+        axes.stream().mapToDouble(axis -> Math.min(step(axis, 1, deviance), 0.25)).toArray();
     double least = deviance.applyAsDouble(noise);
     double[][] fisher = new double[size][size];
     for (int i = 0; i < size; i++) {

@@ -71,11 +71,7 @@ final class RotationSearch {
     List<NoiseFit> tried =
         Stream.of(fromJitter(without, data), fromSlowNoise(without))
             .flatMap(start ->
-                climbs(
-                    start,
-                    data,
-                    longest,
-                    fit -> given != null || decays(fit, plain, data))
+                climbs(start, data, longest, fit -> given != null || decays(fit, plain, data))
                     .stream())
             .toList();
     if (tried.isEmpty()) {

@@ -9,9 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.TreeMap;
 import org.ardent.core.Statistics;
 import org.ardent.core.Workers;
 import org.ardent.core.noise.CorrelatedNoise;
@@ -33,8 +33,8 @@ final class SignalSearch {
   private static final double APART = 0.03;
 
   /**
-   * All those peaks are judged under so many nodes of each lattice, so many of them under all its nodes,
-   * and so many of those are fitted.
+   * All those peaks are judged under so many nodes of each lattice, so many of them under all its
+   * nodes, and so many of those are fitted.
    */
   private static final int SAMPLED = 12, JUDGED = 24, FITTED = 3;
 
@@ -94,8 +94,7 @@ final class SignalSearch {
 
   /** The most significant peak, if any is significant. */
   Optional<Found> best() {
-    double[] frequencies =
-        shortlist(peaks());
+    double[] frequencies = shortlist(peaks());
     List<MarginalSinusoid> judged = judge(current.lattices(), current.linearised(), frequencies);
     double[] promise = judged.stream().mapToDouble(MarginalSinusoid::promise).toArray();
     Optional<Found> best = Optional.empty();

@@ -3,15 +3,15 @@ package org.ardent.core.fit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import org.ardent.core.orbit.Kepler;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ardent.core.orbit.Kepler;
 
 class KeplerianTest {
   @Property(tries = 300, seed = "1")
