@@ -169,13 +169,16 @@ public record CorrelatedNoise(
 
   /** Refuses more velocities than its kernel can be applied to. */
   public void requireSize(int observations) {
-    if (isBanded(observations) && observations > Limits.MAX_CORRELATED_OBSERVATIONS) {
+    boolean isSharp =
+        kernel instanceof QuasiPeriodicKernel
+            && values.getOrDefault(Term.SMOOTHNESS, 1.0) < Harmonics.LEAST_START;
+    if ((isSharp || isBanded(observations)) && observations > Limits.MAX_CORRELATED_OBSERVATIONS) {
       throw new BadInputException(
           "there are %s velocities but the limit with %s is %s; average each night's velocities into one, or use the %s kernel"
               .formatted(
                   observations,
-                  kernel instanceof QuasiPeriodicKernel
-                      ? "a smoothness under " + Harmonics.LEAST_SMOOTHNESS
+                  isSharp
+                      ? "a smoothness under " + Harmonics.LEAST_START
                       : "the " + kernel.key() + " kernel",
                   Limits.MAX_CORRELATED_OBSERVATIONS,
                   (kernel.role() == Role.SLOW ? Kernels.MATERN32 : Kernels.SHO).key()));

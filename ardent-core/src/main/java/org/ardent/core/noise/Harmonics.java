@@ -21,7 +21,10 @@ final class Harmonics {
   static final int MOST_EXACT = 200;
 
   /** Under this smoothness, the harmonics are too many to be worth their while. */
-  static final double LEAST_SMOOTHNESS = 0.05;
+  static final double LEAST_SMOOTHNESS = 0.03;
+
+  /** A fit that starts from this smoothness stays above that one, even to measure its errors. */
+  static final double LEAST_START = 0.05;
 
   /**
    * By order, the greatest height H of a line over the white noise that it serves. At order 0 the
