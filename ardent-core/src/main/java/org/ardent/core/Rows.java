@@ -81,12 +81,12 @@ public final class Rows {
   }
 
   /**
-   * Turns each x, which must not be negative, into exp(-x), to within 1e-15. A series and squarings
+   * Turns each x, which must be above -8, into exp(-x), to within 1e-15. A series and squarings
    * give the same bits on every machine, and are vectorised where a call to the library is not.
    */
   public static double[] expOfMinus(double[] values) {
     for (int i = 0; i < values.length; i++) {
-      double x = Math.min(values[i], 40) * (-1.0 / 128);
+      double x = Math.min(values[i], 45) * (-1.0 / 128);
       // It is exp(x) - 1, so that the squarings keep its digits.
       values[i] =
           x

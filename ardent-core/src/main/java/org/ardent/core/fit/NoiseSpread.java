@@ -46,15 +46,16 @@ final class NoiseSpread {
     space = fit.space(data);
   }
 
-  NoiseEnsemble ensemble() {
+  /** The lattices alone, which is all that a search for signals needs. */
+  NoiseEnsemble lattices() {
     return new NoiseEnsemble(
-        fit.noise(), space.planes().stream().map(this::lattice).toList(), fallback());
+        fit.noise(), space.planes().stream().map(this::lattice).toList(), fit.noise());
   }
 
   /**
    * A planet obscures a rotation that is only just significant, and must then be found without it.
    */
-  private NoiseModel fallback() {
+  NoiseModel fallback() {
     CorrelatedNoise rotation = fit.noise().rotation();
     if (rotation == null
         || fit.noise().slow() == null
@@ -111,6 +112,7 @@ final class NoiseSpread {
       start[k] = Math.min(counts[k] - 1, (int) ((axis.of(fit.noise()) - axis.low()) / widths[k]));
     }
     double limit = scaledDeviance(fit.noise()) + REACH;
+    var cursor = new NoiseSpace.Cursor(fit.noise(), plane);
     List<NoiseModel> nodes = new ArrayList<>();
     List<List<Integer>> waiting = new ArrayList<>(List.of(List.of(start[0], start[1])));
     Set<List<Integer>> seen = new HashSet<>(waiting);
@@ -118,7 +120,7 @@ final class NoiseSpread {
       List<Integer> place = waiting.get(next);
       double[] point = new double[widths.length];
       Arrays.setAll(point, k -> plane.get(k).low() + (place.get(k) + 0.5) * widths[k]);
-      NoiseModel noise = NoiseSpace.at(fit.noise(), plane, point);
+      NoiseModel noise = cursor.at(point);
       if (scaledDeviance(noise) < limit) {
         nodes.add(noise);
         for (int i = Math.max(0, place.getFirst() - 1);
@@ -190,8 +192,10 @@ final class NoiseSpread {
     if (size == 0) {
       return Map.of();
     }
-    // Each step follows its own parameter's precision: a rotation period may be known to 0.1%.
-    double[] steps = axes.stream().mapToDouble(axis -> step(axis, 1, deviance) / 4).toArray();
+    // Each step follows its own parameter's precision: a rotation period may be known to 0.1%. A
+    // whole sigma also steps over the ripples of an approximated kernel.
+    double[] steps =
+        axes.stream().mapToDouble(axis -> Math.min(step(axis, 1, deviance), 0.25)).toArray();
     double least = deviance.applyAsDouble(noise);
     double[][] fisher = new double[size][size];
     for (int i = 0; i < size; i++) {

@@ -3,7 +3,9 @@ package org.ardent.core.fit;
 import static org.ardent.core.fit.Element.ECC;
 import static org.ardent.core.fit.Element.PERIOD;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import java.util.stream.Stream;
 import org.ardent.core.Statistics;
 import org.ardent.core.Workers;
 import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.periodogram.FalseAlarm;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.Gls;
@@ -26,10 +29,14 @@ import org.jspecify.annotations.Nullable;
  * judged alongside it ({@link MarginalSinusoid}), which is also the rule of the detection limits.
  */
 final class SignalSearch {
-  /** The highest peak in each such share of the period is judged. The best few are then fitted. */
+  /** The highest peak in each such share of the period is judged. */
   private static final double APART = 0.03;
 
-  private static final int FITTED = 3;
+  /**
+   * All those peaks are judged under so many nodes of each lattice, so many of them under all its
+   * nodes, and so many of those are fitted.
+   */
+  private static final int SAMPLED = 12, JUDGED = 24, FITTED = 3;
 
   /** A peak at a shorter period than was asked for must be this much more significant to win. */
   private static final double HANDICAP = 10;
@@ -64,6 +71,7 @@ final class SignalSearch {
   private final CandidateSearch search;
   private final FrequencyGrid grid;
   private final Gls gls;
+  private final Map<FrequencyGrid, FalseAlarm> falseAlarms = new HashMap<>();
 
   /** The place that a new orbit takes. */
   private final int next;
@@ -86,17 +94,11 @@ final class SignalSearch {
 
   /** The most significant peak, if any is significant. */
   Optional<Found> best() {
-    double[] frequencies = peaks();
-    List<MarginalSinusoid> judged = judge(current.ensemble(), current.linearised(), frequencies);
+    double[] frequencies = shortlist(peaks());
+    List<MarginalSinusoid> judged = judge(current.lattices(), current.linearised(), frequencies);
     double[] promise = judged.stream().mapToDouble(MarginalSinusoid::promise).toArray();
-    List<Integer> order =
-        IntStream.range(0, frequencies.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> handicap(1 / frequencies[i]) - promise[i]))
-            .limit(FITTED)
-            .toList();
     Optional<Found> best = Optional.empty();
-    for (int i : order) {
+    for (int i : mostPromising(frequencies, promise, FITTED)) {
       double periodDays = 1 / frequencies[i];
       double lead = best.map(this::score).orElse(0.0) + handicap(periodDays);
       if (promise[i] > Math.max(lead, HOPEFUL * needed(periodDays))) {
@@ -110,6 +112,37 @@ final class SignalSearch {
       }
     }
     return best.or(this::inSlowNoise);
+  }
+
+  private int[] mostPromising(double[] frequencies, double[] promise, int count) {
+    return IntStream.range(0, frequencies.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> handicap(1 / frequencies[i]) - promise[i]))
+        .limit(count)
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** The peaks that promise most under a sample of the plausible noise. */
+  private double[] shortlist(double[] frequencies) {
+    List<List<NoiseModel>> sample = new ArrayList<>();
+    for (List<NoiseModel> plane : current.lattices().planes()) {
+      int stride = Math.ceilDiv(plane.size(), SAMPLED);
+      sample.add(
+          IntStream.iterate(0, k -> k < plane.size(), k -> k + stride)
+              .mapToObj(plane::get)
+              .toList());
+    }
+    var sampled = new NoiseEnsemble(current.noise(), sample, current.noise());
+    // A sample shows only part of what other noise adds to a peak, so that part is doubled.
+    double[] hope =
+        judge(sampled, current.linearised(), frequencies).stream()
+            .mapToDouble(one -> one.promise() + Math.max(1, one.promise() - one.fit().explained()))
+            .toArray();
+    return IntStream.of(mostPromising(frequencies, hope, JUDGED))
+        .filter(i -> hope[i] > HOPEFUL * needed(1 / frequencies[i]))
+        .mapToDouble(i -> frequencies[i])
+        .toArray();
   }
 
   /**
@@ -161,11 +194,11 @@ final class SignalSearch {
    * It counts the frequencies that were asked for, and the higher ones only for a peak among them.
    */
   private FalseAlarm falseAlarm(double periodDays) {
-    return FalseAlarm.baluev(
-        gls,
+    return falseAlarms.computeIfAbsent(
         periodDays < search.minPeriodDays()
             ? grid
-            : new FrequencyGrid(1 / search.minPeriodDays(), 0, 1));
+            : new FrequencyGrid(1 / search.minPeriodDays(), 0, 1),
+        searched -> FalseAlarm.baluev(gls, searched));
   }
 
   private double needed(double periodDays) {
@@ -224,7 +257,7 @@ final class SignalSearch {
   private Optional<Found> judged(JointFit circular) {
     double periodDays = circular.solution.orbits().get(next).periodDays();
     double significance =
-        judge(circular.ensemble(), circular.linearisedWithout(next), 1 / periodDays)
+        judge(circular.lattices(), circular.linearisedWithout(next), 1 / periodDays)
             .getFirst()
             .significance();
     JointFit best =
