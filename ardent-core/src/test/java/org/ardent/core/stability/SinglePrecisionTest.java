@@ -143,7 +143,8 @@ class SinglePrecisionTest {
       assertThat(own).isGreaterThan(10);
       // Both bounds are three sigma of Poisson counts.
       assertThat((double) (condemned + passed)).isLessThan(own + 3 * Math.sqrt(2.0 * own));
-      assertThat((double) (condemned - passed)).isLessThan(3 * Math.sqrt(condemned + passed));
+      assertThat((double) (condemned - passed))
+          .isLessThan(3 * Math.sqrt((double) (condemned + passed)));
     }
   }
 }
