@@ -40,7 +40,7 @@ public class PeriodogramBenchmark {
 
   @Benchmark
   public Peaks highestPeaks(OpenBackend backend, Work work) {
-    work.item += search.size();
+    work.item += (long) search.families().size() * Math.min(batch, Synthetic.PHASES);
     return backend.open.highestPeaks(search);
   }
 }

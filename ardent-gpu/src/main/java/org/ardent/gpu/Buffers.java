@@ -17,10 +17,30 @@ public final class Buffers {
   /** Fetched after each launch. An element that the launch did not write is undefined. */
   public final double[] output;
 
+  /**
+   * The input and output of a kernel in single precision. A kernel has either these or those in
+   * double precision, and the others are empty.
+   */
+  public final float[] floatInput, floatOutput;
+
+  /** For a kernel in double precision. */
   Buffers(int controlLength, int inputLength, int residentLength, int outputLength) {
+    this(controlLength, inputLength, residentLength, outputLength, false);
+  }
+
+  /** For a kernel in single precision. */
+  static Buffers ofFloats(
+      int controlLength, int inputLength, int residentLength, int outputLength) {
+    return new Buffers(controlLength, inputLength, residentLength, outputLength, true);
+  }
+
+  private Buffers(
+      int controlLength, int inputLength, int residentLength, int outputLength, boolean single) {
     this.control = new int[controlLength];
-    this.input = new double[inputLength];
     this.residentLength = residentLength;
-    this.output = new double[outputLength];
+    input = new double[single ? 0 : inputLength];
+    output = new double[single ? 0 : outputLength];
+    floatInput = new float[single ? inputLength : 0];
+    floatOutput = new float[single ? outputLength : 0];
   }
 }

@@ -64,19 +64,16 @@ public final class GpuBackend implements WideBackend {
   @Override
   public Peaks highestPeaks(PeakSearch search) {
     int[] widths = widths();
-    int frequencies = search.basis().frequencies();
-    var all = new Peaks(search.size());
+    int families = search.families().size();
+    var peaks = new Peaks(search);
     drivers.onEach(
         devices.size(),
         d -> {
-          int from = shareStart(frequencies, widths, d);
-          int to = shareStart(frequencies, widths, d + 1);
-          Peaks own = devices.get(d).scanner.scan(search, from, to, workers);
-          synchronized (all) {
-            all.merge(own);
-          }
+          int from = shareStart(families, widths, d);
+          int to = shareStart(families, widths, d + 1);
+          devices.get(d).scanner.scan(search, from, to, peaks);
         });
-    return all;
+    return peaks;
   }
 
   @Override

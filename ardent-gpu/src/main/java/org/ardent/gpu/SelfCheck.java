@@ -31,6 +31,15 @@ final class SelfCheck {
    */
   private static final double TOLERANCE = 1e-9;
 
+  /**
+   * The peak search is in single precision. Fusing moves a projection by some 1e-6, and half
+   * precision anywhere by 1e-4 or more.
+   */
+  private static final double PEAK_TOLERANCE = 2e-5;
+
+  /** Of some thousand peaks, so many may lie so near to the screen that rounding decides. */
+  private static final int BORDERLINE_PEAKS = 2;
+
   private static final int STEPS = 503;
   private static final int SAMPLES = 20;
 
@@ -157,14 +166,39 @@ final class SelfCheck {
     }
   }
 
+  /** The searches have both lengths of transform, several bands, and both kinds of noise. */
   private void comparePeaks(Backend gpu, Backend scalar) {
-    PeakSearch search = Synthetic.search(670, 39, 301);
-    Peaks found = gpu.highestPeaks(search);
-    Peaks expected = scalar.highestPeaks(search);
-    for (int i = 0; i < search.size(); i++) {
-      same("a peak's frequency number", found.frequencyIndex(i), expected.frequencyIndex(i));
-      near("a peak's height", found.explained(i), expected.explained(i), expected.explained(i));
+    for (PeakSearch search :
+        List.of(Synthetic.search(670, 39, 4001), Synthetic.search(50, 23, 301, true))) {
+      Peaks found = gpu.highestPeaks(search);
+      Peaks expected = scalar.highestPeaks(search);
+      int unmatched = 0;
+      for (int family = 0; family < search.families().size(); family++) {
+        unmatched += compare(found, expected, family, search.vectors());
+      }
+      if (unmatched > BORDERLINE_PEAKS) {
+        throw mismatch("a peak's frequency", "another in " + unmatched + " cases", "the same");
+      }
     }
+  }
+
+  /** Compares the peaks that both have, and counts those that only one has. */
+  private int compare(Peaks found, Peaks expected, int family, int vectors) {
+    int shared = 0;
+    for (int is = 0, ought = 0; is < found.count(family) && ought < expected.count(family); ) {
+      int order = found.frequencyIndex(family, is) - expected.frequencyIndex(family, ought);
+      for (int k = 0; order == 0 && k < 2 * vectors; k++) {
+        near(
+            "a peak's height",
+            found.projection(family, is, k / 2, k % 2),
+            expected.projection(family, ought, k / 2, k % 2),
+            PEAK_TOLERANCE / TOLERANCE);
+      }
+      shared += order == 0 ? 1 : 0;
+      is += order <= 0 ? 1 : 0;
+      ought += order >= 0 ? 1 : 0;
+    }
+    return found.count(family) + expected.count(family) - 2 * shared;
   }
 
   private void compare(Fate found, Fate expected) {

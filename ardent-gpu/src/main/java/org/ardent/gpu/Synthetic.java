@@ -3,6 +3,10 @@ package org.ardent.gpu;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.ardent.core.Progress;
+import org.ardent.core.Workers;
 import org.ardent.core.nbody.Gravity;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
@@ -11,11 +15,14 @@ import org.ardent.core.nbody.StoppingRule;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
+import org.ardent.core.periodogram.Bands;
+import org.ardent.core.periodogram.FalseAlarm;
+import org.ardent.core.periodogram.Family;
+import org.ardent.core.periodogram.Family.Mix;
 import org.ardent.core.periodogram.FrequencyBasis;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.Gls;
 import org.ardent.core.periodogram.PeakSearch;
-import org.ardent.core.periodogram.PeakSearch.Mix;
 import org.ardent.core.rv.RvSeries;
 
 /** Made-up jobs of any size, the same every time, for checking and timing backends. */
@@ -30,43 +37,47 @@ public final class Synthetic {
   private Synthetic() {}
 
   /**
-   * Circular planets of 2 to 600 d injected into noise on random dates. The series come {@link
-   * #PHASES} to a planet, so a count above that is rounded up to a multiple of it.
+   * Circular planets injected into noise on random dates, at periods throughout the grid. The
+   * series come {@link #PHASES} to a planet, so a count above that is rounded up to a multiple of
+   * it.
    */
   public static PeakSearch search(int series, int observations, int frequencies) {
+    return search(series, observations, frequencies, false);
+  }
+
+  /** The same, where each planet may have noise of its own, as in a schedule. */
+  static PeakSearch search(int series, int observations, int frequencies, boolean ownNoise) {
     var random = new SplittableRandom(observations);
-    double[] noise = new double[observations];
-    for (int i = 0; i < observations; i++) {
-      noise[i] = 4 * random.nextGaussian();
-    }
+    Supplier<double[]> noise =
+        () -> DoubleStream.generate(() -> 4 * random.nextGaussian()).limit(observations).toArray();
     var data =
         RvSeries.of(
             random.doubles(observations, 0, BASELINE_DAYS).sorted().toArray(),
-            noise,
+            noise.get(),
             random.doubles(observations, 1, 3).toArray());
     var gls = new Gls(data);
-
+    var grid = new FrequencyGrid(1 / 840.0, 0.1 / BASELINE_DAYS, frequencies);
+    Bands bands;
+    try (var one = new Workers(1)) {
+      bands = new Bands(new FrequencyBasis(gls, grid, data.velocities(), one, Progress.NONE));
+    }
+    double level = FalseAlarm.baluev(gls, grid).level(0.01);
     int phases = Math.min(series, PHASES);
     List<Mix> mixes = new ArrayList<>();
     for (int phase = 0; phase < phases; phase++) {
       double angle = Math.TAU * phase / phases;
       mixes.add(new Mix(StrictMath.cos(angle), StrictMath.sin(angle)));
     }
-    List<double[]> components = new ArrayList<>();
-    for (int family = 0; family < Math.ceilDiv(series, phases); family++) {
+    List<Family> families = new ArrayList<>();
+    while (families.size() < Math.ceilDiv(series, phases)) {
       double[] cos = new double[observations];
       double[] sin = new double[observations];
-      gls.wave(0.5 * StrictMath.pow(300, -random.nextDouble()), cos, sin);
-      double amplitude = random.nextDouble(0.4, 4.8);
-      for (int i = 0; i < observations; i++) {
-        cos[i] *= amplitude;
-        sin[i] *= amplitude;
-      }
-      components.add(gls.reduce(cos));
-      components.add(gls.reduce(sin));
+      double frequency = grid.frequency(random.nextInt(frequencies));
+      gls.wave(frequency, cos, sin);
+      double[] own = ownNoise ? gls.reduce(noise.get()) : null;
+      families.add(Family.added(bands, own, cos, sin, mixes, level, frequency));
     }
-    var grid = new FrequencyGrid(1 / 840.0, (1 / 1.2 - 1 / 840.0) / frequencies, frequencies);
-    return new PeakSearch(new FrequencyBasis(gls, grid), gls.reduce(noise), components, mixes);
+    return new PeakSearch(bands, families);
   }
 
   /**

@@ -14,8 +14,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.ardent.core.Limits;
-import org.ardent.core.Rows;
 import org.ardent.core.backend.Backend;
+import org.ardent.core.backend.BackendContract;
 import org.ardent.core.backend.BackendUnavailableException;
 import org.ardent.core.backend.Backends;
 import org.ardent.core.backend.HybridBackend;
@@ -38,26 +38,22 @@ class GpuBackendTest {
     return on(new JvmDevice(JvmDevice.cpu(1L << 32)));
   }
 
-  /** They equal those of one roomy device bit for bit, and the scalar backend's to rounding. */
+  /** On the JVM the kernel runs the scalar backend's code, and equals it bit for bit. */
   private static void assertPeaksEqualScalars(Backend backend, PeakSearch search) {
-    try (Backend scalar = Backends.scalar(1);
-        Backend roomy = roomy()) {
+    try (Backend scalar = Backends.scalar(1)) {
       Peaks peaks = backend.highestPeaks(search);
-      assertThat(peaks).usingRecursiveComparison().isEqualTo(roomy.highestPeaks(search));
       Peaks expected = scalar.highestPeaks(search);
-      for (int i = 0; i < search.size(); i++) {
-        assertThat(peaks.frequencyIndex(i)).isEqualTo(expected.frequencyIndex(i));
-        // The same terms, summed in two orders.
-        double[] series = search.series(i);
-        assertThat(peaks.explained(i))
-            .isCloseTo(
-                expected.explained(i),
-                within(4 * series.length * Math.ulp(Rows.dot(series, series))));
+      for (int family = 0; family < search.families().size(); family++) {
+        assertThat(BackendContract.rows(peaks, family))
+            .isEqualTo(BackendContract.rows(expected, family));
       }
     }
   }
 
-  /** The same for fates. The general kernel runs the scalar backend's code, and equals it. */
+  /**
+   * Fates equal those of one roomy device bit for bit. The general kernel runs the scalar backend's
+   * code, and equals it.
+   */
   private static void assertFatesEqualScalars(Backend backend, List<Integration> batch) {
     try (Backend scalar = Backends.scalar(1);
         Backend roomy = roomy()) {
@@ -84,15 +80,27 @@ class GpuBackendTest {
 
   @Property(tries = 25, seed = "3")
   void findsScalarsPeaksWhateverFitsInMemory(
-      @ForAll @IntRange(min = 1, max = 3000) int series,
+      @ForAll @IntRange(min = 1, max = 1000) int series,
       @ForAll @IntRange(min = 8, max = 90) int observations,
-      @ForAll @IntRange(min = 1, max = 250) int frequencies) {
+      @ForAll @IntRange(min = 1, max = 9000) int frequencies,
+      @ForAll boolean ownNoise) {
     try (Backend backend =
         on(
-            new JvmDevice(JvmDevice.gpu(MEGABYTE / 4)),
-            new JvmDevice(JvmDevice.cpu(MEGABYTE / 8)))) {
-      assertPeaksEqualScalars(backend, Synthetic.search(series, observations, frequencies));
+            new JvmDevice(JvmDevice.gpu(256 * MEGABYTE)),
+            new JvmDevice(JvmDevice.cpu(3 * MEGABYTE)))) {
+      assertPeaksEqualScalars(
+          backend, Synthetic.search(series, observations, frequencies, ownNoise));
     }
+  }
+
+  /** Among eight velocities most frequencies come near to winning. */
+  @Test
+  void launchesAgainForTheRowsThatDidNotFit() {
+    var card = new JvmDevice(JvmDevice.gpu(4 * MEGABYTE));
+    try (Backend backend = on(card)) {
+      assertPeaksEqualScalars(backend, Synthetic.search(300, 8, 2800));
+    }
+    assertThat(card.launches).isGreaterThan(1);
   }
 
   @Test

@@ -30,13 +30,18 @@ class JvmDevice implements Device {
     return new Specification("JVM core", "test", true, true, memoryBytes, memoryBytes, 1);
   }
 
+  /** Lets a subclass spoil a launch in single precision. */
+  void run(Kernel kernel, int item, Buffers buffers, float[] resident) {
+    PeakKernel.run(item, buffers.control, buffers.floatInput, resident, buffers.floatOutput);
+  }
+
   /** Lets a subclass spoil a launch. */
   void run(Kernel kernel, int item, Buffers buffers, double[] resident) {
     int[] control = buffers.control;
     double[] input = buffers.input;
     double[] output = buffers.output;
     switch (kernel) {
-      case PEAKS -> PeakKernel.run(item, control, input, resident, output);
+      case PEAKS -> throw new IllegalArgumentException("it is in single precision");
       case ENSEMBLE -> EnsembleKernel.run(item, control, input, resident, output);
       case NEWTONIAN_2 -> Newtonian2Kernel.run(item, control, input, resident, output, ROOT);
       case NEWTONIAN_3 -> Newtonian3Kernel.run(item, control, input, resident, output, ROOT);
@@ -59,10 +64,19 @@ class JvmDevice implements Device {
   @Override
   public synchronized Program load(Kernel kernel, Buffers buffers) {
     loads++;
-    long doubles = (long) buffers.input.length + buffers.residentLength + buffers.output.length;
-    assertThat(doubles * Double.BYTES).isLessThan(specification.memoryBytes() / 4);
-    double[] resident = new double[buffers.residentLength];
+    boolean single = buffers.floatInput.length > 0;
+    long values =
+        (long) buffers.input.length
+            + buffers.floatInput.length
+            + buffers.residentLength
+            + buffers.output.length
+            + buffers.floatOutput.length;
+    assertThat(values * (single ? Float.BYTES : Double.BYTES))
+        .isLessThan(specification.memoryBytes() / 4);
+    double[] resident = new double[single ? 0 : buffers.residentLength];
+    float[] floats = new float[single ? buffers.residentLength : 0];
     Arrays.fill(resident, RUBBISH);
+    Arrays.fill(floats, (float) RUBBISH);
     return new Program() {
       @Override
       public void launch(int items, int groupSize) {
@@ -71,8 +85,13 @@ class JvmDevice implements Device {
         }
         assertThat(items % groupSize).isZero();
         Arrays.fill(buffers.output, RUBBISH);
+        Arrays.fill(buffers.floatOutput, (float) RUBBISH);
         for (int item = items - 1; item >= 0; item--) {
-          run(kernel, item, buffers, resident);
+          if (single) {
+            run(kernel, item, buffers, floats);
+          } else {
+            run(kernel, item, buffers, resident);
+          }
         }
       }
 

@@ -7,7 +7,7 @@ class KernelsOnJvmTest extends KernelContract {
   @Override
   GpuBackend openDevices() {
     var card = new JvmDevice(JvmDevice.gpu(1L << 23));
-    var core = new JvmDevice(JvmDevice.cpu(1L << 20));
+    var core = new JvmDevice(JvmDevice.cpu(1L << 22));
     return new Devices(List.of(core, card)).open(List.of(0, 1), 2);
   }
 }

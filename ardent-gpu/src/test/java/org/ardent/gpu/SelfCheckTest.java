@@ -19,6 +19,7 @@ import org.ardent.core.backend.Backends;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.WisdomHolman;
+import org.ardent.core.periodogram.BandScan;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -28,7 +29,7 @@ class SelfCheckTest {
 
   /** The ways in which a device goes wrong, and what the self-check should then complain of. */
   enum Fault {
-    SINGLE_PRECISION_PEAKS("a peak's height"),
+    HALF_PRECISION_PEAKS("a peak's height"),
     SKIPS_FREQUENCIES("a peak's"),
     SINGLE_PRECISION_STATE("came out as"),
     NAN_STATE("a system's outcome"),
@@ -65,21 +66,33 @@ class SelfCheckTest {
     }
 
     @Override
+    void run(Kernel kernel, int item, Buffers buffers, float[] resident) {
+      if (spoilt.contains(kernel)) {
+        if (fault == Fault.DROPS_A_WORK_ITEM && item == 3) {
+          return;
+        } else if (fault == Fault.HALF_PRECISION_PEAKS) {
+          for (int i = BandScan.TWIDDLES; i < BandScan.POINTS; i++) {
+            buffers.floatInput[i] =
+                Float.float16ToFloat(Float.floatToFloat16(buffers.floatInput[i]));
+          }
+        } else if (fault == Fault.SKIPS_FREQUENCIES) {
+          int end = buffers.control[PeakKernel.RANGES_AT] + 2 * item + 1;
+          buffers.floatInput[end] /= 2;
+          super.run(kernel, item, buffers, resident);
+          buffers.floatInput[end] *= 2;
+          return;
+        }
+      }
+      super.run(kernel, item, buffers, resident);
+    }
+
+    @Override
     void run(Kernel kernel, int item, Buffers buffers, double[] resident) {
       if (!spoilt.contains(kernel)) {
         super.run(kernel, item, buffers, resident);
         return;
       }
       if (fault == Fault.DROPS_A_WORK_ITEM && item == 3) {
-        return;
-      }
-      if (kernel == Kernel.PEAKS) {
-        if (fault == Fault.SINGLE_PRECISION_PEAKS) {
-          roundToFloat(resident, 0, 80);
-        } else if (fault == Fault.SKIPS_FREQUENCIES) {
-          buffers.control[PeakKernel.STRIPES] = 2;
-        }
-        super.run(kernel, item, buffers, resident);
         return;
       }
       int order = Slot.order(item);
@@ -153,7 +166,7 @@ class SelfCheckTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "SINGLE_PRECISION_PEAKS|SKIPS_FREQUENCIES")
+  @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "HALF_PRECISION_PEAKS|SKIPS_FREQUENCIES")
   void checksASpecialisedKernelBeforeItsFirstFlight(Fault fault) {
     var device = new Faulty(fault, Set.of(Kernel.RELATIVISTIC_2));
     var running =

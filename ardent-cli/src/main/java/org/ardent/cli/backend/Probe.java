@@ -62,7 +62,7 @@ final class Probe {
       long start = System.nanoTime();
       backend.highestPeaks(search);
       double nanos = (double) (System.nanoTime() - start);
-      best = Math.max(best, 1e9 * search.size() * job.observations() * frequencies / nanos);
+      best = Math.max(best, 1e9 * series * job.observations() * frequencies / nanos);
       double fitting = Math.max(MIN_FREQUENCIES, frequencies * (double) TRIAL.toNanos() / nanos);
       frequencies = (int) Math.min(job.frequencies(), fitting);
     }

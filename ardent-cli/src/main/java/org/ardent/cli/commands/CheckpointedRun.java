@@ -11,7 +11,6 @@ import org.ardent.cli.backend.BackendSelection;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.backend.Workload;
 import org.ardent.cli.options.RunOptions;
-import org.ardent.cli.results.CheckpointedSearches;
 import org.ardent.cli.results.Checkpoints;
 import org.ardent.cli.results.Fingerprints;
 import org.ardent.cli.results.ResultNames;
@@ -82,7 +81,7 @@ public final class CheckpointedRun implements AutoCloseable {
             backend.name(),
             accepted,
             System::nanoTime);
-    runner = new IntegrationRunner(new CheckpointedSearches(backend, checkpoints), checkpoints);
+    runner = new IntegrationRunner(backend, checkpoints);
     if (checkpoints.holdsWork() && results.writes()) {
       console.note("continuing from the checkpoints in " + folder);
     }

@@ -16,7 +16,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.LongSupplier;
-import java.util.function.Supplier;
 import org.ardent.core.Numerics;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
@@ -130,18 +129,6 @@ public final class Checkpoints implements IntegrationCache, AutoCloseable {
     Journal.replace(snapshot, entries);
     long now = nanos.getAsLong();
     nextSave = now + Math.clamp((now - start) / 10, SHORTEST_WAIT_NANOS, LONGEST_WAIT_NANOS);
-  }
-
-  /** The stored answer to a question, which is worked out and stored if there is none. */
-  <T> T answer(Digest question, Supplier<Journal.Content> work, Decoder<T> decoder) {
-    String key = question.add(arithmetic(backend)).hex();
-    byte[] bytes = finished.get(key);
-    if (bytes == null) {
-      bytes = Journal.bytes(work.get());
-      journal.append(key, bytes);
-      journal.sync();
-    }
-    return decode(bytes, decoder);
   }
 
   /** The part is done: what it finished is made safe, and nothing is running. */

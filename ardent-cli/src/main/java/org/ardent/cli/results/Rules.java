@@ -8,7 +8,7 @@ package org.ardent.cli.results;
  */
 public enum Rules {
   /** Of the fit, the periodogram and the data-driven limits. */
-  DETECTION("detection", 2),
+  DETECTION("detection", 3),
   /** Of which integrations are run, and of how they are judged. */
   STABILITY("stability", 2);
 

@@ -18,11 +18,8 @@ import org.ardent.core.backend.Backends;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
-import org.ardent.core.periodogram.PeakSearch;
-import org.ardent.core.periodogram.Peaks;
 import org.ardent.core.schedule.IntegrationRunner;
 import org.ardent.core.schedule.IntegrationRunner.Ticket;
-import org.ardent.gpu.Synthetic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,24 +61,6 @@ class CheckpointsTest {
         }
       }
     }
-  }
-
-  @Test
-  void aLongPeakSearchIsDoneOnce() {
-    PeakSearch search = Synthetic.search(20_000, 330, 7771);
-    Peaks found;
-    try (Backend backend = Backends.fastestCpu();
-        Checkpoints store = open("a")) {
-      found = new CheckpointedSearches(backend, store).highestPeaks(search);
-    }
-    Backend closed = Backends.scalar(2);
-    closed.close(); // it could not search any more
-    try (Checkpoints store = open("a")) {
-      assertThat(new CheckpointedSearches(closed, store).highestPeaks(search))
-          .usingRecursiveComparison()
-          .isEqualTo(found);
-    }
-    assertThat(found.explained(19_999)).isPositive();
   }
 
   @Test

@@ -176,7 +176,8 @@ public final class Analysis {
     listener.began(Stage.DETECT);
     Recovery recovery = recovery(request.detection().orElseThrow(), backend, periodsDays);
     SearchData data = recovery.data();
-    return CellLimits.at(recovery, spectrum(recovery), known.asSeen(), listener.progress()).stream()
+    var _ = spectrum(recovery);
+    return CellLimits.at(recovery, known.asSeen(), listener.progress()).stream()
         .map(limits ->
             new AtPeriod(
                 data.isSchedule()
@@ -195,8 +196,7 @@ public final class Analysis {
   }
 
   private Spectrum spectrum(Recovery recovery) {
-    var spectrum =
-        new Spectrum(recovery.data(), recovery.grid(), recovery.falseAlarm(), listener.progress());
+    Spectrum spectrum = recovery.spectrum();
     VelocityData data = known.velocities().orElseThrow();
     if (!data.isModelled()) {
       ResidualChecks.significantPeak(spectrum, recovery.settings().fap()).ifPresent(this::note);

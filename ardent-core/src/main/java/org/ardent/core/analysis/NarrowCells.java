@@ -23,21 +23,20 @@ record NarrowCells(DetectionSettings settings) implements LimitMethod {
   @Override
   public DataLimits limits(
       Recovery recovery, Spectrum spectrum, PlanetarySystem host, Progress progress) {
-    CellLimits curve = CellLimits.of(recovery, spectrum, host, progress.part(0, 1, 1));
+    CellLimits curve = CellLimits.of(recovery, host, progress.part(0, 1, 1));
     Detection bins = Detection.run(recovery, host, curve.cells(), progress.part(1, 1, 0));
     return new DataLimits(recovery, spectrum, bins, curve, host);
   }
 
   @Override
   public List<Cell> map(Grid grid, DataLimits data, Progress progress) {
-    return CompletenessMap.detectByThresholds(
-        grid, data.recovery(), data.spectrum(), data.host(), progress);
+    return CompletenessMap.detectByThresholds(grid, data.recovery(), data.host(), progress);
   }
 
   @Override
   public List<Double> keplerianMap(Grid grid, DataLimits data, double fap, Progress progress) {
     return CompletenessMap.detectByThresholds(
-            grid, data.recovery().ofKeplerians(fap), data.spectrum(), data.host(), progress)
+            grid, data.recovery().ofKeplerians(fap), data.host(), progress)
         .stream()
         .map(Cell::detected)
         .toList();

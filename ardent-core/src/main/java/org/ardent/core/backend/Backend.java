@@ -3,7 +3,6 @@ package org.ardent.core.backend;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.ardent.core.Progress;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.RunningIntegration;
@@ -12,7 +11,7 @@ import org.ardent.core.periodogram.Peaks;
 
 /**
  * The two batch operations that take all the time. No result depends on the rest of its batch, on
- * the threads, or on how the work was sliced. One caller uses a backend at a time.
+ * the threads, or on how the work was sliced. One caller at a time advances integrations.
  */
 public interface Backend extends AutoCloseable {
   /** {@code scalar}, {@code simd}, {@code gpu} or {@link HybridBackend#NAME}. */
@@ -21,13 +20,11 @@ public interface Backend extends AutoCloseable {
   /** The CPU threads that a caller may use to prepare batches. */
   int threads();
 
-  /** The highest periodogram peak of many series. */
+  /**
+   * The frequencies that may hold the highest periodogram peaks of many series. Several threads may
+   * call this at once.
+   */
   Peaks highestPeaks(PeakSearch search);
-
-  /** Finds the highest peaks, with progress if the backend is slow enough to need it. */
-  default Peaks highestPeaks(PeakSearch search, Progress progress) {
-    return highestPeaks(search);
-  }
 
   /**
    * How many integrations keep the hardware busy. Fewer take as long, so a caller may as well fill

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.ardent.core.Progress;
 import org.ardent.core.Workers;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.PeakSearch;
@@ -113,11 +112,6 @@ public final class HybridBackend implements Backend {
   @Override
   public Peaks highestPeaks(PeakSearch search) {
     return wide.highestPeaks(search);
-  }
-
-  @Override
-  public Peaks highestPeaks(PeakSearch search, Progress progress) {
-    return wide.highestPeaks(search, progress);
   }
 
   /** The CPU's, which takes all that is flown on speculation. */

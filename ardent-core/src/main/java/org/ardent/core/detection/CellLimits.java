@@ -73,8 +73,7 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
   }
 
   /** The curve of a search. The host's elements say what mass a planet at each period orbits. */
-  public static CellLimits of(
-      Recovery recovery, Spectrum spectrum, PlanetarySystem host, Progress progress) {
+  public static CellLimits of(Recovery recovery, PlanetarySystem host, Progress progress) {
     double baseline = recovery.data().series().baselineDays();
     List<PeriodRange> cells = cellsOf(recovery.settings().periods());
     double effort =
@@ -92,7 +91,7 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
       probes.add(probes(recovery, cell::at, (int) Math.ceil(effort * count), PHASES));
     }
     List<double[]> thresholds =
-        new Thresholds(recovery, spectrum)
+        new Thresholds(recovery)
             .of(probes.stream().flatMap(List::stream).toList(), progress.part(0, 4, 1));
     NavigableMap<Double, Double> upper = UpperLimits.of(recovery);
     Iterator<double[]> next = thresholds.iterator();
@@ -112,8 +111,7 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
    * The limits at exactly the periods that a recovery was made for. A planet outside the searched
    * frequencies is never recovered.
    */
-  public static List<PeriodLimits> at(
-      Recovery recovery, Spectrum spectrum, PlanetarySystem host, Progress progress) {
+  public static List<PeriodLimits> at(Recovery recovery, PlanetarySystem host, Progress progress) {
     List<Double> periodsDays = recovery.exactPeriods();
     List<List<Probe>> probes =
         periodsDays.stream()
@@ -123,7 +121,7 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
                     : probes(recovery, _ -> period, 1, PHASES_OF_ONE_PERIOD))
             .toList();
     Iterator<double[]> next =
-        new Thresholds(recovery, spectrum)
+        new Thresholds(recovery)
             .of(probes.stream().flatMap(List::stream).toList(), progress)
             .iterator();
     NavigableMap<Double, Double> upper = UpperLimits.of(recovery);
@@ -151,13 +149,12 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
       List<PeriodRange> ranges,
       int planetsEach,
       Recovery recovery,
-      Spectrum spectrum,
       PlanetarySystem host,
       Progress progress) {
     List<List<Probe>> probes =
         ranges.stream().map(range -> probes(recovery, range::at, planetsEach, PHASES)).toList();
     Iterator<double[]> next =
-        new Thresholds(recovery, spectrum)
+        new Thresholds(recovery)
             .of(probes.stream().flatMap(List::stream).toList(), progress)
             .iterator();
     List<double[]> all = new ArrayList<>();

@@ -1,21 +1,16 @@
 package org.ardent.core.detection;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.random.RandomGenerator;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
 import org.ardent.core.Progress;
-import org.ardent.core.Rows;
 import org.ardent.core.Seeds;
 import org.ardent.core.Setting;
 import org.ardent.core.backend.Backend;
+import org.ardent.core.periodogram.Bands;
 import org.ardent.core.periodogram.FalseAlarm;
-import org.ardent.core.periodogram.FrequencyBasis;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.Gls;
-import org.ardent.core.periodogram.PeakSearch;
-import org.ardent.core.periodogram.Peaks;
 
 /** Sets up the false-alarm probability that the settings ask for. */
 public final class FalseAlarms {
@@ -60,29 +55,21 @@ public final class FalseAlarms {
           .of(Setting.FAP_METHOD);
     }
     Gls gls = data.gls();
-    var basis = new FrequencyBasis(gls, grid);
     double[] scaled = gls.reduce(data.series().velocities());
 
     double[] highest = new double[draws(settings)];
-    int batch = Batches.size(basis, 1, 1);
-    for (int from = 0; from < highest.length; from += batch) {
-      List<double[]> draws = new ArrayList<>();
-      for (int i = from; i < Math.min(highest.length, from + batch); i++) {
-        RandomGenerator random = Seeds.stream(settings.seed(), Seeds.Use.FALSE_ALARM, i);
-        draws.add(
-            gls.reduce(
-                data.isSchedule()
-                    ? data.drawNoise(random)
-                    : data.coloured(resample(scaled, random))));
-      }
-      Peaks peaks =
-          backend.highestPeaks(
-              PeakSearch.unrelated(basis, draws),
-              progress.part(from, draws.size(), highest.length - from - draws.size()));
-      for (int i = 0; i < draws.size(); i++) {
-        highest[from + i] = Gls.power(peaks.explained(i), Rows.dot(draws.get(i), draws.get(i)));
-      }
-    }
+    new Batches(new Bands(data.basis(grid, backend.threads(), Progress.NONE)), backend)
+        .highest(
+            highest.length,
+            i -> {
+              RandomGenerator random = Seeds.stream(settings.seed(), Seeds.Use.FALSE_ALARM, i);
+              return gls.reduce(
+                  data.isSchedule()
+                      ? data.drawNoise(random)
+                      : data.coloured(resample(scaled, random)));
+            },
+            (top, i) -> highest[i] = top.power(),
+            progress);
     return FalseAlarm.empirical(highest);
   }
 

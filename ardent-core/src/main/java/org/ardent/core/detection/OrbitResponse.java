@@ -2,7 +2,6 @@ package org.ardent.core.detection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.ardent.core.orbit.Kepler;
 import org.ardent.core.orbit.OrbitPrior;
@@ -19,7 +18,7 @@ final class OrbitResponse {
    */
   private static final int ECCENTRICITIES = 64, OMEGAS = 8;
 
-  /** An orbit is tabulated at so many mean anomalies. */
+  /** An orbit is tabulated at so many mean anomalies, a power of 2. */
   private static final int ANOMALIES = 2048;
 
   /**
@@ -37,18 +36,28 @@ final class OrbitResponse {
   /** By eccentricity: cos ν + e and sin ν, over √(1 - e²), in turn for each mean anomaly. */
   private final double[][] shapes = new double[ECCENTRICITIES][2 * (ANOMALIES + 1)];
 
+  /** By orbit, of which each eccentricity has {@link #OMEGAS} in turn. */
+  private final double[] cosOmega = new double[ECCENTRICITIES * OMEGAS];
+
+  private final double[] sinOmega = new double[cosOmega.length];
   private final double[] timesDays;
 
   OrbitResponse(OrbitPrior.Distribution prior, double[] timesDays) {
     this.timesDays = timesDays;
     for (int k = 0; k < ECCENTRICITIES; k++) {
+      for (int j = 0; j < OMEGAS; j++) {
+        double omega = Math.PI * (j + k * Math.sqrt(2) % 1) / OMEGAS;
+        cosOmega[k * OMEGAS + j] = StrictMath.cos(omega);
+        sinOmega[k * OMEGAS + j] = StrictMath.sin(omega);
+      }
       // A generator that always draws the same share gives that quantile.
       long share = (long) Math.scalb((k + 0.5) / ECCENTRICITIES, 53) << 11;
       double ecc = prior.draw(() -> share);
       for (int i = 0; i <= ANOMALIES / 2; i++) {
         double anomaly = Kepler.eccentricAnomaly(Math.TAU * i / ANOMALIES, ecc);
-        double distance = 1 - ecc * StrictMath.cos(anomaly);
-        shapes[k][2 * i] = Math.sqrt(1 - ecc * ecc) * StrictMath.cos(anomaly) / distance;
+        double cos = StrictMath.cos(anomaly);
+        double distance = 1 - ecc * cos;
+        shapes[k][2 * i] = Math.sqrt(1 - ecc * ecc) * cos / distance;
         shapes[k][2 * i + 1] = StrictMath.sin(anomaly) / distance;
         shapes[k][2 * (ANOMALIES - i)] = shapes[k][2 * i];
         shapes[k][2 * (ANOMALIES - i) + 1] = -shapes[k][2 * i + 1];
@@ -59,51 +68,69 @@ final class OrbitResponse {
   /** The orbits of one period, grouped by the χ² that they give a sinusoid of that period. */
   List<Group> at(double periodDays, LinearFit fit, SinusoidFit sinusoid) {
     double[][] weights = fit.amplitudeWeights(1 / periodDays);
-    double[] places = new double[timesDays.length];
-    Arrays.setAll(places, i -> ANOMALIES * ((timesDays[i] - timesDays[0]) / periodDays % 1));
-    List<double[]> orbits = new ArrayList<>();
+    int[] below = new int[timesDays.length];
+    double[] past = new double[below.length];
+    for (int i = 0; i < below.length; i++) {
+      double turns = (timesDays[i] - timesDays[0]) / periodDays;
+      double place = ANOMALIES * (turns - Math.floor(turns));
+      below[i] = (int) place;
+      past[i] = place - below[i];
+    }
+    double[] cos = new double[cosOmega.length];
+    double[] sin = new double[cos.length];
+    // The bits of a positive float sort as it does, and the orbit's index follows them.
+    long[] order = new long[cos.length];
     for (int k = 0; k < ECCENTRICITIES; k++) {
-      double[] found =
-          amplitudes(shapes[k], places, (int) (ANOMALIES * (k * GOLDEN_RATIO % 1)), weights);
-      for (int j = 0; j < OMEGAS; j++) {
-        double omega = Math.PI * (j + k * Math.sqrt(2) % 1) / OMEGAS;
-        double cos = StrictMath.cos(omega) * found[0] - StrictMath.sin(omega) * found[1];
-        double sin = StrictMath.cos(omega) * found[2] - StrictMath.sin(omega) * found[3];
-        orbits.add(new double[] {sinusoid.squares(cos * cos, cos * sin, sin * sin), cos, sin});
+      int start = (int) (ANOMALIES * (k * GOLDEN_RATIO % 1));
+      double[] found = amplitudes(shapes[k], below, past, start, weights[0], weights[1]);
+      for (int i = k * OMEGAS; i < (k + 1) * OMEGAS; i++) {
+        cos[i] = cosOmega[i] * found[0] - sinOmega[i] * found[1];
+        sin[i] = cosOmega[i] * found[2] - sinOmega[i] * found[3];
+        double squares = sinusoid.squares(cos[i] * cos[i], cos[i] * sin[i], sin[i] * sin[i]);
+        order[i] = (long) Float.floatToIntBits((float) squares) << Integer.SIZE | i;
       }
     }
-    orbits.sort(Comparator.comparingDouble(orbit -> orbit[0]));
+    Arrays.sort(order);
+    return groups(order, cos, sin);
+  }
+
+  private static List<Group> groups(long[] order, double[] cos, double[] sin) {
     List<Group> groups = new ArrayList<>();
     int from = 0;
     for (double share : SHARES) {
-      List<double[]> some = orbits.subList(from, (int) Math.round(share * orbits.size()));
-      double[] sums = new double[3];
-      for (double[] orbit : some) {
-        sums[0] += orbit[1] * orbit[1] / some.size();
-        sums[1] += orbit[1] * orbit[2] / some.size();
-        sums[2] += orbit[2] * orbit[2] / some.size();
+      int to = (int) Math.round(share * order.length);
+      double cosCos = 0;
+      double cosSin = 0;
+      double sinSin = 0;
+      for (int rank = from; rank < to; rank++) {
+        int i = (int) order[rank];
+        cosCos += cos[i] * cos[i];
+        cosSin += cos[i] * sin[i];
+        sinSin += sin[i] * sin[i];
       }
-      groups.add(new Group(some.size() / (double) orbits.size(), sums[0], sums[1], sums[2]));
-      from += some.size();
+      double size = to - from;
+      groups.add(new Group(size / order.length, cosCos / size, cosSin / size, sinSin / size));
+      from = to;
     }
     return groups;
   }
 
   /** The cosine's amplitude in a shape's two curves, then the sine's. */
   private static double[] amplitudes(
-      double[] shape, double[] places, int start, double[][] weights) {
-    double[] found = new double[4];
-    for (int i = 0; i < places.length; i++) {
-      int below = (int) places[i];
-      double past = places[i] - below;
-      int at = 2 * ((below + start) % ANOMALIES);
-      double even = shape[at] + past * (shape[at + 2] - shape[at]);
-      double odd = shape[at + 1] + past * (shape[at + 3] - shape[at + 1]);
-      found[0] += weights[0][i] * even;
-      found[1] += weights[0][i] * odd;
-      found[2] += weights[1][i] * even;
-      found[3] += weights[1][i] * odd;
+      double[] shape, int[] below, double[] past, int start, double[] ofCos, double[] ofSin) {
+    double cosInEven = 0;
+    double cosInOdd = 0;
+    double sinInEven = 0;
+    double sinInOdd = 0;
+    for (int i = 0; i < below.length; i++) {
+      int at = 2 * ((below[i] + start) & (ANOMALIES - 1));
+      double even = shape[at] + past[i] * (shape[at + 2] - shape[at]);
+      double odd = shape[at + 1] + past[i] * (shape[at + 3] - shape[at + 1]);
+      cosInEven += ofCos[i] * even;
+      cosInOdd += ofCos[i] * odd;
+      sinInEven += ofSin[i] * even;
+      sinInOdd += ofSin[i] * odd;
     }
-    return found;
+    return new double[] {cosInEven, cosInOdd, sinInEven, sinInOdd};
   }
 }

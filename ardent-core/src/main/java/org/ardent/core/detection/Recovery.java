@@ -3,14 +3,14 @@ package org.ardent.core.detection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ardent.core.Progress;
-import org.ardent.core.Rows;
 import org.ardent.core.Seeds;
-import org.ardent.core.Workers;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.detection.Detection.Sample;
 import org.ardent.core.detection.SingleTrials.Found;
@@ -18,13 +18,14 @@ import org.ardent.core.detection.SingleTrials.Outcome;
 import org.ardent.core.detection.SingleTrials.Trial;
 import org.ardent.core.orbit.OrbitPrior;
 import org.ardent.core.orbit.OrbitPrior.Shape;
+import org.ardent.core.periodogram.Bands;
+import org.ardent.core.periodogram.Contenders;
+import org.ardent.core.periodogram.Contenders.Top;
 import org.ardent.core.periodogram.FalseAlarm;
-import org.ardent.core.periodogram.FrequencyBasis;
+import org.ardent.core.periodogram.Family;
+import org.ardent.core.periodogram.Family.Mix;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.Gls;
-import org.ardent.core.periodogram.PeakSearch;
-import org.ardent.core.periodogram.PeakSearch.Mix;
-import org.ardent.core.periodogram.Peaks;
 import org.ardent.core.periodogram.SinusoidFit;
 import org.hipparchus.optim.MaxEval;
 import org.hipparchus.optim.nonlinear.scalar.GoalType;
@@ -57,7 +58,7 @@ public final class Recovery {
   private final Backend backend;
   private final Gls gls;
   private final FrequencyGrid grid;
-  private final FrequencyBasis basis;
+  private final Batches batches;
   private final FalseAlarm falseAlarm;
   private final double level;
 
@@ -74,7 +75,7 @@ public final class Recovery {
     this(data, settings, backend, Progress.NONE);
   }
 
-  /** The progress is that of a bootstrap. */
+  /** The progress is that of the periodogram, and then of any bootstrap. */
   public Recovery(SearchData data, DetectionSettings settings, Backend backend, Progress progress) {
     this(data, settings, backend, progress, List.of());
   }
@@ -92,7 +93,7 @@ public final class Recovery {
     this.backend = backend;
     gls = data.gls();
     grid = FrequencyGrid.forPlanets(settings.periods(), gls.baselineDays());
-    basis = new FrequencyBasis(gls, grid);
+    batches = new Batches(new Bands(data.basis(grid, threads(), progress)), backend);
     falseAlarm = FalseAlarms.of(data, grid, settings, backend, progress);
     level = falseAlarm.level(settings.fap());
     levels = data.noiseIsFitted() ? sinusoids().powersNeeded(level, threads()) : null;
@@ -112,7 +113,7 @@ public final class Recovery {
     backend = search.backend;
     gls = search.gls;
     grid = search.grid;
-    basis = search.basis;
+    batches = search.batches;
     falseAlarm = search.falseAlarm;
     sinusoids = search.sinusoids;
     velocities = search.velocities;
@@ -155,8 +156,13 @@ public final class Recovery {
     return exactPeriods;
   }
 
-  FrequencyBasis basis() {
-    return basis;
+  /** The periodogram of the velocities themselves. */
+  public Spectrum spectrum() {
+    return new Spectrum(data, batches.bands().basis(), falseAlarm);
+  }
+
+  Batches batches() {
+    return batches;
   }
 
   /**
@@ -207,62 +213,111 @@ public final class Recovery {
     return backend.threads();
   }
 
-  /** Each planet with the share of its phases that are recovered. Progress is in planets. */
+  /** Each planet with the share of its phases that are recovered. */
   public List<Sample> samples(List<Injection> injections, Progress progress) {
     int phases = settings.phases();
-    boolean sinusoids =
-        !data.isSchedule() && injections.stream().allMatch(planet -> planet.shape().ecc() == 0);
-    int batch = Batches.size(basis, sinusoids ? 2 : phases, phases);
-    double[] rates = new double[injections.size()];
-    try (var workers = new Workers(backend.threads())) {
-      for (int from = 0; from < rates.length; from += batch) {
-        progress.update(from, rates.length - from);
-        List<Injection> planets = injections.subList(from, Math.min(rates.length, from + batch));
-        PeakSearch search = sinusoids ? sinusoids(planets, workers) : keplerians(planets, workers);
-        Peaks peaks =
-            backend.highestPeaks(
-                search, progress.part(from, planets.size(), rates.length - from - planets.size()));
-        int offset = from;
-        workers.forEach(
-            planets.size(),
-            i -> rates[offset + i] = rate(planets.get(i), search, peaks, i * phases));
-      }
-    }
-    progress.update(rates.length, 0);
-    return IntStream.range(0, rates.length)
-        .mapToObj(i -> new Sample(injections.get(i), rates[i]))
+    List<Part> parts =
+        Part.of(injections.size(), _ -> phases, i -> sharesFamily(injections.get(i)));
+    var recovered = new AtomicIntegerArray(injections.size());
+    batches.search(
+        parts.size(),
+        i -> family(injections.get(parts.get(i).planet()), parts.get(i)),
+        (i, _, signals) -> {
+          Part part = parts.get(i);
+          recovered.addAndGet(part.planet(), count(injections.get(part.planet()), part, signals));
+        },
+        progress);
+    return IntStream.range(0, injections.size())
+        .mapToObj(i -> new Sample(injections.get(i), recovered.get(i) / (double) phases))
         .toList();
   }
 
-  /** What becomes of each planet at its one phase. Progress is in planets. */
-  List<Outcome> outcomes(List<Trial> trials, Progress progress) {
-    int batch = Batches.size(basis, 1, 1);
-    double[] times = data.series().timesDays();
-    Outcome[] outcomes = new Outcome[trials.size()];
-    try (var workers = new Workers(backend.threads())) {
-      for (int from = 0; from < outcomes.length; from += batch) {
-        List<Trial> some = trials.subList(from, Math.min(outcomes.length, from + batch));
-        double[][] series = new double[some.size()][];
-        workers.forEach(
-            series.length,
-            i -> series[i] = reduced(some.get(i).planet(), 0, t -> some.get(i).velocity(times[t])));
-        Peaks peaks =
-            backend.highestPeaks(
-                PeakSearch.unrelated(basis, Arrays.asList(series)),
-                progress.part(from, some.size(), outcomes.length - from - some.size()));
-        int offset = from;
-        workers.forEach(
-            series.length, i -> outcomes[offset + i] = outcome(some.get(i), series[i], peaks, i));
+  /** In a schedule each phase draws its own noise. */
+  private boolean sharesFamily(Injection planet) {
+    return planet.shape().ecc() == 0 && !data.isSchedule();
+  }
+
+  private Family family(Injection planet, Part part) {
+    double period = planet.periodDays();
+    if (!data.isSchedule()) {
+      return family(
+          period, planet.shape(), part.phases().mapToDouble(this::phaseRad).toArray(), null);
+    }
+    List<double[]> series =
+        part.phases()
+            .mapToObj(phase ->
+                reduced(planet, phase, i -> planet.velocity(gls.timeDays(i), phaseRad(phase))))
+            .toList();
+    return Family.unrelated(batches.bands(), series, level(period), 1 / period);
+  }
+
+  /**
+   * An orbit with a K of 1 m/s at some phases, added to the velocities or to other reduced noise.
+   * Unless it is circular, there are at most two phases.
+   */
+  Family family(double periodDays, Shape shape, double[] phasesRad, double @Nullable [] ownNoise) {
+    double[][] pair = new double[2][gls.size()];
+    List<Mix> mixes = new ArrayList<>();
+    if (shape.ecc() == 0) {
+      gls.wave(1 / periodDays, pair[0], pair[1]);
+      for (double phase : phasesRad) {
+        mixes.add(new Mix(StrictMath.cos(phase), -StrictMath.sin(phase)));
+      }
+    } else {
+      var planet = new Injection(periodDays, 1, Double.NaN, shape);
+      for (int k = 0; k < phasesRad.length; k++) {
+        double phase = phasesRad[k];
+        Arrays.setAll(pair[k], i -> planet.velocity(gls.timeDays(i), phase));
+        mixes.add(Family.EACH.get(k));
       }
     }
+    return Family.added(
+        batches.bands(), ownNoise, pair[0], pair[1], mixes, level(periodDays), 1 / periodDays);
+  }
+
+  /** How many of a part's phases are recovered. */
+  private int count(Injection planet, Part part, List<Contenders> signals) {
+    double amplitude = data.isSchedule() ? 1 : planet.kMetresPerSec();
+    double needed = level(planet.periodDays());
+    int count = 0;
+    for (int phase = part.from(); phase < part.to(); phase++) {
+      if (isFound(signals.get(phase - part.from()), amplitude, planet.periodDays(), needed)
+          && isMeasured(planet, phaseRad(phase), phase)) {
+        count++;
+      }
+    }
+    return count;
+  }
+
+  /** Whether a signal's highest peak reaches a power, and lies near enough to its period. */
+  boolean isFound(Contenders signal, double amplitude, double periodDays, double needed) {
+    Top top = signal.highest(amplitude);
+    if (settings.refinePeak()
+        && couldChange(periodDays, top.power(), needed, top.frequencyPerDay())) {
+      top = signal.refined(top, amplitude);
+    }
+    return top.power() >= needed && Math.abs(mismatch(periodDays, top.frequencyPerDay())) < 1;
+  }
+
+  /** What becomes of each planet at its one phase. */
+  List<Outcome> outcomes(List<Trial> trials, Progress progress) {
+    double[] times = data.series().timesDays();
+    IntFunction<double[]> series =
+        i -> reduced(trials.get(i).planet(), 0, t -> trials.get(i).velocity(times[t]));
+    Outcome[] outcomes = new Outcome[trials.size()];
+    batches.highest(
+        outcomes.length,
+        series,
+        (top, i) -> outcomes[i] = outcome(trials.get(i), series.apply(i), top.frequencyPerDay()),
+        progress);
     return List.of(outcomes);
   }
 
-  /** Every peak that may be significant is refined, since its period is reported. */
-  private Outcome outcome(Trial trial, double[] series, Peaks peaks, int index) {
+  /** Every peak that may be significant is refined in full, since its period is reported. */
+  private Outcome outcome(Trial trial, double[] series, double gridPerDay) {
     double needed = level(trial.planet().periodDays());
-    double power = Gls.power(peaks.explained(index), Rows.dot(series, series));
-    double frequency = grid.frequency(peaks.frequencyIndex(index));
+    double frequency = gridPerDay;
+    double power = gls.powerOfReduced(series, frequency);
     if (settings.refinePeak() && power >= HOPELESS_SHARE_OF_LEVEL * needed) {
       UnivariatePointValuePair top = refine(series, frequency);
       power = top.getValue();
@@ -275,7 +330,7 @@ public final class Recovery {
     double sinceFirstDays = StrictMath.atan2(fit.sin(), fit.cos()) / (Math.TAU * frequency);
     return new Outcome(
         trial,
-        Math.abs(mismatch(trial.planet(), frequency)) < 1
+        Math.abs(mismatch(trial.planet().periodDays(), frequency)) < 1
             && isMeasured(trial.planet(), trial.longitudeRad(data.series().firstTimeDays()), 0),
         power,
         needed,
@@ -287,45 +342,6 @@ public final class Recovery {
 
   private double phaseRad(int index) {
     return Math.TAU * index / settings.phases() - Math.PI;
-  }
-
-  /** K cos(x + phase) is a mix of K cos x and K sin x, so a planet makes one family. */
-  private PeakSearch sinusoids(List<Injection> planets, Workers workers) {
-    double[][] components = new double[2 * planets.size()][gls.size()];
-    workers.forEach(
-        planets.size(),
-        i -> {
-          gls.wave(1 / planets.get(i).periodDays(), components[2 * i], components[2 * i + 1]);
-          for (int row = 2 * i; row < 2 * i + 2; row++) {
-            components[row] = scaled(gls.reduce(components[row]), planets.get(i).kMetresPerSec());
-          }
-        });
-    List<Mix> mixes = new ArrayList<>();
-    for (int phase = 0; phase < settings.phases(); phase++) {
-      mixes.add(new Mix(StrictMath.cos(phaseRad(phase)), -StrictMath.sin(phaseRad(phase))));
-    }
-    return new PeakSearch(basis, gls.reduce(velocities), Arrays.asList(components), mixes);
-  }
-
-  private static double[] scaled(double[] values, double factor) {
-    for (int i = 0; i < values.length; i++) {
-      values[i] *= factor;
-    }
-    return values;
-  }
-
-  private PeakSearch keplerians(List<Injection> planets, Workers workers) {
-    int phases = settings.phases();
-    double[][] series = new double[planets.size() * phases][];
-    workers.forEach(
-        series.length,
-        index -> {
-          Injection planet = planets.get(index / phases);
-          int phase = index % phases;
-          series[index] =
-              reduced(planet, phase, i -> planet.velocity(gls.timeDays(i), phaseRad(phase)));
-        });
-    return PeakSearch.unrelated(basis, Arrays.asList(series));
   }
 
   /** The velocities, or a schedule's noise, with a planet's signal at each observation. */
@@ -340,37 +356,15 @@ public final class Recovery {
     return data.drawNoise(Seeds.stream(settings.seed(), Seeds.Use.NOISE, identity, phase));
   }
 
-  private double rate(Injection planet, PeakSearch search, Peaks peaks, int firstSeries) {
-    int recovered = 0;
-    double level = level(planet.periodDays());
-    for (int index = firstSeries; index < firstSeries + settings.phases(); index++) {
-      double[] series = search.series(index);
-      double power = Gls.power(peaks.explained(index), Rows.dot(series, series));
-      double frequency = grid.frequency(peaks.frequencyIndex(index));
-      if (settings.refinePeak() && couldChange(planet, power, level, frequency)) {
-        UnivariatePointValuePair top = refine(series, frequency);
-        power = top.getValue();
-        frequency = top.getPoint();
-      }
-      int phase = index - firstSeries;
-      if (power >= level
-          && Math.abs(mismatch(planet, frequency)) < 1
-          && isMeasured(planet, phaseRad(phase), phase)) {
-        recovered++;
-      }
-    }
-    return recovered / (double) settings.phases();
-  }
-
   /** How far a peak's period lies above the planet's, in units of the tolerance. */
-  private double mismatch(Injection planet, double frequencyPerDay) {
-    return (1 / (frequencyPerDay * planet.periodDays()) - 1) / settings.periodTolerance();
+  private double mismatch(double periodDays, double frequencyPerDay) {
+    return (1 / (frequencyPerDay * periodDays) - 1) / settings.periodTolerance();
   }
 
   /** Whether the verdict could differ anywhere between this grid point's neighbours. */
-  private boolean couldChange(Injection planet, double power, double level, double frequency) {
-    double longest = mismatch(planet, below(frequency));
-    double shortest = mismatch(planet, frequency + grid.stepPerDay());
+  private boolean couldChange(double periodDays, double power, double level, double frequency) {
+    double longest = mismatch(periodDays, below(frequency));
+    double shortest = mismatch(periodDays, frequency + grid.stepPerDay());
     boolean surelyFound = power >= level && longest < 1 && shortest > -1;
     boolean surelyMissed = power < HOPELESS_SHARE_OF_LEVEL * level || shortest > 1 || longest < -1;
     return !surelyFound && !surelyMissed;

@@ -9,10 +9,14 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
+import org.ardent.core.Progress;
 import org.ardent.core.Rows;
 import org.ardent.core.Statistics;
+import org.ardent.core.Workers;
 import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.noise.NoiseModel;
+import org.ardent.core.periodogram.FrequencyBasis;
+import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.Gls;
 import org.ardent.core.periodogram.LinearFit;
 import org.ardent.core.periodogram.LinearModel;
@@ -170,6 +174,13 @@ public final class SearchData {
               noise());
     }
     return gls;
+  }
+
+  /** The frequencies of a grid, with the velocities' own periodogram. */
+  FrequencyBasis basis(FrequencyGrid grid, int threads, Progress progress) {
+    try (var workers = new Workers(threads)) {
+      return new FrequencyBasis(gls(), grid, stated.velocities(), workers, progress);
+    }
   }
 
   public boolean isSchedule() {

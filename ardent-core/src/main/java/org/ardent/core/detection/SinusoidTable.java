@@ -2,13 +2,13 @@ package org.ardent.core.detection;
 
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.core.Workers;
@@ -51,26 +51,27 @@ record SinusoidTable(
     LinearFit fit = model.fit(data.noise());
     var range = new PeriodRange(cells.getFirst().minDays(), cells.getLast().maxDays());
     int first = indexAbove(grid, range.maxDays());
-    long count = (long) indexAbove(grid, range.minDays()) - first;
-    double[] allowed = new double[grid.count()];
+    Set<Double> periods = new ConcurrentSkipListSet<>();
     try (var workers = new Workers(threads)) {
-      workers.onEach(
-          threads,
-          part ->
-              fit.scan(
-                  grid,
-                  first + (int) (count * part / threads),
-                  first + (int) (count * (part + 1) / threads),
-                  (i, sinusoid) -> allowed[i] = roughLimit(sinusoid)));
-    }
-    Set<Double> periods = new TreeSet<>();
-    for (PeriodRange cell : cells) {
-      periods.add(cell.minDays());
-      periods.add(cell.maxDays());
-      IntStream.range(indexAbove(grid, cell.maxDays()), indexAbove(grid, cell.minDays()))
-          .boxed()
-          .max(Comparator.comparingDouble(i -> allowed[i]))
-          .ifPresent(i -> periods.add(grid.periodDays(i)));
+      IntFunction<SinusoidFit> fits =
+          fit.scan(grid.part(first, indexAbove(grid, range.minDays())), workers);
+      workers.forEach(
+          cells.size(),
+          c -> {
+            PeriodRange cell = cells.get(c);
+            periods.add(cell.minDays());
+            periods.add(cell.maxDays());
+            int from = indexAbove(grid, cell.maxDays());
+            double[] allowed = new double[indexAbove(grid, cell.minDays()) - from];
+            int most = 0;
+            for (int i = 0; i < allowed.length; i++) {
+              allowed[i] = roughLimit(fits.apply(from - first + i));
+              most = allowed[i] > allowed[most] ? i : most;
+            }
+            if (allowed.length > 0) {
+              periods.add(grid.periodDays(from + most));
+            }
+          });
     }
     model.orbits().stream()
         .flatMap(orbit -> Stream.of(orbit.periodDays(), orbit.periodDays() / 2))

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ardent.core.Numbers;
 import org.ardent.core.Progress;
 import org.ardent.core.periodogram.FalseAlarm;
+import org.ardent.core.periodogram.FrequencyBasis;
 import org.ardent.core.periodogram.FrequencyGrid;
 
 /** The periodogram of the velocities themselves, with nothing injected. */
@@ -26,17 +27,19 @@ public final class Spectrum {
   }
 
   public Spectrum(SearchData data, FrequencyGrid grid, FalseAlarm falseAlarm) {
-    this(data, grid, falseAlarm, Progress.NONE);
+    this(data, grid, falseAlarm, 1, Progress.NONE);
   }
 
-  public Spectrum(SearchData data, FrequencyGrid grid, FalseAlarm falseAlarm, Progress progress) {
+  public Spectrum(
+      SearchData data, FrequencyGrid grid, FalseAlarm falseAlarm, int threads, Progress progress) {
+    this(data, data.basis(grid, threads, progress), falseAlarm);
+  }
+
+  Spectrum(SearchData data, FrequencyBasis basis, FalseAlarm falseAlarm) {
     this.data = data;
-    this.grid = grid;
     this.falseAlarm = falseAlarm;
-    powers =
-        data.isSchedule()
-            ? new double[0]
-            : data.gls().powers(data.series().velocities(), grid, progress);
+    grid = basis.grid();
+    powers = data.isSchedule() ? new double[0] : basis.powers();
   }
 
   /**

@@ -14,7 +14,6 @@ import org.ardent.core.periodogram.Refitted;
 import org.ardent.core.periodogram.SinusoidFit;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
-import org.hipparchus.special.Erf;
 
 /**
  * The largest planet that the velocities allow, after Cumming, Marcy &amp; Butler (1999, ApJ 526,
@@ -38,9 +37,9 @@ final class UpperLimits {
   /** Beyond this, in m/s, only rounding would set the limit. */
   private static final double MOST_K = 1e5;
 
-  /** Under one model of the noise: T, and by group of orbits the λ of a K of 1 m/s. */
+  /** Under one model of the noise: the chance at T, and by group of orbits the λ of 1 m/s. */
   @SuppressWarnings("ArrayRecordComponent") // never compared
-  private record Test(double weight, double seen, double[] perSquare) {}
+  private record Test(double weight, Cls cls, double[] perSquare) {}
 
   private UpperLimits() {}
 
@@ -60,13 +59,8 @@ final class UpperLimits {
                 response.at(all.get(i).getKey(), table.likeliest(), sinusoid.fit());
             double limit = 0;
             for (List<Weighted> plane : sinusoid.planes()) {
-              limit =
-                  Math.max(
-                      limit,
-                      limit(
-                          tests(plane, orbits, recovery.data().isSchedule()),
-                          orbits,
-                          sinusoid.fit()));
+              List<Test> tests = tests(plane, orbits, recovery.data().isSchedule());
+              limit = limitFrom(limit, tests, orbits, sinusoid.fit());
             }
             limits.put(
                 all.get(i).getKey(), besideEccentric(limit, all.get(i).getKey(), table.model()));
@@ -115,14 +109,13 @@ final class UpperLimits {
       if (noise.logWeight() > LEAST_LOG_WEIGHT) {
         SinusoidFit fit = noise.trial().fit();
         double variance = variance(noise.trial().rest());
-        tests.add(
-            new Test(
-                StrictMath.exp(noise.logWeight()),
-                schedule ? TYPICAL_T : fit.explained() / variance,
-                orbits.stream()
-                    .mapToDouble(group ->
-                        fit.squares(group.cosCos(), group.cosSin(), group.sinSin()) / variance)
-                    .toArray()));
+        double[] perSquare = new double[orbits.size()];
+        for (int g = 0; g < perSquare.length; g++) {
+          OrbitResponse.Group group = orbits.get(g);
+          perSquare[g] = fit.squares(group.cosCos(), group.cosSin(), group.sinSin()) / variance;
+        }
+        var cls = new Cls(schedule ? TYPICAL_T : fit.explained() / variance);
+        tests.add(new Test(StrictMath.exp(noise.logWeight()), cls, perSquare));
       }
     }
     return tests;
@@ -137,49 +130,38 @@ final class UpperLimits {
     return Math.max(rest.leastScale(), rest.chiSquare() / rest.freedom() * StrictMath.expm1(x) / x);
   }
 
-  private static double limit(List<Test> tests, List<OrbitResponse.Group> orbits, SinusoidFit fit) {
+  /** The limit under some tests, unless it is lower than one that other tests have set. */
+  private static double limitFrom(
+      double least, List<Test> tests, List<OrbitResponse.Group> orbits, SinusoidFit fit) {
+    double[] shares = orbits.stream().mapToDouble(OrbitResponse.Group::share).toArray();
+    // The chance falls about as a Gaussian, so its logarithm takes the solver fewer steps.
     UnivariateFunction excess =
-        k -> {
-          double allowed = 0;
-          for (Test test : tests) {
-            for (int g = 0; g < orbits.size(); g++) {
-              allowed +=
-                  test.weight * orbits.get(g).share() * cls(test.seen, k * k * test.perSquare[g]);
-            }
-          }
-          return allowed - DOUBT;
-        };
-    double low = 0;
-    double high = (2 + Math.sqrt(fit.explained())) / Math.sqrt(fit.squares(0.5, 0, 0.5));
+        k -> StrictMath.log(Math.max(Double.MIN_NORMAL, allowed(tests, shares, k)) / DOUBT);
+    if (Double.isInfinite(least) || (least > 0 && excess.value(least) <= 0)) {
+      return least;
+    }
+    double low = least;
+    double high =
+        least > 0
+            ? 1.1 * least
+            : (2 + Math.sqrt(fit.explained())) / Math.sqrt(fit.squares(0.5, 0, 0.5));
     while (high < MOST_K && excess.value(high) > 0) {
       low = high;
       high *= 2;
     }
     return high < MOST_K
-        ? new BrentSolver(1e-6, 0, 1e-7).solve(200, excess, low, high)
+        ? new BrentSolver(1e-6, 0, 1e-6).solve(200, excess, low, high)
         : Double.POSITIVE_INFINITY;
   }
 
-  /** Prob(T &lt; seen | λ) / Prob(T &lt; seen | 0), for two degrees of freedom. */
-  static double cls(double seen, double lambda) {
-    if (seen > 200 || lambda > 1000) {
-      // The root of T is then normal, about √(λ + 1).
-      return Erf.erfc((Math.sqrt(lambda + 1) - Math.sqrt(seen)) / Math.sqrt(2)) / 2;
+  /** The mean chance of a planet of this K. */
+  private static double allowed(List<Test> tests, double[] shares, double k) {
+    double allowed = 0;
+    for (Test test : tests) {
+      for (int g = 0; g < shares.length; g++) {
+        allowed += test.weight * shares[g] * test.cls.at(k * k * test.perSquare[g]);
+      }
     }
-    // It is the chance that a Poisson count of mean seen / 2 exceeds one of mean λ / 2, if it is
-    // not 0.
-    double term = 1;
-    double other = StrictMath.exp(-lambda / 2);
-    double fewer = other;
-    double with = 0;
-    double without = 0;
-    for (int m = 1; m < seen / 2 || term > 1e-9 * without; m++) {
-      with += term * fewer;
-      without += term;
-      term *= seen / 2 / (m + 1);
-      other *= lambda / 2 / m;
-      fewer += other;
-    }
-    return with / without;
+    return allowed;
   }
 }

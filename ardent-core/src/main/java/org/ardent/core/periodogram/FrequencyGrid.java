@@ -7,7 +7,7 @@ import org.ardent.core.Setting;
 
 /** Evenly spaced trial frequencies, in cycles per day. */
 public record FrequencyGrid(double firstPerDay, double stepPerDay, int count) {
-  private static final int POINTS_PER_PEAK = 10;
+  static final int POINTS_PER_PEAK = 10;
 
   /** The grid that reaches from one period to the other, with ten points to a peak's width. */
   public static FrequencyGrid covering(
@@ -52,6 +52,16 @@ public record FrequencyGrid(double firstPerDay, double stepPerDay, int count) {
 
   public double periodDays(int index) {
     return 1 / frequency(index);
+  }
+
+  /** The frequencies from one index up to, not including, another. */
+  public FrequencyGrid part(int from, int to) {
+    return new FrequencyGrid(frequency(from), stepPerDay, to - from);
+  }
+
+  /** The index of the frequency that is nearest to any other. */
+  int nearest(double frequencyPerDay) {
+    return Math.clamp(Math.round((frequencyPerDay - firstPerDay) / stepPerDay), 0, count - 1);
   }
 
   public double lastPerDay() {

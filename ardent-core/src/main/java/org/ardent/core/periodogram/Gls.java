@@ -3,10 +3,14 @@ package org.ardent.core.periodogram;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
 import org.ardent.core.Progress;
 import org.ardent.core.Rows;
+import org.ardent.core.Workers;
+import org.ardent.core.noise.Cadence;
 import org.ardent.core.noise.NoiseCovariance;
 import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.rv.RvSeries;
@@ -29,6 +33,10 @@ public final class Gls {
 
   private static final int VARIANCE_FREQUENCIES = 32;
 
+  /** A projection that leaves less than this share of a square has lost digits, and is repeated. */
+  private static final double CANCELLED = 1e-4;
+
+  private final Cadence cadence;
   private final double[] timesDays;
   private final double[] rootWeights;
 
@@ -56,7 +64,8 @@ public final class Gls {
   /** With further noise on top of the errors: generalised least squares. */
   public Gls(RvSeries stated, List<double[]> columns, NoiseModel noise) {
     correlated = !noise.isWhite();
-    covariance = new NoiseCovariance(stated.cadence(), noise);
+    cadence = stated.cadence();
+    covariance = new NoiseCovariance(cadence, noise);
     RvSeries series = stated.withJitter(noise);
     int size = series.size();
     if (size < Limits.MIN_OBSERVATIONS) {
@@ -172,7 +181,7 @@ public final class Gls {
   }
 
   /** The velocities that a weighed vector stands for, in place. */
-  private double[] unweigh(double[] values) {
+  double[] unweigh(double[] values) {
     if (correlated) {
       return covariance.colour(Rows.scale(values, Math.sqrt(chiSquareUnit)));
     }
@@ -182,12 +191,24 @@ public final class Gls {
     return values;
   }
 
+  /**
+   * The weights of a reduced vector. Their dot product with any velocities is that of the vector
+   * with those velocities' reduced form.
+   */
+  double[] weights(double[] reduced) {
+    return correlated
+        ? Rows.scale(covariance.solveWhitened(reduced.clone()), 1 / Math.sqrt(chiSquareUnit))
+        : weigh(reduced.clone());
+  }
+
   /** The reduced form of a series; exactly zero if the fitted columns explain it. */
   public double[] reduce(double[] velocities) {
     double[] reduced = weigh(velocities.clone());
     double before = Rows.dot(reduced, reduced);
     project(reduced);
-    project(reduced); // the second pass removes the first one's rounding error
+    if (Rows.dot(reduced, reduced) < CANCELLED * before) {
+      project(reduced);
+    }
     if (Rows.dot(reduced, reduced) <= DEGENERATE * before) {
       Arrays.fill(reduced, 0);
     }
@@ -211,25 +232,34 @@ public final class Gls {
 
   /** The power of a series at every frequency of a grid. */
   public double[] powers(double[] velocities, FrequencyGrid grid) {
-    return powers(velocities, grid, Progress.NONE);
+    try (var one = new Workers(1)) {
+      return new FrequencyBasis(this, grid, velocities, one, Progress.NONE).powers();
+    }
   }
 
-  /** The power at each frequency of a grid, with progress in frequencies. */
-  public double[] powers(double[] velocities, FrequencyGrid grid, Progress progress) {
-    double[] reduced = reduce(velocities);
-    double total = Rows.dot(reduced, reduced);
-    double[] u = new double[size()];
-    double[] v = new double[size()];
-    double[] powers = new double[grid.count()];
-    FrequencyBasis.Cursor cursor = new FrequencyBasis(this, grid).from(0);
-    for (int index = 0; index < powers.length; index++) {
-      if (index % FrequencyBasis.ANCHOR_SPACING == 0) {
-        progress.update(index, powers.length - index);
-      }
-      cursor.next(u, v);
-      powers[index] = power(cursor.fit(u, v, reduced).explained(), total);
-    }
-    return powers;
+  /** The fit to a reduced series at each index of a grid, with phase 0 in mid-baseline. */
+  IntFunction<SinusoidFit> scan(
+      double[] reduced, FrequencyGrid grid, Workers workers, Progress progress) {
+    double[][] vectors =
+        Stream.concat(fitted.stream(), Stream.of(reduced))
+            .map(double[]::clone)
+            .toArray(double[][]::new);
+    var scan =
+        new WaveScan(
+            new LinearFit(cadence, covariance, vectors, degreesOfFreedom(), 1),
+            grid,
+            workers,
+            progress);
+    double unit = 1 / Math.sqrt(chiSquareUnit);
+    return index -> {
+      SinusoidFit fit = scan.centred(index);
+      return new SinusoidFit(
+          fit.alongU(),
+          fit.alongV(),
+          unit * fit.cosOnU(),
+          unit * fit.sinOnU(),
+          unit * fit.sinOnV());
+    };
   }
 
   /** The power of a sinusoid that explains this much of a reduced series' sum of squares. */
@@ -239,60 +269,35 @@ public final class Gls {
 
   /** The cosine and sine of a frequency at each date, with phase 0 at the first. */
   public void wave(double frequencyPerDay, double[] cos, double[] sin) {
-    for (int i = 0; i < timesDays.length; i++) {
-      double cycles = frequencyPerDay * timesDays[i];
-      double angle = Math.TAU * (cycles - Math.rint(cycles));
-      cos[i] = StrictMath.cos(angle);
-      sin[i] = StrictMath.sin(angle);
-    }
+    Waves.fill(frequencyPerDay, timesDays, cos, sin);
   }
 
   /**
-   * Turns a cosine and sine into an orthonormal reduced pair. A direction that the dates cannot
-   * tell from the fitted columns, as at whole-day aliases, becomes zero.
+   * Fills in a frequency's orthonormal reduced pair. A direction that the dates cannot tell from
+   * the fitted columns, as at whole-day aliases, becomes zero.
    *
-   * @param triangle receives the last three components of a {@link SinusoidFit}
+   * @return the last three components of a {@link SinusoidFit}
    */
-  void orthonormalise(double[] u, double[] v, double[] triangle) {
+  double[] pair(double frequencyPerDay, double[] u, double[] v) {
+    wave(frequencyPerDay, u, v);
     project(weigh(u));
     project(weigh(v));
-    gramSchmidt(u, v, triangle);
-  }
-
-  boolean isCorrelated() {
-    return correlated;
-  }
-
-  /** Makes a pair orthonormal that the covariance has whitened already. */
-  void orthonormaliseWhitened(double[] u, double[] v, double[] triangle) {
-    project(Rows.scale(u, 1 / Math.sqrt(chiSquareUnit)));
-    project(Rows.scale(v, 1 / Math.sqrt(chiSquareUnit)));
-    gramSchmidt(u, v, triangle);
+    return gramSchmidt(u, v);
   }
 
   /**
    * Makes two reduced vectors orthonormal in place, and returns the last three components of a
    * {@link SinusoidFit}.
    */
-  public static double[] gramSchmidt(double[] u, double[] v) {
-    return gramSchmidt(u, v, new double[3]);
-  }
-
-  private static double[] gramSchmidt(double[] u, double[] v, double[] triangle) {
-    triangle[0] = normalise(u, DEGENERATE);
-    triangle[1] = Rows.project(v, u);
-    triangle[2] = normalise(v, DEGENERATE);
-    return triangle;
+  static double[] gramSchmidt(double[] u, double[] v) {
+    return new double[] {normalise(u, DEGENERATE), Rows.project(v, u), normalise(v, DEGENERATE)};
   }
 
   /** The fit of a sinusoid to a series that {@link #reduce} has prepared. */
   public SinusoidFit fit(double[] reduced, double frequencyPerDay) {
     double[] u = new double[size()];
     double[] v = new double[size()];
-    double[] triangle = new double[3];
-    wave(frequencyPerDay, u, v);
-    orthonormalise(u, v, triangle);
-    return SinusoidFit.of(u, v, triangle, reduced);
+    return SinusoidFit.of(u, v, pair(frequencyPerDay, u, v), reduced);
   }
 
   private void project(double[] vector) {

@@ -1,9 +1,10 @@
 package org.ardent.core.periodogram;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import org.ardent.core.Progress;
 import org.ardent.core.Rows;
+import org.ardent.core.Workers;
 import org.ardent.core.noise.Cadence;
 import org.ardent.core.noise.NoiseCovariance;
 
@@ -11,6 +12,9 @@ import org.ardent.core.noise.NoiseCovariance;
 public final class LinearFit {
   /** This share of a wave's square is kept where the columns would leave nothing of it. */
   private static final double RIDGE = 1e-13;
+
+  /** The rows of {@link #normalEquations}. */
+  static final int SUMS = 6, RIDGE_ROW = 5;
 
   private final Cadence cadence;
   private final NoiseCovariance covariance;
@@ -103,24 +107,40 @@ public final class LinearFit {
 
   /** Fits a sinusoid at each of a grid's frequencies from one index up to another. */
   public void scan(FrequencyGrid grid, int from, int to, Scan scan) {
-    double[] times = cadence.timesDays();
-    Waves steps =
-        Waves.of(
-            times,
-            IntStream.range(0, Waves.AT_ONCE).mapToDouble(m -> m * grid.stepPerDay()).toArray());
-    Waves waves = Waves.empty(times.length, Waves.AT_ONCE);
-    for (int start = from; start < to; start += Waves.AT_ONCE) {
-
-      steps.shift(Waves.of(times, new double[] {grid.frequency(start)}), waves);
-      SinusoidFit[] fits = sinusoids(waves);
-      for (int m = 0; m < Math.min(fits.length, to - start); m++) {
-        scan.accept(start + m, fits[m]);
+    try (var one = new Workers(1)) {
+      IntFunction<SinusoidFit> fits = scan(grid.part(from, to), one);
+      for (int index = from; index < to; index++) {
+        scan.accept(index, fits.apply(index - from));
       }
     }
   }
 
+  /** The sinusoid at each index of a grid. Any thread may ask for one. */
+  public IntFunction<SinusoidFit> scan(FrequencyGrid grid, Workers workers) {
+    return new WaveScan(this, grid, workers, Progress.NONE)::at;
+  }
+
+  Cadence cadence() {
+    return cadence;
+  }
+
   /** The fit of each of some waves, which are overwritten. Its sums of squares are χ². */
   SinusoidFit[] sinusoids(Waves waves) {
+    double[][] sums = normalEquations(waves);
+    var fits = new SinusoidFit[sums[0].length];
+    Arrays.setAll(
+        fits,
+        m ->
+            SinusoidFit.ofNormalEquations(
+                sums[0][m], sums[1][m], sums[2][m], sums[3][m], sums[4][m], sums[RIDGE_ROW][m]));
+    return fits;
+  }
+
+  /**
+   * The arguments of {@link SinusoidFit#ofNormalEquations}, each as a row over some waves, which
+   * are overwritten.
+   */
+  double[][] normalEquations(Waves waves) {
     double[][] cos = waves.cos();
     double[][] sin = waves.sin();
     covariance.whiten(cos);
@@ -147,13 +167,9 @@ public final class LinearFit {
     for (int k = 0; k < last; k++) {
       addSquares(onCos[k], onSin[k], cc, cs, ss, -1);
     }
-    var fits = new SinusoidFit[count];
-    Arrays.setAll(
-        fits,
-        m ->
-            SinusoidFit.ofNormalEquations(
-                cc[m], cs[m], ss[m], -onCos[last][m], -onSin[last][m], ridge[m]));
-    return fits;
+    return new double[][] {
+      cc, cs, ss, Rows.scale(onCos[last], -1), Rows.scale(onSin[last], -1), ridge
+    };
   }
 
   private static void addSquares(
@@ -169,10 +185,18 @@ public final class LinearFit {
    */
   public double[][] amplitudeWeights(double frequencyPerDay) {
     int size = cadence.size();
-    Waves wave = Waves.of(cadence.timesDays(), new double[] {frequencyPerDay});
-    double[] cos = reduced(wave.cos());
-    double[] sin = reduced(wave.sin());
-    SinusoidFit normal = sinusoids(wave)[0];
+    double[] dates = cadence.timesDays();
+    double[] cos = new double[size];
+    double[] sin = new double[size];
+    Waves.fill(frequencyPerDay, Arrays.stream(dates).map(t -> t - dates[0]).toArray(), cos, sin);
+    covariance.whiten(cos);
+    covariance.whiten(sin);
+    double ridge = RIDGE * (Rows.dot(cos, cos) + Rows.dot(sin, sin));
+    cos = project(Arrays.copyOf(cos, vectors[0].length), vectors.length - 1);
+    sin = project(Arrays.copyOf(sin, vectors[0].length), vectors.length - 1);
+    SinusoidFit normal =
+        SinusoidFit.ofNormalEquations(
+            Rows.dot(cos, cos), Rows.dot(cos, sin), Rows.dot(sin, sin), 0, 0, ridge);
     double[][] weights = new double[2][size];
     for (int i = 0; i < size; i++) {
       SinusoidFit ofOne = normal.ofProjections(cos[i], sin[i]);
@@ -182,10 +206,5 @@ public final class LinearFit {
     return new double[][] {
       covariance.solveWhitened(weights[0]), covariance.solveWhitened(weights[1])
     };
-  }
-
-  private double[] reduced(double[][] single) {
-    double[] whitened = covariance.whiten(Stream.of(single).mapToDouble(row -> row[0]).toArray());
-    return project(Arrays.copyOf(whitened, vectors[0].length), vectors.length - 1);
   }
 }

@@ -42,6 +42,7 @@ public record NoiseEnsemble(NoiseModel best, List<List<NoiseModel>> planes, Nois
             batches[b] =
                 Waves.of(
                     model.cadence().timesDays(),
+                    model.cadence().timesDays()[0],
                     Arrays.copyOfRange(
                         frequenciesPerDay, start, Math.min(start + Waves.AT_ONCE, trials.length)));
           });

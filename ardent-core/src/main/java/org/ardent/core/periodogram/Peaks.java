@@ -1,43 +1,50 @@
 package org.ardent.core.periodogram;
 
+import java.util.Arrays;
+
 /**
- * The highest peak found so far in each series of a {@link PeakSearch}. Of equal peaks the lowest
- * frequency counts, so the order of the search does not matter.
+ * For each family of a {@link PeakSearch}, the frequencies that passed its screen, each as a {@link
+ * BandScan#row}. Threads may add to different families at once.
  */
 public final class Peaks {
-  private final int[] frequencyIndex;
-  private final double[] explained;
+  private final int row;
+  private final int bandWidth;
+  private final float[][] rows;
+  private final int[] counts;
 
-  public Peaks(int series) {
-    frequencyIndex = new int[series];
-    explained = new double[series];
+  public Peaks(PeakSearch search) {
+    row = BandScan.row(search.vectors());
+    bandWidth = search.bands().width();
+    rows = new float[search.families().size()][0];
+    counts = new int[rows.length];
   }
 
-  /** Keeps this peak if it beats the series' best. */
-  public void offer(int series, int index, double sumOfSquares) {
-    if (sumOfSquares > explained[series]
-        || (sumOfSquares == explained[series] && index < frequencyIndex[series])) {
-      explained[series] = sumOfSquares;
-      frequencyIndex[series] = index;
+  /** Adds some rows of a band, whose frequencies lie above all that the family has so far. */
+  public void add(int family, int band, float[] found, int at, int count) {
+    int start = counts[family] * row;
+    int end = start + count * row;
+    if (end > rows[family].length) {
+      rows[family] = Arrays.copyOf(rows[family], Math.max(end, 2 * start));
     }
-  }
-
-  /** Takes in the peaks that another part of the same search found. */
-  public void merge(Peaks other) {
-    for (int series = 0; series < explained.length; series++) {
-      offer(series, other.frequencyIndex[series], other.explained[series]);
+    System.arraycopy(found, at, rows[family], start, end - start);
+    for (int index = start; index < end; index += row) {
+      rows[family][index] += (float) (band * bandWidth);
     }
+    counts[family] += count;
   }
 
-  /** The peak's place on the frequency grid. */
-  public int frequencyIndex(int series) {
-    return frequencyIndex[series];
+  /** How many frequencies passed. */
+  public int count(int family) {
+    return counts[family];
   }
 
-  /**
-   * The sum of squares that the peak's sinusoid explains; see {@link Gls#power(double, double)}.
-   */
-  public double explained(int series) {
-    return explained[series];
+  /** A peak's place on the frequency grid. */
+  public int frequencyIndex(int family, int peak) {
+    return (int) rows[family][peak * row];
+  }
+
+  /** A vector of the family along a peak's u, for a side of 0, or along its v, for 1. */
+  public float projection(int family, int peak, int vector, int side) {
+    return rows[family][peak * row + 1 + 2 * vector + side];
   }
 }

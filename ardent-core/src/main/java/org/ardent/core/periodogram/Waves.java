@@ -10,18 +10,39 @@ record Waves(double[][] cos, double[][] sin) {
    */
   static final int AT_ONCE = 128;
 
-  /** The phase is 0 at the first time. */
-  static Waves of(double[] timesDays, double[] frequenciesPerDay) {
+  /** The Taylor coefficients of sin x / x, by powers of x². */
+  private static final double S1 = -1.0 / 6,
+      S2 = -S1 / 20,
+      S3 = -S2 / 42,
+      S4 = -S3 / 72,
+      S5 = -S4 / 110,
+      S6 = -S5 / 156,
+      S7 = -S6 / 210;
+
+  /** The phase is 0 at the origin. */
+  static Waves of(double[] timesDays, double originDays, double[] frequenciesPerDay) {
     Waves waves = empty(timesDays.length, frequenciesPerDay.length);
     for (int i = 0; i < timesDays.length; i++) {
-      for (int m = 0; m < frequenciesPerDay.length; m++) {
-        double cycles = frequenciesPerDay[m] * (timesDays[i] - timesDays[0]);
-        double angle = Math.TAU * (cycles - Math.rint(cycles));
-        waves.cos[i][m] = StrictMath.cos(angle);
-        waves.sin[i][m] = StrictMath.sin(angle);
-      }
+      fill(timesDays[i] - originDays, frequenciesPerDay, waves.cos[i], waves.sin[i]);
     }
     return waves;
+  }
+
+  /**
+   * The cosine and sine of so many cycles as a factor times each value, to 1e-15. A series for a
+   * quarter of the angle and two doublings give the same bits on every machine, and are several
+   * times as fast as the library.
+   */
+  static void fill(double factor, double[] values, double[] cos, double[] sin) {
+    for (int i = 0; i < values.length; i++) {
+      double cycles = factor * values[i];
+      double x = Math.PI / 2 * (cycles - Math.rint(cycles));
+      double y = x * x;
+      double s = x + x * y * (S1 + y * (S2 + y * (S3 + y * (S4 + y * (S5 + y * (S6 + y * S7))))));
+      double halfSin = 2 * s * Math.sqrt(1 - s * s);
+      cos[i] = 1 - 2 * halfSin * halfSin;
+      sin[i] = 2 * halfSin * (1 - 2 * s * s);
+    }
   }
 
   static Waves empty(int observations, int frequencies) {
@@ -35,9 +56,9 @@ record Waves(double[][] cos, double[][] sin) {
   }
 
   /** Writes the waves of frequencies that are all higher by that of a single wave. */
-  void shift(Waves by, Waves into) {
+  void shift(double[] byCos, double[] bySin, Waves into) {
     for (int i = 0; i < cos.length; i++) {
-      turn(cos[i], sin[i], by.cos[i][0], by.sin[i][0], into.cos[i], into.sin[i]);
+      turn(cos[i], sin[i], byCos[i], bySin[i], into.cos[i], into.sin[i]);
     }
   }
 

@@ -13,7 +13,6 @@ import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.Detection.Sample;
 import org.ardent.core.detection.Injection;
 import org.ardent.core.detection.Recovery;
-import org.ardent.core.detection.Spectrum;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.periodogram.PeriodRange;
 
@@ -107,7 +106,7 @@ public final class CompletenessMap {
    * periodogram then serves every mass.
    */
   public static List<Cell> detectByThresholds(
-      Grid grid, Recovery recovery, Spectrum spectrum, PlanetarySystem host, Progress progress) {
+      Grid grid, Recovery recovery, PlanetarySystem host, Progress progress) {
     List<double[]> thresholds =
         CellLimits.thresholdsEarth(
             IntStream.range(0, grid.periodCells())
@@ -115,7 +114,6 @@ public final class CompletenessMap {
                 .toList(),
             PLANETS_PER_CELL,
             recovery,
-            spectrum,
             host,
             progress);
     List<Cell> cells = new ArrayList<>();

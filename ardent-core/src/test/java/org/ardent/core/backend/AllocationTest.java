@@ -10,10 +10,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
+import org.ardent.core.Progress;
 import org.ardent.core.Samples;
+import org.ardent.core.Workers;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
 import org.ardent.core.nbody.RunningIntegration;
+import org.ardent.core.periodogram.Bands;
+import org.ardent.core.periodogram.Family;
 import org.ardent.core.periodogram.FrequencyBasis;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.Gls;
@@ -59,22 +63,27 @@ class AllocationTest {
     }
   }
 
-  /** A search needs room for its series and one tile, and none for each further frequency. */
+  /** A search needs room for its series and one band, and none for each further frequency. */
   @ParameterizedTest
   @ValueSource(strings = {"scalar", "simd"})
   void thePeriodogramAllocatesNothingPerPower(String name) {
     RvSeries noise = Samples.noise(20, 500, 1);
     var gls = new Gls(noise);
-    var basis = new FrequencyBasis(gls, new FrequencyGrid(1e-3, 1e-5, 20_000));
-    PeakSearch search =
-        PeakSearch.unrelated(basis, Collections.nCopies(1000, gls.reduce(noise.velocities())));
+    var grid = new FrequencyGrid(1e-3, 1e-4, 200_000);
+    Bands bands;
+    try (var one = new Workers(1)) {
+      bands = new Bands(new FrequencyBasis(gls, grid, noise.velocities(), one, Progress.NONE));
+    }
+    // No power reaches this level, so there are no peaks to keep.
+    Family family = Family.unrelated(bands, List.of(gls.reduce(noise.velocities())), 2, 0);
+    var search = new PeakSearch(bands, Collections.nCopies(32, family));
     try (Backend backend = open(name)) {
       double bytesPerPower =
           leastBytesPerUnit(
               0.1,
               () -> {
                 backend.highestPeaks(search);
-                return (double) search.size() * basis.frequencies();
+                return 2.0 * search.families().size() * grid.count();
               });
       assertThat(bytesPerPower).isLessThan(0.1);
     }

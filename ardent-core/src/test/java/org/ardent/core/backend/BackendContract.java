@@ -12,11 +12,13 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ardent.core.Progress;
 import org.ardent.core.Rows;
 import org.ardent.core.Samples;
+import org.ardent.core.Workers;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Fate.Outcome;
 import org.ardent.core.nbody.Gravity;
@@ -27,17 +29,22 @@ import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.StoppingRule;
 import org.ardent.core.nbody.Trajectory;
 import org.ardent.core.nbody.WisdomHolman;
+import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.orbit.Elements;
 import org.ardent.core.orbit.Kepler;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.orbit.StateVector;
+import org.ardent.core.periodogram.Bands;
+import org.ardent.core.periodogram.Contenders;
+import org.ardent.core.periodogram.Family;
+import org.ardent.core.periodogram.Family.Mix;
 import org.ardent.core.periodogram.FrequencyBasis;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.Gls;
 import org.ardent.core.periodogram.PeakSearch;
-import org.ardent.core.periodogram.PeakSearch.Mix;
 import org.ardent.core.periodogram.Peaks;
 import org.ardent.core.rv.RvSeries;
 import org.ardent.core.schedule.IntegrationRunner;
@@ -89,40 +96,142 @@ public abstract class BackendContract {
     return fate.trajectory().states(fate.trajectory().size() - 1);
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {1, 7, 8, 21})
-  protected void findsTheHighestPeakOfEachSeries(int families) {
-    RvSeries series = Samples.noise(37, 200, 1);
-    var gls = new Gls(series, List.of(series.timesDays()));
-    FrequencyGrid grid = FrequencyGrid.covering(3, 300, series.baselineDays());
-    List<double[]> components = new ArrayList<>();
-    for (int i = 0; i < 2 * families; i++) {
-      components.add(gls.reduce(Samples.noise(37, 200, 100 + i).velocities()));
+  /**
+   * Of 60 velocities with slow noise, a trend and a known planet, which leave faint frequencies.
+   */
+  private static Bands bands(double shortestDays) {
+    RvSeries series = Samples.noise(60, 700, 1);
+    double[][] known = new double[2][series.size()];
+    new Gls(series).wave(1 / 41.0, known[0], known[1]);
+    var noise = NoiseModel.NONE.with(CorrelatedNoise.SLOW.completed(3));
+    var gls = new Gls(series, List.of(series.timesDays(), known[0], known[1]), noise);
+    FrequencyGrid grid = FrequencyGrid.covering(shortestDays, 3000, series.baselineDays());
+    try (var one = new Workers(1)) {
+      return new Bands(new FrequencyBasis(gls, grid, series.velocities(), one, Progress.NONE));
     }
-    var search =
-        new PeakSearch(
-            new FrequencyBasis(gls, grid),
-            gls.reduce(series.velocities()),
-            components,
-            List.of(new Mix(1, 0), new Mix(-0.6, 0.8), new Mix(0.3, 2)));
+  }
+
+  /** The cosine and the sine of the frequencies from the grid's first to its last. */
+  private static List<double[][]> waves(Bands bands, int count) {
+    List<double[][]> waves = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      double[][] pair = new double[2][bands.observations()];
+      bands.basis().gls().wave(frequency(bands, i, count), pair[0], pair[1]);
+      waves.add(pair);
+    }
+    return waves;
+  }
+
+  private static double frequency(Bands bands, int index, int count) {
+    FrequencyGrid grid = bands.basis().grid();
+    return grid.firstPerDay()
+        * Math.pow(grid.lastPerDay() / grid.firstPerDay(), (index + 0.7) / count);
+  }
+
+  /** At a level of 0, and with noise of its own, all but the faint frequencies pass the screen. */
+  @ParameterizedTest
+  @ValueSource(doubles = {0.8, 4, 90})
+  protected void projectsOnEveryFrequency(double shortestDays) {
+    Bands bands = bands(shortestDays);
+    Gls gls = bands.basis().gls();
+    FrequencyGrid grid = bands.basis().grid();
+    double[] noise = gls.reduce(Samples.noise(60, 700, 2).velocities());
+    double[][] wave = waves(bands, 1).getFirst();
+    Family family = Family.added(bands, noise, wave[0], wave[1], Family.EACH, 0, 0);
+
+    Peaks peaks = backend.highestPeaks(new PeakSearch(bands, List.of(family)));
+
+    assertThat(grid.count() - peaks.count(0)).as("the faint frequencies").isBetween(5, 20);
+    double[] cos = gls.reduce(wave[0]);
+    for (int peak = 0; peak < peaks.count(0); peak++) {
+      int i = peaks.frequencyIndex(0, peak);
+      double ofCos = Math.hypot(peaks.projection(0, peak, 0, 0), peaks.projection(0, peak, 0, 1));
+      double ofNoise = Math.hypot(peaks.projection(0, peak, 2, 0), peaks.projection(0, peak, 2, 1));
+      // The windows' aliases are 1e-6, and grow as the fitted columns take more of a wave.
+      assertThat(ofCos)
+          .isCloseTo(Math.sqrt(gls.powerOfReduced(cos, grid.frequency(i))), within(1e-5));
+      assertThat(ofNoise / Math.sqrt(Rows.dot(noise, noise)))
+          .isCloseTo(Math.sqrt(gls.powerOfReduced(noise, grid.frequency(i))), within(1e-5));
+    }
+  }
+
+  private static final List<Mix> MIXES =
+      List.of(new Mix(1, 0), new Mix(-0.6, 0.8), new Mix(0.3, 2));
+  private static final double LEVEL = 0.3;
+
+  private static PeakSearch search(Bands bands, int count) {
+    List<Family> families = new ArrayList<>();
+    for (double[][] wave : waves(bands, count)) {
+      double near = frequency(bands, families.size(), count);
+      families.add(Family.added(bands, null, wave[0], wave[1], MIXES, LEVEL, near));
+    }
+    return new PeakSearch(bands, families);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 16, 21})
+  protected void findsTheHighestPeakOfEachSeries(int families) {
+    Bands bands = bands(1.5);
+    Gls gls = bands.basis().gls();
+    FrequencyGrid grid = bands.basis().grid();
+    PeakSearch search = search(bands, families);
+    List<double[][]> waves = waves(bands, families);
 
     Peaks peaks = backend.highestPeaks(search);
 
-    for (int i = 0; i < search.size(); i++) {
-      double[] reduced = search.series(i);
-      double[] powers =
-          IntStream.range(0, grid.count())
-              .mapToDouble(f -> gls.powerOfReduced(reduced, grid.frequency(f)))
-              .toArray();
-      int best = 0;
-      for (int f = 0; f < powers.length; f++) {
-        best = powers[f] > powers[best] ? f : best;
+    for (int i = 0; i < families * MIXES.size(); i++) {
+      int family = i / MIXES.size();
+      Mix mix = MIXES.get(i % MIXES.size());
+      double[][] wave = waves.get(family);
+      Contenders signal =
+          search.families().get(family).contenders(peaks, family).get(i % MIXES.size());
+      for (double share : new double[] {0.7, 1.2, 30}) {
+        double amplitude = share * signal.scale();
+        double[] sum = Samples.noise(60, 700, 1).velocities();
+        Arrays.setAll(
+            sum, t -> sum[t] + amplitude * (mix.first() * wave[0][t] + mix.second() * wave[1][t]));
+        double highest = Arrays.stream(gls.powers(sum, grid)).max().orElseThrow();
+        Contenders.Top top = signal.highest(amplitude);
+        // A power is the square of a projection that is right to 1e-5.
+        assertThat(Math.max(LEVEL, top.power())).isCloseTo(Math.max(LEVEL, highest), within(2e-5));
+        if (highest > LEVEL) {
+          assertThat(gls.power(sum, top.frequencyPerDay())).isCloseTo(highest, within(2e-5));
+        }
       }
-      assertThat(peaks.frequencyIndex(i)).isEqualTo(best);
-      // Sums of 37 terms in different orders, and waves rotated up to 96 times.
-      assertThat(peaks.explained(i) / Rows.dot(reduced, reduced))
-          .isCloseTo(powers[best], within(1e-12));
     }
+  }
+
+  @Test
+  protected void peaksDependNeitherOnTheBatchNorOnOtherCallers() {
+    PeakSearch search = search(bands(1.5), 37);
+    Peaks together = backend.highestPeaks(search);
+    var alone = new Peaks[search.families().size()];
+
+    try (var callers = new Workers(4)) {
+      callers.forEach(
+          alone.length,
+          i ->
+              alone[i] =
+                  backend.highestPeaks(
+                      new PeakSearch(search.bands(), search.families().subList(i, i + 1))));
+    }
+
+    for (int i = 0; i < alone.length; i++) {
+      assertThat(rows(alone[i], 0)).isEqualTo(rows(together, i));
+    }
+    assertThat(rows(together, 20)).isNotEmpty();
+  }
+
+  /** The frequencies' indices and projections of one family whose noise is the velocities. */
+  public static List<Number> rows(Peaks peaks, int family) {
+    List<Number> rows = new ArrayList<>();
+    for (int peak = 0; peak < peaks.count(family); peak++) {
+      rows.add(peaks.frequencyIndex(family, peak));
+      for (int k = 0; k < 4; k++) {
+        rows.add(peaks.projection(family, peak, k / 2, k % 2));
+      }
+    }
+    return rows;
   }
 
   @ParameterizedTest

@@ -34,10 +34,6 @@ class CellLimitsTest {
 
   @AutoClose private final Backend backend = Backends.fastestCpu();
 
-  private static Spectrum spectrum(Recovery recovery) {
-    return new Spectrum(recovery.data(), recovery.grid(), recovery.falseAlarm());
-  }
-
   static Stream<Arguments> searches() {
     RvSeries series = Samples.noise(90, 700, 4);
     var process =
@@ -67,7 +63,6 @@ class CellLimitsTest {
             settings.kTolerance(0.05).build()));
   }
 
-  /** The injections are plain periodograms, which share no code with the thresholds. */
   @ParameterizedTest(name = "{0}")
   @MethodSource("searches")
   @Tag("long")
@@ -76,7 +71,7 @@ class CellLimitsTest {
     var recovery = new Recovery(data, settings, backend);
     var random = new SplittableRandom(1);
     List<PeriodLimits> cells =
-        CellLimits.of(recovery, spectrum(recovery), HOST, Progress.NONE).cells().stream()
+        CellLimits.of(recovery, HOST, Progress.NONE).cells().stream()
             .filter(cell -> Double.isFinite(cell.p95().kMetresPerSec()))
             .toList();
     ToDoubleFunction<Function<PeriodLimits, PeriodLimits.Size>> rate =
@@ -114,8 +109,7 @@ class CellLimitsTest {
             .samples(900)
             .build();
     var recovery = new Recovery(SearchData.residuals(Samples.noise(90, 700, 4)), settings, backend);
-    List<PeriodLimits> curve =
-        CellLimits.of(recovery, spectrum(recovery), HOST, Progress.NONE).cells();
+    List<PeriodLimits> curve = CellLimits.of(recovery, HOST, Progress.NONE).cells();
 
     List<BinLimits> guided = Detection.run(recovery, HOST, curve, Progress.NONE).bins();
     List<BinLimits> plain = Detection.run(recovery, HOST, Progress.NONE).bins();
@@ -156,6 +150,18 @@ class CellLimitsTest {
   }
 
   @Test
+  void theCurveIsTheSameToTheBitOnEveryCpuBackendAndThreadCount() {
+    SearchData data = SearchData.residuals(Samples.noise(50, 500, 6));
+    DetectionSettings settings =
+        DetectionSettings.DEFAULT.toBuilder().periods(new PeriodRange(2, 3)).samples(500).build();
+
+    try (Backend scalar = Backends.scalar(3)) {
+      assertThat(CellLimits.of(new Recovery(data, settings, scalar), HOST, Progress.NONE))
+          .isEqualTo(CellLimits.of(new Recovery(data, settings, backend), HOST, Progress.NONE));
+    }
+  }
+
+  @Test
   void theUpperLimitIsQuotedUntilItIsAStars() {
     var recovery =
         new Recovery(
@@ -163,7 +169,7 @@ class CellLimitsTest {
             DetectionSettings.DEFAULT.toBuilder().periods(new PeriodRange(20, 1e5)).build(),
             backend);
 
-    CellLimits curve = CellLimits.of(recovery, spectrum(recovery), HOST, Progress.NONE);
+    CellLimits curve = CellLimits.of(recovery, HOST, Progress.NONE);
 
     assertThat(curve.cells().stream().map(curve::kind).distinct())
         .containsExactly(CellLimits.Kind.UPPER, CellLimits.Kind.NONE);

@@ -7,10 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ardent.core.Progress;
 import org.ardent.core.RealData;
-import org.ardent.core.Rows;
 import org.ardent.core.Samples;
 import org.ardent.core.Shared;
 import org.ardent.core.backend.Backend;
@@ -18,10 +17,7 @@ import org.ardent.core.backend.Backends;
 import org.ardent.core.fit.FitModel;
 import org.ardent.core.fit.Simulated;
 import org.ardent.core.periodogram.FalseAlarm;
-import org.ardent.core.periodogram.FrequencyBasis;
 import org.ardent.core.periodogram.Gls;
-import org.ardent.core.periodogram.PeakSearch;
-import org.ardent.core.periodogram.Peaks;
 import org.ardent.core.rv.RvSeries;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -60,12 +56,13 @@ class FalseAlarmsTest {
             .limit(DRAWS)
             .toList();
 
-    Peaks peaks =
-        backend.highestPeaks(PeakSearch.unrelated(new FrequencyBasis(gls, recovery.grid()), noise));
+    double[] powers = new double[DRAWS];
+    recovery
+        .batches()
+        .highest(DRAWS, noise::get, (top, i) -> powers[i] = top.power(), Progress.NONE);
 
     long alarms =
-        IntStream.range(0, DRAWS)
-            .mapToDouble(i -> Gls.power(peaks.explained(i), Rows.dot(noise.get(i), noise.get(i))))
+        Arrays.stream(powers)
             .filter(power -> recovery.falseAlarm().probability(power) < 0.01)
             .count();
     assertThat(alarms / (double) DRAWS).isBetween(least, most);

@@ -42,7 +42,7 @@ class UpperLimitsTest {
     for (double beyond : new double[] {-Math.sqrt(seen), 0, 1, 1.645, 2.5, 5, 40}) {
       double lambda = Math.pow(Math.sqrt(seen) + beyond, 2);
 
-      assertThat(UpperLimits.cls(seen, lambda))
+      assertThat(new Cls(seen).at(lambda))
           .as("at λ = %s", lambda)
           .isCloseTo(withinDisc(seen, lambda) / withinDisc(seen, 0), within(error));
     }
@@ -50,6 +50,6 @@ class UpperLimitsTest {
 
   @Test
   void seeingNothingAtAllRulesOutNoWeakPlanet() {
-    assertThat(UpperLimits.cls(0, 2 * Math.log(20))).isCloseTo(0.05, within(1e-12));
+    assertThat(new Cls(0).at(2 * Math.log(20))).isCloseTo(0.05, within(1e-12));
   }
 }

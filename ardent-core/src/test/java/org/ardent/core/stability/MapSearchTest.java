@@ -15,7 +15,6 @@ import org.ardent.core.backend.Backends;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.Recovery;
 import org.ardent.core.detection.SearchData;
-import org.ardent.core.detection.Spectrum;
 import org.ardent.core.nbody.IntegrationSettings;
 import org.ardent.core.nbody.IntegrationSettings.Time;
 import org.ardent.core.orbit.Planet;
@@ -97,11 +96,10 @@ class MapSearchTest {
             SearchData.residuals(Samples.noise(90, 700, 4)),
             DetectionSettings.DEFAULT.toBuilder().periods(periods).build(),
             backend);
-    var spectrum = new Spectrum(recovery.data(), recovery.grid(), recovery.falseAlarm());
+
     var grid = new CompletenessMap.Grid(periods, 20, 1, 100, 16);
     List<Cell> plain = CompletenessMap.detect(grid, recovery, KNOWN, Progress.NONE);
-    List<Cell> fast =
-        CompletenessMap.detectByThresholds(grid, recovery, spectrum, KNOWN, Progress.NONE);
+    List<Cell> fast = CompletenessMap.detectByThresholds(grid, recovery, KNOWN, Progress.NONE);
 
     assertThat(fast).filteredOn(cell -> cell.detected() % 1 > 0).hasSizeGreaterThan(40);
     double mean = 0;

@@ -42,37 +42,13 @@ final class TornadoProgram implements Device.Program {
       Executors.newSingleThreadExecutor(Thread.ofPlatform().daemon().name("ardent-gpu").factory());
 
   TornadoProgram(TornadoDevice device, Kernel kernel, Buffers buffers) {
-    Task5<KernelContext, int[], double[], double[], double[]> body =
-        switch (kernel) {
-          case PEAKS -> TornadoProgram::peaks;
-          case ENSEMBLE -> TornadoProgram::ensemble;
-          case NEWTONIAN_2 -> Newtonian2Entry::runNewtonian2;
-          case NEWTONIAN_3 -> Newtonian3Entry::runNewtonian3;
-          case NEWTONIAN_4 -> Newtonian4Entry::runNewtonian4;
-          case NEWTONIAN_5 -> Newtonian5Entry::runNewtonian5;
-          case NEWTONIAN_6 -> Newtonian6Entry::runNewtonian6;
-          case RELATIVISTIC_2 -> Relativistic2Entry::runRelativistic2;
-          case RELATIVISTIC_3 -> Relativistic3Entry::runRelativistic3;
-          case RELATIVISTIC_4 -> Relativistic4Entry::runRelativistic4;
-          case RELATIVISTIC_5 -> Relativistic5Entry::runRelativistic5;
-          case RELATIVISTIC_6 -> Relativistic6Entry::runRelativistic6;
-        };
     String name = "ardent" + GRAPHS.incrementAndGet();
-    double[] resident = new double[buffers.residentLength];
     try {
       TaskGraph graph =
-          new TaskGraph(name)
-              .transferToDevice(FIRST_EXECUTION, resident, buffers.output)
-              .transferToDevice(EVERY_EXECUTION, buffers.control, buffers.input)
-              .task(
-                  "task",
-                  body,
-                  new KernelContext(),
-                  buffers.control,
-                  buffers.input,
-                  resident,
-                  buffers.output)
-              .transferToHost(EVERY_EXECUTION, buffers.output);
+          switch (kernel) {
+            case PEAKS -> inFloats(name, TornadoProgram::peaks, buffers);
+            default -> inDoubles(name, integrator(kernel), buffers);
+          };
       plan = new TornadoExecutionPlan(graph.snapshot());
       plan.withDevice(device).withGridScheduler(new GridScheduler(name + ".task", grid));
     } catch (RuntimeException | TornadoInternalError e) {
@@ -80,8 +56,54 @@ final class TornadoProgram implements Device.Program {
     }
   }
 
+  private static Task5<KernelContext, int[], double[], double[], double[]> integrator(
+      Kernel kernel) {
+    return switch (kernel) {
+      case PEAKS -> throw new IllegalArgumentException(kernel + " is no integrator");
+      case ENSEMBLE -> TornadoProgram::ensemble;
+      case NEWTONIAN_2 -> Newtonian2Entry::runNewtonian2;
+      case NEWTONIAN_3 -> Newtonian3Entry::runNewtonian3;
+      case NEWTONIAN_4 -> Newtonian4Entry::runNewtonian4;
+      case NEWTONIAN_5 -> Newtonian5Entry::runNewtonian5;
+      case NEWTONIAN_6 -> Newtonian6Entry::runNewtonian6;
+      case RELATIVISTIC_2 -> Relativistic2Entry::runRelativistic2;
+      case RELATIVISTIC_3 -> Relativistic3Entry::runRelativistic3;
+      case RELATIVISTIC_4 -> Relativistic4Entry::runRelativistic4;
+      case RELATIVISTIC_5 -> Relativistic5Entry::runRelativistic5;
+      case RELATIVISTIC_6 -> Relativistic6Entry::runRelativistic6;
+    };
+  }
+
+  private static TaskGraph inFloats(
+      String name, Task5<KernelContext, int[], float[], float[], float[]> body, Buffers buffers) {
+    float[] resident = new float[buffers.residentLength];
+    return graph(name, body, buffers.control, buffers.floatInput, resident, buffers.floatOutput);
+  }
+
+  private static TaskGraph inDoubles(
+      String name,
+      Task5<KernelContext, int[], double[], double[], double[]> body,
+      Buffers buffers) {
+    double[] resident = new double[buffers.residentLength];
+    return graph(name, body, buffers.control, buffers.input, resident, buffers.output);
+  }
+
+  private static <A> TaskGraph graph(
+      String name,
+      Task5<KernelContext, int[], A, A, A> body,
+      int[] control,
+      A input,
+      A resident,
+      A output) {
+    return new TaskGraph(name)
+        .transferToDevice(FIRST_EXECUTION, resident, output)
+        .transferToDevice(EVERY_EXECUTION, control, input)
+        .task("task", body, new KernelContext(), control, input, resident, output)
+        .transferToHost(EVERY_EXECUTION, output);
+  }
+
   private static void peaks(
-      KernelContext context, int[] control, double[] input, double[] resident, double[] output) {
+      KernelContext context, int[] control, float[] input, float[] resident, float[] output) {
     PeakKernel.run(context.globalIdx, control, input, resident, output);
   }
 

@@ -125,7 +125,13 @@ public final class PeriodogramWorkflow implements Workflow {
                 FalseAlarms.of(
                     data, grid, settings, checkpointed.runner().backend(), progress.get()));
         if (folder != null) {
-          var spectrum = new Spectrum(data, grid, falseAlarm, progress.get());
+          var spectrum =
+              new Spectrum(
+                  data,
+                  grid,
+                  falseAlarm,
+                  checkpointed.runner().backend().threads(),
+                  progress.get());
           SpectrumFiles.write(spectrum, settings.fap(), results);
           describe(spectrum, settings.fap(), results.log());
           checkpointed.finish();

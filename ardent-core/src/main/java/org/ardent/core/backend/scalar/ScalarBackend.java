@@ -3,17 +3,16 @@ package org.ardent.core.backend.scalar;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.ardent.core.Progress;
-import org.ardent.core.Rows;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.CpuBackend;
 import org.ardent.core.backend.CpuProvider;
 import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.WisdomHolman;
-import org.ardent.core.periodogram.FrequencyBasis;
+import org.ardent.core.periodogram.BandScan;
+import org.ardent.core.periodogram.Bands;
+import org.ardent.core.periodogram.Family;
 import org.ardent.core.periodogram.PeakSearch;
-import org.ardent.core.periodogram.PeakSearch.Mix;
 import org.ardent.core.periodogram.Peaks;
 
 /** The plain reference, by which the other backends are judged: one system at a time per thread. */
@@ -31,35 +30,52 @@ public final class ScalarBackend extends CpuBackend {
 
   @Override
   public Peaks highestPeaks(PeakSearch search) {
-    return highestPeaks(search, Progress.NONE);
+    var peaks = new Peaks(search);
+    var next = new AtomicInteger();
+    int families = search.families().size();
+    workers.onEach(
+        families,
+        _ -> {
+          float[] room = new float[search.vectors() * 2 * search.bands().points()];
+          float[] rows = new float[BandScan.row(search.vectors()) * search.bands().width()];
+          for (int i = next.getAndIncrement(); i < families; i = next.getAndIncrement()) {
+            for (int band = 0; band < search.bands().count(); band++) {
+              peaks.add(
+                  i,
+                  band,
+                  rows,
+                  0,
+                  scan(search.families().get(i), search.bands(), band, room, rows));
+            }
+          }
+        });
+    return peaks;
   }
 
-  @Override
-  public Peaks highestPeaks(PeakSearch search, Progress progress) {
-    return scan(search, () -> (from, to, peaks) -> scan(search, from, to, peaks), progress);
-  }
-
-  private static void scan(PeakSearch search, int from, int to, Peaks peaks) {
-    double[] u = new double[search.basis().observations()];
-    double[] v = new double[u.length];
-    Mix[] mixes = search.mixes().toArray(Mix[]::new);
-    FrequencyBasis.Cursor cursor = search.basis().from(from);
-    for (int index = from; index < to; index++) {
-      cursor.next(u, v);
-      double baseU = Rows.dot(search.base(), u);
-      double baseV = Rows.dot(search.base(), v);
-      for (int family = 0; family < search.families(); family++) {
-        double firstU = Rows.dot(search.first(family), u);
-        double firstV = Rows.dot(search.first(family), v);
-        double secondU = Rows.dot(search.second(family), u);
-        double secondV = Rows.dot(search.second(family), v);
-        for (int m = 0; m < mixes.length; m++) {
-          double alongU = baseU + mixes[m].first() * firstU + mixes[m].second() * secondU;
-          double alongV = baseV + mixes[m].first() * firstV + mixes[m].second() * secondV;
-          peaks.offer(family * mixes.length + m, index, alongU * alongU + alongV * alongV);
-        }
-      }
+  /** Writes the rows of a band's frequencies that pass a family's screen, and counts them. */
+  private static int scan(Family family, Bands bands, int band, float[] room, float[] rows) {
+    int points = bands.points();
+    for (int k = 0; k < family.vectors(); k++) {
+      int at = 2 * points * k;
+      BandScan.spread(bands.plan(), points, bands.band(band), 0, family.weights(k), 0, room, at, 1);
+      BandScan.transform(bands.plan(), points, room, at, 1);
     }
+    return BandScan.screen(
+        bands.plan(),
+        points,
+        bands.band(band),
+        bands.termsAt(),
+        0,
+        bands.frequencies(band),
+        family.screen(),
+        0,
+        family.vectors(),
+        room,
+        0,
+        1,
+        rows,
+        0,
+        bands.width());
   }
 
   @Override

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import org.ardent.core.Limits;
-import org.ardent.core.Progress;
 import org.ardent.core.backend.CpuBackend;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.PeakSearch;
@@ -48,14 +47,18 @@ public final class SimdBackend extends CpuBackend {
 
   @Override
   public Peaks highestPeaks(PeakSearch search) {
-    return highestPeaks(search, Progress.NONE);
-  }
-
-  @Override
-  public Peaks highestPeaks(PeakSearch search, Progress progress) {
-    double[][] panels = new double[Math.ceilDiv(search.families(), LANES)][];
-    workers.forEach(panels.length, panel -> panels[panel] = VectorScanner.panel(search, panel));
-    return scan(search, () -> new VectorScanner(search, panels), progress);
+    var peaks = new Peaks(search);
+    var next = new AtomicInteger();
+    int groups = Math.ceilDiv(search.families().size(), VectorScanner.LANES);
+    workers.onEach(
+        groups,
+        _ -> {
+          var scanner = new VectorScanner(search, peaks);
+          for (int group = next.getAndIncrement(); group < groups; group = next.getAndIncrement()) {
+            scanner.scan(group * VectorScanner.LANES);
+          }
+        });
+    return peaks;
   }
 
   @Override
