@@ -18,13 +18,13 @@ import org.ardent.core.stability.CompletenessMap.Grid;
  */
 record NarrowCells(DetectionSettings settings) implements LimitMethod {
   /** A cell costs about as much as so many injections. */
-  private static final int CELL_INJECTIONS = 18;
+  private static final int CELL_INJECTIONS = 30;
 
   @Override
   public DataLimits limits(
       Recovery recovery, Spectrum spectrum, PlanetarySystem host, Progress progress) {
-    CellLimits curve = CellLimits.of(recovery, host, progress.part(0, 1, 1));
-    Detection bins = Detection.run(recovery, host, curve.cells(), progress.part(1, 1, 0));
+    CellLimits curve = CellLimits.of(recovery, host, progress.part(0, 3, 1));
+    Detection bins = Detection.run(recovery, host, curve.cells(), progress.part(3, 1, 0));
     return new DataLimits(recovery, spectrum, bins, curve, host);
   }
 
@@ -54,6 +54,7 @@ record NarrowCells(DetectionSettings settings) implements LimitMethod {
 
   @Override
   public double injections(Grid grid) {
-    return 2.0 * CompletenessMap.PLANETS_PER_CELL * grid.periodCells();
+    // A circular planet is one injection, and an eccentric one of the Keplerian map is four.
+    return 5.0 * CompletenessMap.PLANETS_PER_CELL * grid.periodCells();
   }
 }

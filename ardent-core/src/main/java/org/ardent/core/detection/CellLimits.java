@@ -1,5 +1,7 @@
 package org.ardent.core.detection;
 
+import org.ardent.core.Workers;
+import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -90,21 +92,22 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
               : Math.clamp((long) (PROBES_PER_PEAK * peaks), LEAST_PROBES, MOST_PROBES);
       probes.add(probes(recovery, cell::at, (int) Math.ceil(effort * count), PHASES));
     }
-    List<double[]> thresholds =
-        new Thresholds(recovery)
-            .of(probes.stream().flatMap(List::stream).toList(), progress.part(0, 4, 1));
+    List<List<double[]>> thresholds = new Thresholds(recovery).byGroup(probes, progress.part(0, 4, 1));
     NavigableMap<Double, Double> upper = UpperLimits.of(recovery);
-    Iterator<double[]> next = thresholds.iterator();
-    List<PeriodLimits> limits = new ArrayList<>();
-    for (int i = 0; i < cells.size(); i++) {
-      PeriodRange cell = cells.get(i);
-      double highest =
-          Collections.max(upper.subMap(cell.minDays(), true, cell.maxDays(), true).values());
-      limits.add(
-          limits(cell.minDays(), cell.maxDays(), cell.at(0.5), probes.get(i), next, highest, host));
+    var limits = new PeriodLimits[cells.size()];
+    try (var workers = new Workers(recovery.threads())) {
+      workers.forEach(
+          limits.length,
+          i -> {
+            double lo = cells.get(i).minDays();
+            double hi = cells.get(i).maxDays();
+            double highest = Collections.max(upper.subMap(lo, true, hi, true).values());
+            limits[i] =
+                limits(lo, hi, cells.get(i).at(0.5), probes.get(i), thresholds.get(i), highest, host);
+          });
     }
     progress.update(1, 0);
-    return new CellLimits(limits, recovery.settings().limit());
+    return new CellLimits(List.of(limits), recovery.settings().limit());
   }
 
   /**
@@ -120,23 +123,13 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
                     ? probes(recovery, _ -> period, PHASES_OF_ONE_PERIOD, PHASES)
                     : probes(recovery, _ -> period, 1, PHASES_OF_ONE_PERIOD))
             .toList();
-    Iterator<double[]> next =
-        new Thresholds(recovery)
-            .of(probes.stream().flatMap(List::stream).toList(), progress)
-            .iterator();
+    List<List<double[]>> thresholds = new Thresholds(recovery).byGroup(probes, progress);
     NavigableMap<Double, Double> upper = UpperLimits.of(recovery);
     List<PeriodLimits> limits = new ArrayList<>();
     for (int i = 0; i < probes.size(); i++) {
       double period = periodsDays.get(i);
-      limits.add(
-          limits(
-              period,
-              period,
-              period,
-              probes.get(i),
-              next,
-              Objects.requireNonNull(upper.get(period)),
-              host));
+      double highest = Objects.requireNonNull(upper.get(period));
+      limits.add(limits(period, period, period, probes.get(i), thresholds.get(i), highest, host));
     }
     return limits;
   }
@@ -153,25 +146,24 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
       Progress progress) {
     List<List<Probe>> probes =
         ranges.stream().map(range -> probes(recovery, range::at, planetsEach, PHASES)).toList();
-    Iterator<double[]> next =
-        new Thresholds(recovery)
-            .of(probes.stream().flatMap(List::stream).toList(), progress)
-            .iterator();
-    List<double[]> all = new ArrayList<>();
-    for (List<Probe> own : probes) {
-      DoubleStream.Builder masses = DoubleStream.builder();
-      for (Probe probe : own) {
-        Star centre = host.centreAt(probe.periodDays());
-        Arrays.stream(next.next()).forEach(k -> masses.add(msiniEarth(centre, probe, k)));
-      }
-      all.add(masses.build().toArray());
-    }
-    return all;
+    List<List<double[]>> thresholds = new Thresholds(recovery).byGroup(probes, progress);
+    return IntStream.range(0, ranges.size())
+        .mapToObj(i -> masses(probes.get(i), thresholds.get(i), host::centreAt))
+        .toList();
   }
 
-  private static double msiniEarth(Star centre, Probe probe, double kMetresPerSec) {
-    return Injection.ofAmplitude(centre, probe.periodDays(), kMetresPerSec, probe.shape())
-        .msiniEarth();
+  /** The m sin i of each threshold, about the mass that a planet of its period orbits. */
+  private static double[] masses(
+      List<Probe> probes, List<double[]> thresholds, DoubleFunction<Star> centres) {
+    DoubleStream.Builder masses = DoubleStream.builder();
+    for (int i = 0; i < probes.size(); i++) {
+      Probe probe = probes.get(i);
+      Star centre = centres.apply(probe.periodDays());
+      for (double k : thresholds.get(i)) {
+        masses.add(Injection.ofAmplitude(centre, probe.periodDays(), k, probe.shape()).msiniEarth());
+      }
+    }
+    return masses.build().toArray();
   }
 
   /** Whether two probes of one period differ by more than their phases, so that many are needed. */
@@ -191,7 +183,7 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
     for (int i = 0; i < count; i++) {
       double period = periodAt.applyAsDouble((i + random.nextDouble()) / count);
       Shape shape = recovery.settings().prior().draw(random);
-      // An eccentric orbit costs one solver for every two phases.
+      // An eccentric orbit costs one family for every two phases.
       probes.add(
           new Probe(
               period, shape, shape.ecc() == 0 ? phases : phases / 2, i * GOLDEN_RATIO % 1, i));
@@ -204,20 +196,13 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
       double hiDays,
       double periodDays,
       List<Probe> probes,
-      Iterator<double[]> thresholds,
+      List<double[]> thresholds,
       double upperK,
       PlanetarySystem host) {
-    DoubleStream.Builder amplitudes = DoubleStream.builder();
-    DoubleStream.Builder masses = DoubleStream.builder();
     Star centre = host.centreAt(periodDays);
-    for (Probe probe : probes) {
-      for (double k : thresholds.next()) {
-        amplitudes.add(k);
-        masses.add(msiniEarth(centre, probe, k));
-      }
-    }
-    double[] k = amplitudes.build().sorted().toArray();
-    double[] m = masses.build().sorted().toArray();
+    double[] k = thresholds.stream().flatMapToDouble(Arrays::stream).sorted().toArray();
+    double[] m = masses(probes, thresholds, _ -> centre);
+    Arrays.sort(m);
     return new PeriodLimits(
         loDays,
         hiDays,

@@ -1,5 +1,7 @@
 package org.ardent.core.detection;
 
+import java.util.Iterator;
+import java.util.stream.Stream;
 import java.util.List;
 import org.ardent.core.Progress;
 import org.ardent.core.Seeds;
@@ -46,6 +48,12 @@ final class Thresholds {
     this.recovery = recovery;
     var _ = recovery.data().requireScatter();
     setback = recovery.data().isAmbiguous() ? MOST_SETBACK : 0;
+  }
+
+  /** The thresholds of some groups of probes, which are all searched together. */
+  List<List<double[]>> byGroup(List<List<Probe>> groups, Progress progress) {
+    Iterator<double[]> next = of(groups.stream().flatMap(List::stream).toList(), progress).iterator();
+    return groups.stream().map(group -> Stream.generate(next::next).limit(group.size()).toList()).toList();
   }
 
   /** Each probe's thresholds in m/s, by phase. */

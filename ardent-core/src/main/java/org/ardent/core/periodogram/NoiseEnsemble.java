@@ -59,7 +59,9 @@ public record NoiseEnsemble(NoiseModel best, List<List<NoiseModel>> planes, Nois
             }
           });
     }
-    return Stream.of(trials).map(this::byPlane).toList();
+    var judged = new MarginalSinusoid[trials.length];
+    workers.forEach(judged.length, i -> judged[i] = byPlane(trials[i]));
+    return List.of(judged);
   }
 
   private MarginalSinusoid byPlane(MarginalSinusoid.Trial[] trials) {
