@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.ardent.cli.backend.BackendSelection;
 import org.ardent.cli.backend.KeptBackend;
 import org.ardent.cli.options.RunOptions;
-import org.ardent.cli.results.CheckpointedSearches;
 import org.ardent.cli.results.Checkpoints;
 import org.ardent.cli.results.Fingerprints;
 import org.ardent.cli.results.ResultNames;
@@ -84,9 +83,7 @@ public final class CheckpointedRun implements AutoCloseable {
             backend.name(),
             accepted,
             System::nanoTime);
-    runner =
-        new IntegrationRunner(
-            new CheckpointedSearches(backend, checkpoints), checkpoints, backends.queue());
+    runner = new IntegrationRunner(backend, checkpoints, backends.queue());
     if (checkpoints.holdsWork() && results.writes()) {
       console.note("continuing from the checkpoints in " + folder);
     }

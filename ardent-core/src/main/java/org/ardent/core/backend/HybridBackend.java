@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.ardent.core.Progress;
 import org.ardent.core.Workers;
 import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
@@ -71,11 +70,6 @@ public final class HybridBackend implements Backend {
   @Override
   public Peaks highestPeaks(PeakSearch search) {
     return device.highestPeaks(search);
-  }
-
-  @Override
-  public Peaks highestPeaks(PeakSearch search, Progress progress) {
-    return device.highestPeaks(search, progress);
   }
 
   @Override

@@ -3,10 +3,10 @@ package org.ardent.core.detection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.ardent.core.Limits;
 import org.ardent.core.Progress;
 import org.ardent.core.Seeds;
+import org.ardent.core.Workers;
 import org.ardent.core.detection.PeriodLimits.Size;
 import org.ardent.core.detection.Thresholds.Probe;
 import org.ardent.core.orbit.MassFunction;
@@ -73,8 +74,7 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
   }
 
   /** The curve of a search. The host's elements say what mass a planet at each period orbits. */
-  public static CellLimits of(
-      Recovery recovery, Spectrum spectrum, PlanetarySystem host, Progress progress) {
+  public static CellLimits of(Recovery recovery, PlanetarySystem host, Progress progress) {
     double baseline = recovery.data().series().baselineDays();
     List<PeriodRange> cells = cellsOf(recovery.settings().periods());
     double effort =
@@ -91,29 +91,31 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
               : Math.clamp((long) (PROBES_PER_PEAK * peaks), LEAST_PROBES, MOST_PROBES);
       probes.add(probes(recovery, cell::at, (int) Math.ceil(effort * count), PHASES));
     }
-    List<double[]> thresholds =
-        new Thresholds(recovery, spectrum)
-            .of(probes.stream().flatMap(List::stream).toList(), progress.part(0, 4, 1));
+    List<List<double[]>> thresholds =
+        new Thresholds(recovery).byGroup(probes, progress.part(0, 4, 1));
     NavigableMap<Double, Double> upper = UpperLimits.of(recovery);
-    Iterator<double[]> next = thresholds.iterator();
-    List<PeriodLimits> limits = new ArrayList<>();
-    for (int i = 0; i < cells.size(); i++) {
-      PeriodRange cell = cells.get(i);
-      double highest =
-          Collections.max(upper.subMap(cell.minDays(), true, cell.maxDays(), true).values());
-      limits.add(
-          limits(cell.minDays(), cell.maxDays(), cell.at(0.5), probes.get(i), next, highest, host));
+    var limits = new PeriodLimits[cells.size()];
+    try (var workers = new Workers(recovery.threads())) {
+      workers.forEach(
+          limits.length,
+          i -> {
+            double lo = cells.get(i).minDays();
+            double hi = cells.get(i).maxDays();
+            double highest = Collections.max(upper.subMap(lo, true, hi, true).values());
+            limits[i] =
+                limits(
+                    lo, hi, cells.get(i).at(0.5), probes.get(i), thresholds.get(i), highest, host);
+          });
     }
     progress.update(1, 0);
-    return new CellLimits(limits, recovery.settings().limit());
+    return new CellLimits(List.of(limits), recovery.settings().limit());
   }
 
   /**
    * The limits at exactly the periods that a recovery was made for. A planet outside the searched
    * frequencies is never recovered.
    */
-  public static List<PeriodLimits> at(
-      Recovery recovery, Spectrum spectrum, PlanetarySystem host, Progress progress) {
+  public static List<PeriodLimits> at(Recovery recovery, PlanetarySystem host, Progress progress) {
     List<Double> periodsDays = recovery.exactPeriods();
     List<List<Probe>> probes =
         periodsDays.stream()
@@ -122,23 +124,13 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
                     ? probes(recovery, _ -> period, PHASES_OF_ONE_PERIOD, PHASES)
                     : probes(recovery, _ -> period, 1, PHASES_OF_ONE_PERIOD))
             .toList();
-    Iterator<double[]> next =
-        new Thresholds(recovery, spectrum)
-            .of(probes.stream().flatMap(List::stream).toList(), progress)
-            .iterator();
+    List<List<double[]>> thresholds = new Thresholds(recovery).byGroup(probes, progress);
     NavigableMap<Double, Double> upper = UpperLimits.of(recovery);
     List<PeriodLimits> limits = new ArrayList<>();
     for (int i = 0; i < probes.size(); i++) {
       double period = periodsDays.get(i);
-      limits.add(
-          limits(
-              period,
-              period,
-              period,
-              probes.get(i),
-              next,
-              Objects.requireNonNull(upper.get(period)),
-              host));
+      double highest = Objects.requireNonNull(upper.get(period));
+      limits.add(limits(period, period, period, probes.get(i), thresholds.get(i), highest, host));
     }
     return limits;
   }
@@ -151,30 +143,29 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
       List<PeriodRange> ranges,
       int planetsEach,
       Recovery recovery,
-      Spectrum spectrum,
       PlanetarySystem host,
       Progress progress) {
     List<List<Probe>> probes =
         ranges.stream().map(range -> probes(recovery, range::at, planetsEach, PHASES)).toList();
-    Iterator<double[]> next =
-        new Thresholds(recovery, spectrum)
-            .of(probes.stream().flatMap(List::stream).toList(), progress)
-            .iterator();
-    List<double[]> all = new ArrayList<>();
-    for (List<Probe> own : probes) {
-      DoubleStream.Builder masses = DoubleStream.builder();
-      for (Probe probe : own) {
-        Star centre = host.centreAt(probe.periodDays());
-        Arrays.stream(next.next()).forEach(k -> masses.add(msiniEarth(centre, probe, k)));
-      }
-      all.add(masses.build().toArray());
-    }
-    return all;
+    List<List<double[]>> thresholds = new Thresholds(recovery).byGroup(probes, progress);
+    return IntStream.range(0, ranges.size())
+        .mapToObj(i -> masses(probes.get(i), thresholds.get(i), host::centreAt))
+        .toList();
   }
 
-  private static double msiniEarth(Star centre, Probe probe, double kMetresPerSec) {
-    return Injection.ofAmplitude(centre, probe.periodDays(), kMetresPerSec, probe.shape())
-        .msiniEarth();
+  /** The m sin i of each threshold, about the mass that a planet of its period orbits. */
+  private static double[] masses(
+      List<Probe> probes, List<double[]> thresholds, DoubleFunction<Star> centres) {
+    DoubleStream.Builder masses = DoubleStream.builder();
+    for (int i = 0; i < probes.size(); i++) {
+      Probe probe = probes.get(i);
+      Star centre = centres.apply(probe.periodDays());
+      for (double k : thresholds.get(i)) {
+        masses.add(
+            Injection.ofAmplitude(centre, probe.periodDays(), k, probe.shape()).msiniEarth());
+      }
+    }
+    return masses.build().toArray();
   }
 
   /** Whether two probes of one period differ by more than their phases, so that many are needed. */
@@ -194,7 +185,7 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
     for (int i = 0; i < count; i++) {
       double period = periodAt.applyAsDouble((i + random.nextDouble()) / count);
       Shape shape = recovery.settings().prior().draw(random);
-      // An eccentric orbit costs one solver for every two phases.
+      // An eccentric orbit costs one family for every two phases.
       probes.add(
           new Probe(
               period, shape, shape.ecc() == 0 ? phases : phases / 2, i * GOLDEN_RATIO % 1, i));
@@ -207,20 +198,13 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
       double hiDays,
       double periodDays,
       List<Probe> probes,
-      Iterator<double[]> thresholds,
+      List<double[]> thresholds,
       double upperK,
       PlanetarySystem host) {
-    DoubleStream.Builder amplitudes = DoubleStream.builder();
-    DoubleStream.Builder masses = DoubleStream.builder();
     Star centre = host.centreAt(periodDays);
-    for (Probe probe : probes) {
-      for (double k : thresholds.next()) {
-        amplitudes.add(k);
-        masses.add(msiniEarth(centre, probe, k));
-      }
-    }
-    double[] k = amplitudes.build().sorted().toArray();
-    double[] m = masses.build().sorted().toArray();
+    double[] k = thresholds.stream().flatMapToDouble(Arrays::stream).sorted().toArray();
+    double[] m = masses(probes, thresholds, _ -> centre);
+    Arrays.sort(m);
     return new PeriodLimits(
         loDays,
         hiDays,

@@ -42,6 +42,7 @@ public record NoiseEnsemble(NoiseModel best, List<List<NoiseModel>> planes, Nois
             batches[b] =
                 Waves.of(
                     model.cadence().timesDays(),
+                    model.cadence().timesDays()[0],
                     Arrays.copyOfRange(
                         frequenciesPerDay, start, Math.min(start + Waves.AT_ONCE, trials.length)));
           });
@@ -58,7 +59,9 @@ public record NoiseEnsemble(NoiseModel best, List<List<NoiseModel>> planes, Nois
             }
           });
     }
-    return Stream.of(trials).map(this::byPlane).toList();
+    var judged = new MarginalSinusoid[trials.length];
+    workers.forEach(judged.length, i -> judged[i] = byPlane(trials[i]));
+    return List.of(judged);
   }
 
   private MarginalSinusoid byPlane(MarginalSinusoid.Trial[] trials) {

@@ -147,7 +147,7 @@ public final class IntegrationRunner {
 
   /** How many tickets {@link #advance} looks at. */
   public int queueLength() {
-    return backend.underlying().queueLength();
+    return backend.queueLength();
   }
 
   /** Works for one slice on distinct unfinished tickets, the most urgent first. */
@@ -156,8 +156,8 @@ public final class IntegrationRunner {
   }
 
   /**
-   * Advances the tickets of any runners on one {@link Backend#underlying} backend. It returns those
-   * of which an integration has moved.
+   * Advances the tickets of any runners on one backend. It returns those of which an integration
+   * has moved.
    */
   Set<IntegrationRunner> advanceSome(List<Ticket> wanted) {
     List<Ticket> tickets = wanted.subList(0, Math.min(wanted.size(), queueLength()));

@@ -32,7 +32,7 @@ final class SchedulerRun {
   }
 
   Backend backend() {
-    return runner().backend().underlying();
+    return runner().backend();
   }
 
   boolean isOver() {

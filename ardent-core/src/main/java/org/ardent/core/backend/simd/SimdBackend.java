@@ -1,7 +1,6 @@
 package org.ardent.core.backend.simd;
 
 import static java.util.stream.Collectors.partitioningBy;
-import static org.ardent.core.backend.simd.Layout.LANES;
 
 import java.time.Duration;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ardent.core.Limits;
-import org.ardent.core.Progress;
 import org.ardent.core.backend.CpuBackend;
 import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
@@ -60,14 +58,18 @@ public final class SimdBackend extends CpuBackend {
 
   @Override
   public Peaks highestPeaks(PeakSearch search) {
-    return highestPeaks(search, Progress.NONE);
-  }
-
-  @Override
-  public Peaks highestPeaks(PeakSearch search, Progress progress) {
-    double[][] panels = new double[Math.ceilDiv(search.families(), LANES)][];
-    workers.forEach(panels.length, panel -> panels[panel] = VectorScanner.panel(search, panel));
-    return scan(search, () -> new VectorScanner(search, panels), progress);
+    var peaks = new Peaks(search);
+    var next = new AtomicInteger();
+    int groups = Math.ceilDiv(search.families().size(), VectorScanner.LANES);
+    workers.onEach(
+        groups,
+        _ -> {
+          var scanner = new VectorScanner(search, peaks);
+          for (int group = next.getAndIncrement(); group < groups; group = next.getAndIncrement()) {
+            scanner.scan(group * VectorScanner.LANES);
+          }
+        });
+    return peaks;
   }
 
   @Override
