@@ -42,11 +42,19 @@ public final class Workers implements AutoCloseable {
 
   /** Runs a job for every index below {@code count}, in no particular order, and waits. */
   public void forEach(int count, IntConsumer job) {
+    forEach(count, job, Progress.NONE);
+  }
+
+  /** The same, with progress in jobs. */
+  public void forEach(int count, IntConsumer job, Progress progress) {
     var next = new AtomicInteger();
     onEach(
         count,
-        _ -> {
+        thread -> {
           for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+            if (thread == 0) {
+              progress.update(i, count - i);
+            }
             job.accept(i);
           }
         });

@@ -95,13 +95,30 @@ class LimitCasesTest {
     String details =
         scratch
             .ardent(
-                "detect --star-mass 1 --inject-ecc 0.6 --period-range 10,20 --samples 100 --bins 2 --rv",
+                "detect --star-mass 1 --inject-ecc 0.9 --period-range 10,20 --samples 100 --bins 2 --rv",
                 Cases.path("limits/eccentric-injections.csv"))
             .details();
 
     assertThat(details)
-        .containsPattern("no detection limit .*: .*0\\.6")
-        .containsPattern("rule out planets .*0\\.6");
+        .containsPattern("no detection limit .*: .*0\\.9")
+        .containsPattern("rule out planets .*0\\.9");
+  }
+
+  /** Their own frequency holds only some 80% of their signal, but still has the highest peak. */
+  @Test
+  void planetsOfEccentricityPointSixHaveTheDetectionLimitThatTheirInjectionsShow()
+      throws IOException {
+    Result result =
+        scratch.ardent(
+            "detect --star-mass 1 --inject-ecc 0.6 --period-range 10,20 --samples 500 --bins 1 --rv",
+            Cases.path("limits/eccentric-injections.csv"));
+
+    CsvTable curve = result.table("limit-curve.csv");
+    double ofBin = result.table("data-limits.csv").number(0, "k95_m_s");
+    // Cells differ by the noise in them, and each has few probes.
+    assertThat(
+            IntStream.range(0, curve.size()).mapToDouble(i -> curve.number(i, "k95_m_s") / ofBin))
+        .allMatch(ratio -> ratio > 0.7 && ratio < 1.4);
   }
 
   private static void assertTerm(CsvTable terms, String term, double value, double error) {

@@ -22,7 +22,7 @@ record Batches(Bands bands, Backend backend) {
   /** And it should find no more peaks than these, which take about as much. */
   private static final double MOST_PEAKS = 5e5;
 
-  private static final int FIRST_FAMILIES = 64, MOST_FAMILIES = 4096, GROWTH = 4;
+  private static final int FIRST_FAMILIES = 64, MOST_FAMILIES = 2048, GROWTH = 4;
 
   /** Hears, on any thread, what may win in each signal of a family. */
   interface Reader {

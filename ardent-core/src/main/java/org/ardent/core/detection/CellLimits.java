@@ -1,14 +1,12 @@
 package org.ardent.core.detection;
 
-import org.ardent.core.Workers;
-import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -16,6 +14,7 @@ import java.util.stream.IntStream;
 import org.ardent.core.Limits;
 import org.ardent.core.Progress;
 import org.ardent.core.Seeds;
+import org.ardent.core.Workers;
 import org.ardent.core.detection.PeriodLimits.Size;
 import org.ardent.core.detection.Thresholds.Probe;
 import org.ardent.core.orbit.MassFunction;
@@ -92,8 +91,9 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
               : Math.clamp((long) (PROBES_PER_PEAK * peaks), LEAST_PROBES, MOST_PROBES);
       probes.add(probes(recovery, cell::at, (int) Math.ceil(effort * count), PHASES));
     }
-    List<List<double[]>> thresholds = new Thresholds(recovery).byGroup(probes, progress.part(0, 4, 1));
-    NavigableMap<Double, Double> upper = UpperLimits.of(recovery);
+    List<List<double[]>> thresholds =
+        new Thresholds(recovery).byGroup(probes, progress.part(0, 4, 1));
+    NavigableMap<Double, Double> upper = UpperLimits.of(recovery, progress.part(4, 1, 0));
     var limits = new PeriodLimits[cells.size()];
     try (var workers = new Workers(recovery.threads())) {
       workers.forEach(
@@ -103,7 +103,8 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
             double hi = cells.get(i).maxDays();
             double highest = Collections.max(upper.subMap(lo, true, hi, true).values());
             limits[i] =
-                limits(lo, hi, cells.get(i).at(0.5), probes.get(i), thresholds.get(i), highest, host);
+                limits(
+                    lo, hi, cells.get(i).at(0.5), probes.get(i), thresholds.get(i), highest, host);
           });
     }
     progress.update(1, 0);
@@ -124,7 +125,7 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
                     : probes(recovery, _ -> period, 1, PHASES_OF_ONE_PERIOD))
             .toList();
     List<List<double[]>> thresholds = new Thresholds(recovery).byGroup(probes, progress);
-    NavigableMap<Double, Double> upper = UpperLimits.of(recovery);
+    NavigableMap<Double, Double> upper = UpperLimits.of(recovery, Progress.NONE);
     List<PeriodLimits> limits = new ArrayList<>();
     for (int i = 0; i < probes.size(); i++) {
       double period = periodsDays.get(i);
@@ -160,7 +161,8 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
       Probe probe = probes.get(i);
       Star centre = centres.apply(probe.periodDays());
       for (double k : thresholds.get(i)) {
-        masses.add(Injection.ofAmplitude(centre, probe.periodDays(), k, probe.shape()).msiniEarth());
+        masses.add(
+            Injection.ofAmplitude(centre, probe.periodDays(), k, probe.shape()).msiniEarth());
       }
     }
     return masses.build().toArray();

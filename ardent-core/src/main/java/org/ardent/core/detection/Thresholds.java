@@ -1,8 +1,8 @@
 package org.ardent.core.detection;
 
 import java.util.Iterator;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ardent.core.Progress;
 import org.ardent.core.Seeds;
 import org.ardent.core.orbit.OrbitPrior.Shape;
@@ -52,8 +52,11 @@ final class Thresholds {
 
   /** The thresholds of some groups of probes, which are all searched together. */
   List<List<double[]>> byGroup(List<List<Probe>> groups, Progress progress) {
-    Iterator<double[]> next = of(groups.stream().flatMap(List::stream).toList(), progress).iterator();
-    return groups.stream().map(group -> Stream.generate(next::next).limit(group.size()).toList()).toList();
+    Iterator<double[]> next =
+        of(groups.stream().flatMap(List::stream).toList(), progress).iterator();
+    return groups.stream()
+        .map(group -> Stream.generate(next::next).limit(group.size()).toList())
+        .toList();
   }
 
   /** Each probe's thresholds in m/s, by phase. */

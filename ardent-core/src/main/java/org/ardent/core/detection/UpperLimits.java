@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import org.ardent.core.Progress;
 import org.ardent.core.Workers;
 import org.ardent.core.periodogram.LinearFit;
 import org.ardent.core.periodogram.LinearModel;
@@ -44,7 +45,7 @@ final class UpperLimits {
   private UpperLimits() {}
 
   /** By period, the K in m/s of a circular orbit that has the limit's mass. */
-  static NavigableMap<Double, Double> of(Recovery recovery) {
+  static NavigableMap<Double, Double> of(Recovery recovery, Progress progress) {
     SinusoidTable table = recovery.measuredSinusoids();
     var response =
         new OrbitResponse(recovery.settings().upperEcc(), recovery.data().series().timesDays());
@@ -64,7 +65,8 @@ final class UpperLimits {
             }
             limits.put(
                 all.get(i).getKey(), besideEccentric(limit, all.get(i).getKey(), table.model()));
-          });
+          },
+          progress);
     }
     return limits;
   }

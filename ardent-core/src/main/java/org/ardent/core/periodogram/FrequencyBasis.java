@@ -22,10 +22,13 @@ public final class FrequencyBasis {
   private static final int TERMS = 5;
 
   /**
-   * A frequency is faint if its weakest phase has under the first share of a whole wave's length,
-   * or under the second of that of a neighbour's.
+   * A frequency is faint if its weakest phase has under the first share of the length of the
+   * clearest wave, or under the second of that of a neighbour's.
    */
   private static final double FAINT = 2e-3, FAINT_BESIDE = 0.05;
+
+  /** Correlated noise leaves most of a short period, which the grid may not reach. */
+  private static final double CLEAR_PER_DAY = 2.7;
 
   /** Its neighbours lie within so many steps, which is as far as {@link Bands} interpolates. */
   private static final int NEIGHBOURS = BandScan.FINE * BandScan.TAPS / 2;
@@ -65,7 +68,14 @@ public final class FrequencyBasis {
             store(i, fit, total);
           }
         });
-    faint = IntStream.range(0, grid.count()).filter(i -> isFaint(i, weakest[i], lengths)).toArray();
+    double clearest =
+        Math.max(
+            Math.sqrt(gls.fit(reduced, CLEAR_PER_DAY).squares(1, 0, 1)),
+            IntStream.range(0, lengths.length).mapToDouble(i -> lengths[i]).max().orElse(0));
+    faint =
+        IntStream.range(0, grid.count())
+            .filter(i -> !(weakest[i] >= FAINT * clearest) || isFaintNearby(i, weakest[i], lengths))
+            .toArray();
     workers.forEach(
         faint.length,
         k -> {
@@ -81,8 +91,8 @@ public final class FrequencyBasis {
   }
 
   /** A peak of less than one turn in the baseline is so flat that it counts as faint too. */
-  private boolean isFaint(int index, double weakest, float[] lengths) {
-    boolean clear = weakest >= FAINT && grid.frequency(index) * gls.baselineDays() >= 1;
+  private boolean isFaintNearby(int index, double weakest, float[] lengths) {
+    boolean clear = grid.frequency(index) * gls.baselineDays() >= 1;
     int end = Math.min(lengths.length, index + NEIGHBOURS + 1);
     for (int i = Math.max(0, index - NEIGHBOURS); i < end; i++) {
       clear &= weakest >= FAINT_BESIDE * lengths[i];

@@ -2,7 +2,10 @@ package org.ardent.core.periodogram;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.ardent.core.Workers;
 import org.ardent.core.noise.NoiseModel;
@@ -46,15 +49,19 @@ public record NoiseEnsemble(NoiseModel best, List<List<NoiseModel>> planes, Nois
                     Arrays.copyOfRange(
                         frequenciesPerDay, start, Math.min(start + Waves.AT_ONCE, trials.length)));
           });
-      workers.forEach(
+      var next = new AtomicInteger();
+      workers.onEach(
           members.size(),
-          member -> {
-            LinearFit fit = model.fit(members.get(member));
-            int next = from;
-            for (Waves batch : batches) {
-              for (SinusoidFit sinusoid : fit.sinusoids(batch.copy())) {
-                trials[next++][member] =
-                    new MarginalSinusoid.Trial(sinusoid, fit.misfit().with(sinusoid));
+          _ -> {
+            Map<Integer, Waves> rooms = new HashMap<>();
+            for (int m = next.getAndIncrement(); m < members.size(); m = next.getAndIncrement()) {
+              LinearFit fit = model.fit(members.get(m));
+              int index = from;
+              for (Waves batch : batches) {
+                for (SinusoidFit sinusoid : fit.sinusoids(batch.copy(rooms))) {
+                  trials[index++][m] =
+                      new MarginalSinusoid.Trial(sinusoid, fit.misfit().with(sinusoid));
+                }
               }
             }
           });

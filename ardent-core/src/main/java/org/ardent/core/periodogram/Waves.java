@@ -1,6 +1,6 @@
 package org.ardent.core.periodogram;
 
-import java.util.stream.Stream;
+import java.util.Map;
 
 /** The cosines and sines of some frequencies, by observation and then by frequency. */
 @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -49,10 +49,15 @@ record Waves(double[][] cos, double[][] sin) {
     return new Waves(new double[observations][frequencies], new double[observations][frequencies]);
   }
 
-  Waves copy() {
-    return new Waves(
-        Stream.of(cos).map(double[]::clone).toArray(double[][]::new),
-        Stream.of(sin).map(double[]::clone).toArray(double[][]::new));
+  /** A copy, which overwrites the last one of as many waves that was kept among the rooms. */
+  Waves copy(Map<Integer, Waves> rooms) {
+    int count = cos[0].length;
+    Waves copy = rooms.computeIfAbsent(count, _ -> empty(cos.length, count));
+    for (int i = 0; i < cos.length; i++) {
+      System.arraycopy(cos[i], 0, copy.cos[i], 0, count);
+      System.arraycopy(sin[i], 0, copy.sin[i], 0, count);
+    }
+    return copy;
   }
 
   /** Writes the waves of frequencies that are all higher by that of a single wave. */

@@ -143,7 +143,7 @@ class CellLimitsTest {
                   + k * Math.cos(Math.TAU * t[i] / periodDays + phase));
       SearchData data = SearchData.residuals(dates.withVelocities(velocities));
       var recovery = new Recovery(data, settings, backend, Progress.NONE, List.of(periodDays));
-      exceeded += k > UpperLimits.of(recovery).get(periodDays) ? 1 : 0;
+      exceeded += k > UpperLimits.of(recovery, Progress.NONE).get(periodDays) ? 1 : 0;
     }
 
     assertThat(exceeded).isLessThanOrEqualTo(20);

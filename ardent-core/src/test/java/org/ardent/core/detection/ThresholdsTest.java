@@ -8,11 +8,13 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.core.Progress;
+import org.ardent.core.Rows;
 import org.ardent.core.Samples;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
 import org.ardent.core.detection.Thresholds.Probe;
 import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.noise.CorrelatedNoise.Term;
 import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.orbit.OrbitPrior.Shape;
 import org.ardent.core.periodogram.FrequencyGrid;
@@ -48,9 +50,18 @@ class ThresholdsTest {
             .withNoise(NoiseModel.NONE.with(CorrelatedNoise.SLOW.completed(4)));
     double[] withPeak = series.velocities();
     Arrays.setAll(withPeak, i -> withPeak[i] + 6 * known[0][i]);
+    RvSeries loud = series.withVelocities(Rows.scale(series.velocities(), 1000));
+    NoiseModel spots =
+        NoiseModel.NONE.with(
+            CorrelatedNoise.ofRotation(20)
+                .with(Term.AMPLITUDE_M_S, 3e4)
+                .with(Term.DECAY_DAYS, 10)
+                .with(Term.SMOOTHNESS, 0.2));
     return Stream.of(
         Arguments.of("white noise", SearchData.residuals(series), 0),
         Arguments.of("slow noise, a trend and a known planet", active, 0),
+        Arguments.of(
+            "noise that dwarfs the errors", SearchData.residuals(loud).withNoise(spots), 0),
         Arguments.of("few velocities", SearchData.residuals(Samples.noise(16, 300, 2)), 0),
         Arguments.of("a peak of its own", SearchData.residuals(series.withVelocities(withPeak)), 0),
         Arguments.of("very eccentric planets", SearchData.residuals(series), 0.75));
@@ -91,7 +102,7 @@ class ThresholdsTest {
             .isFalse();
       } else {
         assertThat(
-                isFound(recovery, probe, phase, 1e5, -SLACK)
+                isFound(recovery, probe, phase, 1e8, -SLACK)
                     && !isFound(recovery, probe, phase, 0, SLACK))
             .as("without a threshold, %s", probe)
             .isFalse();
