@@ -105,7 +105,7 @@ class NumericsTest {
                   paper.plan(Samples.chain(3, 0)),
                   paper.plan(eccentric),
                   paper.withRelativity(true).plan(eccentric),
-                  IntegrationSettings.DEFAULT.withSpan(Time.orbits(500)).plan(hot)))
+                  IntegrationSettings.THOROUGH.withSpan(Time.orbits(500)).plan(hot)))
           .forEach(fate -> numbers.addAll(List.of(fate.drift(), fate.survivedDays())));
     }
 

@@ -27,7 +27,7 @@ final class DeviceBatch implements AutoCloseable {
   private static final int USUAL_PLANETS = 8;
 
   /** The input has room for one slot in so many, since most launches bring few newcomers. */
-  private static final int SLOTS_PER_NEWCOMER = 4;
+  private static final int SLOTS_PER_NEWCOMER = 8;
 
   /** Enough for a group of the largest systems; and on a narrow device, for many samples. */
   private static final int MIN_LENGTH = 64 * Slot.rows(Limits.MAX_PLANETS);
@@ -190,7 +190,9 @@ final class DeviceBatch implements AutoCloseable {
     double steps = buffers.output[report(slot) + Slot.REPORT_STEPS];
     boolean ended = buffers.output[report(slot) + Slot.REPORT_EVENT] != NO_EVENT;
     launcher.require(steps >= (ended ? 0 : 1) && steps <= buffers.control[order(slot) + MAX_STEPS]);
-    launcher.require(IntegrationCodec.read(buffers.output, report(slot), running));
+    launcher.require(
+        IntegrationCodec.read(
+            buffers.output, report(slot), buffers.control[Slot.REPORT_LENGTH], running));
   }
 
   private static void forEach(

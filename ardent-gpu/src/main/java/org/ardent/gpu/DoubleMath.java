@@ -38,8 +38,8 @@ final class DoubleMath {
   }
 
   /** 1 / d³ from d², in the same way. */
-  static double inverseCube(double d2, FloatRoot root) {
-    double y = 1f / root.of((float) d2);
+  static double inverseCube(double d2, FloatUnit unit) {
+    double y = 1f / unit.sqrt((float) d2);
     double error = -d2 * (y * y) + 1;
     double cube = y * y * y;
     return cube * error * (1.5 + 1.875 * error) + cube;

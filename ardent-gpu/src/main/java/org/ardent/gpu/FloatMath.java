@@ -33,19 +33,19 @@ final class FloatMath {
   }
 
   /** a x + b y + c, with neither product rounded. */
-  static float mix(FloatRoot root, float a, float x, float b, float y, float c) {
-    return root.fma(a, x, root.fma(b, y, c));
+  static float mix(FloatUnit unit, float a, float x, float b, float y, float c) {
+    return unit.fma(a, x, unit.fma(b, y, c));
   }
 
   /** 1 / d from d². */
-  static float inverseRoot(float d2, FloatRoot root) {
-    float y = 1 / root.of(d2);
-    return root.fma(0.5f * y, root.fma(-d2 * y, y, 1), y);
+  static float inverseRoot(float d2, FloatUnit unit) {
+    float y = 1 / unit.sqrt(d2);
+    return unit.fma(0.5f * y, unit.fma(-d2 * y, y, 1), y);
   }
 
   /** 1 / d³ from d², for the planets' pull on each other, which a bias does not harm. */
-  static float inverseCube(float d2, FloatRoot root) {
-    return cube(1 / root.of(d2));
+  static float inverseCube(float d2, FloatUnit unit) {
+    return cube(1 / unit.sqrt(d2));
   }
 
   /** T, from a series and one Newton step, or -1 if those do not suffice. */
@@ -66,16 +66,16 @@ final class FloatMath {
   }
 
   /** T / (1 + q). On a circular orbit, 1 / (1 + q) would be rounded the same way at every step. */
-  static float g1(FloatRoot root, float t, float beta) {
-    return root.fma(minusQ(t, beta) / (1 - minusQ(t, beta)), t, t);
+  static float g1(FloatUnit unit, float t, float beta) {
+    return unit.fma(minusQ(t, beta) / (1 - minusQ(t, beta)), t, t);
   }
 
   /** One over the new distance times 1 + q. */
   static float inverseScaledDistance(
-      FloatRoot root, float t, float beta, float r0, float eta, float mu) {
-    float scaled = mix(root, mu * (0.5f * t) + eta, t, minusQ(t, beta), r0, r0);
+      FloatUnit unit, float t, float beta, float r0, float eta, float mu) {
+    float scaled = mix(unit, mu * (0.5f * t) + eta, t, minusQ(t, beta), r0, r0);
     float y = 1 / scaled;
-    return root.fma(y, root.fma(-scaled, y, 1), y);
+    return unit.fma(y, unit.fma(-scaled, y, 1), y);
   }
 
   private static float minusQ(float t, float beta) {

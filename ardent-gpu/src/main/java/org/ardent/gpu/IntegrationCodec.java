@@ -25,9 +25,12 @@ final class IntegrationCodec {
     return HEADER + planets * (FIELDS + COORDINATES + 1) + SummingWatch.sumCount(planets);
   }
 
-  /** The length of a report with room for a traced sample, and so for the sums of two windows. */
+  /** The length of a report with room for a traced sample, or for two windows and the residues. */
   static int shortestReport(int planets) {
-    return Slot.recordsStart(planets) + Slot.sampleLength(planets, TRACED_FIELDS);
+    return Slot.recordsStart(planets)
+        + Math.max(
+            Slot.sampleLength(planets, TRACED_FIELDS),
+            Slot.WINDOWS * SummingWatch.sumCount(planets) + planets * COORDINATES);
   }
 
   /** Writes the rows that the integration's slot takes in. */
@@ -88,15 +91,11 @@ final class IntegrationCodec {
    * Brings the integration up to date with the report that starts at {@code output[at]}. Returns
    * whether its samples are those that its steps call for.
    */
-  static boolean read(double[] output, int at, RunningIntegration running) {
+  static boolean read(double[] output, int at, int length, RunningIntegration running) {
     Integration integration = running.integration();
     unpack(output, at + Slot.REPORT_STATE, MOVING_FIELDS, running.state());
-    System.arraycopy(
-        output,
-        at + Slot.residuesStart(integration.planets()),
-        running.residues(),
-        0,
-        running.residues().length);
+    double[] residues = running.residues();
+    System.arraycopy(output, at + length - residues.length, residues, 0, residues.length);
     long reached = running.step() + (long) output[at + Slot.REPORT_STEPS];
     int lastSample = running.samplesTaken() + (int) output[at + Slot.REPORT_SAMPLES];
     if (integration.sampleStep(lastSample) > reached) {

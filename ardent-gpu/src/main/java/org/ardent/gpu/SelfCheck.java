@@ -202,7 +202,7 @@ final class SelfCheck {
       }
       systems.add(
           new RunningIntegration(
-              IntegrationSettings.QUICK
+              IntegrationSettings.DEFAULT
                   .withMaxSteps(2)
                   .plan(new PlanetarySystem(Star.ofMass(1), light))
                   .sampled(2, BIAS_STEPS / 2)

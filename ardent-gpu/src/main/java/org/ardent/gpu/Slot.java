@@ -21,8 +21,8 @@ import org.ardent.core.nbody.WisdomHolman;
  *       which a sample corrects, or else the residues of single precision and then the sums and
  *       initial axes of a {@link SummingWatch}.
  *   <li>{@code input} holds the corrector's sequence, then the rows of each newcomer.
- *   <li>{@code output} has a report for each slot: how far it came, its state, its residues and its
- *       records. A record is one sample, or else the sums of one window.
+ *   <li>{@code output} has a report for each slot: how far it came, its state, its records and any
+ *       residues. A record is one sample, or else the sums of one window.
  * </ul>
  */
 final class Slot {
@@ -76,8 +76,8 @@ final class Slot {
   static final int HEADER = 17;
 
   /**
-   * A report starts with these. Then come each planet's moving fields, the residues and the
-   * records.
+   * A report starts with these. Then come each planet's moving fields and the records. One that has
+   * sums ends with the residues.
    */
   static final int REPORT_LAUNCH = 0,
       REPORT_STEPS = 1,
@@ -110,14 +110,9 @@ final class Slot {
     return HEADER + 2 * planets * FIELDS;
   }
 
-  /** Where the residues start in a report. */
-  static int residuesStart(int planets) {
-    return REPORT_STATE + planets * MOVING_FIELDS;
-  }
-
   /** Where the records start in a report. */
   static int recordsStart(int planets) {
-    return residuesStart(planets) + planets * COORDINATES;
+    return REPORT_STATE + planets * MOVING_FIELDS;
   }
 
   /** A sample is every planet's semi-major axis, then every planet's kept fields. */
@@ -194,8 +189,10 @@ final class Slot {
     int planets = busy * (int) s[header + PLANETS * stride];
     int state = header + HEADER * stride;
     writeFields(s, state, stride, planets, MOVING_FIELDS, output, report + REPORT_STATE);
-    for (int i = 0; i < planets * COORDINATES; i++) {
-      output[report + residuesStart(planets) + i] = s[state + (planets * FIELDS + i) * stride];
+    int residues = planets * COORDINATES * Math.min((int) s[header + SUMMED * stride], 1);
+    for (int i = 0; i < residues; i++) {
+      output[report + control[REPORT_LENGTH] - residues + i] =
+          s[state + (planets * FIELDS + i) * stride];
     }
     output[report + REPORT_LAUNCH] = control[LAUNCH];
   }

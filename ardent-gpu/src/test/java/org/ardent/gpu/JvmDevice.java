@@ -10,10 +10,10 @@ import java.util.Arrays;
  */
 class JvmDevice implements Device {
   private static final double RUBBISH = 7.7e7;
-  private static final FloatRoot ROOT =
-      new FloatRoot() {
+  private static final FloatUnit UNIT =
+      new FloatUnit() {
         @Override
-        public float of(float square) {
+        public float sqrt(float square) {
           return (float) Math.sqrt(square);
         }
 
@@ -54,21 +54,21 @@ class JvmDevice implements Device {
     switch (kernel) {
       case PEAKS -> throw new IllegalArgumentException("it is in single precision");
       case ENSEMBLE -> EnsembleKernel.run(item, control, input, resident, output);
-      case NEWTONIAN_2 -> Newtonian2Kernel.run(item, control, input, resident, output, ROOT);
-      case NEWTONIAN_3 -> Newtonian3Kernel.run(item, control, input, resident, output, ROOT);
-      case NEWTONIAN_4 -> Newtonian4Kernel.run(item, control, input, resident, output, ROOT);
-      case NEWTONIAN_5 -> Newtonian5Kernel.run(item, control, input, resident, output, ROOT);
-      case NEWTONIAN_6 -> Newtonian6Kernel.run(item, control, input, resident, output, ROOT);
-      case RELATIVISTIC_2 -> Relativistic2Kernel.run(item, control, input, resident, output, ROOT);
-      case RELATIVISTIC_3 -> Relativistic3Kernel.run(item, control, input, resident, output, ROOT);
-      case RELATIVISTIC_4 -> Relativistic4Kernel.run(item, control, input, resident, output, ROOT);
-      case RELATIVISTIC_5 -> Relativistic5Kernel.run(item, control, input, resident, output, ROOT);
-      case RELATIVISTIC_6 -> Relativistic6Kernel.run(item, control, input, resident, output, ROOT);
-      case SINGLE_2 -> Single2Kernel.run(item, control, input, resident, output, ROOT);
-      case SINGLE_3 -> Single3Kernel.run(item, control, input, resident, output, ROOT);
-      case SINGLE_4 -> Single4Kernel.run(item, control, input, resident, output, ROOT);
-      case SINGLE_5 -> Single5Kernel.run(item, control, input, resident, output, ROOT);
-      case SINGLE_6 -> Single6Kernel.run(item, control, input, resident, output, ROOT);
+      case NEWTONIAN_2 -> Newtonian2Kernel.run(item, control, input, resident, output, UNIT);
+      case NEWTONIAN_3 -> Newtonian3Kernel.run(item, control, input, resident, output, UNIT);
+      case NEWTONIAN_4 -> Newtonian4Kernel.run(item, control, input, resident, output, UNIT);
+      case NEWTONIAN_5 -> Newtonian5Kernel.run(item, control, input, resident, output, UNIT);
+      case NEWTONIAN_6 -> Newtonian6Kernel.run(item, control, input, resident, output, UNIT);
+      case RELATIVISTIC_2 -> Relativistic2Kernel.run(item, control, input, resident, output, UNIT);
+      case RELATIVISTIC_3 -> Relativistic3Kernel.run(item, control, input, resident, output, UNIT);
+      case RELATIVISTIC_4 -> Relativistic4Kernel.run(item, control, input, resident, output, UNIT);
+      case RELATIVISTIC_5 -> Relativistic5Kernel.run(item, control, input, resident, output, UNIT);
+      case RELATIVISTIC_6 -> Relativistic6Kernel.run(item, control, input, resident, output, UNIT);
+      case SINGLE_2 -> Single2Kernel.run(item, control, input, resident, output, UNIT);
+      case SINGLE_3 -> Single3Kernel.run(item, control, input, resident, output, UNIT);
+      case SINGLE_4 -> Single4Kernel.run(item, control, input, resident, output, UNIT);
+      case SINGLE_5 -> Single5Kernel.run(item, control, input, resident, output, UNIT);
+      case SINGLE_6 -> Single6Kernel.run(item, control, input, resident, output, UNIT);
     }
   }
 

@@ -48,8 +48,8 @@ public final class VerdictOptions {
   /** The defaults of the chosen test's integrations. */
   public static IntegrationSettings usualIntegration(OptionValues options) {
     return options.get(THOROUGH) || options.get(DRIFT_TEST) == DriftTest.PAPER
-        ? IntegrationSettings.DEFAULT
-        : IntegrationSettings.QUICK;
+        ? IntegrationSettings.THOROUGH
+        : IntegrationSettings.DEFAULT;
   }
 
   /** The default settings under these options and those of the integration. */

@@ -10,7 +10,7 @@ public enum Rules {
   /** Of the fit, the periodogram and the data-driven limits. */
   DETECTION("detection", 3),
   /** Of which integrations are run, and of how they are judged. */
-  STABILITY("stability", 2);
+  STABILITY("stability", 3);
 
   private final String stage;
   private final int version;

@@ -108,9 +108,11 @@ class RunCommandTest {
 
   @Test
   void scalarGivesTheSameLimits() {
+    // With --gr both are in double precision, so that even marginal tests end alike.
     Result scalar =
-        scratch.ardent("run", scratch.system(B), QUICK, "--backend scalar --limit-method bins");
-    Result usual = scratch.ardent("run", scratch.system(B), QUICK, "--limit-method bins");
+        scratch.ardent(
+            "run", scratch.system(B), QUICK, "--backend scalar --limit-method bins --gr");
+    Result usual = scratch.ardent("run", scratch.system(B), QUICK, "--limit-method bins --gr");
 
     assertThat(scalar.file("data-limits.csv"))
         .hasSameTextualContentAs(usual.file("data-limits.csv"));

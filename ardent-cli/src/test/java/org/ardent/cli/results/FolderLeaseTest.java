@@ -46,7 +46,7 @@ class FolderLeaseTest {
     Path system = temp.resolve("moved.toml");
     Path velocities = Files.copy(EXAMPLE.resolveSibling(VELOCITIES), temp.resolve(VELOCITIES));
     Files.writeString(system, "# mine\n" + Files.readString(EXAMPLE));
-    run(system, " --threads 1 --max-drift 2.5e-4 --steps-per-orbit 50").succeeded();
+    run(system, " --threads 1 --max-drift 2.5e-4 --steps-per-orbit 30").succeeded();
 
     Files.writeString(system, Files.readString(system).replace("4.34", "4.35"));
     assertThat(run(system, "").refusal()).contains("the known planets changed");

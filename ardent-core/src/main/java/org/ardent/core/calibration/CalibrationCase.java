@@ -23,7 +23,7 @@ public record CalibrationCase(Member member, Integration shortTest, Integration 
   public static CalibrationCase of(
       Member member, StabilitySettings settings, double referenceYears) {
     IntegrationSettings own = settings.integration();
-    boolean coarser = settings.isQuick() && own.step().equals(IntegrationSettings.QUICK.step());
+    boolean coarser = settings.isQuick() && own.step().equals(IntegrationSettings.DEFAULT.step());
     return of(
         member,
         coarser ? own.toBuilder().step(IntegrationSettings.PAPER.step()).build() : own,

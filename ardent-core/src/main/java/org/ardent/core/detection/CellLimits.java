@@ -93,7 +93,7 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
     }
     List<List<double[]>> thresholds =
         new Thresholds(recovery).byGroup(probes, progress.part(0, 4, 1));
-    NavigableMap<Double, Double> upper = UpperLimits.of(recovery);
+    NavigableMap<Double, Double> upper = UpperLimits.of(recovery, progress.part(4, 1, 0));
     var limits = new PeriodLimits[cells.size()];
     try (var workers = new Workers(recovery.threads())) {
       workers.forEach(
@@ -125,7 +125,7 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
                     : probes(recovery, _ -> period, 1, PHASES_OF_ONE_PERIOD))
             .toList();
     List<List<double[]>> thresholds = new Thresholds(recovery).byGroup(probes, progress);
-    NavigableMap<Double, Double> upper = UpperLimits.of(recovery);
+    NavigableMap<Double, Double> upper = UpperLimits.of(recovery, Progress.NONE);
     List<PeriodLimits> limits = new ArrayList<>();
     for (int i = 0; i < probes.size(); i++) {
       double period = periodsDays.get(i);

@@ -47,10 +47,10 @@ public record IntegrationSettings(
           Time.orbits(1e4), Time.orbits(1 / 50.0), 2000, 3, 5, false, UNCAPPED, false);
 
   /** The paper's settings, with relativity where it matters. */
-  public static final IntegrationSettings DEFAULT = PAPER.toBuilder().precession(true).build();
+  public static final IntegrationSettings THOROUGH = PAPER.toBuilder().precession(true).build();
 
   /** Those of the default stability test, whose verdicts need fewer steps on round orbits. */
-  public static final IntegrationSettings QUICK = DEFAULT.withStepsPerOrbit(30);
+  public static final IntegrationSettings DEFAULT = THOROUGH.withStepsPerOrbit(30);
 
   /** A length of time, in days or in orbits of a planet. */
   public record Time(double amount, boolean inOrbits) {

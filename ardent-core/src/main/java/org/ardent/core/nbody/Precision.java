@@ -6,7 +6,10 @@ public enum Precision {
   SINGLE,
   DOUBLE;
 
-  /** The share of a semi-major axis by which single precision's rounding may have moved it. */
+  /**
+   * The share of a semi-major axis by which single precision's rounding may have moved it. On an
+   * exact circle it can be twice that.
+   */
   public static double singleWalk(long steps) {
     return 4e-8 * Math.sqrt((double) steps);
   }

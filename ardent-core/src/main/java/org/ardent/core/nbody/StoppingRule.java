@@ -29,7 +29,10 @@ public interface StoppingRule {
     return true;
   }
 
-  /** Whether all that it looks for stands above {@link Precision#singleWalk}. */
+  /**
+   * Whether all that it looks for stands above {@link Precision#singleWalk}. If so, its watch must
+   * be a {@link SummingWatch}.
+   */
   default boolean toleratesSingle(Integration integration) {
     return false;
   }

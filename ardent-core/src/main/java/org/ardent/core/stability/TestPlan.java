@@ -112,10 +112,11 @@ final class TestPlan {
   }
 
   Integration thorough() {
-    long apart = Sampling.stepsApart(whole, whole.steps() / whole.samples());
-    int samples = (int) (whole.steps() / apart);
+    Integration plan = plan(new InnerPlanetAveraging(test, 0));
+    long apart = Sampling.stepsApart(plan, plan.steps() / plan.samples());
+    int samples = (int) (plan.steps() / apart);
     return underRule(
-        plan(new InnerPlanetAveraging(test, 0)),
+        plan,
         apart,
         new WindowRule(
             windows(longEnds(samples, spans), apart, samples, samples, spans * samples),

@@ -59,8 +59,9 @@ public class AnalysisTest {
     Example found = runExample(folder, days, velocities, errors);
 
     assertThat(found.fitted().semiAmplitude(Star.ofMass(1.08))).isCloseTo(6, within(0.7));
+    // Beyond that, a light planet can be on a horseshoe orbit.
     assertThat(found.limits())
-        .filteredOn(limit -> limit.periodDays() > 6.4 && limit.periodDays() < 6.65)
+        .filteredOn(limit -> limit.periodDays() > 6.4 && limit.periodDays() < 6.6)
         .isNotEmpty()
         .allMatch(limit -> limit.limitEarth() == 0);
     assertThat(found.limits())

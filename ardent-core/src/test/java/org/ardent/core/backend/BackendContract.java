@@ -306,9 +306,10 @@ public abstract class BackendContract {
             .toArray();
     assertThat(found)
         .allMatch(running -> running.precision() == Precision.SINGLE && running.step() == steps);
-    // The root mean square of eight walks is under twice their scale 99.99% of the time.
+    // The root mean square of eight walks is under twice their scale 99.99% of the time. On an
+    // exact circle the roundings of neighbouring steps are alike, which doubles that scale.
     assertThat(Math.sqrt(Rows.dot(change, change) / change.length))
-        .isLessThan(2 * Precision.singleWalk(steps));
+        .isLessThan((ecc == 0 ? 4 : 2) * Precision.singleWalk(steps));
   }
 
   @ParameterizedTest

@@ -125,7 +125,9 @@ class OccurrenceCommandTest {
           .content()
           .contains(
               "failed and are left out: 0",
-              "which count: 1 of 4",
+              "which count: "
+                  + stars.stream().filter(row -> !row.get("doubts").equals("")).count()
+                  + " of 4",
               "on circular orbits",
               "marginalised",
               "stable share");

@@ -1,12 +1,12 @@
 package org.ardent.gpu.tornado;
 
-import org.ardent.gpu.FloatRoot;
+import org.ardent.gpu.FloatUnit;
 import uk.ac.manchester.tornado.api.math.TornadoMath;
 
-/** The device's own root. TornadoVM inlines the call and drops the object. */
-final class DeviceRoot implements FloatRoot {
+/** The device's own operations. TornadoVM inlines the call and drops the object. */
+final class DeviceFloats implements FloatUnit {
   @Override
-  public float of(float square) {
+  public float sqrt(float square) {
     return TornadoMath.sqrt(square);
   }
 
