@@ -1,6 +1,7 @@
 package org.ardent.bench;
 
 import java.util.concurrent.TimeUnit;
+import org.ardent.core.periodogram.MadeUpSearch;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
 import org.ardent.gpu.Synthetic;
@@ -35,12 +36,12 @@ public class PeriodogramBenchmark {
 
   @Setup
   public void prepare() {
-    search = Synthetic.search(batch, observations, frequencies);
+    search = MadeUpSearch.of(batch, observations, frequencies);
   }
 
   @Benchmark
   public Peaks highestPeaks(OpenBackend backend, Work work) {
-    work.item += (long) search.families().size() * Math.min(batch, Synthetic.PHASES);
+    work.item += (long) search.families().size() * Math.min(batch, MadeUpSearch.PHASES);
     return backend.open.highestPeaks(search);
   }
 }

@@ -22,6 +22,7 @@ import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.orbit.StateVector;
+import org.ardent.core.periodogram.MadeUpSearch;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
 
@@ -241,7 +242,7 @@ final class SelfCheck {
   /** The searches have both lengths of transform, several bands, and both kinds of noise. */
   private void comparePeaks(Backend gpu, Backend scalar) {
     for (PeakSearch search :
-        List.of(Synthetic.search(670, 39, 4001), Synthetic.search(50, 23, 301, true))) {
+        List.of(MadeUpSearch.of(670, 39, 4001), MadeUpSearch.of(50, 23, 301, true))) {
       Peaks found = gpu.highestPeaks(search);
       Peaks expected = scalar.highestPeaks(search);
       int unmatched = 0;

@@ -24,6 +24,7 @@ import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.nbody.SampleSums;
+import org.ardent.core.periodogram.MadeUpSearch;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
 import org.junit.jupiter.api.Test;
@@ -92,7 +93,7 @@ class GpuBackendTest {
             new JvmDevice(JvmDevice.gpu(256 * MEGABYTE)),
             new JvmDevice(JvmDevice.cpu(3 * MEGABYTE)))) {
       assertPeaksEqualScalars(
-          backend, Synthetic.search(series, observations, frequencies, ownNoise));
+          backend, MadeUpSearch.of(series, observations, frequencies, ownNoise));
     }
   }
 
@@ -101,7 +102,7 @@ class GpuBackendTest {
   void launchesAgainForTheRowsThatDidNotFit() {
     var card = new JvmDevice(JvmDevice.gpu(4 * MEGABYTE));
     try (Backend backend = on(card)) {
-      assertPeaksEqualScalars(backend, Synthetic.search(300, 8, 2800));
+      assertPeaksEqualScalars(backend, MadeUpSearch.of(300, 8, 2800));
     }
     assertThat(card.launches).isGreaterThan(1);
   }
@@ -109,7 +110,7 @@ class GpuBackendTest {
   @Test
   void takesTheLongestSeriesAllowed() {
     try (Backend backend = on(new JvmDevice(JvmDevice.gpu(1L << 32)))) {
-      assertPeaksEqualScalars(backend, Synthetic.search(30, Limits.MAX_OBSERVATIONS, 3));
+      assertPeaksEqualScalars(backend, MadeUpSearch.of(30, Limits.MAX_OBSERVATIONS, 3));
     }
   }
 
@@ -138,8 +139,8 @@ class GpuBackendTest {
     try (Backend backend = on(card)) {
       assertFatesEqualScalars(backend, batch);
       assertFatesEqualScalars(backend, batch.subList(0, 280));
-      assertPeaksEqualScalars(backend, Synthetic.search(5, 20, 10));
-      assertPeaksEqualScalars(backend, Synthetic.search(50, 33, 100));
+      assertPeaksEqualScalars(backend, MadeUpSearch.of(5, 20, 10));
+      assertPeaksEqualScalars(backend, MadeUpSearch.of(50, 33, 100));
     }
     assertThat(card.loads).as("the two general kernels, and four specialised").isEqualTo(6);
   }
@@ -273,7 +274,7 @@ class GpuBackendTest {
               () -> backend.advance(Synthetic.runningIntegrations(1, 30, 10, 2), Duration.ZERO))
           .isInstanceOf(BackendUnavailableException.class)
           .hasMessageContaining("too little memory for 30 planets");
-      assertThatThrownBy(() -> backend.highestPeaks(Synthetic.search(1, 9000, 5)))
+      assertThatThrownBy(() -> backend.highestPeaks(MadeUpSearch.of(1, 9000, 5)))
           .hasMessageContaining("too little memory for 9000 observations");
     }
   }

@@ -123,7 +123,7 @@ class AutoChoiceTest {
   @Test
   void doesNotStartADeviceForAShortJob() {
     BackendSelection choice =
-        AutoChoice.between(cpu, () -> fail("started"), new Workload(0, 5e6, Load.NONE));
+        AutoChoice.between(cpu, () -> fail("started"), Workload.ofSearches(100, 50, 1000, 1));
 
     assertThat(choice.backend()).isSameAs(cpu);
   }
@@ -160,12 +160,11 @@ class AutoChoiceTest {
 
   @Test
   void probesBothStages() {
-    // No core takes under 1 ns or over 0.1 ms for a step, nor under 1 ps or over 1 µs for a
-    // product.
-    Throughput pace = Throughput.measure(cpu, new Workload(0, 1e12, WIDE.integrations()));
+    // No core takes under 1 ns or over 0.1 ms for a step.
+    Throughput pace = Throughput.measure(cpu, new Workload(0, 1e3, WIDE.integrations()));
 
     assertThat(pace.inSingle().perStep()).isBetween(1e-9, 1e-4);
     assertThat(pace.inSingle().latency()).isBetween(1e-9, 1e-4);
-    assertThat(pace.perProduct()).isBetween(1e-12, 1e-6);
+    assertThat(pace.perSearchSecond()).isBetween(0.1, 1e3);
   }
 }

@@ -15,6 +15,7 @@ import org.ardent.core.backend.Backends;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.FalseAlarms;
 import org.ardent.core.detection.LimitCurve;
+import org.ardent.core.noise.Kernel;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.orbit.Star;
@@ -63,7 +64,10 @@ record Forecaster(
    * A fit of real velocities takes about so many seconds for each, or for each if it models their
    * noise.
    */
-  private static final double FIT_SECONDS = 1e-3, NOISE_FIT_SECONDS = 1e-2;
+  private static final double FIT_SECONDS = 1e-3, NOISE_FIT_SECONDS = 4e-3;
+
+  /** A rotation makes the limits so many times as costly for the host. */
+  private static final double ROTATION_COST = 5;
 
   /** For planets that have not been fitted. Those with no mass share the velocities' scatter. */
   static Forecaster unfitted(AnalysisRequest request) {
@@ -134,7 +138,16 @@ record Forecaster(
   private Workload periodograms(DetectionSettings settings, double injections) {
     RvSeries series = Objects.requireNonNull(residuals);
     int frequencies = FrequencyGrid.forPlanets(settings.periods(), series.baselineDays()).count();
-    return new Workload(0, injections * series.size() * frequencies, Load.NONE);
+    int columns = series.instruments().size() + 1 + 5 * request.system().planets().size();
+    Workload white = Workload.ofSearches(injections, series.size(), frequencies, columns);
+    boolean rotates =
+        request
+            .velocities()
+            .flatMap(VelocityData::noise)
+            .filter(noise -> noise.kernel().role() == Kernel.Role.ROTATION)
+            .isPresent();
+    return new Workload(
+        (rotates ? ROTATION_COST : 1) * white.hostSeconds(), white.searchSeconds(), Load.NONE);
   }
 
   private void addIntegrations(

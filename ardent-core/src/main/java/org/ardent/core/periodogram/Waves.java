@@ -1,6 +1,8 @@
 package org.ardent.core.periodogram;
 
 import java.util.Map;
+import org.ardent.core.Elementary;
+import org.ardent.core.Rows;
 
 /** The cosines and sines of some frequencies, by observation and then by frequency. */
 @SuppressWarnings("ArrayRecordComponent") // never compared
@@ -9,15 +11,6 @@ record Waves(double[][] cos, double[][] sin) {
    * So many frequencies are worked on at once: enough for vector units, and few enough to cache.
    */
   static final int AT_ONCE = 128;
-
-  /** The Taylor coefficients of sin x / x, by powers of x². */
-  private static final double S1 = -1.0 / 6,
-      S2 = -S1 / 20,
-      S3 = -S2 / 42,
-      S4 = -S3 / 72,
-      S5 = -S4 / 110,
-      S6 = -S5 / 156,
-      S7 = -S6 / 210;
 
   /** The phase is 0 at the origin. */
   static Waves of(double[] timesDays, double originDays, double[] frequenciesPerDay) {
@@ -28,21 +21,10 @@ record Waves(double[][] cos, double[][] sin) {
     return waves;
   }
 
-  /**
-   * The cosine and sine of so many cycles as a factor times each value, to 1e-15. A series for a
-   * quarter of the angle and two doublings give the same bits on every machine, and are several
-   * times as fast as the library.
-   */
+  /** The cosine and sine of so many cycles as a factor times each value. */
   static void fill(double factor, double[] values, double[] cos, double[] sin) {
-    for (int i = 0; i < values.length; i++) {
-      double cycles = factor * values[i];
-      double x = Math.PI / 2 * (cycles - Math.rint(cycles));
-      double y = x * x;
-      double s = x + x * y * (S1 + y * (S2 + y * (S3 + y * (S4 + y * (S5 + y * (S6 + y * S7))))));
-      double halfSin = 2 * s * Math.sqrt(1 - s * s);
-      cos[i] = 1 - 2 * halfSin * halfSin;
-      sin[i] = 2 * halfSin * (1 - 2 * s * s);
-    }
+    System.arraycopy(values, 0, sin, 0, values.length);
+    Elementary.cosSin(Rows.scale(sin, factor), cos, sin);
   }
 
   static Waves empty(int observations, int frequencies) {

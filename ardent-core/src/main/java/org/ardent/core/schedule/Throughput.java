@@ -3,16 +3,25 @@ package org.ardent.core.schedule;
 import java.util.function.Function;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.nbody.Precision;
+import org.ardent.core.periodogram.MadeUpSearch;
+import org.ardent.core.periodogram.PeakSearch;
 
 /**
  * How fast a backend does a {@link Workload}.
  *
- * @param perProduct in seconds
+ * @param perSearchSecond the seconds for one of {@link Workload#searchSeconds}
  */
-public record Throughput(int threads, double perProduct, StepRate inSingle, StepRate inDouble) {
-  /** One core with AVX2 and three planets, for choices that all machines must make alike. */
+public record Throughput(
+    int threads, double perSearchSecond, StepRate inSingle, StepRate inDouble) {
+  /** The trial search has so many planets, velocities and frequencies. */
+  private static final int TRIAL_PLANETS = 256, TRIAL_SIZE = 150, TRIAL_FREQUENCIES = 20_000;
+
+  /** A shorter search is not worth a trial. The best of so many counts. */
+  private static final int LEAST_SEARCH_SECONDS = 5, TRIALS = 20;
+
+  /** One core with AVX-512 and three planets, for choices that all machines must make alike. */
   public static final Throughput USUAL_CORE =
-      new Throughput(1, 1e-11, new StepRate(9e-9, 1e-7, 8), new StepRate(2e-8, 1.2e-7, 4));
+      new Throughput(1, 1, new StepRate(5.5e-9, 8e-8, 16), new StepRate(1e-8, 1e-7, 8));
 
   /** Times a backend for some of its slices, on each kind of work that a job has. */
   public static Throughput measure(Backend backend, Workload job) {
@@ -24,9 +33,25 @@ public record Throughput(int threads, double perProduct, StepRate inSingle, Step
                 : USUAL_CORE.in(precision);
     return new Throughput(
         backend.threads(),
-        USUAL_CORE.perProduct / backend.threads(),
+        job.searchSeconds() < LEAST_SEARCH_SECONDS
+            ? 1.0 / backend.threads()
+            : perSearchSecond(backend),
         rate.apply(Precision.SINGLE),
         rate.apply(Precision.DOUBLE));
+  }
+
+  private static double perSearchSecond(Backend backend) {
+    PeakSearch trial =
+        MadeUpSearch.of(TRIAL_PLANETS * MadeUpSearch.PHASES, TRIAL_SIZE, TRIAL_FREQUENCIES);
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < TRIALS; i++) {
+      long start = System.nanoTime();
+      var _ = backend.highestPeaks(trial);
+      least = Math.min(least, System.nanoTime() - start);
+    }
+    return 1e-9
+        * (double) least
+        / Workload.ofSearches(TRIAL_PLANETS, TRIAL_SIZE, TRIAL_FREQUENCIES, 1).searchSeconds();
   }
 
   private StepRate in(Precision precision) {
@@ -36,7 +61,7 @@ public record Throughput(int threads, double perProduct, StepRate inSingle, Step
   /** The wall time of some work. */
   public double seconds(Workload job) {
     return job.hostSeconds() / threads
-        + perProduct * job.products()
+        + perSearchSecond * job.searchSeconds()
         + inSingle.seconds(job.integrations().inSingle())
         + inDouble.seconds(job.integrations().inDouble());
   }

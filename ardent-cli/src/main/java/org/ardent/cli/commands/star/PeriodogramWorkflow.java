@@ -48,7 +48,6 @@ import org.ardent.core.periodogram.FalseAlarm;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.VelocityData;
-import org.ardent.core.schedule.Load;
 import org.ardent.core.schedule.Workload;
 
 /** {@code ardent periodogram FILE...}. */
@@ -127,7 +126,7 @@ public final class PeriodogramWorkflow implements Workflow {
           new CheckpointedRun(
               backends,
               results,
-              () -> new Workload(0, (double) data.series().size() * grid.count(), Load.NONE),
+              () -> Workload.ofSearches(1, data.series().size(), grid.count(), 1),
               List.of(stage))) {
         Supplier<Progress> progress = () -> results.log().console().progress("periodogram");
         FalseAlarm falseAlarm =
