@@ -15,7 +15,8 @@ public final class Seeds {
     CALIBRATION,
     CURVE,
     SINGLE_TRIAL,
-    KNOWN_SYSTEM
+    KNOWN_SYSTEM,
+FORECAST
   }
 
   private Seeds() {}

@@ -22,4 +22,13 @@ public final class Statistics {
     int count = sorted.length;
     return count == 0 ? Double.NaN : sorted[(count - 1) / 2] / 2 + sorted[count / 2] / 2;
   }
+
+/** The value that this share stays under. Each stands for the middle of its own share. */
+  public static double quantile(double[] values, double share) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    double place = Math.clamp(share * sorted.length - 0.5, 0, sorted.length - 1);
+    double below = sorted[(int) place];
+    double above = sorted[(int) Math.ceil(place)];
+    return Double.isInfinite(above) ? above : below + (above - below) * (place - (int) place);
+  }
 }

@@ -31,7 +31,7 @@ class ArchitectureTest {
         ".stability",
         ".calibration",
         ".analysis",
-        ".population");
+        ".population", ".planning");
   }
 
   @Test

@@ -20,7 +20,7 @@ final class ShortHelp {
   /** A command's first option is shown too, since that is often what it is for. */
   private static final Set<String> EVERYDAY =
       Set.of(
-          "star-mass period-range rv-unit columns limit map preset out overwrite format estimate threads add verdict given reference-years"
+          "star-mass period-range rv-unit columns limit map preset out overwrite format estimate threads add verdict given reference-years nights dates error instrument cadence start site target-mass best-nights"
               .split(" ", -1));
 
   private ShortHelp() {}

@@ -89,7 +89,12 @@ public final class CheckpointedRun implements AutoCloseable {
     }
   }
 
-  public IntegrationRunner runner() {
+  /** Also takes the integrations that another result folder has finished. */
+public void borrowFrom(Path folder) {
+if (checkpoints != null) { checkpoints.borrowFrom(folder.resolve(ResultNames.CHECKPOINTS)); }
+}
+
+public IntegrationRunner runner() {
     return runner;
   }
 

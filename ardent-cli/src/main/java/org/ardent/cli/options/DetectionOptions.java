@@ -84,7 +84,7 @@ public final class DetectionOptions {
           "refit",
           "",
           Syntax.FLAG,
-          "Refit the known planets with each trial sinusoid. The default, but for schedules; --refit=false turns it off.");
+          "Refit the known planets with each trial sinusoid. That is the default; --refit=false turns it off.");
   public static final Option<Boolean> SEARCH =
       Option.flag("search", "For raw velocities: also fit the planets that remain significant.");
 

@@ -1,5 +1,6 @@
 package org.ardent.cli.options;
 
+import org.ardent.cli.input.system.SystemFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -133,7 +134,12 @@ public final class RunOptions {
     return options.find(OUT).orElse(Path.of("results", RvReader.stem(input) + suffix));
   }
 
-  /** These options, passing over an {@code out} in a system file: that is for its limits. */
+  /** Where {@code run} puts a system's results, unless another folder is typed. */
+public static Path usualFolder(SystemFile file) {
+return folder(OptionValues.of(List.of(OUT), Map.of()).over(file, _ -> {}), file.path(), "");
+}
+
+/** These options, passing over an {@code out} in a system file: that is for its limits. */
   public static OptionValues withTypedFolder(OptionValues options) {
     return options.pinned(List.of(OUT), Map.of());
   }

@@ -16,7 +16,7 @@ public record PrintedTable(String caption, List<Column> columns, List<List<Strin
   }
 
   /** The names and the rows for a terminal. All columns but the first are aligned on the right. */
-  List<String> lines() {
+  public List<String> lines() {
     List<List<String>> all =
         Stream.concat(Stream.of(columns.stream().map(Column::name).toList()), rows.stream())
             .toList();

@@ -83,7 +83,7 @@ public final class Report {
     report.list("cite", "What to cite", Citations.of(results));
 
     String title =
-        (results.starName().isBlank() ? "" : results.starName() + ": ") + "ARDENT results";
+        (results.title().isBlank() ? "" : results.title() + ": ") + "ARDENT results";
     return TEMPLATE
         .execute(new StringWriter(), Map.of("title", title, "sections", report.sections))
         .toString();

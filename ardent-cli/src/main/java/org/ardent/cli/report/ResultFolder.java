@@ -200,7 +200,12 @@ public final class ResultFolder {
     return star == null ? "" : star.name();
   }
 
-  public List<RecordedPlanet> planets() {
+  /** What figures and tables are headed with: that name, and whether they are a forecast. */
+public String title() {
+return !get(Facts.IS_SCHEDULE) ? starName() : (starName().isBlank() ? "planned observations" : starName()) + " (forecast)";
+}
+
+public List<RecordedPlanet> planets() {
     return planets;
   }
 

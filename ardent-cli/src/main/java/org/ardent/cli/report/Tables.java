@@ -257,7 +257,7 @@ record Tables(ResultFolder results, boolean inJupiters) {
   }
 
   private String ofStar() {
-    return results.starName().isBlank() ? "" : " for " + results.starName();
+    return results.title().isBlank() ? "" : " for " + results.title();
   }
 
   private String massUnit() {

@@ -78,7 +78,12 @@ public final class Checkpoints implements IntegrationCache, AutoCloseable {
     journal = new Journal(own, finished);
   }
 
-  /** Whether an earlier command left any work. */
+  /** Also takes what the parts of another directory have finished. That is only read. */
+public void borrowFrom(Path directory) {
+Folders.list(directory, ".*\\" + FINISHED).forEach(file -> Journal.read(file, finished));
+}
+
+/** Whether an earlier command left any work. */
   public boolean holdsWork() {
     return !finished.isEmpty() || !waiting.isEmpty();
   }

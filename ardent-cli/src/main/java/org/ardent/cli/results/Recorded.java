@@ -74,7 +74,7 @@ public final class Recorded {
 
     public Star star() {
       String known = Objects.requireNonNullElse(name, "");
-      return new Star(known, massSun, radiusSun, teffK, luminositySun, null, parallaxMas);
+      return new Star(known, massSun, radiusSun, teffK, luminositySun, null, parallaxMas, null);
     }
   }
 

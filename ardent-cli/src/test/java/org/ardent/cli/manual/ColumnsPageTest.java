@@ -1,5 +1,6 @@
 package org.ardent.cli.manual;
 
+import org.ardent.cli.commands.plan.PlanColumns;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -28,7 +29,8 @@ class ColumnsPageTest {
       Tables are plain CSV with one header line. Numbers read back exactly; `inf` means no limit and `nan` no value.
       Text that a spreadsheet would run as a formula is written behind an apostrophe.
 
-      A name ends in its unit: `_days`, `_years`, `_m_s`, `_au`, `_deg`, or `_earth` for Earth masses. Limits on mass are m sin i.
+      A name ends in its unit: `_days`, `_years`, `_m_s`, `_au`, `_deg`, or `_earth` for Earth masses. Limits on mass are m sin i,
+      except for those of `companions`. The tables of a schedule end in a column `forecast`, which is `true`.
       """;
 
   @Test
@@ -53,7 +55,8 @@ class ColumnsPageTest {
     Stream.of(ResultTable.values()).forEach(table -> tables.add(table.columns()));
     tables.add(SurveyColumns.CATALOGUE);
     tables.addAll(OccurrenceColumns.ALL);
-    tables.add(LimitColumns.AT_PERIODS);
+    tables.addAll(PlanColumns.ALL);
+tables.add(LimitColumns.AT_PERIODS);
     return tables;
   }
 

@@ -91,7 +91,7 @@ public final class AnalysisRequest {
   public boolean refit() {
     return refit != null
         ? refit
-        : velocities != null && (velocities.kind() == DataKind.RAW || velocities.isModelled());
+        : velocities != null && (velocities.kind() == DataKind.RAW || !velocities.isAsGiven());
   }
 
   /** The settings by which a fit looks for signals, even if limits were given. */
@@ -151,10 +151,9 @@ public final class AnalysisRequest {
     }
 
     /**
-     * Whether to refit the known planets in recovery. By default they are, unless the velocities
-     * are a schedule, or residuals that are taken as given.
-     */
-    public Builder refit(boolean refit) {
+     * Whether to refit the known planets in recovery. By default they are, unless the velocities are taken as given and are not raw.
+*/
+public Builder refit(boolean refit) {
       this.refit = refit;
       return this;
     }

@@ -118,7 +118,8 @@ public final class DataLimits {
     return recovery.settings();
   }
 
-  Recovery recovery() {
+  /** The search that they come from. */
+ public Recovery recovery() {
     return recovery;
   }
 

@@ -1,5 +1,7 @@
 package org.ardent.core.analysis;
 
+import org.ardent.core.periodogram.NoiseEnsemble;
+import org.ardent.core.rv.Observation;
 import static org.ardent.core.system.Parameter.INC_DEG;
 import static org.ardent.core.system.Parameter.NODE_DEG;
 
@@ -258,20 +260,33 @@ public final class KnownPlanets {
 
   /** What to inject into. A trend, activity terms or signals in residuals are fitted anyway. */
   public SearchData searchData(boolean refitPlanets) {
-    VelocityData given = Objects.requireNonNull(data);
+    return searchData(refitPlanets, List.of());
+  }
+
+  /**
+   * What to inject into, with planned observations that follow all the others. A new instrument
+   * gets the fitted noise of the best one so far.
+   */
+  public SearchData searchData(boolean refitPlanets, List<Observation> planned) {
+    VelocityData before = Objects.requireNonNull(data);
+    VelocityData given = planned.isEmpty() ? before : before.followedBy(planned);
     SearchData search;
     if (fit == null) {
       search = search(parameters, given, refitPlanets);
     } else {
       // From the parameters and not from the fit itself, so that they give the same limits again.
-      search = refitting(fit.result().residuals(), parameters, given, refitPlanets);
-      FittedNoise noise = fit.result().noise();
-      search =
-          given.isModelled() || !noise.ensemble().planes().isEmpty()
-              ? search.withFittedNoise(noise.ensemble(), fit.heldJitter())
-              : search.withNoise(noise.model());
+      search = refitting(fit.result().residuals().plus(planned), parameters, given, refitPlanets);
+      NoiseEnsemble noise = fit.result().noise().ensemble();
+      String best = before.series().bestInstrument(noise.best());
+      for (String name : given.series().instruments()) {
+        if (!before.series().instruments().contains(name)) {
+          noise = noise.map(model -> model.withInstrument(name, best));
+        }
+      }
+      search = given.isModelled() || !noise.planes().isEmpty() ? search.withFittedNoise(noise, fit.heldJitter()) : search.withNoise(noise.best());
     }
-    search = refitPlanets ? search : search.holding(() -> searchData(true));
+    search = refitPlanets ? search : search.holding(() -> searchData(true, planned));
+    search = search.isSchedule() ? search : search.plannedAfter(before.series().size());
     var _ = search.gls(); // refuses too few velocities
     return search;
   }

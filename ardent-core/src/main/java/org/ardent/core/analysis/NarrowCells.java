@@ -1,5 +1,6 @@
 package org.ardent.core.analysis;
 
+import org.ardent.core.detection.LimitForecast;
 import java.util.List;
 import org.ardent.core.Progress;
 import org.ardent.core.detection.CellLimits;
@@ -23,7 +24,9 @@ record NarrowCells(DetectionSettings settings) implements LimitMethod {
   @Override
   public DataLimits limits(
       Recovery recovery, Spectrum spectrum, PlanetarySystem host, Progress progress) {
-    CellLimits curve = CellLimits.of(recovery, host, progress.part(0, 3, 1));
+    CellLimits curve = recovery.data().isSchedule()
+ ? LimitForecast.of(recovery.data(), settings, recovery.backend(), host, progress.part(0, 3, 1)).median()
+ : CellLimits.of(recovery, host, progress.part(0, 3, 1));
     Detection bins = Detection.run(recovery, host, curve.cells(), progress.part(3, 1, 0));
     return new DataLimits(recovery, spectrum, bins, curve, host);
   }

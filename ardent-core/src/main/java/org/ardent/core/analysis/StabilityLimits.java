@@ -67,8 +67,8 @@ public final class StabilityLimits {
         && nearest(periodDays).filter(near -> withoutEarth.contains(near.periodDays())).isEmpty();
   }
 
-  /** The lightest mass that failed near a period. */
-  private double unstableFrom(double periodDays) {
+  /** The lightest mass that failed near a period; infinite if none did. */
+  public double unstableFrom(double periodDays) {
     return nearest(periodDays)
         .filter(near -> near.loweredBy().isPresent())
         .map(DynamicalLimit::limitEarth)

@@ -1,5 +1,6 @@
 package org.ardent.core.detection;
 
+import org.ardent.core.Statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -202,27 +203,15 @@ public record CellLimits(List<PeriodLimits> cells, DetectionSettings.Limit limit
       double upperK,
       PlanetarySystem host) {
     Star centre = host.centreAt(periodDays);
-    double[] k = thresholds.stream().flatMapToDouble(Arrays::stream).sorted().toArray();
+    double[] k = thresholds.stream().flatMapToDouble(Arrays::stream).toArray();
     double[] m = masses(probes, thresholds, _ -> centre);
-    Arrays.sort(m);
     return new PeriodLimits(
         loDays,
         hiDays,
         periodDays,
-        new Size(quantile(k, 0.5), quantile(m, 0.5)),
-        new Size(quantile(k, 0.95), quantile(m, 0.95)),
+        new Size(Statistics.quantile(k, 0.5), Statistics.quantile(m, 0.5)),
+        new Size(Statistics.quantile(k, 0.95), Statistics.quantile(m, 0.95)),
         new Size(upperK, MassFunction.massEarth(upperK, periodDays, 0, 90, centre.massSun())));
-  }
-
-  /**
-   * The value that this share stays under. The probes are evenly spread, so each stands for the
-   * middle of its share.
-   */
-  private static double quantile(double[] sorted, double share) {
-    double place = Math.clamp(share * sorted.length - 0.5, 0, sorted.length - 1);
-    double below = sorted[(int) place];
-    double above = sorted[(int) Math.ceil(place)];
-    return Double.isInfinite(above) ? above : below + (above - below) * (place - (int) place);
   }
 
   public Kind kind(PeriodLimits cell) {

@@ -11,5 +11,9 @@ package org.ardent.core.detection;
 public record PeriodLimits(
     double loDays, double hiDays, double periodDays, Size p50, Size p95, Size upper) {
   /** A planet's signal and minimum mass. Both are infinite where there is no limit. */
-  public record Size(double kMetresPerSec, double msiniEarth) {}
+  public record Size(double kMetresPerSec, double msiniEarth) {
+    Size times(double factor) {
+      return new Size(factor * kMetresPerSec, factor * msiniEarth);
+    }
+  }
 }

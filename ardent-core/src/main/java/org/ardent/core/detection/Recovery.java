@@ -149,7 +149,11 @@ public final class Recovery {
     return settings;
   }
 
-  public FrequencyGrid grid() {
+  public Backend backend() {
+return backend;
+}
+
+public FrequencyGrid grid() {
     return grid;
   }
 

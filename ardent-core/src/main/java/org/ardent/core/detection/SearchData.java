@@ -1,5 +1,8 @@
 package org.ardent.core.detection;
 
+import java.util.Arrays;
+import org.ardent.core.noise.Cadence;
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +33,10 @@ import org.jspecify.annotations.Nullable;
 public final class SearchData {
   private final RvSeries stated;
   private final List<double[]> columns;
-  private final boolean schedule;
+
+  /** So many observations, the earliest, were measured. The others are planned. */
+  private final int measured;
+
   private List<Refitted> orbits = List.of();
 
   /** These velocities with what the search holds set free, if it holds anything. */
@@ -41,14 +47,18 @@ public final class SearchData {
   private boolean noiseIsFitted;
   private @Nullable Gls gls;
 
-  private SearchData(RvSeries stated, List<double[]> columns, boolean schedule) {
+  private SearchData(RvSeries stated, List<double[]> columns, int measured) {
     this.stated = stated;
     this.columns = List.copyOf(columns);
-    this.schedule = schedule;
+    this.measured = measured;
   }
 
   private SearchData changed(Consumer<SearchData> change) {
-    var copy = new SearchData(stated, columns, schedule);
+    return changed(stated, columns, measured, change);
+  }
+
+  private SearchData changed(RvSeries series, List<double[]> others, int count, Consumer<SearchData> change) {
+    var copy = new SearchData(series, others, count);
     copy.orbits = orbits;
     copy.freed = freed;
     copy.noise = noise;
@@ -65,12 +75,33 @@ public final class SearchData {
 
   /** Residuals, with some columns that are fitted along, such as a trend. */
   public static SearchData residuals(RvSeries series, List<double[]> columns) {
-    return new SearchData(series, columns, false);
+    return new SearchData(series, columns, series.size());
   }
 
   /** Dates and errors alone: every test draws its own Gaussian noise. */
   public static SearchData schedule(RvSeries series, List<double[]> columns) {
-    return new SearchData(series.withVelocities(new double[series.size()]), columns, true);
+    return new SearchData(series.withVelocities(new double[series.size()]), columns, 0);
+  }
+
+  /** These observations, of which only the first so many were measured. See {@link LimitForecast}. */
+  public SearchData plannedAfter(int count) {
+    return changed(stated, columns, count, _ -> {});
+  }
+
+  int measured() {
+    return measured;
+  }
+
+  /** The measured observations alone. There must be some. */
+  SearchData past() {
+    return changed(stated.select(IntStream.range(0, measured).toArray()), columns.stream().map(column -> Arrays.copyOf(column, measured)).toList(), measured,
+        copy -> copy.orbits = orbits.stream().map(orbit -> orbit.first(measured)).toList());
+  }
+
+  /** These observations, once all have been measured as these velocities. */
+  SearchData measuredAs(double[] velocities) {
+    Supplier<SearchData> free = freed;
+    return changed(stated.withVelocities(velocities), columns, stated.size(), copy -> copy.freed = free == null ? null : () -> free.get().measuredAs(velocities));
   }
 
   /** With known noise on top of the errors. */
@@ -104,28 +135,6 @@ public final class SearchData {
     return freed == null ? this : freed.get();
   }
 
-  /**
-   * With noise of the kind that a fit of these velocities is likely to end on, to time trials by.
-   */
-  public SearchData likelyFor(VelocityData velocities) {
-    NoiseModel likely = noise();
-    List<CorrelatedNoise> processes = new ArrayList<>(velocities.noise().stream().toList());
-    if (velocities.hasAutomaticNoise()) {
-      likely = likely.withNightShare(0.5);
-      processes.addFirst(CorrelatedNoise.SLOW);
-    }
-    for (CorrelatedNoise process : processes) {
-      likely = likely.with(process.completed(Statistics.median(stated.errors())));
-    }
-    return withNoise(likely);
-  }
-
-  /** One evaluation of the likelihood of the noise. */
-  public Supplier<LinearFit.Misfit> likelihood() {
-    LinearModel model = linearModel();
-    return () -> model.fit(noise()).misfit();
-  }
-
   /** With the jitter as the only noise. */
   public SearchData asWhite() {
     return withNoise(NoiseModel.NONE.withJitter(noise().jitter()));
@@ -154,8 +163,12 @@ public final class SearchData {
             || orbits.stream().anyMatch(orbit -> !orbit.isPlanet()));
   }
 
-  LinearModel linearModel() {
+  public LinearModel linearModel() {
     return new LinearModel(stated, columns, orbits, heldJitter);
+  }
+
+  Cadence cadence() {
+    return stated.cadence();
   }
 
   /** The velocities, with the jitter in their errors. */
@@ -184,13 +197,12 @@ public final class SearchData {
   }
 
   public boolean isSchedule() {
-    return schedule;
+    return measured == 0;
   }
 
   /** The unweighted rms about each instrument's mean, in m/s; of a schedule, that of its noise. */
   public double rms() {
-    double[] values =
-        schedule ? series().errors() : aboutInstrumentMeans(gls().residuals(stated.velocities()));
+    double[] values = isSchedule() ? series().errors() : aboutInstrumentMeans(gls().residuals(stated.velocities()));
     double stellar =
         noise().processes().stream()
             .mapToDouble(process -> {
@@ -199,7 +211,7 @@ public final class SearchData {
                       .cadence()
                       .spread(name ->
                           process.gain(name) * process.get(CorrelatedNoise.Term.AMPLITUDE_M_S));
-              return schedule ? Rows.dot(amplitudes, amplitudes) : 0;
+              return isSchedule() ? Rows.dot(amplitudes, amplitudes) : 0;
             })
             .sum();
     return Math.sqrt((Rows.dot(values, values) + stellar) / values.length);

@@ -65,7 +65,7 @@ record SinusoidTable(
             double[] allowed = new double[indexAbove(grid, cell.minDays()) - from];
             int most = 0;
             for (int i = 0; i < allowed.length; i++) {
-              allowed[i] = roughLimit(fits.apply(from - first + i));
+              allowed[i] = roughLimit(fits.apply(from - first + i), 1);
               most = allowed[i] > allowed[most] ? i : most;
             }
             if (allowed.length > 0) {
@@ -88,11 +88,11 @@ record SinusoidTable(
   }
 
   /** Nearly the upper limit of a circular orbit. It leans on the phase that the dates see worst. */
-  private static double roughLimit(SinusoidFit fit) {
+  static double roughLimit(SinusoidFit fit, double variance) {
     double mean = fit.squares(0.5, 0, 0.5);
     double root = fit.cosOnU() * fit.sinOnV();
     double worst = root * root / (mean + Math.sqrt(Math.max(0, mean * mean - root * root)));
-    return (1.645 + Math.sqrt(fit.explained() + 0.65)) / Math.sqrt(Math.sqrt(worst * root));
+    return (1.645 * Math.sqrt(variance) + Math.sqrt(fit.explained() + 0.65 * variance)) / Math.sqrt(Math.sqrt(worst * root));
   }
 
   /** At any period, the power under the likeliest noise that is as significant as a level. */

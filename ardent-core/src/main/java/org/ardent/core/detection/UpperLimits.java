@@ -29,7 +29,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 final class UpperLimits {
   private static final double DOUBT = 0.05;
 
-  /** The median of χ² with two degrees of freedom, which a schedule is taken to see. */
+  /** The median of χ² with two degrees of freedom, which a schedule sees at one exact period. */
   private static final double TYPICAL_T = 1.386;
 
   /** Noise of less weight is passed over. */

@@ -1,5 +1,7 @@
 package org.ardent.core.noise;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ardent.core.noise.Kernel.Role;
@@ -65,6 +67,19 @@ public record NoiseModel(
 
   public NoiseModel withJitter(Map<String, Double> other) {
     return new NoiseModel(other, nightShare, slow, rotation);
+  }
+
+  /** This noise with a further instrument, which has another's jitter and sees the star as that does. */
+  public NoiseModel withInstrument(String name, String like) {
+    Map<String, Double> jitters = new HashMap<>(jitter);
+    jitters.put(name, jitter(like));
+    NoiseModel more = withJitter(jitters);
+    for (CorrelatedNoise process : processes()) {
+      Map<String, Double> gains = new LinkedHashMap<>(process.gains());
+      gains.put(name, process.gain(like));
+      more = more.with(process.withGains(gains));
+    }
+    return more;
   }
 
   public NoiseModel withNightShare(double share) {

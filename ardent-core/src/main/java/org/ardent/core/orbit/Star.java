@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param teffK needed only for the habitable zone, as is the luminosity
  * @param massErrorSun one sigma, which enters only the errors of fitted masses
  * @param parallaxMas needed only for angles on the sky
+ * @param position needed only for the nights on which it can be observed
  */
 public record Star(
     String name,
@@ -18,7 +19,8 @@ public record Star(
     @Nullable Double teffK,
     @Nullable Double luminositySun,
     @Nullable Double massErrorSun,
-    @Nullable Double parallaxMas) {
+    @Nullable Double parallaxMas,
+@Nullable SkyPosition position) {
 
   public Star {
     Require.between("mass_sun", massSun, 0.001, 300);
@@ -46,7 +48,7 @@ public record Star(
       @Nullable Double radiusSun,
       @Nullable Double teffK,
       @Nullable Double luminositySun) {
-    this(name, massSun, radiusSun, teffK, luminositySun, null, null);
+    this(name, massSun, radiusSun, teffK, luminositySun, null, null, null);
   }
 
   /** A nameless star of which only the mass is known. */
@@ -55,7 +57,7 @@ public record Star(
   }
 
   public Star withMass(double otherSun) {
-    return new Star(name, otherSun, radiusSun, teffK, luminositySun, massErrorSun, parallaxMas);
+    return new Star(name, otherSun, radiusSun, teffK, luminositySun, massErrorSun, parallaxMas, position);
   }
 
   /** This star with so many Earth masses added, and with its size as it was. */
@@ -68,8 +70,7 @@ public record Star(
             radiusAu() / Units.SUN_RADIUS_AU,
             teffK,
             luminositySun,
-            massErrorSun,
-            parallaxMas);
+            massErrorSun, parallaxMas, position);
   }
 
   /** The radius as given, else the main-sequence estimate mass^0.8. */

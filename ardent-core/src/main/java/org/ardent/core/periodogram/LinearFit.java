@@ -1,5 +1,8 @@
 package org.ardent.core.periodogram;
 
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.ardent.core.Progress;
@@ -109,7 +112,36 @@ public final class LinearFit {
     return Arrays.copyOf(vectors[vectors.length - 1], cadence.size());
   }
 
-  /** Hears of each frequency of a grid, in order. */
+  /** What this fit would leave of other velocities on the same dates, whitened. */
+  public double[] reduce(double[] velocities) {
+    return project(Arrays.copyOf(covariance.whiten(velocities.clone()), vectors[0].length), vectors.length - 1);
+  }
+
+  /** The sinusoids in several series that {@link #reduce} has prepared: by series, then frequency. */
+  public List<SinusoidFit[]> sinusoids(double[] frequenciesPerDay, List<double[]> series) {
+    double[] dates = cadence.timesDays();
+    Waves waves = Waves.of(dates, dates[0], frequenciesPerDay);
+    SinusoidFit[] own = sinusoids(waves); // which leaves the waves whitened
+    List<SinusoidFit[]> all = new ArrayList<>();
+    for (double[] reduced : series) {
+      double[] minusCos = new double[own.length];
+      double[] minusSin = new double[own.length];
+      Rows.subtract(minusCos, waves.cos(), 0, dates.length, reduced, 0);
+      Rows.subtract(minusSin, waves.sin(), 0, dates.length, reduced, 0);
+      var fits = new SinusoidFit[own.length];
+      Arrays.setAll(fits, m -> own[m].ofProjections(-minusCos[m], -minusSin[m]));
+      all.add(fits);
+    }
+    return all;
+  }
+
+  /** The error of a sinusoid's amplitude at each frequency, in the geometric mean of its axes and for a scale of 1. */
+public double[] amplitudeErrors(double[] frequenciesPerDay) {
+double[] dates = cadence.timesDays();
+return Stream.of(sinusoids(Waves.of(dates, dates[0], frequenciesPerDay))).mapToDouble(sinusoid -> 1 / Math.sqrt(sinusoid.cosOnU() * sinusoid.sinOnV())).toArray();
+}
+
+/** Hears of each frequency of a grid, in order. */
   public interface Scan {
     void accept(int index, SinusoidFit fit);
   }

@@ -1,5 +1,6 @@
 package org.ardent.core.periodogram;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,6 +26,11 @@ public record NoiseEnsemble(NoiseModel best, List<List<NoiseModel>> planes, Nois
   /** Noise that is known, but for a common factor. */
   public static NoiseEnsemble of(NoiseModel known) {
     return new NoiseEnsemble(known, List.of(), known);
+  }
+
+  /** This ensemble with each of its models changed. */
+  public NoiseEnsemble map(UnaryOperator<NoiseModel> change) {
+    return new NoiseEnsemble(change.apply(best), planes.stream().map(plane -> plane.stream().map(change).toList()).toList(), change.apply(fallback));
   }
 
   /** A sinusoid at each of some frequencies, with the noise judged alongside it. */

@@ -1,5 +1,6 @@
 package org.ardent.core.periodogram;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,6 +17,11 @@ public record Refitted(
     double kMetresPerSec,
     double fittedEcc,
     boolean isPlanet) {
+  /** This orbit at the first so many dates alone. */
+  public Refitted first(int dates) {
+    return new Refitted(columns.stream().map(column -> Arrays.copyOf(column, dates)).toList(), periodDays, kMetresPerSec, fittedEcc, isPlanet);
+  }
+
   /**
    * How far its curve may be from the true one, as the standard deviation of a semi-amplitude. Free
    * columns would absorb any planet near its period. With this bound the upper limit there is 2.45

@@ -67,7 +67,7 @@ public record SinusoidFit(
    * The amplitude from which an added sinusoid of some phase makes the fit explain a sum of
    * squares. If the fit always explains more, it is the amplitude at which it explains least.
    */
-  double amplitudeFor(double sumOfSquares, double phaseRad) {
+  public double amplitudeFor(double sumOfSquares, double phaseRad) {
     double u = StrictMath.cos(phaseRad) * cosOnU + StrictMath.sin(phaseRad) * sinOnU;
     double v = StrictMath.sin(phaseRad) * sinOnV;
     double square = u * u + v * v;

@@ -1,5 +1,11 @@
 package org.ardent.core.rv;
 
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.Map;
+import org.ardent.core.Statistics;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +22,8 @@ import org.ardent.core.noise.NoiseModel;
  * @param observations in any order; they are kept sorted by time, equal times as they were given
  */
 public record RvSeries(List<Observation> observations) {
+
+  private static final int ENOUGH_FOR_A_JITTER = 10;
 
   public RvSeries {
     if (observations.isEmpty() || observations.size() > Limits.MAX_OBSERVATIONS) {
@@ -81,6 +89,18 @@ public record RvSeries(List<Observation> observations) {
   /** The dates, errors and instruments as arrays, for the noise's covariance. */
   public Cadence cadence() {
     return Cadence.of(timesDays(), errors(), instrumentIndices(), instruments());
+  }
+
+  /** This series with further observations. */
+  public RvSeries plus(List<Observation> others) {
+    return new RvSeries(Stream.concat(observations.stream(), others.stream()).toList());
+  }
+
+  /** The instrument with the least white noise, of those that have enough velocities to tell. */
+  public String bestInstrument(NoiseModel noise) {
+    Map<String, List<Observation>> own = withJitter(noise).observations.stream().collect(Collectors.groupingBy(Observation::instrument));
+    Function<String, double[]> errors = name -> own.getOrDefault(name, List.of()).stream().mapToDouble(Observation::errorMetresPerSec).toArray();
+    return Collections.min(instruments(), Comparator.comparing((String name) -> errors.apply(name).length < ENOUGH_FOR_A_JITTER).thenComparingDouble(name -> Statistics.median(errors.apply(name))));
   }
 
   /** The observations at these places alone. */

@@ -1,5 +1,7 @@
 package org.ardent.core.rv;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -63,7 +65,11 @@ public final class VelocityData {
     return changed(copy -> copy.kind = DataKind.RAW);
   }
 
-  /** Whether an analysis adds what is not stated. A schedule has nothing to find that in. */
+  public boolean isAsGiven() {
+return asGiven;
+}
+
+/** Whether an analysis adds what is not stated. A schedule has nothing to find that in. */
   public boolean isModelled() {
     return !asGiven && kind != DataKind.SCHEDULE;
   }
@@ -134,6 +140,13 @@ public final class VelocityData {
     return changed(copy -> copy.series = series.select(kept))
         .withActivity(rest)
         .withPlaces(IntStream.of(kept).mapToObj(this::place).toList());
+  }
+
+  /** These velocities and later ones, which have no activity indices. */
+  public VelocityData followedBy(List<Observation> later) {
+    Map<String, double[]> padded = new LinkedHashMap<>();
+    activity.forEach((name, values) -> padded.put(name, DoubleStream.concat(Arrays.stream(values), later.stream().mapToDouble(_ -> Double.NaN)).toArray()));
+    return changed(copy -> copy.series = series.plus(later)).withActivity(padded).withPlaces(List.of());
   }
 
   /** States the noise, or with null leaves it unstated. */

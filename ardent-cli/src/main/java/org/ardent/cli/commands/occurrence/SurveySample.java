@@ -55,6 +55,7 @@ final class SurveySample {
     List<SampleStar> stars = new ArrayList<>();
     List<String> failed = new ArrayList<>();
     List<String> outdated = new ArrayList<>();
+List<String> schedules = new ArrayList<>();
     Grid grid = null;
     for (int row = 0; row < survey.size(); row++) {
       String own = survey.text(row, SurveyColumns.FOLDER);
@@ -69,7 +70,8 @@ final class SurveySample {
       if (!results.follows(Rules.DETECTION)) {
         outdated.add(stars.getLast().name());
       }
-      grid = stars.getLast().map().get().grid();
+      if (results.get(Facts.IS_SCHEDULE)) { schedules.add(stars.getLast().name()); }
+grid = stars.getLast().map().get().grid();
     }
     if (!finished.changedInputs().isEmpty()) {
       warnings.accept(
@@ -77,7 +79,8 @@ final class SurveySample {
               + Words.some(finished.changedInputs())
               + "; to take that in, run the survey's command again.");
     }
-    if (!outdated.isEmpty()) {
+    if (!schedules.isEmpty()) { warnings.accept("These rates are a forecast, since " + Words.some(schedules) + " had only planned observations."); }
+if (!outdated.isEmpty()) {
       warnings.accept(
           "The detection maps of "
               + Words.some(outdated)

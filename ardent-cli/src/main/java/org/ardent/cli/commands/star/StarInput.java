@@ -25,7 +25,11 @@ public record StarInput(SystemFile file, @Nullable VelocityData velocities) {
   public static StarInput withVelocities(
       SystemFile written, OptionValues choices, ResultWriter results) {
     SystemFile file = DataOptions.over(choices, written);
-    RvData data = DataOptions.read(choices, file);
+return of(file, DataOptions.read(choices, file), choices, results);
+}
+
+/** The same for a file that is under the options already, and what was read for it. */
+public static StarInput of(SystemFile file, RvData data, OptionValues choices, ResultWriter results) {
     file.data().rv().forEach(results::input);
     data.notes().forEach(results.log().console()::note);
     results.log().reading(data);
@@ -49,14 +53,15 @@ public record StarInput(SystemFile file, @Nullable VelocityData velocities) {
   /** The choices with the detection stage's options written out, where the data decide them. */
   OptionValues forDetection(OptionValues choices) {
 
-    boolean refit =
-        isRaw() || (file.data().kind() == DataKind.RESIDUALS && !Preset.takesDataAsGiven(choices));
-    return DetectionOptions.withLimit(choices)
-        .with(RangeOptions.PERIODS, periods(choices).text())
-        .with(DetectionOptions.REFIT, choices.find(DetectionOptions.REFIT).orElse(refit));
-  }
+    return DetectionOptions.withLimit(choices).with(RangeOptions.PERIODS, periods(choices).text()).with(DetectionOptions.REFIT, refits(choices));
+}
 
-  PeriodRange periods(OptionValues choices) {
+/** Whether the known planets are refitted with each trial signal. */
+public boolean refits(OptionValues choices) {
+return choices.find(DetectionOptions.REFIT).orElse(isRaw() || !Preset.takesDataAsGiven(choices));
+}
+
+PeriodRange periods(OptionValues choices) {
     return RangeOptions.ofLimits(
         choices,
         file.system(),

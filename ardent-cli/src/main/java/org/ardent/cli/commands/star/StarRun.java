@@ -56,7 +56,8 @@ public final class StarRun {
   private @Nullable LimitCurve givenLimits;
   private @Nullable EarlierDetection earlier;
   private @Nullable FoundSystem found;
-  private boolean usualLimits = true;
+  private @Nullable Path lender;
+private boolean usualLimits = true;
   private boolean starting;
 
   /** The stages are in their order. All of them but {@code DETECT} rest on earlier limits. */
@@ -66,6 +67,7 @@ public final class StarRun {
     this.stages = stages;
     choices = results.call().options();
     reporter = new StarReporter(results);
+if (input.file().data().kind() == DataKind.SCHEDULE) { results.markAsForecast(); }
     request =
         AnalysisRequest.builder(input.file().system())
             .searchCandidates(choices.get(DetectionOptions.SEARCH));
@@ -88,7 +90,13 @@ public final class StarRun {
     return this;
   }
 
-  /** Also leaves this system file in the folder. */
+  /** Also takes the integrations that another result folder has finished, if it exists. */
+public StarRun borrowingFrom(Path folder) {
+lender = folder;
+return this;
+}
+
+/** Also leaves this system file in the folder. */
   StarRun leaving(FoundSystem system) {
     found = system;
     return this;
@@ -149,8 +157,7 @@ public final class StarRun {
     }
     Analysis analysis = Analysis.prepare(asked, reporter);
     CsvTable table =
-        CsvTable.of(
-            LimitColumns.AT_PERIODS, analysis.limitsAt(periodsDays, open(backends, analysis)));
+        CsvTable.of(results.marked(LimitColumns.AT_PERIODS), analysis.limitsAt(periodsDays, open(backends, analysis)));
     results.log().console().clear();
     results.call().out().print(table);
   }
@@ -192,6 +199,7 @@ public final class StarRun {
             () -> analysis.workload(results.shard()),
             stages.stream().map(stage -> fingerprint(stage, analysis)).toList())) {
       starting = false;
+Optional.ofNullable(lender).ifPresent(checkpointed::borrowFrom);
       results.summariseWith(StarSummary::lines);
       if (found != null) {
         String text = found.toToml(results.folder().orElseThrow().resolve(ResultNames.SYSTEM));

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.ardent.cli.input.table.Column;
 
 /** What the names of well-known spectrographs tell. */
-final class Spectrographs {
+public final class Spectrographs {
   /**
    * When HARPS got new fibres, and with them a zero point that differs from star to star (Lo Curto
    * et al. 2015; Trifonov et al. 2020).
@@ -25,7 +25,7 @@ final class Spectrographs {
   private Spectrographs() {}
 
   /** Whether a text holds the name of a spectrograph. */
-  static boolean isNamed(String text) {
+  public static boolean isNamed(String text) {
     return Column.wordsOf(text).stream().anyMatch(NAME.asMatchPredicate());
   }
 

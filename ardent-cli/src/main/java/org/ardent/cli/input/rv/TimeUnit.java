@@ -43,7 +43,7 @@ public enum TimeUnit {
     return Stream.of(values()).filter(u -> word.matches(u.spellings)).findFirst().orElse(null);
   }
 
-  static double julianDate(LocalDate date, double dayFraction) {
+  public static double julianDate(LocalDate date, double dayFraction) {
     return (double) date.toEpochDay() + JD_OF_1970 + dayFraction;
   }
 

@@ -1,5 +1,6 @@
 package org.ardent.cli.input.rv;
 
+import org.ardent.core.rv.Observation;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -50,7 +51,7 @@ public record ZeroPointChanges(List<Change> changes) {
     List<Exposure> divided = samples;
     for (String name : new TreeSet<>(harps)) {
       DoubleSummaryStatistics times = timesOf(divided, name);
-      double change = Spectrographs.HARPS_FIBRE_CHANGE - harpsOffset(times, offsetDays);
+      double change = Spectrographs.HARPS_FIBRE_CHANGE - harpsOffset(times.getMin(), offsetDays);
       if (times.getMin() < change && times.getMax() > change) {
         divided = divide(divided, Map.of(name, new TreeSet<>(Set.of(change))));
         report.assume(
@@ -66,7 +67,13 @@ public record ZeroPointChanges(List<Change> changes) {
     return divide(divided, dates);
   }
 
-  /** The instruments that a change is for, and that have velocities on both sides of it. */
+  /** Whether the fibre change of HARPS lies between one of its observations and a later time. */
+static boolean separates(Observation last, double laterDays, double offsetDays) {
+ double change = Spectrographs.HARPS_FIBRE_CHANGE - harpsOffset(last.timeDays(), offsetDays);
+ return Spectrographs.isHarps(last.instrument()) && last.timeDays() < change && laterDays > change;
+}
+
+/** The instruments that a change is for, and that have velocities on both sides of it. */
   private static List<String> dividedBy(Change change, List<Exposure> samples) {
     List<String> names =
         samples.stream()
@@ -96,12 +103,12 @@ public record ZeroPointChanges(List<Change> changes) {
   /**
    * The stated offset, else that of the usual two which puts the first velocity in HARPS's life.
    */
-  private static double harpsOffset(DoubleSummaryStatistics times, double stated) {
+  private static double harpsOffset(double firstDays, double stated) {
     return DoubleStream.of(stated, 2_450_000, 2_400_000)
         .filter(offset ->
             offset == stated
-                || (times.getMin() + offset > HARPS_FIRST_LIGHT
-                    && times.getMin() + offset < Spectrographs.HARPS_FIBRE_CHANGE))
+                || (firstDays + offset > HARPS_FIRST_LIGHT
+                    && firstDays + offset < Spectrographs.HARPS_FIBRE_CHANGE))
         .findFirst()
         .orElse(Double.NaN);
   }

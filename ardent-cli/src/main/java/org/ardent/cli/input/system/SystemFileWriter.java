@@ -1,5 +1,6 @@
 package org.ardent.cli.input.system;
 
+import org.ardent.core.orbit.SkyPosition;
 import com.google.gson.JsonPrimitive;
 import java.io.File;
 import java.io.IOException;
@@ -72,6 +73,9 @@ public final class SystemFileWriter {
     optional("teff_k", star.teffK(), "5772", "for the habitable zone");
     optional("luminosity_sun", star.luminositySun(), "1", "for the habitable zone");
     optional("parallax_mas", star.parallaxMas(), "50", "for --x arcsec");
+    SkyPosition position = star.position();
+    optional("ra_deg", position == null ? null : position.raDeg(), "120", "for plan --site");
+    optional("dec_deg", position == null ? null : position.decDeg(), "-30", "for plan --site");
   }
 
   private void data(DataSection data, Path target) {

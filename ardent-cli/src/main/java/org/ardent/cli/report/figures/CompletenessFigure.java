@@ -68,7 +68,7 @@ final class CompletenessFigure {
     if (map.cells.isEmpty()) {
       return List.of();
     }
-    var sheet = new Sheet(results.starName(), 1, 135);
+    var sheet = new Sheet(results.title(), 1, 135);
     List<String> titles =
         List.of("P(detected)", "P(stable)", "P(miss) = (1 − P(detected)) × P(stable)");
     for (int i = 0; i < titles.size(); i++) {

@@ -45,7 +45,7 @@ final class InjectionsFigure {
     if (sample.isEmpty()) {
       return List.of();
     }
-    var sheet = new Sheet(results.starName(), panelsInK.size(), panelsInK.size() == 1 ? 270 : 190);
+    var sheet = new Sheet(results.title(), panelsInK.size(), panelsInK.size() == 1 ? 270 : 190);
     for (boolean inK : panelsInK) {
       Coordinates coordinates = Coordinates.of(results, options).withK(inK);
       Panel panel = panel(sample, coordinates, sheet.legend());

@@ -79,7 +79,7 @@ final class LimitsFigure {
     Optional<Scale> roomy = inset.flatMap(box -> withEmptyCorner(x, yScale(x), box));
     Scale y = roomy.orElseGet(() -> yScale(x));
     boolean beneath = inset.isPresent() && roomy.isEmpty();
-    var sheet = new Sheet(coordinates.results().starName(), 1, beneath ? 185 : 270);
+    var sheet = new Sheet(coordinates.results().title(), 1, beneath ? 185 : 270);
     Panel main = panel(x, y, sheet.legend());
     coordinates.markZones(main, ZONE_EDGE, sheet.legend());
     PeriodogramFigure.markRotation(coordinates.results(), main, coordinates::x, sheet.legend());
@@ -104,7 +104,7 @@ final class LimitsFigure {
             : Assumptions.ofData(coordinates.results()))
         .forEach(sheet::note);
     ResultFolder results = coordinates.results();
-    String name = results.starName();
+    String name = results.title();
     return new Figure(
         "limits",
         "Limits on one further planet"

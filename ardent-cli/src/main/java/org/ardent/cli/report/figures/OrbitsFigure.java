@@ -48,7 +48,7 @@ final class OrbitsFigure {
   private OrbitsFigure(ResultFolder results, int columns) {
     this.results = results;
     zone = HabitableZone.of(results.star(), HabitableZone.Bounds.CONSERVATIVE);
-    sheet = new Sheet(results.starName(), columns, Sheet.SQUARE);
+    sheet = new Sheet(results.title(), columns, Sheet.SQUARE);
   }
 
   static List<Figure> of(ResultFolder results, FigureStyle options) {

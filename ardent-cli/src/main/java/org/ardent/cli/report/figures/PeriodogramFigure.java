@@ -41,7 +41,7 @@ final class PeriodogramFigure {
     if (velocities.isEmpty() && !hasPower) {
       return List.of();
     }
-    var sheet = new Sheet(results.starName(), hasPower && !velocities.isEmpty() ? 2 : 1, 160);
+    var sheet = new Sheet(results.title(), hasPower && !velocities.isEmpty() ? 2 : 1, 160);
     if (!velocities.isEmpty()) {
       Scale times = Scale.linearAround(timeLabel.map(Typeface::name).orElse(""), velocities.xs());
       sheet.add(
