@@ -1,5 +1,6 @@
 """Keyword arguments as the command line's options."""
 
+import datetime
 import numbers
 import os
 from collections.abc import Iterable, Mapping
@@ -11,7 +12,7 @@ import numpy as np
 from .errors import BadInputError
 
 _REPEATED = {"add", "rv", "select"}
-_PATHS = {"out", "rv", "limits", "posterior"}
+_PATHS = {"out", "rv", "limits", "posterior", "dates"}
 
 
 def words(options: Mapping[str, object]) -> list[str]:
@@ -92,8 +93,8 @@ def _several(name: str, value: object) -> list[object]:
 
 def _value(name: str, value: object) -> str:
     refuse_unit(name, value)
-    if isinstance(value, str):
-        return value
+    if isinstance(value, str | datetime.date):
+        return str(value)
     if isinstance(value, Mapping):
         return ",".join(f"{key}={_item(key, one)}" for key, one in value.items())
     return ",".join(_item(name, one) for one in _several(name, value))

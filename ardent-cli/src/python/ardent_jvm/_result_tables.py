@@ -11,7 +11,7 @@ _NAMES = {"body_1", "body_2", "folder", "instrument", "of", "planet", "sample", 
 _WORDS = {"quality", "quality_reasons", "reason", "signal_periods_days"}
 _COUNTS = {
     *("capped_tests", "detections", "draw", "known_planets", "observations", "periods_tested"),
-    *("planets_folded", "stability_tests", "stars", "warnings"),
+    *("nights", "planets_folded", "stability_tests", "stars", "warnings"),
 }
 _TRUTHS = {"true": True, "false": False, "": None}
 _GUARDED_FORMULA = re.compile(r"'+[=+\-@\t\r]")

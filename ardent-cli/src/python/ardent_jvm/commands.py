@@ -67,6 +67,16 @@ def run(system: Source | Velocities, *, out: File | None = None, **options: obje
     return _of_star("run", system, out, options)
 
 
+def plan(system: Source, *, out: File | None = None, **options: object) -> Result:
+    """Forecasts the limits after further nights, as the tables `plan` and `plan_dates`.
+
+    Args:
+        options: `nights=[25, 50]`, `target_mass=3`, or `dates=`, a file or a table with the time,
+            the error and the instrument of each planned velocity.
+    """
+    return _of_star("plan", system, out, options)
+
+
 def periodogram(system: Source, *, out: File | None = None, **options: object) -> Result:
     """Computes the periodogram of a system's residuals, or of a velocity file."""
     return _of_star("periodogram", system, out, options)

@@ -60,6 +60,8 @@ class System:
     luminosity_sun: float | None = None
     mass_sun_err: float | None = None
     parallax_mas: float | None = None
+    ra_deg: float | None = None
+    dec_deg: float | None = None
     jitter_m_s: float | Mapping[str, float] | None = None
     trend: Literal["none", "linear", "quadratic"] | None = None
     activity: Sequence[str] | None = None
@@ -93,7 +95,7 @@ class System:
             "epoch_days": self.epoch_days,
             "star": {
                 **self._fields("name", "mass_sun", "mass_sun_err", "radius_sun", "teff_k"),
-                **self._fields("luminosity_sun", "parallax_mas"),
+                **self._fields("luminosity_sun", "parallax_mas", "ra_deg", "dec_deg"),
             },
             "data": {"rv": rv, **self._fields("kind", "jitter_m_s", "trend", "activity")},
             "noise": self.noise,

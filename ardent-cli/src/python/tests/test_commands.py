@@ -202,3 +202,16 @@ def test_raw_velocities_lead_to_their_planet_and_figures_have_captions(arrays):
     assert 'kind = "raw"' in (result.folder / "system.toml").read_text()
     assert any(row.period_lo_days < 35 < row.period_hi_days for row in result.excluded.itertuples())
     assert "Stability was tested" in result.figure("limits").caption
+
+
+def test_a_plan_takes_its_dates_from_a_table(arrays):
+    dates = pd.DataFrame({"bjd": 2459400 + 3.3 * np.arange(50), "error": 1.0})
+
+    result = ardent.plan(
+        ardent.System(1, arrays), dates=dates, no_stability=True, no_plots=True, **QUICK
+    )
+
+    limits = result.tables["plan"].groupby("nights")["upper_earth"].median()
+    assert limits[50] < 0.8 * limits[0]
+    assert result.folder.name == "star-plan"
+    assert [one["nights"] for one in result.facts["forecasts"]] == [0, 50]

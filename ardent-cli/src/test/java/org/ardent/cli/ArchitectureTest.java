@@ -32,7 +32,7 @@ class ArchitectureTest {
         ".commands",
         ".commands.star",
         ".commands.plan",
-".commands.check",
+        ".commands.check",
         ".commands.calibrate",
         ".commands.survey",
         ".commands.occurrence",

@@ -16,7 +16,7 @@ public final class Seeds {
     CURVE,
     SINGLE_TRIAL,
     KNOWN_SYSTEM,
-FORECAST
+    FORECAST
   }
 
   private Seeds() {}

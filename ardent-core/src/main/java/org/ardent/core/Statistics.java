@@ -23,7 +23,7 @@ public final class Statistics {
     return count == 0 ? Double.NaN : sorted[(count - 1) / 2] / 2 + sorted[count / 2] / 2;
   }
 
-/** The value that this share stays under. Each stands for the middle of its own share. */
+  /** The value that this share stays under. Each stands for the middle of its own share. */
   public static double quantile(double[] values, double share) {
     double[] sorted = Arrays.stream(values).sorted().toArray();
     double place = Math.clamp(share * sorted.length - 0.5, 0, sorted.length - 1);

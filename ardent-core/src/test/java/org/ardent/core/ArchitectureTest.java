@@ -31,7 +31,8 @@ class ArchitectureTest {
         ".stability",
         ".calibration",
         ".analysis",
-        ".population", ".planning");
+        ".population",
+        ".planning");
   }
 
   @Test

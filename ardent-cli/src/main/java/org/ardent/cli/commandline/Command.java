@@ -1,12 +1,12 @@
 package org.ardent.cli.commandline;
 
-import org.ardent.cli.commands.plan.PlanWorkflow;
 import java.util.List;
 import java.util.function.Supplier;
 import org.ardent.cli.commands.Workflow;
 import org.ardent.cli.commands.calibrate.CalibrateWorkflow;
 import org.ardent.cli.commands.check.CheckWorkflow;
 import org.ardent.cli.commands.occurrence.OccurrenceWorkflow;
+import org.ardent.cli.commands.plan.PlanWorkflow;
 import org.ardent.cli.commands.shards.MergeWorkflow;
 import org.ardent.cli.commands.star.DetectWorkflow;
 import org.ardent.cli.commands.star.FitWorkflow;
@@ -120,8 +120,15 @@ record Command(
               "1",
               "DIR",
               "A survey's folder, or a catalogue whose column recoveries_file names RVSearch's injections."),
-          new Command("plan", PlanWorkflow::new, "Forecasts the limits after further nights.", "1", "SYSTEM", "The system file."),
-new Command("merge",
+          new Command(
+              "plan",
+              PlanWorkflow::new,
+              "Forecasts the limits after further nights.",
+              "1",
+              "SYSTEM",
+              "The system file."),
+          new Command(
+              "merge",
               MergeWorkflow::new,
               "Ends a job whose shards have all run.",
               "1",

@@ -90,11 +90,13 @@ public final class CheckpointedRun implements AutoCloseable {
   }
 
   /** Also takes the integrations that another result folder has finished. */
-public void borrowFrom(Path folder) {
-if (checkpoints != null) { checkpoints.borrowFrom(folder.resolve(ResultNames.CHECKPOINTS)); }
-}
+  public void borrowFrom(Path folder) {
+    if (checkpoints != null) {
+      checkpoints.borrowFrom(folder.resolve(ResultNames.CHECKPOINTS));
+    }
+  }
 
-public IntegrationRunner runner() {
+  public IntegrationRunner runner() {
     return runner;
   }
 

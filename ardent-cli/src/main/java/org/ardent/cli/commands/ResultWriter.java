@@ -54,7 +54,7 @@ public final class ResultWriter implements AutoCloseable {
   private final List<Path> inputs = new ArrayList<>();
   private final Set<ResultKind> finished = EnumSet.noneOf(ResultKind.class);
   private boolean isForecast;
-private @Nullable FolderLease lease;
+  private @Nullable FolderLease lease;
   private @Nullable Function<ResultFolder, List<String>> summariser;
 
   public ResultWriter(Invocation call, @Nullable Path folder) {
@@ -185,17 +185,17 @@ private @Nullable FolderLease lease;
 
   public <T> void write(Columns<T, ?> table, T result) {
     write(table.fileName(), out -> CsvTable.of(marked(table), result).writeTo(out));
-}
+  }
 
-/** Has every further table say that no measured velocity is behind it. */
-public void markAsForecast() {
-isForecast = true;
-}
+  /** Has every further table say that no measured velocity is behind it. */
+  public void markAsForecast() {
+    isForecast = true;
+  }
 
-/** A table as it is written. */
-public <T, R> Columns<T, R> marked(Columns<T, R> table) {
-return isForecast ? table.add("forecast", "", _ -> true) : table;
-}
+  /** A table as it is written. */
+  public <T, R> Columns<T, R> marked(Columns<T, R> table) {
+    return isForecast ? table.add("forecast", "", _ -> true) : table;
+  }
 
   public void write(String name, String text) {
     write(name, out -> out.write(text.getBytes(UTF_8)));
@@ -285,12 +285,12 @@ return isForecast ? table.add("forecast", "", _ -> true) : table;
   }
 
   /** Has these lines stand as the summary of a folder that is finished. */
-public void conclude(List<String> lines) {
-record.summarise(lines);
-write(ResultNames.RECORD, record.text());
-}
+  public void conclude(List<String> lines) {
+    record.summarise(lines);
+    write(ResultNames.RECORD, record.text());
+  }
 
-/** Prints the summary, and where the results are. */
+  /** Prints the summary, and where the results are. */
   public void printSummary() {
     log.console().clear();
     if (shard != null) {

@@ -1,6 +1,5 @@
 package org.ardent.cli.options;
 
-import org.ardent.cli.input.system.SystemFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.ardent.cli.backend.BackendRequest;
 import org.ardent.cli.backend.Processors;
 import org.ardent.cli.input.rv.RvReader;
+import org.ardent.cli.input.system.SystemFile;
 import org.ardent.cli.report.figures.FigureStyle;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
@@ -135,11 +135,11 @@ public final class RunOptions {
   }
 
   /** Where {@code run} puts a system's results, unless another folder is typed. */
-public static Path usualFolder(SystemFile file) {
-return folder(OptionValues.of(List.of(OUT), Map.of()).over(file, _ -> {}), file.path(), "");
-}
+  public static Path usualFolder(SystemFile file) {
+    return folder(OptionValues.of(List.of(OUT), Map.of()).over(file, _ -> {}), file.path(), "");
+  }
 
-/** These options, passing over an {@code out} in a system file: that is for its limits. */
+  /** These options, passing over an {@code out} in a system file: that is for its limits. */
   public static OptionValues withTypedFolder(OptionValues options) {
     return options.pinned(List.of(OUT), Map.of());
   }

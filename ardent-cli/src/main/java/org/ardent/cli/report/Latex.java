@@ -87,11 +87,11 @@ public final class Latex {
   }
 
   /** The text of a file of this name that holds some sentences, for {@code \input}. */
-public static String sentences(String name, String text) {
-return "% Written by ARDENT. Use it with \\input{" + name + "}.\n" + typeset(text) + "\n";
-}
+  public static String sentences(String name, String text) {
+    return "% Written by ARDENT. Use it with \\input{" + name + "}.\n" + typeset(text) + "\n";
+  }
 
-/** The text of a file of this name that holds one table, for {@code \input}. */
+  /** The text of a file of this name that holds one table, for {@code \input}. */
   public static String table(String name, PrintedTable table) {
     var text = new StringBuilder("% Written by ARDENT. Use it with \\input{" + name + "}.\n");
     append(text, table, name);

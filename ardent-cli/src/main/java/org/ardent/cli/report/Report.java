@@ -82,8 +82,7 @@ public final class Report {
     report.tables("settings", "Settings", settings(results), _ -> "");
     report.list("cite", "What to cite", Citations.of(results));
 
-    String title =
-        (results.title().isBlank() ? "" : results.title() + ": ") + "ARDENT results";
+    String title = (results.title().isBlank() ? "" : results.title() + ": ") + "ARDENT results";
     return TEMPLATE
         .execute(new StringWriter(), Map.of("title", title, "sections", report.sections))
         .toString();

@@ -201,11 +201,13 @@ public final class ResultFolder {
   }
 
   /** What figures and tables are headed with: that name, and whether they are a forecast. */
-public String title() {
-return !get(Facts.IS_SCHEDULE) ? starName() : (starName().isBlank() ? "planned observations" : starName()) + " (forecast)";
-}
+  public String title() {
+    return !get(Facts.IS_SCHEDULE)
+        ? starName()
+        : (starName().isBlank() ? "planned observations" : starName()) + " (forecast)";
+  }
 
-public List<RecordedPlanet> planets() {
+  public List<RecordedPlanet> planets() {
     return planets;
   }
 

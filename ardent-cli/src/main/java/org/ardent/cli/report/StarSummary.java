@@ -50,7 +50,10 @@ public final class StarSummary {
                 + ", at "
                 + answer.planetPeriods();
     return (results.starName().isBlank() ? "" : results.starName() + ": ")
-        + (results.get(Facts.IS_SCHEDULE) ? "a forecast for " : "") + (results.get(Facts.OBSERVATIONS) == 0 ? "" : results.get(Facts.OBSERVATIONS)
+        + (results.get(Facts.IS_SCHEDULE) ? "a forecast for " : "")
+        + (results.get(Facts.OBSERVATIONS) == 0
+            ? ""
+            : results.get(Facts.OBSERVATIONS)
                 + (results.get(Facts.IS_SCHEDULE) ? " planned observations" : " velocities")
                 + " over "
                 + Words.number(results.get(Facts.BASELINE_DAYS))

@@ -79,11 +79,11 @@ public final class Checkpoints implements IntegrationCache, AutoCloseable {
   }
 
   /** Also takes what the parts of another directory have finished. That is only read. */
-public void borrowFrom(Path directory) {
-Folders.list(directory, ".*\\" + FINISHED).forEach(file -> Journal.read(file, finished));
-}
+  public void borrowFrom(Path directory) {
+    Folders.list(directory, ".*\\" + FINISHED).forEach(file -> Journal.read(file, finished));
+  }
 
-/** Whether an earlier command left any work. */
+  /** Whether an earlier command left any work. */
   public boolean holdsWork() {
     return !finished.isEmpty() || !waiting.isEmpty();
   }

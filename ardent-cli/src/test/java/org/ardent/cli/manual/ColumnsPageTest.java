@@ -1,6 +1,5 @@
 package org.ardent.cli.manual;
 
-import org.ardent.cli.commands.plan.PlanColumns;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ardent.cli.commands.occurrence.OccurrenceColumns;
+import org.ardent.cli.commands.plan.PlanColumns;
 import org.ardent.cli.results.ResultTable;
 import org.ardent.cli.results.columns.Columns;
 import org.ardent.cli.results.columns.LimitColumns;
@@ -56,7 +56,7 @@ class ColumnsPageTest {
     tables.add(SurveyColumns.CATALOGUE);
     tables.addAll(OccurrenceColumns.ALL);
     tables.addAll(PlanColumns.ALL);
-tables.add(LimitColumns.AT_PERIODS);
+    tables.add(LimitColumns.AT_PERIODS);
     return tables;
   }
 

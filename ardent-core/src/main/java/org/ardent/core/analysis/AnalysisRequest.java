@@ -151,9 +151,10 @@ public final class AnalysisRequest {
     }
 
     /**
-     * Whether to refit the known planets in recovery. By default they are, unless the velocities are taken as given and are not raw.
-*/
-public Builder refit(boolean refit) {
+     * Whether to refit the known planets in recovery. By default they are, unless the velocities
+     * are taken as given and are not raw.
+     */
+    public Builder refit(boolean refit) {
       this.refit = refit;
       return this;
     }

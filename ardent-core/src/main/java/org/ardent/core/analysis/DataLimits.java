@@ -119,7 +119,7 @@ public final class DataLimits {
   }
 
   /** The search that they come from. */
- public Recovery recovery() {
+  public Recovery recovery() {
     return recovery;
   }
 

@@ -1,7 +1,5 @@
 package org.ardent.core.analysis;
 
-import org.ardent.core.periodogram.NoiseEnsemble;
-import org.ardent.core.rv.Observation;
 import static org.ardent.core.system.Parameter.INC_DEG;
 import static org.ardent.core.system.Parameter.NODE_DEG;
 
@@ -17,13 +15,14 @@ import org.ardent.core.detection.SearchData;
 import org.ardent.core.fit.CandidateSearch;
 import org.ardent.core.fit.FitSteps;
 import org.ardent.core.fit.FitWarning;
-import org.ardent.core.fit.FittedNoise;
 import org.ardent.core.fit.FittedPlanet;
 import org.ardent.core.fit.SystemFit;
 import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.orbit.PlanetarySystem;
+import org.ardent.core.periodogram.NoiseEnsemble;
 import org.ardent.core.rv.DataKind;
+import org.ardent.core.rv.Observation;
 import org.ardent.core.rv.RvSeries;
 import org.ardent.core.rv.VelocityData;
 import org.ardent.core.system.AllowedSystems;
@@ -283,7 +282,10 @@ public final class KnownPlanets {
           noise = noise.map(model -> model.withInstrument(name, best));
         }
       }
-      search = given.isModelled() || !noise.planes().isEmpty() ? search.withFittedNoise(noise, fit.heldJitter()) : search.withNoise(noise.best());
+      search =
+          given.isModelled() || !noise.planes().isEmpty()
+              ? search.withFittedNoise(noise, fit.heldJitter())
+              : search.withNoise(noise.best());
     }
     search = refitPlanets ? search : search.holding(() -> searchData(true, planned));
     search = search.isSchedule() ? search : search.plannedAfter(before.series().size());

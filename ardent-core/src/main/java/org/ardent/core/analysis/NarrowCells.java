@@ -1,11 +1,11 @@
 package org.ardent.core.analysis;
 
-import org.ardent.core.detection.LimitForecast;
 import java.util.List;
 import org.ardent.core.Progress;
 import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.Detection;
 import org.ardent.core.detection.DetectionSettings;
+import org.ardent.core.detection.LimitForecast;
 import org.ardent.core.detection.Recovery;
 import org.ardent.core.detection.Spectrum;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -24,9 +24,12 @@ record NarrowCells(DetectionSettings settings) implements LimitMethod {
   @Override
   public DataLimits limits(
       Recovery recovery, Spectrum spectrum, PlanetarySystem host, Progress progress) {
-    CellLimits curve = recovery.data().isSchedule()
- ? LimitForecast.of(recovery.data(), settings, recovery.backend(), host, progress.part(0, 3, 1)).median()
- : CellLimits.of(recovery, host, progress.part(0, 3, 1));
+    CellLimits curve =
+        recovery.data().isSchedule()
+            ? LimitForecast.of(
+                    recovery.data(), settings, recovery.backend(), host, progress.part(0, 3, 1))
+                .median()
+            : CellLimits.of(recovery, host, progress.part(0, 3, 1));
     Detection bins = Detection.run(recovery, host, curve.cells(), progress.part(3, 1, 0));
     return new DataLimits(recovery, spectrum, bins, curve, host);
   }

@@ -1,6 +1,5 @@
 package org.ardent.core.detection;
 
-import org.ardent.core.Statistics;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +14,7 @@ import java.util.stream.IntStream;
 import org.ardent.core.Limits;
 import org.ardent.core.Progress;
 import org.ardent.core.Seeds;
+import org.ardent.core.Statistics;
 import org.ardent.core.Workers;
 import org.ardent.core.detection.PeriodLimits.Size;
 import org.ardent.core.detection.Thresholds.Probe;

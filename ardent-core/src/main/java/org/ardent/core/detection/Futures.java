@@ -2,18 +2,17 @@ package org.ardent.core.detection;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import org.ardent.core.Seeds;
+import org.ardent.core.Workers;
+import org.ardent.core.noise.NoiseCovariance;
+import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.periodogram.Gls;
 import org.ardent.core.periodogram.LinearFit;
 import org.ardent.core.periodogram.LinearModel;
-import java.util.List;
-import org.ardent.core.noise.NoiseCovariance;
-import org.ardent.core.noise.NoiseModel;
 import org.jspecify.annotations.Nullable;
-import java.util.random.RandomGenerator;
-import org.ardent.core.Seeds;
-import org.ardent.core.Workers;
-
 
 /**
  * Velocities that planned observations may give, for a star with no further planet. Each draw takes
@@ -25,10 +24,10 @@ import org.ardent.core.Workers;
  */
 final class Futures {
   /** The velocities at all dates, and the noise that they were drawn with. */
-@SuppressWarnings("ArrayRecordComponent") // never compared
-record Future(double[] velocities, NoiseModel noise) {}
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Future(double[] velocities, NoiseModel noise) {}
 
-private final SearchData data;
+  private final SearchData data;
   private final @Nullable SearchData past;
   private final long seed;
 
@@ -44,7 +43,12 @@ private final SearchData data;
       double least = model.fit(data.noise()).misfit().scaledDeviance();
       for (List<NoiseModel> plane : data.ensemble().planes()) {
         double[] sums = new double[plane.size()];
-        workers.forEach(sums.length, i -> sums[i] = StrictMath.exp((least - model.fit(plane.get(i)).misfit().scaledDeviance()) / 2));
+        workers.forEach(
+            sums.length,
+            i ->
+                sums[i] =
+                    StrictMath.exp(
+                        (least - model.fit(plane.get(i)).misfit().scaledDeviance()) / 2));
         for (int i = 1; i < sums.length; i++) {
           sums[i] += sums[i - 1];
         }
@@ -54,19 +58,24 @@ private final SearchData data;
   }
 
   /**
-   * Draw 0 has the likeliest noise. Further dates change nothing at
-   * the earlier ones, so that forecasts vary smoothly with the nights.
+   * Draw 0 has the likeliest noise. Further dates change nothing at the earlier ones, so that
+   * forecasts vary smoothly with the nights.
    */
   Future draw(int number) {
     RandomGenerator random = Seeds.stream(seed, Seeds.Use.FORECAST, number);
-    NoiseModel noise = number == 0 || chances.isEmpty() ? data.noise() : plausible(number % chances.size(), random);
+    NoiseModel noise =
+        number == 0 || chances.isEmpty()
+            ? data.noise()
+            : plausible(number % chances.size(), random);
     var covariance = new NoiseCovariance(data.cadence(), noise);
     double[] deviates = new double[data.cadence().size()];
     double scale = 1;
     if (past != null) {
       LinearModel model = past.linearModel();
       Gls fit = model.periodogram(noise);
-      double[] prior = fit.covariance().colour(DoubleStream.generate(random::nextGaussian).limit(data.measured()).toArray());
+      double[] prior =
+          fit.covariance()
+              .colour(DoubleStream.generate(random::nextGaussian).limit(data.measured()).toArray());
       double[] measured = fit.residuals(past.series().velocities());
       double[] unfitted = fit.residuals(prior);
       for (int i = 0; i < measured.length; i++) {
@@ -87,6 +96,9 @@ private final SearchData data;
   private NoiseModel plausible(int plane, RandomGenerator random) {
     double[] sums = chances.get(plane);
     double drawn = random.nextDouble() * sums[sums.length - 1];
-    return data.ensemble().planes().get(plane).get((int) Arrays.stream(sums).filter(sum -> sum < drawn).count());
+    return data.ensemble()
+        .planes()
+        .get(plane)
+        .get((int) Arrays.stream(sums).filter(sum -> sum < drawn).count());
   }
 }

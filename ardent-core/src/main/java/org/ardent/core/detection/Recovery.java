@@ -150,10 +150,10 @@ public final class Recovery {
   }
 
   public Backend backend() {
-return backend;
-}
+    return backend;
+  }
 
-public FrequencyGrid grid() {
+  public FrequencyGrid grid() {
     return grid;
   }
 

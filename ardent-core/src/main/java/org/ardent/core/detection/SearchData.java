@@ -1,32 +1,28 @@
 package org.ardent.core.detection;
 
 import java.util.Arrays;
-import org.ardent.core.noise.Cadence;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Progress;
 import org.ardent.core.Rows;
-import org.ardent.core.Statistics;
 import org.ardent.core.Workers;
+import org.ardent.core.noise.Cadence;
 import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.noise.NoiseModel;
 import org.ardent.core.periodogram.FrequencyBasis;
 import org.ardent.core.periodogram.FrequencyGrid;
 import org.ardent.core.periodogram.Gls;
-import org.ardent.core.periodogram.LinearFit;
 import org.ardent.core.periodogram.LinearModel;
 import org.ardent.core.periodogram.NoiseEnsemble;
 import org.ardent.core.periodogram.Refitted;
 import org.ardent.core.rv.RvSeries;
-import org.ardent.core.rv.VelocityData;
 import org.jspecify.annotations.Nullable;
 
 /** The velocities that planets are injected into, and what is fitted along with each sinusoid. */
@@ -57,7 +53,8 @@ public final class SearchData {
     return changed(stated, columns, measured, change);
   }
 
-  private SearchData changed(RvSeries series, List<double[]> others, int count, Consumer<SearchData> change) {
+  private SearchData changed(
+      RvSeries series, List<double[]> others, int count, Consumer<SearchData> change) {
     var copy = new SearchData(series, others, count);
     copy.orbits = orbits;
     copy.freed = freed;
@@ -83,7 +80,9 @@ public final class SearchData {
     return new SearchData(series.withVelocities(new double[series.size()]), columns, 0);
   }
 
-  /** These observations, of which only the first so many were measured. See {@link LimitForecast}. */
+  /**
+   * These observations, of which only the first so many were measured. See {@link LimitForecast}.
+   */
   public SearchData plannedAfter(int count) {
     return changed(stated, columns, count, _ -> {});
   }
@@ -94,14 +93,21 @@ public final class SearchData {
 
   /** The measured observations alone. There must be some. */
   SearchData past() {
-    return changed(stated.select(IntStream.range(0, measured).toArray()), columns.stream().map(column -> Arrays.copyOf(column, measured)).toList(), measured,
+    return changed(
+        stated.select(IntStream.range(0, measured).toArray()),
+        columns.stream().map(column -> Arrays.copyOf(column, measured)).toList(),
+        measured,
         copy -> copy.orbits = orbits.stream().map(orbit -> orbit.first(measured)).toList());
   }
 
   /** These observations, once all have been measured as these velocities. */
   SearchData measuredAs(double[] velocities) {
     Supplier<SearchData> free = freed;
-    return changed(stated.withVelocities(velocities), columns, stated.size(), copy -> copy.freed = free == null ? null : () -> free.get().measuredAs(velocities));
+    return changed(
+        stated.withVelocities(velocities),
+        columns,
+        stated.size(),
+        copy -> copy.freed = free == null ? null : () -> free.get().measuredAs(velocities));
   }
 
   /** With known noise on top of the errors. */
@@ -202,7 +208,10 @@ public final class SearchData {
 
   /** The unweighted rms about each instrument's mean, in m/s; of a schedule, that of its noise. */
   public double rms() {
-    double[] values = isSchedule() ? series().errors() : aboutInstrumentMeans(gls().residuals(stated.velocities()));
+    double[] values =
+        isSchedule()
+            ? series().errors()
+            : aboutInstrumentMeans(gls().residuals(stated.velocities()));
     double stellar =
         noise().processes().stream()
             .mapToDouble(process -> {

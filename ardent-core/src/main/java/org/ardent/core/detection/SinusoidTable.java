@@ -92,7 +92,8 @@ record SinusoidTable(
     double mean = fit.squares(0.5, 0, 0.5);
     double root = fit.cosOnU() * fit.sinOnV();
     double worst = root * root / (mean + Math.sqrt(Math.max(0, mean * mean - root * root)));
-    return (1.645 * Math.sqrt(variance) + Math.sqrt(fit.explained() + 0.65 * variance)) / Math.sqrt(Math.sqrt(worst * root));
+    return (1.645 * Math.sqrt(variance) + Math.sqrt(fit.explained() + 0.65 * variance))
+        / Math.sqrt(Math.sqrt(worst * root));
   }
 
   /** At any period, the power under the likeliest noise that is as significant as a level. */

@@ -69,7 +69,10 @@ public record NoiseModel(
     return new NoiseModel(other, nightShare, slow, rotation);
   }
 
-  /** This noise with a further instrument, which has another's jitter and sees the star as that does. */
+  /**
+   * This noise with a further instrument, which has another's jitter and sees the star as that
+   * does.
+   */
   public NoiseModel withInstrument(String name, String like) {
     Map<String, Double> jitters = new HashMap<>(jitter);
     jitters.put(name, jitter(like));

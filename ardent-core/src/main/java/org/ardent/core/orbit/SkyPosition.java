@@ -2,7 +2,6 @@ package org.ardent.core.orbit;
 
 import org.ardent.core.Require;
 
-
 /** A star's right ascension and declination in the ICRS. */
 public record SkyPosition(double raDeg, double decDeg) {
   public SkyPosition {

@@ -20,7 +20,7 @@ public record Star(
     @Nullable Double luminositySun,
     @Nullable Double massErrorSun,
     @Nullable Double parallaxMas,
-@Nullable SkyPosition position) {
+    @Nullable SkyPosition position) {
 
   public Star {
     Require.between("mass_sun", massSun, 0.001, 300);
@@ -57,7 +57,8 @@ public record Star(
   }
 
   public Star withMass(double otherSun) {
-    return new Star(name, otherSun, radiusSun, teffK, luminositySun, massErrorSun, parallaxMas, position);
+    return new Star(
+        name, otherSun, radiusSun, teffK, luminositySun, massErrorSun, parallaxMas, position);
   }
 
   /** This star with so many Earth masses added, and with its size as it was. */
@@ -70,7 +71,9 @@ public record Star(
             radiusAu() / Units.SUN_RADIUS_AU,
             teffK,
             luminositySun,
-            massErrorSun, parallaxMas, position);
+            massErrorSun,
+            parallaxMas,
+            position);
   }
 
   /** The radius as given, else the main-sequence estimate mass^0.8. */

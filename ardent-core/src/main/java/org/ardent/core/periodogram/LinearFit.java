@@ -1,10 +1,10 @@
 package org.ardent.core.periodogram;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.ardent.core.Progress;
 import org.ardent.core.Rows;
 import org.ardent.core.Workers;
@@ -114,10 +114,14 @@ public final class LinearFit {
 
   /** What this fit would leave of other velocities on the same dates, whitened. */
   public double[] reduce(double[] velocities) {
-    return project(Arrays.copyOf(covariance.whiten(velocities.clone()), vectors[0].length), vectors.length - 1);
+    return project(
+        Arrays.copyOf(covariance.whiten(velocities.clone()), vectors[0].length),
+        vectors.length - 1);
   }
 
-  /** The sinusoids in several series that {@link #reduce} has prepared: by series, then frequency. */
+  /**
+   * The sinusoids in several series that {@link #reduce} has prepared: by series, then frequency.
+   */
   public List<SinusoidFit[]> sinusoids(double[] frequenciesPerDay, List<double[]> series) {
     double[] dates = cadence.timesDays();
     Waves waves = Waves.of(dates, dates[0], frequenciesPerDay);
@@ -135,13 +139,18 @@ public final class LinearFit {
     return all;
   }
 
-  /** The error of a sinusoid's amplitude at each frequency, in the geometric mean of its axes and for a scale of 1. */
-public double[] amplitudeErrors(double[] frequenciesPerDay) {
-double[] dates = cadence.timesDays();
-return Stream.of(sinusoids(Waves.of(dates, dates[0], frequenciesPerDay))).mapToDouble(sinusoid -> 1 / Math.sqrt(sinusoid.cosOnU() * sinusoid.sinOnV())).toArray();
-}
+  /**
+   * The error of a sinusoid's amplitude at each frequency, in the geometric mean of its axes and
+   * for a scale of 1.
+   */
+  public double[] amplitudeErrors(double[] frequenciesPerDay) {
+    double[] dates = cadence.timesDays();
+    return Stream.of(sinusoids(Waves.of(dates, dates[0], frequenciesPerDay)))
+        .mapToDouble(sinusoid -> 1 / Math.sqrt(sinusoid.cosOnU() * sinusoid.sinOnV()))
+        .toArray();
+  }
 
-/** Hears of each frequency of a grid, in order. */
+  /** Hears of each frequency of a grid, in order. */
   public interface Scan {
     void accept(int index, SinusoidFit fit);
   }

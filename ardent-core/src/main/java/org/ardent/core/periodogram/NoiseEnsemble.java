@@ -1,12 +1,12 @@
 package org.ardent.core.periodogram;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ardent.core.Workers;
 import org.ardent.core.noise.NoiseModel;
@@ -30,7 +30,10 @@ public record NoiseEnsemble(NoiseModel best, List<List<NoiseModel>> planes, Nois
 
   /** This ensemble with each of its models changed. */
   public NoiseEnsemble map(UnaryOperator<NoiseModel> change) {
-    return new NoiseEnsemble(change.apply(best), planes.stream().map(plane -> plane.stream().map(change).toList()).toList(), change.apply(fallback));
+    return new NoiseEnsemble(
+        change.apply(best),
+        planes.stream().map(plane -> plane.stream().map(change).toList()).toList(),
+        change.apply(fallback));
   }
 
   /** A sinusoid at each of some frequencies, with the noise judged alongside it. */

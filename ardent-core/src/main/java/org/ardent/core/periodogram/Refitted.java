@@ -19,7 +19,12 @@ public record Refitted(
     boolean isPlanet) {
   /** This orbit at the first so many dates alone. */
   public Refitted first(int dates) {
-    return new Refitted(columns.stream().map(column -> Arrays.copyOf(column, dates)).toList(), periodDays, kMetresPerSec, fittedEcc, isPlanet);
+    return new Refitted(
+        columns.stream().map(column -> Arrays.copyOf(column, dates)).toList(),
+        periodDays,
+        kMetresPerSec,
+        fittedEcc,
+        isPlanet);
   }
 
   /**

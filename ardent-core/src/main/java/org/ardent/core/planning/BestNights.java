@@ -1,12 +1,11 @@
 package org.ardent.core.planning;
 
 import java.util.BitSet;
-import org.ardent.core.Elementary;
-import org.ardent.core.periodogram.Gls;
 import java.util.stream.IntStream;
-import org.ardent.core.Rows;
 import java.util.stream.Stream;
-
+import org.ardent.core.Elementary;
+import org.ardent.core.Rows;
+import org.ardent.core.periodogram.Gls;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.CholeskyDecomposition;
 
@@ -40,7 +39,8 @@ final class BestNights {
       unit[gls.size() - nights + j] = 1;
       units[j] = gls.reduce(unit);
     }
-    double ridge = RIDGE * Stream.of(units).mapToDouble(unit -> Rows.dot(unit, unit)).average().orElseThrow();
+    double ridge =
+        RIDGE * Stream.of(units).mapToDouble(unit -> Rows.dot(unit, unit)).average().orElseThrow();
     covariance = inverseGram(units, ridge);
     waves = new double[nights][2 * frequenciesPerDay.length];
     fisher = new double[frequenciesPerDay.length][];
@@ -54,7 +54,12 @@ final class BestNights {
       double[] sinOnNights = times(units, sin);
       double[] cosLeft = times(covariance, cosOnNights);
       double[] sinLeft = times(covariance, sinOnNights);
-      fisher[f] = new double[] {Rows.dot(cos, cos) - Rows.dot(cosOnNights, cosLeft) + ridge, Rows.dot(cos, sin) - Rows.dot(cosOnNights, sinLeft), Rows.dot(sin, sin) - Rows.dot(sinOnNights, sinLeft) + ridge};
+      fisher[f] =
+          new double[] {
+            Rows.dot(cos, cos) - Rows.dot(cosOnNights, cosLeft) + ridge,
+            Rows.dot(cos, sin) - Rows.dot(cosOnNights, sinLeft),
+            Rows.dot(sin, sin) - Rows.dot(sinOnNights, sinLeft) + ridge
+          };
       for (int j = 0; j < nights; j++) {
         waves[j][2 * f] = cosLeft[j];
         waves[j][2 * f + 1] = sinLeft[j];
@@ -74,7 +79,10 @@ final class BestNights {
         gram[j][i] = gram[i][j];
       }
     }
-    return new CholeskyDecomposition(new Array2DRowRealMatrix(gram, false), 0, 0).getSolver().getInverse().getData();
+    return new CholeskyDecomposition(new Array2DRowRealMatrix(gram, false), 0, 0)
+        .getSolver()
+        .getInverse()
+        .getData();
   }
 
   /** Chooses so many more nights, from one place among them up to, not including, another. */
@@ -102,7 +110,10 @@ final class BestNights {
       double c = waves[night][2 * f];
       double s = waves[night][2 * f + 1];
       double[] own = fisher[f];
-      factors[f] = 1 + (own[2] * c * c - 2 * own[1] * c * s + own[0] * s * s) / ((own[0] * own[2] - own[1] * own[1]) * covariance[night][night]);
+      factors[f] =
+          1
+              + (own[2] * c * c - 2 * own[1] * c * s + own[0] * s * s)
+                  / ((own[0] * own[2] - own[1] * own[1]) * covariance[night][night]);
     }
     return Elementary.sumOfLogs(factors);
   }

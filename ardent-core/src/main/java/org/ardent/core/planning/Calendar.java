@@ -1,13 +1,12 @@
 package org.ardent.core.planning;
 
-import java.util.function.LongFunction;
-import java.util.stream.LongStream;
-import org.ardent.core.BadInputException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
+import org.ardent.core.BadInputException;
 import org.ardent.core.Words;
-
 
 /** The nights from some date on, with one visit in each on which the star can be observed. */
 public final class Calendar {
@@ -33,9 +32,17 @@ public final class Calendar {
    * @throws BadInputException if there are none
    */
   public static Calendar at(Visibility visibility, long first, double offsetDays) {
-    var calendar = new Calendar(night -> visibility.bestTime(first + night).stream().map(date -> date - offsetDays).findAny());
-    if (LongStream.range(0, NIGHTS_IN_A_YEAR).noneMatch(night -> calendar.time(night).isPresent())) {
-      throw new BadInputException("a star at declination " + Words.number(visibility.star().decDeg()) + " never stands 30 degrees high in a dark sky at latitude " + Words.number(visibility.latitudeDeg()) + "; choose another site, or check the signs of both");
+    var calendar =
+        new Calendar(night ->
+            visibility.bestTime(first + night).stream().map(date -> date - offsetDays).findAny());
+    if (LongStream.range(0, NIGHTS_IN_A_YEAR)
+        .noneMatch(night -> calendar.time(night).isPresent())) {
+      throw new BadInputException(
+          "a star at declination "
+              + Words.number(visibility.star().decDeg())
+              + " never stands 30 degrees high in a dark sky at latitude "
+              + Words.number(visibility.latitudeDeg())
+              + "; choose another site, or check the signs of both");
     }
     return calendar;
   }
@@ -60,6 +67,10 @@ public final class Calendar {
 
   /** The times of all the visits that are possible, up to one of them. */
   public double[] upTo(double lastDays) {
-    return LongStream.iterate(0, night -> night + 1).boxed().flatMapToDouble(night -> time(night).stream()).takeWhile(time -> time <= lastDays).toArray();
+    return LongStream.iterate(0, night -> night + 1)
+        .boxed()
+        .flatMapToDouble(night -> time(night).stream())
+        .takeWhile(time -> time <= lastDays)
+        .toArray();
   }
 }

@@ -1,15 +1,14 @@
 package org.ardent.core.planning;
 
 import java.util.Arrays;
-import org.ardent.core.detection.CellLimits;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.ardent.core.detection.LimitForecast;
 import java.util.List;
-import org.ardent.core.rv.Observation;
-import org.ardent.core.detection.PeriodLimits;
+import java.util.stream.IntStream;
 import org.ardent.core.Statistics;
-
+import org.ardent.core.detection.CellLimits;
+import org.ardent.core.detection.LimitForecast;
+import org.ardent.core.detection.PeriodLimits;
+import org.ardent.core.rv.Observation;
 
 /**
  * A star's limits after some further nights. Masses are m sin i in Earth masses, and a share is
@@ -18,7 +17,8 @@ import org.ardent.core.Statistics;
  * @param planned the observations of those nights
  * @param unstableFromEarth by cell, the lightest mass that stability rules out
  */
-public record Outlook(int nights, List<Observation> planned, LimitForecast forecast, List<Double> unstableFromEarth) {
+public record Outlook(
+    int nights, List<Observation> planned, LimitForecast forecast, List<Double> unstableFromEarth) {
   /** The ends of a 68% band. */
   public static final double LOW = 0.16, HIGH = 0.84;
 
@@ -38,7 +38,9 @@ public record Outlook(int nights, List<Observation> planned, LimitForecast forec
 
   /** A cell's upper limit from the velocities. */
   public double upperEarth(int cell, double share) {
-    return ofPlanets(Statistics.quantile(forecast.upperEarth().stream().mapToDouble(draw -> draw[cell]).toArray(), share));
+    return ofPlanets(
+        Statistics.quantile(
+            forecast.upperEarth().stream().mapToDouble(draw -> draw[cell]).toArray(), share));
   }
 
   /** A cell's median detection limit. */
@@ -62,18 +64,27 @@ public record Outlook(int nights, List<Observation> planned, LimitForecast forec
   }
 
   /** The share of the open cells whose median limit rules a mass out. */
-public double shareRulingOut(double msiniEarth) {
-return open().map(cell -> limitEarth(cell) <= msiniEarth ? 1 : 0).average().orElseThrow();
-}
+  public double shareRulingOut(double msiniEarth) {
+    return open().map(cell -> limitEarth(cell) <= msiniEarth ? 1 : 0).average().orElseThrow();
+  }
 
-/** The chance that a mass is ruled out in all cells at once. */
+  /** The chance that a mass is ruled out in all cells at once. */
   public double chanceToRuleOut(double msiniEarth) {
-    return Arrays.stream(overOpenCells(1)).map(worst -> worst <= msiniEarth ? 1 : 0).average().orElseThrow();
+    return Arrays.stream(overOpenCells(1))
+        .map(worst -> worst <= msiniEarth ? 1 : 0)
+        .average()
+        .orElseThrow();
   }
 
   private double[] overOpenCells(double share) {
     return forecast.upperEarth().stream()
-        .mapToDouble(draw -> Statistics.quantile(open().mapToDouble(cell -> Math.min(ofPlanets(draw[cell]), unstableFromEarth.get(cell))).toArray(), share))
+        .mapToDouble(draw ->
+            Statistics.quantile(
+                open()
+                    .mapToDouble(
+                        cell -> Math.min(ofPlanets(draw[cell]), unstableFromEarth.get(cell)))
+                    .toArray(),
+                share))
         .toArray();
   }
 

@@ -1,29 +1,25 @@
 package org.ardent.core.planning;
 
-import org.ardent.core.analysis.AnalysisResult;
-import java.util.ArrayList;
 import java.util.Arrays;
-import org.ardent.core.backend.Backend;
-import org.ardent.core.BadInputException;
-import org.ardent.core.detection.CellLimits;
-import org.ardent.core.analysis.DataLimits;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.ardent.core.analysis.KnownPlanets;
-import org.ardent.core.detection.LimitForecast;
-import org.ardent.core.periodogram.LinearFit;
 import java.util.List;
-import org.ardent.core.rv.Observation;
-import org.ardent.core.detection.PeriodLimits;
-import java.util.function.Predicate;
-import org.ardent.core.Progress;
-import java.util.random.RandomGenerator;
-import org.ardent.core.detection.SearchData;
-import org.ardent.core.Seeds;
 import java.util.Set;
-import org.ardent.core.Setting;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-
+import org.ardent.core.BadInputException;
+import org.ardent.core.Progress;
+import org.ardent.core.Seeds;
+import org.ardent.core.Setting;
+import org.ardent.core.analysis.AnalysisResult;
+import org.ardent.core.analysis.DataLimits;
+import org.ardent.core.analysis.KnownPlanets;
+import org.ardent.core.detection.CellLimits;
+import org.ardent.core.detection.LimitForecast;
+import org.ardent.core.detection.PeriodLimits;
+import org.ardent.core.detection.SearchData;
+import org.ardent.core.rv.Observation;
 
 /** Forecasts a star's limits after further nights, from one analysis of what is known today. */
 public final class Planner {
@@ -42,7 +38,7 @@ public final class Planner {
   private final KnownPlanets known;
   private final DataLimits today;
   private final boolean refit;
-  
+
   private final List<Double> unstableFromEarth;
 
   /** So many of a plan's first observations were the schedule that was analysed. */
@@ -58,13 +54,20 @@ public final class Planner {
     known = result.known();
     today = result.dataLimits().orElseThrow();
     this.refit = refit;
-    
+
     analysed = isPlanned ? known.velocities().orElseThrow().series().size() : 0;
-    unstableFromEarth = today.cellLimits().orElseThrow().cells().stream()
-            .map(cell -> result.stabilityLimits().map(limits -> limits.unstableFrom(cell.periodDays())).orElse(Double.POSITIVE_INFINITY))
+    unstableFromEarth =
+        today.cellLimits().orElseThrow().cells().stream()
+            .map(cell ->
+                result
+                    .stabilityLimits()
+                    .map(limits -> limits.unstableFrom(cell.periodDays()))
+                    .orElse(Double.POSITIVE_INFINITY))
             .toList();
     if (unstableFromEarth.stream().allMatch(mass -> mass == 0)) {
-      throw new BadInputException("stability already rules out any further planet at these periods, so no night is needed; choose others").of(Setting.PERIODS);
+      throw new BadInputException(
+              "stability already rules out any further planet at these periods, so no night is needed; choose others")
+          .of(Setting.PERIODS);
     }
   }
 
@@ -73,19 +76,37 @@ public final class Planner {
     CellLimits limits = today.cellLimits().orElseThrow();
     if (analysed > 0) {
       var none = new PeriodLimits.Size(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
-      limits = new CellLimits(limits.cells().stream().map(cell -> new PeriodLimits(cell.loDays(), cell.hiDays(), cell.periodDays(), none, none, none)).toList(), limits.limit());
+      limits =
+          new CellLimits(
+              limits.cells().stream()
+                  .map(cell ->
+                      new PeriodLimits(
+                          cell.loDays(), cell.hiDays(), cell.periodDays(), none, none, none))
+                  .toList(),
+              limits.limit());
     }
     return new Outlook(0, List.of(), LimitForecast.certain(limits), unstableFromEarth);
   }
 
   /** The limits after these nights' observations, which follow all others in the order of time. */
-public Outlook after(List<List<Observation>> nights, Progress progress) {
- if (nights.isEmpty()) { return today(); }
- List<Observation> planned = nights.stream().flatMap(List::stream).toList();
- return new Outlook(nights.size(), planned, LimitForecast.of(searchData(planned), today.settings(), today.recovery().backend(), today.host(), progress), unstableFromEarth);
-}
+  public Outlook after(List<List<Observation>> nights, Progress progress) {
+    if (nights.isEmpty()) {
+      return today();
+    }
+    List<Observation> planned = nights.stream().flatMap(List::stream).toList();
+    return new Outlook(
+        nights.size(),
+        planned,
+        LimitForecast.of(
+            searchData(planned),
+            today.settings(),
+            today.recovery().backend(),
+            today.host(),
+            progress),
+        unstableFromEarth);
+  }
 
-private SearchData searchData(List<Observation> planned) {
+  private SearchData searchData(List<Observation> planned) {
     return known.searchData(refit, planned.subList(analysed, planned.size()));
   }
 
@@ -95,7 +116,8 @@ private SearchData searchData(List<Observation> planned) {
    *
    * @param outlooks by their number of nights, from {@code least} to {@code most}
    */
-  public static Outlook fewest(double msiniEarth, int least, int most, IntFunction<Outlook> outlooks) {
+  public static Outlook fewest(
+      double msiniEarth, int least, int most, IntFunction<Outlook> outlooks) {
     Predicate<Outlook> suffices = outlook -> outlook.limitEarth(outlook.worstCell()) <= msiniEarth;
     int tooFew = least - 1;
     Outlook enough = outlooks.apply(least);
@@ -119,7 +141,12 @@ private SearchData searchData(List<Observation> planned) {
    * is near 1 where the star's own noise sets the limit.
    */
   public double[] shareOfTheStar(Outlook outlook) {
-    double[] flawless = errors(outlook.planned().stream().map(o -> new Observation(o.timeDays(), 0, NO_ERROR, o.instrument())).toList(), outlook);
+    double[] flawless =
+        errors(
+            outlook.planned().stream()
+                .map(o -> new Observation(o.timeDays(), 0, NO_ERROR, o.instrument()))
+                .toList(),
+            outlook);
     double[] stated = errors(outlook.planned(), outlook);
     Arrays.setAll(flawless, cell -> flawless[cell] / stated[cell]);
     return flawless;
@@ -128,24 +155,36 @@ private SearchData searchData(List<Observation> planned) {
   /** The error of a sinusoid's amplitude in each cell, but for a common factor. */
   private double[] errors(List<Observation> planned, Outlook outlook) {
     SearchData data = searchData(planned);
-    return data.linearModel().fit(data.noise()).amplitudeErrors(outlook.cells().stream().mapToDouble(cell -> 1 / cell.periodDays()).toArray());
-}
+    return data.linearModel()
+        .fit(data.noise())
+        .amplitudeErrors(
+            outlook.cells().stream().mapToDouble(cell -> 1 / cell.periodDays()).toArray());
+  }
 
-/** The nights that say most about the periods where a planet can exist. Each count ends no later
+  /**
+   * The nights that say most about the periods where a planet can exist. Each count ends no later
    * than it does in an even plan, and holds the counts before it.
    *
    * @param possible every night up to the last of the even plan, which are among them
    * @param counts rising
    */
-  public List<Observation> best(List<Observation> even, List<Observation> possible, List<Integer> counts) {
+  public List<Observation> best(
+      List<Observation> even, List<Observation> possible, List<Integer> counts) {
     if (even.size() == analysed) {
       return even;
     }
     Set<Observation> usual = Set.copyOf(even);
     double afterDays = analysed == 0 ? Double.NEGATIVE_INFINITY : even.get(analysed - 1).timeDays();
     int apart = Math.ceilDiv(possible.size(), MOST_CANDIDATES);
-    List<Observation> candidates = IntStream.range(0, possible.size()).filter(i -> i % apart == 0 || usual.contains(possible.get(i))).mapToObj(possible::get).filter(night -> night.timeDays() > afterDays).toList();
-    var choice = new BestNights(known.searchData(refit, candidates).gls(), candidates.size(), openFrequencies());
+    List<Observation> candidates =
+        IntStream.range(0, possible.size())
+            .filter(i -> i % apart == 0 || usual.contains(possible.get(i)))
+            .mapToObj(possible::get)
+            .filter(night -> night.timeDays() > afterDays)
+            .toList();
+    var choice =
+        new BestNights(
+            known.searchData(refit, candidates).gls(), candidates.size(), openFrequencies());
     int done = analysed;
     int from = 0;
     for (int count : counts) {
@@ -154,12 +193,17 @@ private SearchData searchData(List<Observation> planned) {
       done = count;
       from = to;
     }
-    return Stream.concat(even.stream().limit(analysed), choice.chosen().mapToObj(candidates::get)).toList();
+    return Stream.concat(even.stream().limit(analysed), choice.chosen().mapToObj(candidates::get))
+        .toList();
   }
 
   private double[] openFrequencies() {
     Outlook now = today();
     RandomGenerator random = Seeds.stream(today.settings().seed(), Seeds.Use.FORECAST);
-    return now.open().mapToObj(now.cells()::get).flatMapToDouble(cell -> random.doubles(FREQUENCIES_PER_CELL, 1 / cell.hiDays(), 1 / cell.loDays())).toArray();
+    return now.open()
+        .mapToObj(now.cells()::get)
+        .flatMapToDouble(
+            cell -> random.doubles(FREQUENCIES_PER_CELL, 1 / cell.hiDays(), 1 / cell.loDays()))
+        .toArray();
   }
 }

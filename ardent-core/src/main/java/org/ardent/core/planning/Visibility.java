@@ -4,8 +4,6 @@ import java.util.OptionalDouble;
 import org.ardent.core.Require;
 import org.ardent.core.orbit.SkyPosition;
 
-
-
 /**
  * When a star can be observed from a site: it stands over 30° high, while the Sun is 12° below the
  * horizon. The Sun and the sidereal time are the Astronomical Almanac's short forms, good to 0.01°.
@@ -48,7 +46,8 @@ public record Visibility(SkyPosition star, double latitudeDeg, double longitudeD
     OptionalDouble best = OptionalDouble.empty();
     for (int moment = 0; moment < MOMENTS; moment++) {
       double date = noon + (double) moment / MOMENTS;
-      Direction zenith = direction(280.46061837 + 360.98564736629 * (date - J2000) + longitudeDeg, latitudeDeg);
+      Direction zenith =
+          direction(280.46061837 + 360.98564736629 * (date - J2000) + longitudeDeg, latitudeDeg);
       double height = zenith.dot(target);
       if (height > highest && zenith.dot(sunOn(date)) < sin(HIGHEST_SUN_DEG)) {
         highest = height;
@@ -60,17 +59,28 @@ public record Visibility(SkyPosition star, double latitudeDeg, double longitudeD
 
   private Direction starOn(double date) {
     Direction ecliptic = tilted(direction(star.raDeg(), star.decDeg()), -OBLIQUITY);
-    return tilted(direction(Math.toDegrees(StrictMath.atan2(ecliptic.y(), ecliptic.x())) + PRECESSION * (date - J2000), Math.toDegrees(StrictMath.asin(ecliptic.z()))), OBLIQUITY);
+    return tilted(
+        direction(
+            Math.toDegrees(StrictMath.atan2(ecliptic.y(), ecliptic.x()))
+                + PRECESSION * (date - J2000),
+            Math.toDegrees(StrictMath.asin(ecliptic.z()))),
+        OBLIQUITY);
   }
 
   private static Direction sunOn(double date) {
     double days = date - J2000;
     double anomalyDeg = 357.528 + 0.9856003 * days;
-    return tilted(direction(280.460 + 0.9856474 * days + 1.915 * sin(anomalyDeg) + 0.020 * sin(2 * anomalyDeg), 0), OBLIQUITY);
+    return tilted(
+        direction(
+            280.460 + 0.9856474 * days + 1.915 * sin(anomalyDeg) + 0.020 * sin(2 * anomalyDeg), 0),
+        OBLIQUITY);
   }
 
   private static Direction direction(double longitudeDeg, double latitudeDeg) {
-    return new Direction(sin(90 - latitudeDeg) * sin(90 - longitudeDeg), sin(90 - latitudeDeg) * sin(longitudeDeg), sin(latitudeDeg));
+    return new Direction(
+        sin(90 - latitudeDeg) * sin(90 - longitudeDeg),
+        sin(90 - latitudeDeg) * sin(longitudeDeg),
+        sin(latitudeDeg));
   }
 
   /** Turned about the direction of the equinox. */

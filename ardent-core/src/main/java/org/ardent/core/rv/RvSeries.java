@@ -1,18 +1,18 @@
 package org.ardent.core.rv;
 
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import java.util.Map;
-import org.ardent.core.Statistics;
-import java.util.stream.Stream;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Limits;
+import org.ardent.core.Statistics;
 import org.ardent.core.noise.Cadence;
 import org.ardent.core.noise.NoiseModel;
 
@@ -98,9 +98,18 @@ public record RvSeries(List<Observation> observations) {
 
   /** The instrument with the least white noise, of those that have enough velocities to tell. */
   public String bestInstrument(NoiseModel noise) {
-    Map<String, List<Observation>> own = withJitter(noise).observations.stream().collect(Collectors.groupingBy(Observation::instrument));
-    Function<String, double[]> errors = name -> own.getOrDefault(name, List.of()).stream().mapToDouble(Observation::errorMetresPerSec).toArray();
-    return Collections.min(instruments(), Comparator.comparing((String name) -> errors.apply(name).length < ENOUGH_FOR_A_JITTER).thenComparingDouble(name -> Statistics.median(errors.apply(name))));
+    Map<String, List<Observation>> own =
+        withJitter(noise).observations.stream()
+            .collect(Collectors.groupingBy(Observation::instrument));
+    Function<String, double[]> errors =
+        name ->
+            own.getOrDefault(name, List.of()).stream()
+                .mapToDouble(Observation::errorMetresPerSec)
+                .toArray();
+    return Collections.min(
+        instruments(),
+        Comparator.comparing((String name) -> errors.apply(name).length < ENOUGH_FOR_A_JITTER)
+            .thenComparingDouble(name -> Statistics.median(errors.apply(name))));
   }
 
   /** The observations at these places alone. */

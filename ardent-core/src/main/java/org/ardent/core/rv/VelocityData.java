@@ -1,7 +1,6 @@
 package org.ardent.core.rv;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
@@ -66,10 +66,10 @@ public final class VelocityData {
   }
 
   public boolean isAsGiven() {
-return asGiven;
-}
+    return asGiven;
+  }
 
-/** Whether an analysis adds what is not stated. A schedule has nothing to find that in. */
+  /** Whether an analysis adds what is not stated. A schedule has nothing to find that in. */
   public boolean isModelled() {
     return !asGiven && kind != DataKind.SCHEDULE;
   }
@@ -145,8 +145,14 @@ return asGiven;
   /** These velocities and later ones, which have no activity indices. */
   public VelocityData followedBy(List<Observation> later) {
     Map<String, double[]> padded = new LinkedHashMap<>();
-    activity.forEach((name, values) -> padded.put(name, DoubleStream.concat(Arrays.stream(values), later.stream().mapToDouble(_ -> Double.NaN)).toArray()));
-    return changed(copy -> copy.series = series.plus(later)).withActivity(padded).withPlaces(List.of());
+    activity.forEach((name, values) ->
+        padded.put(
+            name,
+            DoubleStream.concat(Arrays.stream(values), later.stream().mapToDouble(_ -> Double.NaN))
+                .toArray()));
+    return changed(copy -> copy.series = series.plus(later))
+        .withActivity(padded)
+        .withPlaces(List.of());
   }
 
   /** States the noise, or with null leaves it unstated. */

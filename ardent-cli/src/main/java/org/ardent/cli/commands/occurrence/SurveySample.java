@@ -55,7 +55,7 @@ final class SurveySample {
     List<SampleStar> stars = new ArrayList<>();
     List<String> failed = new ArrayList<>();
     List<String> outdated = new ArrayList<>();
-List<String> schedules = new ArrayList<>();
+    List<String> schedules = new ArrayList<>();
     Grid grid = null;
     for (int row = 0; row < survey.size(); row++) {
       String own = survey.text(row, SurveyColumns.FOLDER);
@@ -70,8 +70,10 @@ List<String> schedules = new ArrayList<>();
       if (!results.follows(Rules.DETECTION)) {
         outdated.add(stars.getLast().name());
       }
-      if (results.get(Facts.IS_SCHEDULE)) { schedules.add(stars.getLast().name()); }
-grid = stars.getLast().map().get().grid();
+      if (results.get(Facts.IS_SCHEDULE)) {
+        schedules.add(stars.getLast().name());
+      }
+      grid = stars.getLast().map().get().grid();
     }
     if (!finished.changedInputs().isEmpty()) {
       warnings.accept(
@@ -79,8 +81,13 @@ grid = stars.getLast().map().get().grid();
               + Words.some(finished.changedInputs())
               + "; to take that in, run the survey's command again.");
     }
-    if (!schedules.isEmpty()) { warnings.accept("These rates are a forecast, since " + Words.some(schedules) + " had only planned observations."); }
-if (!outdated.isEmpty()) {
+    if (!schedules.isEmpty()) {
+      warnings.accept(
+          "These rates are a forecast, since "
+              + Words.some(schedules)
+              + " had only planned observations.");
+    }
+    if (!outdated.isEmpty()) {
       warnings.accept(
           "The detection maps of "
               + Words.some(outdated)

@@ -25,11 +25,12 @@ public record StarInput(SystemFile file, @Nullable VelocityData velocities) {
   public static StarInput withVelocities(
       SystemFile written, OptionValues choices, ResultWriter results) {
     SystemFile file = DataOptions.over(choices, written);
-return of(file, DataOptions.read(choices, file), choices, results);
-}
+    return of(file, DataOptions.read(choices, file), choices, results);
+  }
 
-/** The same for a file that is under the options already, and what was read for it. */
-public static StarInput of(SystemFile file, RvData data, OptionValues choices, ResultWriter results) {
+  /** The same for a file that is under the options already, and what was read for it. */
+  public static StarInput of(
+      SystemFile file, RvData data, OptionValues choices, ResultWriter results) {
     file.data().rv().forEach(results::input);
     data.notes().forEach(results.log().console()::note);
     results.log().reading(data);
@@ -53,15 +54,19 @@ public static StarInput of(SystemFile file, RvData data, OptionValues choices, R
   /** The choices with the detection stage's options written out, where the data decide them. */
   OptionValues forDetection(OptionValues choices) {
 
-    return DetectionOptions.withLimit(choices).with(RangeOptions.PERIODS, periods(choices).text()).with(DetectionOptions.REFIT, refits(choices));
-}
+    return DetectionOptions.withLimit(choices)
+        .with(RangeOptions.PERIODS, periods(choices).text())
+        .with(DetectionOptions.REFIT, refits(choices));
+  }
 
-/** Whether the known planets are refitted with each trial signal. */
-public boolean refits(OptionValues choices) {
-return choices.find(DetectionOptions.REFIT).orElse(isRaw() || !Preset.takesDataAsGiven(choices));
-}
+  /** Whether the known planets are refitted with each trial signal. */
+  public boolean refits(OptionValues choices) {
+    return choices
+        .find(DetectionOptions.REFIT)
+        .orElse(isRaw() || !Preset.takesDataAsGiven(choices));
+  }
 
-PeriodRange periods(OptionValues choices) {
+  PeriodRange periods(OptionValues choices) {
     return RangeOptions.ofLimits(
         choices,
         file.system(),

@@ -57,7 +57,7 @@ public final class StarRun {
   private @Nullable EarlierDetection earlier;
   private @Nullable FoundSystem found;
   private @Nullable Path lender;
-private boolean usualLimits = true;
+  private boolean usualLimits = true;
   private boolean starting;
 
   /** The stages are in their order. All of them but {@code DETECT} rest on earlier limits. */
@@ -67,7 +67,9 @@ private boolean usualLimits = true;
     this.stages = stages;
     choices = results.call().options();
     reporter = new StarReporter(results);
-if (input.file().data().kind() == DataKind.SCHEDULE) { results.markAsForecast(); }
+    if (input.file().data().kind() == DataKind.SCHEDULE) {
+      results.markAsForecast();
+    }
     request =
         AnalysisRequest.builder(input.file().system())
             .searchCandidates(choices.get(DetectionOptions.SEARCH));
@@ -91,12 +93,12 @@ if (input.file().data().kind() == DataKind.SCHEDULE) { results.markAsForecast();
   }
 
   /** Also takes the integrations that another result folder has finished, if it exists. */
-public StarRun borrowingFrom(Path folder) {
-lender = folder;
-return this;
-}
+  public StarRun borrowingFrom(Path folder) {
+    lender = folder;
+    return this;
+  }
 
-/** Also leaves this system file in the folder. */
+  /** Also leaves this system file in the folder. */
   StarRun leaving(FoundSystem system) {
     found = system;
     return this;
@@ -157,7 +159,9 @@ return this;
     }
     Analysis analysis = Analysis.prepare(asked, reporter);
     CsvTable table =
-        CsvTable.of(results.marked(LimitColumns.AT_PERIODS), analysis.limitsAt(periodsDays, open(backends, analysis)));
+        CsvTable.of(
+            results.marked(LimitColumns.AT_PERIODS),
+            analysis.limitsAt(periodsDays, open(backends, analysis)));
     results.log().console().clear();
     results.call().out().print(table);
   }
@@ -199,7 +203,7 @@ return this;
             () -> analysis.workload(results.shard()),
             stages.stream().map(stage -> fingerprint(stage, analysis)).toList())) {
       starting = false;
-Optional.ofNullable(lender).ifPresent(checkpointed::borrowFrom);
+      Optional.ofNullable(lender).ifPresent(checkpointed::borrowFrom);
       results.summariseWith(StarSummary::lines);
       if (found != null) {
         String text = found.toToml(results.folder().orElseThrow().resolve(ResultNames.SYSTEM));

@@ -211,8 +211,13 @@ final class Summary {
               + " still hold a significant peak, so their detection maps mean little, yet they count in the mean; add it to the star as a planet or a signal.");
     }
     List<String> schedules = titles(star -> star.plan().whenReady().velocities().isEmpty());
-if (!schedules.isEmpty()) { log.warn("The mean is a forecast, since " + Words.some(schedules) + " had only planned observations."); }
-List<String> doubted = titles(star -> !star.plan().whenReady().warnings().isEmpty());
+    if (!schedules.isEmpty()) {
+      log.warn(
+          "The mean is a forecast, since "
+              + Words.some(schedules)
+              + " had only planned observations.");
+    }
+    List<String> doubted = titles(star -> !star.plan().whenReady().warnings().isEmpty());
     if (!doubted.isEmpty()) {
       log.warn(
           "The catalogue leaves doubts about "

@@ -159,7 +159,8 @@ final class CatalogueStar {
             teff,
             luminosity,
             null,
-            parallax != null && parallax > 0 ? parallax : null, null));
+            parallax != null && parallax > 0 ? parallax : null,
+            null));
   }
 
   private static Optional<CatalogueRow> first(List<CatalogueRow> rows, String column) {

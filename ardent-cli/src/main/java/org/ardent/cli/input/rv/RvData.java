@@ -1,10 +1,10 @@
 package org.ardent.cli.input.rv;
 
-import org.ardent.cli.input.table.Column;
-import java.util.stream.Stream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.ardent.cli.input.table.Column;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Words;
 import org.ardent.core.noise.CorrelatedNoise;
@@ -39,18 +39,26 @@ public record RvData(
   }
 
   /**
- * The zero point that an instrument would have at a later time: its latest, unless it is new or has been changed since.
- */
-public String zeroPointOf(String instrument, double timeDays) {
- List<String> words = Column.wordsOf(instrument);
- return series.observations().reversed().stream()
-  .filter(old -> Stream.of(old.instrument(), writtenAs.getOrDefault(old.instrument(), "")).anyMatch(name -> name.equals(instrument) || (!words.isEmpty() && Column.wordsOf(name).equals(words))))
-  .findFirst()
-  .map(last -> ZeroPointChanges.separates(last, timeDays, offsetDays) ? last.instrument() + "-post" : last.instrument())
-  .orElse(instrument);
-}
+   * The zero point that an instrument would have at a later time: its latest, unless it is new or
+   * has been changed since.
+   */
+  public String zeroPointOf(String instrument, double timeDays) {
+    List<String> words = Column.wordsOf(instrument);
+    return series.observations().reversed().stream()
+        .filter(old ->
+            Stream.of(old.instrument(), writtenAs.getOrDefault(old.instrument(), ""))
+                .anyMatch(name ->
+                    name.equals(instrument)
+                        || (!words.isEmpty() && Column.wordsOf(name).equals(words))))
+        .findFirst()
+        .map(last ->
+            ZeroPointChanges.separates(last, timeDays, offsetDays)
+                ? last.instrument() + "-post"
+                : last.instrument())
+        .orElse(instrument);
+  }
 
-/** A jitter by instrument, with each instrument's value for all its zero points. */
+  /** A jitter by instrument, with each instrument's value for all its zero points. */
   public Jitter spread(Jitter jitter) {
     return new Jitter(jitter.common(), spread(jitter.byInstrument()), jitter.place());
   }

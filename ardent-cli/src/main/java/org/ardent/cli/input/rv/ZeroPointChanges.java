@@ -1,6 +1,5 @@
 package org.ardent.cli.input.rv;
 
-import org.ardent.core.rv.Observation;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -13,6 +12,7 @@ import java.util.stream.DoubleStream;
 import org.ardent.cli.input.table.Cells;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Numbers;
+import org.ardent.core.rv.Observation;
 
 /** The dates from which an instrument has a new zero point, as {@code --split-at} gives them. */
 public record ZeroPointChanges(List<Change> changes) {
@@ -68,12 +68,14 @@ public record ZeroPointChanges(List<Change> changes) {
   }
 
   /** Whether the fibre change of HARPS lies between one of its observations and a later time. */
-static boolean separates(Observation last, double laterDays, double offsetDays) {
- double change = Spectrographs.HARPS_FIBRE_CHANGE - harpsOffset(last.timeDays(), offsetDays);
- return Spectrographs.isHarps(last.instrument()) && last.timeDays() < change && laterDays > change;
-}
+  static boolean separates(Observation last, double laterDays, double offsetDays) {
+    double change = Spectrographs.HARPS_FIBRE_CHANGE - harpsOffset(last.timeDays(), offsetDays);
+    return Spectrographs.isHarps(last.instrument())
+        && last.timeDays() < change
+        && laterDays > change;
+  }
 
-/** The instruments that a change is for, and that have velocities on both sides of it. */
+  /** The instruments that a change is for, and that have velocities on both sides of it. */
   private static List<String> dividedBy(Change change, List<Exposure> samples) {
     List<String> names =
         samples.stream()

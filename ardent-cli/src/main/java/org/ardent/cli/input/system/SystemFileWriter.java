@@ -1,6 +1,5 @@
 package org.ardent.cli.input.system;
 
-import org.ardent.core.orbit.SkyPosition;
 import com.google.gson.JsonPrimitive;
 import java.io.File;
 import java.io.IOException;
@@ -19,6 +18,7 @@ import org.ardent.cli.input.table.Cells;
 import org.ardent.core.Numbers;
 import org.ardent.core.Words;
 import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.orbit.SkyPosition;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.rv.Jitter;
 import org.ardent.core.system.PlanetParameters;

@@ -1,6 +1,5 @@
 package org.ardent.cli.input.system;
 
-import org.ardent.core.orbit.SkyPosition;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -15,6 +14,7 @@ import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
 import org.ardent.core.Words;
 import org.ardent.core.noise.CorrelatedNoise;
+import org.ardent.core.orbit.SkyPosition;
 import org.ardent.core.orbit.Star;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.Jitter;
@@ -85,7 +85,9 @@ final class TomlFile {
             "radius_sun",
             "teff_k",
             "luminosity_sun",
-            "parallax_mas", "ra_deg", "dec_deg"));
+            "parallax_mas",
+            "ra_deg",
+            "dec_deg"));
     String name = star.name();
     double mass = star.number("mass_sun");
     Double radius = star.optionalNumber("radius_sun");
@@ -93,10 +95,20 @@ final class TomlFile {
     Double luminosity = star.optionalNumber("luminosity_sun");
     Double massError = star.optionalNumber("mass_sun_err");
     Double parallax = star.optionalNumber("parallax_mas");
-    boolean isPlaced = star.optionalNumber("ra_deg") != null || star.optionalNumber("dec_deg") != null;
+    boolean isPlaced =
+        star.optionalNumber("ra_deg") != null || star.optionalNumber("dec_deg") != null;
     double ra = isPlaced ? star.number("ra_deg") : 0;
     double dec = isPlaced ? star.number("dec_deg") : 0;
-    return star.checked(() -> new Star(name, mass, radius, teff, luminosity, massError, parallax, isPlaced ? new SkyPosition(ra, dec) : null));
+    return star.checked(() ->
+        new Star(
+            name,
+            mass,
+            radius,
+            teff,
+            luminosity,
+            massError,
+            parallax,
+            isPlaced ? new SkyPosition(ra, dec) : null));
   }
 
   private static DataSection data(TomlSection data) {
