@@ -14,8 +14,11 @@ final class MadeUpStars {
   private static final double ROTATION_DAYS = 23, DECAY_DAYS = 40, ACTIVITY_M_S = 3;
   private static final double PLANET_DAYS = 7.3, PLANET_M_S = 5;
 
-  /** The activity is a sum of so many waves, drawn from the spectrum of a quasi-periodic kernel. */
-  private static final int WAVES = 400;
+  /**
+   * The activity is a sum of so many waves, drawn from the spectrum of a quasi-periodic kernel.
+   * With a few hundred, single ones stand out as significant signals.
+   */
+  private static final int WAVES = 10_000;
 
   private MadeUpStars() {}
 

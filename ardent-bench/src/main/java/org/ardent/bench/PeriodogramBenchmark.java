@@ -4,7 +4,6 @@ import java.util.concurrent.TimeUnit;
 import org.ardent.core.periodogram.MadeUpSearch;
 import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
-import org.ardent.gpu.Synthetic;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
@@ -16,7 +15,7 @@ import org.openjdk.jmh.annotations.State;
 
 /**
  * The time to find a periodogram's highest peak, with the frequencies' basis and all transfers. The
- * series are those of {@link Synthetic#search}: ten phases to a planet, as in {@code detect}.
+ * series are those of {@link MadeUpSearch}: ten phases to a planet, as in {@code detect}.
  */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
