@@ -6,6 +6,7 @@
 #    libraries of the SDK's own tests, which would hide ours;
 #  - the garbage collector stays G1, on which the SIMD backend's speed depends;
 #  - ALL-SYSTEM is left out, since it makes every start warn about incubator modules;
+#  - the compiler inlines all of a large kernel, and does not give up after 5,000 calls;
 #  - our binding may call the C library, and reach the fields that its Workarounds need.
 set -eu
 
@@ -27,6 +28,7 @@ for jar in "$home"/share/java/tornado/*.jar; do
   esac
 done
 
+echo -Djdk.graal.MethodInlineBailoutLimit=50000
 echo --enable-native-access=ALL-UNNAMED
 echo --add-opens=tornado.api/uk.ac.manchester.tornado.api=ALL-UNNAMED
 case $modules in

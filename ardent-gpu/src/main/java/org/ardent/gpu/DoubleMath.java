@@ -23,10 +23,10 @@ final class DoubleMath {
   }
 
   static double square(double x, double y, double z) {
-    return dot(x, y, z, x, y, z);
+    return scalarProduct(x, y, z, x, y, z);
   }
 
-  static double dot(double ax, double ay, double az, double bx, double by, double bz) {
+  static double scalarProduct(double ax, double ay, double az, double bx, double by, double bz) {
     return ax * bx + ay * by + az * bz;
   }
 

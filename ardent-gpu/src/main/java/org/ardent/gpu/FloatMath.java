@@ -25,15 +25,15 @@ final class FloatMath {
   }
 
   static float square(float x, float y, float z) {
-    return dot(x, y, z, x, y, z);
+    return scalarProduct(x, y, z, x, y, z);
   }
 
-  static float dot(float ax, float ay, float az, float bx, float by, float bz) {
+  static float scalarProduct(float ax, float ay, float az, float bx, float by, float bz) {
     return ax * bx + ay * by + az * bz;
   }
 
   /** a x + b y + c, with neither product rounded. */
-  static float mix(FloatUnit unit, float a, float x, float b, float y, float c) {
+  static float addProducts(FloatUnit unit, float a, float x, float b, float y, float c) {
     return unit.fma(a, x, unit.fma(b, y, c));
   }
 
@@ -73,7 +73,7 @@ final class FloatMath {
   /** One over the new distance times 1 + q. */
   static float inverseScaledDistance(
       FloatUnit unit, float t, float beta, float r0, float eta, float mu) {
-    float scaled = mix(unit, mu * (0.5f * t) + eta, t, minusQ(t, beta), r0, r0);
+    float scaled = addProducts(unit, mu * (0.5f * t) + eta, t, minusQ(t, beta), r0, r0);
     float y = 1 / scaled;
     return unit.fma(y, unit.fma(-scaled, y, 1), y);
   }

@@ -112,7 +112,7 @@ abstract class KernelContract extends BackendContract {
   }
 
   @Test
-  void aMixedQueueGivesEachFlightItsOwnResult() {
+  void aMixedQueueGivesEachSystemItsOwnResult() {
     List<Integration> mixed = new ArrayList<>();
     for (int variant = 0; variant < 3; variant++) {
       for (Kernel kernel : Kernel.SPECIALISED) {
