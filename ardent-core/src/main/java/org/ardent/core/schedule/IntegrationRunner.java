@@ -34,6 +34,10 @@ public final class IntegrationRunner {
   private long integrations;
   private long stepsTaken;
   private long stepsRecalled;
+
+  /** Whether the last slice left most of its lanes empty. A long one would then be mostly idle. */
+  private boolean drained = true;
+
   private long pausedAtNanos = System.nanoTime();
 
   public IntegrationRunner(Backend backend) {
@@ -172,11 +176,14 @@ public final class IntegrationRunner {
       queue.add(running);
     }
     long shortest = backend.slice().toNanos();
-    long pause = System.nanoTime() - pausedAtNanos;
+    long pause = drained ? 0 : System.nanoTime() - pausedAtNanos;
     backend.advance(
         queue,
         Duration.ofNanos(Math.clamp(PAUSES_PER_SLICE * pause, shortest, MOST_SLICES * shortest)));
     pausedAtNanos = System.nanoTime();
+    drained =
+        2 * queue.stream().filter(running -> !running.finished()).count()
+            < Math.min(queue.size(), backend.batchWidth(Precision.SINGLE));
     Set<IntegrationRunner> owners = new LinkedHashSet<>();
     for (int i = 0; i < before.length; i++) {
       if (queue.get(i).step() > before[i] || queue.get(i).finished()) {

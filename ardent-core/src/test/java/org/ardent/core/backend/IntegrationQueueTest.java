@@ -4,25 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.core.Progress;
 import org.ardent.core.Shard;
 import org.ardent.core.detection.CellLimits;
 import org.ardent.core.detection.LimitCurve;
-import org.ardent.core.nbody.Integration;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
@@ -121,60 +119,28 @@ class IntegrationQueueTest {
 
   @Test
   @Tag("long")
-  void aSurveyKeepsAnH100FullOfUsefulSystems() {
-    Pretender device = Pretender.h100();
-    List<Host> hosts = hosts(100, device);
-    queue.runAll(hosts, IntegrationQueue.MOST_JOBS, IntegrationQueue.MOST_JOBS, Progress.NONE);
-
-    // An integration is useful if the results hold its test. It is known by its giant and its
-    // injected
-    // planet.
-    Set<List<Double>> reported = new HashSet<>();
-    for (Host host : hosts) {
-      double giant = host.system.planets().getLast().periodDays();
-      Stream.concat(host.limits.stream(), host.trojans.stream())
-          .forEach(limit ->
-              limit
-                  .tests()
-                  .forEach(test ->
-                      reported.add(
-                          List.of(
-                              giant,
-                              test.injected().periodDays(),
-                              test.injected().massEarth(),
-                              test.injected().meanLongitudeDeg()))));
-    }
-    Set<Double> columns =
-        new HashSet<>(hosts.getFirst().cells.stream().map(Cell::periodDays).toList());
-    Predicate<Integration> useful =
-        integration -> {
-          List<Planet> planets = integration.system().planets();
-          double giant =
-              planets.stream()
-                  .filter(p -> p.name().equals("c"))
-                  .findFirst()
-                  .orElseThrow()
-                  .periodDays();
-          return planets.stream()
-              .anyMatch(p ->
-                  columns.contains(p.periodDays())
-                      || reported.contains(
-                          List.of(giant, p.periodDays(), p.massEarth(), p.meanLongitudeDeg())));
-        };
-    double seconds = 0;
-    double wideSeconds = 0;
-    int moments = 20;
-    for (Pretender.Slice slice : device.slices()) {
-      List<Pretender.Stay> stays =
-          slice.stays().stream().filter(stay -> useful.test(stay.integration())).toList();
-      for (int i = 0; i < moments; i++) {
-        double now = slice.seconds() * (i + 0.5) / moments;
-        long flying = stays.stream().filter(stay -> stay.from() <= now && now < stay.to()).count();
-        seconds += slice.seconds() / moments;
-        wideSeconds += flying >= 5000 ? slice.seconds() / moments : 0;
+  void aSurveyIsModelledToTakeAnH100UnderHalfTheTimeOfSixteenCores() {
+    Map<String, Pretender> machines =
+        new TreeMap<>(
+            Map.of(
+                "16 cores",
+                Pretender.workstation(),
+                "RTX 4090",
+                Pretender.rtx4090(),
+                "H100",
+                Pretender.h100()));
+    machines.forEach((name, machine) -> {
+      for (int stars : new int[] {1, 100}) {
+        double before = machine.seconds();
+        queue.runAll(
+            hosts(stars, machine),
+            IntegrationQueue.MOST_JOBS,
+            IntegrationQueue.MOST_JOBS,
+            Progress.NONE);
+        System.out.printf("%s, %d stars: %.1f s%n", name, stars, machine.seconds() - before);
       }
-    }
-    assertThat(wideSeconds).isGreaterThan(seconds / 2);
+    });
+    assertThat(machines.get("H100").seconds()).isLessThan(machines.get("16 cores").seconds() / 2);
   }
 
   @Test

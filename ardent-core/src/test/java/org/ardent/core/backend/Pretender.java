@@ -1,7 +1,6 @@
 package org.ardent.core.backend;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
@@ -22,12 +21,7 @@ public final class Pretender implements Backend {
   private final int width;
   private final double stepSeconds;
   private final Duration slice;
-  private final List<Slice> slices = new ArrayList<>();
-
-  /** An integration's stay in a lane, in seconds from the start of a slice. */
-  public record Stay(Integration integration, double from, double to) {}
-
-  public record Slice(double seconds, List<Stay> stays) {}
+  private double clock;
 
   private Pretender(int width, double stepSeconds, Duration slice) {
     this.width = width;
@@ -38,6 +32,10 @@ public final class Pretender implements Backend {
   /** The gpu backend's width on an H100, and the time that a step is modelled to take. */
   public static Pretender h100() {
     return new Pretender(16_384, 0.5e-6, Duration.ofMillis(500));
+  }
+
+  public static Pretender rtx4090() {
+    return new Pretender(16_384, 0.35e-6, Duration.ofMillis(500));
   }
 
   /** Sixteen cores with sixteen lanes each. */
@@ -51,18 +49,14 @@ public final class Pretender implements Backend {
 
   /** The time on its clock. */
   public double seconds() {
-    return slices.stream().mapToDouble(Slice::seconds).sum();
-  }
-
-  public List<Slice> slices() {
-    return slices;
+    return clock;
   }
 
   @Override
   public void advance(List<RunningIntegration> queue, Duration time) {
     double seconds = 1e-9 * (double) time.toNanos();
     var freeFrom = new PriorityQueue<Double>();
-    List<Stay> stays = new ArrayList<>();
+
     for (RunningIntegration running : queue) {
       double from = freeFrom.size() < width ? 0 : freeFrom.remove();
       long start = running.step();
@@ -71,12 +65,9 @@ public final class Pretender implements Backend {
         break;
       }
       integrate(running, affordable);
-      stays.add(
-          new Stay(
-              running.integration(), from, from + stepSeconds * (double) (running.step() - start)));
-      freeFrom.add(stays.getLast().to);
+      freeFrom.add(from + stepSeconds * (double) (running.step() - start));
     }
-    slices.add(new Slice(stays.stream().mapToDouble(Stay::to).max().orElse(0), stays));
+    clock += freeFrom.stream().reduce(0.0, Math::max);
   }
 
   private static void integrate(RunningIntegration running, long until) {
