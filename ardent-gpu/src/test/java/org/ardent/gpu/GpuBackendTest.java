@@ -181,7 +181,7 @@ class GpuBackendTest {
   }
 
   @Test
-  void sendsAFlightOncePerSlice() {
+  void sendsAnIntegrationOncePerSlice() {
     int[] sent = new int[1];
     var core =
         new JvmDevice(JvmDevice.cpu(MEGABYTE)) {

@@ -168,7 +168,7 @@ class SelfCheckTest {
 
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.MATCH_NONE, names = "HALF_PRECISION_PEAKS|SKIPS_FREQUENCIES")
-  void checksASpecialisedKernelBeforeItsFirstFlight(Fault fault) {
+  void checksASpecialisedKernelBeforeItsFirstLaunch(Fault fault) {
     var device = new Faulty(fault, Set.of(Kernel.RELATIVISTIC_2));
     var running =
         new RunningIntegration(Synthetic.integration(Synthetic.system(2, 0), 100, 2, true));
@@ -264,7 +264,7 @@ class SelfCheckTest {
 
   @ParameterizedTest
   @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "PEAKS")
-  void triesEveryWayToEndInMidFlight(Kernel kernel) {
+  void triesEveryWayToEndEarly(Kernel kernel) {
     int outermost = kernel == Kernel.ENSEMBLE ? 7 : kernel.planets;
     try (Backend scalar = Backends.scalar(1)) {
       assertThat(scalar.fates(SelfCheck.integrations(kernel)))

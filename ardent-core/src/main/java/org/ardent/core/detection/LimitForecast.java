@@ -9,6 +9,7 @@ import org.ardent.core.Rows;
 import org.ardent.core.Statistics;
 import org.ardent.core.Workers;
 import org.ardent.core.backend.Backend;
+import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.ardent.core.periodogram.LinearFit;
 import org.ardent.core.periodogram.SinusoidFit;
@@ -39,10 +40,11 @@ public record LimitForecast(CellLimits median, List<double[]> upperEarth) {
   private static final int AT_ONCE = 128;
 
   /**
-   * Further velocities can move a fitted rotation to another peak, which no draw does. On made-up
-   * stars the limits then scatter this much more, in their logarithm.
+   * Further velocities can move a fitted rotation to another peak, or find one in loud noise that
+   * lasts only days, and no draw does that. On made-up stars the limits then scatter so much more,
+   * in their logarithm.
    */
-  private static final double ROTATION_SCATTER = 1.3;
+  private static final double WITH_ROTATION = 1.3, WITH_BRIEF_NOISE = 2, BRIEF_DAYS = 10;
 
   /** Limits that are already known. */
   public static LimitForecast certain(CellLimits limits) {
@@ -88,10 +90,7 @@ public record LimitForecast(CellLimits median, List<double[]> upperEarth) {
                       full.cells().get(cell),
                       variances.stream().mapToDouble(draw -> draw[cell]).toArray()));
       progress.update(1, 0);
-      return scaled(
-          full,
-          ratios,
-          data.noiseIsFitted() && data.noise().rotation() != null ? ROTATION_SCATTER : 1);
+      return scaled(full, ratios, data.noiseIsFitted() ? scatter(data) : 1);
     }
   }
 
@@ -106,6 +105,16 @@ public record LimitForecast(CellLimits median, List<double[]> upperEarth) {
     return IntStream.range(0, held.length)
         .mapToDouble(i -> own.misfit().scale() * (errors[i] / held[i]) * (errors[i] / held[i]))
         .toArray();
+  }
+
+  private static double scatter(SearchData data) {
+    CorrelatedNoise slow = data.noise().slow();
+    boolean isBrief =
+        slow != null
+            && slow.get(CorrelatedNoise.Term.DECAY_DAYS) < BRIEF_DAYS
+            && slow.get(CorrelatedNoise.Term.AMPLITUDE_M_S)
+                > Statistics.median(data.series().errors());
+    return data.noise().rotation() != null ? WITH_ROTATION : isBrief ? WITH_BRIEF_NOISE : 1;
   }
 
   private static LimitForecast scaled(CellLimits full, List<Ratios> ratios, double scatter) {

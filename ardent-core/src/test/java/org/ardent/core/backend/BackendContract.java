@@ -439,7 +439,7 @@ public abstract class BackendContract {
   }
 
   @Test
-  protected void aRuleEndsAFlightAtItsSampleWhateverWouldHaveFollowed() {
+  protected void aRuleEndsAnIntegrationAtItsSampleWhateverWouldHaveFollowed() {
     Integration doomed =
         IntegrationSettings.PAPER
             .withSpan(Time.orbits(2))

@@ -56,7 +56,6 @@ class IntegrationQueueTest {
     final Backend backend;
     final IntegrationCache store;
     List<DynamicalLimit> limits = List.of();
-    List<DynamicalLimit> trojans = List.of();
     List<Cell> cells = List.of();
 
     Host(int seed, Backend backend, IntegrationCache store) {
@@ -105,7 +104,6 @@ class IntegrationQueueTest {
       var mapping = new Scheduler(runner, map);
       new Scheduler(runner, search).run(Progress.NONE, List.of(mapping));
       limits = search.limits();
-      trojans = List.copyOf(search.trojans().values());
       mapping.run(Progress.NONE);
       cells = map.cells();
     }
