@@ -41,7 +41,8 @@ public final class Rows {
     return values;
   }
 
-  private static void subtract(double[] own, double[] row, double share) {
+  /** Takes off a share of one row. */
+  public static void subtract(double[] own, double[] row, double share) {
     for (int m = 0; m < own.length; m++) {
       own[m] -= share * row[m];
     }

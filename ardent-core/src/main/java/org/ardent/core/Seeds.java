@@ -16,7 +16,8 @@ public final class Seeds {
     CURVE,
     SINGLE_TRIAL,
     KNOWN_SYSTEM,
-    FORECAST
+    FORECAST,
+    COMPANION
   }
 
   private Seeds() {}

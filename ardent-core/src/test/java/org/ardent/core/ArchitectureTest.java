@@ -32,7 +32,8 @@ class ArchitectureTest {
         ".calibration",
         ".analysis",
         ".population",
-        ".planning");
+        ".planning",
+        ".companions");
   }
 
   @Test

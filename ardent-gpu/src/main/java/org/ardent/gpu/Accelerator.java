@@ -7,6 +7,7 @@ import java.util.Map;
 final class Accelerator implements AutoCloseable {
   final Device.Specification specification;
   final PeakScanner scanner;
+  final OrbitSummer summer;
   private final Device device;
   private final Map<Kernel, DeviceBatch> batches = new EnumMap<>(Kernel.class);
 
@@ -14,6 +15,7 @@ final class Accelerator implements AutoCloseable {
     this.device = device;
     specification = device.specification();
     scanner = new PeakScanner(device);
+    summer = new OrbitSummer(device);
   }
 
   DeviceBatch batch(Kernel integrator) {
@@ -23,6 +25,7 @@ final class Accelerator implements AutoCloseable {
   @Override
   public void close() {
     scanner.close();
+    summer.close();
     batches.values().forEach(DeviceBatch::close);
   }
 }

@@ -70,7 +70,7 @@ public final class Devices {
   public Verdict verdict(int number) {
     try {
       try (Accelerator accelerator = check(number).accelerator()) {
-        Kernel.SPECIALISED.forEach(kernel -> SelfCheck.run(accelerator, kernel));
+        Kernel.ON_DEMAND.forEach(kernel -> SelfCheck.run(accelerator, kernel));
       }
       return new Verdict(true, "equals scalar to rounding");
     } catch (BackendUnavailableException e) {
@@ -80,7 +80,7 @@ public final class Devices {
 
   /**
    * A backend on all of these devices or, if none is named, on the largest one that is usable. It
-   * compiles and checks each specialised kernel when an integration first needs it.
+   * compiles and checks each further kernel when a job first needs it.
    *
    * @throws BackendUnavailableException if a named device, or every device, is not usable
    */

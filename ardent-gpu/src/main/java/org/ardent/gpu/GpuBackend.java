@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.ardent.core.Workers;
 import org.ardent.core.backend.Backend;
+import org.ardent.core.backend.OrbitBatch;
 import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
 import org.ardent.core.periodogram.PeakSearch;
@@ -46,7 +47,10 @@ public final class GpuBackend implements Backend {
     this(devices, threads, _ -> {});
   }
 
-  /** Uses a specialised kernel only after {@code check} has taken it without throwing. */
+  /**
+   * Uses a kernel that is compiled on demand only after {@code check} has taken it without
+   * throwing.
+   */
   GpuBackend(List<Accelerator> devices, int threads, Consumer<Kernel> check) {
     this.devices = List.copyOf(devices);
     this.check = check;
@@ -93,6 +97,20 @@ public final class GpuBackend implements Backend {
     return peaks;
   }
 
+  /** A batch is too small to share among devices. */
+  @Override
+  public double[][] sums(OrbitBatch batch) {
+    requireChecked(Kernel.ORBITS);
+    return devices.getFirst().summer.sums(batch);
+  }
+
+  private synchronized void requireChecked(Kernel kernel) {
+    if (!checked.contains(kernel)) {
+      check.accept(kernel);
+      checked.add(kernel);
+    }
+  }
+
   @Override
   public int batchWidth(Precision precision) {
     return width();
@@ -128,13 +146,7 @@ public final class GpuBackend implements Backend {
         inFront.merge(kernel, front-- > 0 ? 1 : 0, Integer::sum);
       }
     }
-    for (Kernel kernel : Kernel.SPECIALISED) {
-      if (open.containsKey(kernel) && !checked.contains(kernel)) {
-        check.accept(kernel);
-        checked.add(kernel);
-      }
-    }
-
+    Kernel.SPECIALISED.stream().filter(open::containsKey).forEach(this::requireChecked);
     var shared = new DeviceBatch.Slice(workers, System.nanoTime() + slice.toNanos(), lastStep);
     var places = new Semaphore(width());
     List<Runnable> jobs = new ArrayList<>();

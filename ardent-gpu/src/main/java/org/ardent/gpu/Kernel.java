@@ -10,13 +10,15 @@ import org.ardent.core.nbody.Precision;
 import org.ardent.core.nbody.RunningIntegration;
 
 /**
- * The programs that a {@link Device} runs. Those after the first two are generated integrators for
- * one number of planets: in double precision without or with the post-Newtonian term, and in single
- * precision. All have the precession term.
+ * The programs that a {@link Device} runs. Those after the first three are generated integrators
+ * for one number of planets: in double precision without or with the post-Newtonian term, and in
+ * single precision. All have the precession term.
  */
 public enum Kernel {
   /** {@link PeakKernel#run}. */
   PEAKS(0, false, DOUBLE),
+  /** {@link OrbitKernel#run}. */
+  ORBITS(0, false, DOUBLE),
   /** {@link EnsembleKernel#run}. */
   ENSEMBLE(0, false, DOUBLE),
   NEWTONIAN_2(2, false, DOUBLE),
@@ -34,6 +36,10 @@ public enum Kernel {
   SINGLE_4(4, false, SINGLE),
   SINGLE_5(5, false, SINGLE),
   SINGLE_6(6, false, SINGLE);
+
+  /** Those that are compiled and checked only once a job needs them. */
+  static final List<Kernel> ON_DEMAND =
+      List.copyOf(EnumSet.complementOf(EnumSet.of(PEAKS, ENSEMBLE)));
 
   static final List<Kernel> SPECIALISED = List.copyOf(EnumSet.range(NEWTONIAN_2, SINGLE_6));
 

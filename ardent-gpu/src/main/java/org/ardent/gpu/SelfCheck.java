@@ -4,10 +4,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.BackendUnavailableException;
 import org.ardent.core.backend.Backends;
+import org.ardent.core.backend.OrbitBatch;
 import org.ardent.core.nbody.Fate;
 import org.ardent.core.nbody.Gravity;
 import org.ardent.core.nbody.Integration;
@@ -85,6 +87,8 @@ final class SelfCheck {
     try (Backend scalar = Backends.scalar(1)) {
       if (kernel == Kernel.PEAKS) {
         check.comparePeaks(gpu, scalar);
+      } else if (kernel == Kernel.ORBITS) {
+        check.compareSums(gpu, scalar);
       } else {
         check.compareIntegrations(gpu, scalar, integrations(kernel));
       }
@@ -237,6 +241,26 @@ final class SelfCheck {
         "whether rounding is carried",
         Arrays.stream(found.residues()).anyMatch(residue -> residue != 0),
         found.precision() == Precision.SINGLE);
+  }
+
+  /** Orbits from round to nearly parabolic, each at every phase. */
+  private void compareSums(Backend gpu, Backend scalar) {
+    var random = new SplittableRandom(1);
+    double[] turns = random.doubles(200, -3, 3).toArray();
+    double[][] weights = {random.doubles(turns.length).toArray(), turns};
+    double[] ecc = {0, 0.1, 0.4, 0.7, 0.9, 0.999};
+    for (boolean rates : new boolean[] {false, true}) {
+      var batch = new OrbitBatch(turns, weights, rates, ecc, random.doubles(ecc.length).toArray());
+      double[][] found = gpu.sums(batch);
+      double[][] expected = scalar.sums(batch);
+      for (int i = 0; i < ecc.length * batch.width(); i++) {
+        near(
+            "an orbit's sum",
+            found[i % ecc.length][i / ecc.length],
+            expected[i % ecc.length][i / ecc.length],
+            1);
+      }
+    }
   }
 
   /** The searches have both lengths of transform, several bands, and both kinds of noise. */

@@ -53,6 +53,7 @@ class JvmDevice implements Device {
     double[] output = buffers.output;
     switch (kernel) {
       case PEAKS -> throw new IllegalArgumentException("it is in single precision");
+      case ORBITS -> OrbitKernel.run(item, control, input, output);
       case ENSEMBLE -> EnsembleKernel.run(item, control, input, resident, output);
       case NEWTONIAN_2 -> Newtonian2Kernel.run(item, control, input, resident, output, UNIT);
       case NEWTONIAN_3 -> Newtonian3Kernel.run(item, control, input, resident, output, UNIT);

@@ -89,11 +89,11 @@ class SelfCheckTest {
 
     @Override
     void run(Kernel kernel, int item, Buffers buffers, double[] resident) {
-      if (!spoilt.contains(kernel)) {
-        super.run(kernel, item, buffers, resident);
+      if (spoilt.contains(kernel) && fault == Fault.DROPS_A_WORK_ITEM && item == 3) {
         return;
       }
-      if (fault == Fault.DROPS_A_WORK_ITEM && item == 3) {
+      if (!spoilt.contains(kernel) || kernel == Kernel.ORBITS) {
+        super.run(kernel, item, buffers, resident);
         return;
       }
       int order = Slot.order(item);
@@ -263,7 +263,9 @@ class SelfCheckTest {
   }
 
   @ParameterizedTest
-  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "PEAKS")
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"PEAKS", "ORBITS"})
   void triesEveryWayToEndEarly(Kernel kernel) {
     int outermost = kernel == Kernel.ENSEMBLE ? 7 : kernel.planets;
     try (Backend scalar = Backends.scalar(1)) {

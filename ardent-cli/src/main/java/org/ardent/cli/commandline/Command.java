@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.ardent.cli.commands.Workflow;
 import org.ardent.cli.commands.calibrate.CalibrateWorkflow;
 import org.ardent.cli.commands.check.CheckWorkflow;
+import org.ardent.cli.commands.companions.CompanionsWorkflow;
 import org.ardent.cli.commands.occurrence.OccurrenceWorkflow;
 import org.ardent.cli.commands.plan.PlanWorkflow;
 import org.ardent.cli.commands.shards.MergeWorkflow;
@@ -124,6 +125,13 @@ record Command(
               "plan",
               PlanWorkflow::new,
               "Forecasts the limits after further nights.",
+              "1",
+              "SYSTEM",
+              "The system file."),
+          new Command(
+              "companions",
+              CompanionsWorkflow::new,
+              "Limits on the true mass of outer companions, from velocities, astrometry, imaging and stability.",
               "1",
               "SYSTEM",
               "The system file."),

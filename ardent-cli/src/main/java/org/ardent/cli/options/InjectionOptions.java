@@ -37,7 +37,7 @@ public final class InjectionOptions {
   private InjectionOptions() {}
 
   /** The eccentricities that upper limits hold for. */
-  static OrbitPrior.Distribution upperEcc(OptionValues options) {
+  public static OrbitPrior.Distribution upperEcc(OptionValues options) {
     return options.get(ECC).equalsIgnoreCase("auto") ? OrbitPrior.betaEcc() : prior(options).ecc();
   }
 

@@ -44,6 +44,10 @@ public final class StabilityOptions {
   private static final Option<Integer> DRAWS =
       Option.of("draws", "N", Syntax.COUNT, "Draws from it (default {}).").orElse(20);
 
+  /** For the commands whose results hold without stability too. */
+  public static final Option<Boolean> NONE =
+      Option.flag("no-stability", "Take it that a planet can exist at every period.");
+
   public static final List<Option<?>> ALL =
       Option.all(
           PHASES,

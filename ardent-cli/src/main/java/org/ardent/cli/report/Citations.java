@@ -6,11 +6,17 @@ import java.util.Map;
 import org.ardent.cli.results.ResultTable;
 import org.ardent.cli.results.Rules;
 import org.ardent.cli.results.RunKeys;
+import org.ardent.cli.results.columns.CompanionColumns;
 
 /** The papers whose methods a result rests on. */
 final class Citations {
   /** The detection stage has had its upper limits and its noise model since these rules. */
   private static final int FIRST_RECENT_RULES = 2;
+
+  private static final String UPPER_LIMITS =
+      "Upper limits: Cumming, Marcy & Butler 1999, ApJ 526, 890, with the CLs rule of Read 2002, J. Phys. G 28, 2693.";
+  private static final String ECCENTRICITIES =
+      "The eccentricities of unseen planets: Kipping 2013, MNRAS 434, L51.";
 
   private Citations() {}
 
@@ -30,6 +36,19 @@ final class Citations {
       }
     }
     papers.addAll(ofDataLimits(results));
+    results
+        .table(ResultTable.COMPANION_LIMITS)
+        .ifPresent(limits -> {
+          papers.add(UPPER_LIMITS);
+          papers.add(ECCENTRICITIES);
+          if (limits.has("hgca" + CompanionColumns.ALONE)) {
+            papers.add("The Hipparcos-Gaia catalogue: Brandt 2021, ApJS 254, 42.");
+          }
+          if (limits.has("gaia" + CompanionColumns.ALONE)) {
+            papers.add(
+                "Gaia: Gaia Collaboration 2016, A&A 595, A1, and the release of your epochs.");
+          }
+        });
     boolean limits = survey || !results.limits().points().isEmpty();
     if (limits || results.has(ResultTable.ELEMENTS) || results.has(ResultTable.CALIBRATION)) {
       papers.add(
@@ -63,8 +82,7 @@ final class Citations {
     boolean recent = isRecent(results);
     boolean upper = recent && results.has(ResultTable.LIMIT_CURVE);
     if (upper) {
-      papers.add(
-          "Upper limits: Cumming, Marcy & Butler 1999, ApJ 526, 890, with the CLs rule of Read 2002, J. Phys. G 28, 2693.");
+      papers.add(UPPER_LIMITS);
     }
     if (upper && results.planets().stream().anyMatch(planet -> planet.ecc() > 0)) {
       papers.add(
@@ -72,7 +90,7 @@ final class Citations {
     }
     String ecc = options.getOrDefault("inject_ecc", "");
     if (ecc.equalsIgnoreCase("beta") || (upper && ecc.equalsIgnoreCase("auto"))) {
-      papers.add("The eccentricities of unseen planets: Kipping 2013, MNRAS 434, L51.");
+      papers.add(ECCENTRICITIES);
     }
     if (recent && hasCorrelatedNoise(results)) {
       papers.add(

@@ -86,9 +86,13 @@ public final class Latex {
         + comments.apply(Citations.of(results).stream());
   }
 
-  /** The text of a file of this name that holds some sentences, for {@code \input}. */
-  public static String sentences(String name, String text) {
-    return "% Written by ARDENT. Use it with \\input{" + name + "}.\n" + typeset(text) + "\n";
+  /** The text of a file of this name that holds some sentences and tables, for {@code \input}. */
+  public static String sentences(String name, String text, PrintedTable... tables) {
+    var all =
+        new StringBuilder(
+            "% Written by ARDENT. Use it with \\input{" + name + "}.\n" + typeset(text) + "\n");
+    Stream.of(tables).forEach(table -> append(all, table, name));
+    return all.toString();
   }
 
   /** The text of a file of this name that holds one table, for {@code \input}. */

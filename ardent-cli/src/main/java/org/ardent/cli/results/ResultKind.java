@@ -18,7 +18,8 @@ public enum ResultKind {
   FIT,
   PERIODOGRAM,
   CALIBRATE,
-  SURVEY;
+  SURVEY,
+  COMPANIONS;
 
   /** Its name in files and messages. */
   public String label() {
@@ -53,6 +54,8 @@ public enum ResultKind {
               ResultTable.CALIBRATION_SYSTEMS,
               ResultTable.CALIBRATION_RULES);
       case SURVEY -> List.of(ResultTable.SURVEY, ResultTable.SURVEY_COMPLETENESS);
+      case COMPANIONS ->
+          List.of(ResultTable.COMPANION_LIMITS, ResultTable.COMPANIONS, ResultTable.TRUE_MASSES);
     };
   }
 
@@ -61,7 +64,7 @@ public enum ResultKind {
     return switch (this) {
       case DETECT, FIT, PERIODOGRAM -> List.of(Rules.DETECTION);
       case STABILITY, GIVEN_LIMITS, CHECK, VERDICT, CALIBRATE -> List.of(Rules.STABILITY);
-      case MAP, SURVEY -> List.of(Rules.values());
+      case MAP, SURVEY, COMPANIONS -> List.of(Rules.values());
     };
   }
 

@@ -19,6 +19,11 @@ public final class ResultNames {
   /** The system file that a survey makes of a catalogue's star, or a run of its velocities. */
   public static final String SYSTEM = "system.toml";
 
+  /**
+   * The sentence and the table on outer companions, and the system file with the measured planes.
+   */
+  public static final String COMPANIONS_LATEX = "companions.tex", TRUE_MASSES = "true-masses.toml";
+
   /** What a survey's catalogues say of each star. */
   public static final String STAR_COLUMNS = SurveyColumns.CATALOGUE.fileName();
 
@@ -36,6 +41,9 @@ public final class ResultNames {
     tables.forEach(table -> names.add(table.fileName()));
     if (tables.contains(ResultTable.FIT)) {
       names.add(FITTED);
+    }
+    if (tables.contains(ResultTable.COMPANIONS)) {
+      names.addAll(List.of(COMPANIONS_LATEX, TRUE_MASSES));
     }
     if (tables.contains(ResultTable.SURVEY)) {
       names.add(STAR_COLUMNS);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.ardent.cli.results.columns.CalibrationColumns;
 import org.ardent.cli.results.columns.CheckColumns;
 import org.ardent.cli.results.columns.Columns;
+import org.ardent.cli.results.columns.CompanionColumns;
 import org.ardent.cli.results.columns.FitColumns;
 import org.ardent.cli.results.columns.LimitColumns;
 import org.ardent.cli.results.columns.RecoveryColumns;
@@ -40,7 +41,10 @@ public enum ResultTable {
   CALIBRATION_SYSTEMS(CalibrationColumns.SYSTEMS, 16, ""),
   CALIBRATION_RULES(CalibrationColumns.RULES, 5, ""),
   SURVEY(SurveyColumns.STARS, 13, ""),
-  SURVEY_COMPLETENESS(SurveyColumns.MAP, 5, "survey-completeness");
+  SURVEY_COMPLETENESS(SurveyColumns.MAP, 5, "survey-completeness"),
+  COMPANION_LIMITS(CompanionColumns.LIMITS, 4, "companions"),
+  COMPANIONS(CompanionColumns.SHARES, 3, "companions"),
+  TRUE_MASSES(CompanionColumns.TRUE_MASSES, 18, "");
 
   /** The tables of a fit. */
   public static final List<ResultTable> OF_FIT =

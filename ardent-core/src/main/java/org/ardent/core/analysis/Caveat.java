@@ -56,7 +56,9 @@ public record Caveat(Kind kind, String statement, Map<String, Double> figures) {
     /** Tests stopped early, or folded planets into the star. */
     QUICK_TESTS(false),
     /** An instrument's velocities step from one level to another. */
-    ZERO_POINT_JUMP(true);
+    ZERO_POINT_JUMP(true),
+    /** The limits on outer companions lack some evidence, or a true mass is in doubt. */
+    COMPANIONS(true);
 
     private final boolean warning;
 

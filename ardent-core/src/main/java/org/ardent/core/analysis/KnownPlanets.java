@@ -161,7 +161,7 @@ public final class KnownPlanets {
   }
 
   /** What the fit and the screening for outliers have to say. */
-  List<Caveat> caveats() {
+  public List<Caveat> caveats() {
     return caveats;
   }
 

@@ -11,8 +11,8 @@ import org.ardent.core.periodogram.PeakSearch;
 import org.ardent.core.periodogram.Peaks;
 
 /**
- * The two batch operations that take all the time. No result depends on the rest of its batch, on
- * the threads, or on how the work was sliced. One caller at a time advances integrations.
+ * The batch operations that take all the time. No result depends on the rest of its batch, on the
+ * threads, or on how the work was sliced. One caller at a time advances integrations.
  */
 public interface Backend extends AutoCloseable {
   /** {@code scalar}, {@code simd}, {@code gpu} or {@link HybridBackend#NAME}. */
@@ -26,6 +26,11 @@ public interface Backend extends AutoCloseable {
    * call this at once.
    */
   Peaks highestPeaks(PeakSearch search);
+
+  /** The weighted sums of many orbits, by orbit. Several threads may call this at once. */
+  default double[][] sums(OrbitBatch batch) {
+    return batch.sums();
+  }
 
   /**
    * How many integrations keep the hardware busy. Fewer take as long, so a caller may as well fill

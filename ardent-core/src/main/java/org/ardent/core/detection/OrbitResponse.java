@@ -50,9 +50,7 @@ final class OrbitResponse {
         cosOmega[k * OMEGAS + j] = StrictMath.cos(omega);
         sinOmega[k * OMEGAS + j] = StrictMath.sin(omega);
       }
-      // A generator that always draws the same share gives that quantile.
-      long share = (long) Math.scalb((k + 0.5) / ECCENTRICITIES, 53) << 11;
-      double ecc = prior.draw(() -> share);
+      double ecc = prior.quantile((k + 0.5) / ECCENTRICITIES);
       for (int i = 0; i <= ANOMALIES / 2; i++) {
         double anomaly = Kepler.eccentricAnomaly(Math.TAU * i / ANOMALIES, ecc);
         double cos = StrictMath.cos(anomaly);

@@ -110,6 +110,13 @@ public final class SearchData {
         copy -> copy.freed = free == null ? null : () -> free.get().measuredAs(velocities));
   }
 
+  /** With some velocities that were subtracted put back, and with other columns fitted along. */
+  public SearchData restoring(double[] subtracted, List<double[]> others) {
+    double[] velocities = stated.velocities();
+    Arrays.setAll(velocities, i -> velocities[i] + subtracted[i]);
+    return changed(stated.withVelocities(velocities), others, measured, _ -> {});
+  }
+
   /** With known noise on top of the errors. */
   public SearchData withNoise(NoiseModel known) {
     return changed(copy -> {
@@ -151,7 +158,8 @@ public final class SearchData {
     return noise.best();
   }
 
-  NoiseEnsemble ensemble() {
+  /** All the noise that is plausible. */
+  public NoiseEnsemble ensemble() {
     return noise;
   }
 

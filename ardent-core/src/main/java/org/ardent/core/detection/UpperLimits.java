@@ -7,11 +7,8 @@ import java.util.NavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.ardent.core.Progress;
 import org.ardent.core.Workers;
-import org.ardent.core.periodogram.LinearFit;
-import org.ardent.core.periodogram.LinearModel;
 import org.ardent.core.periodogram.MarginalSinusoid;
 import org.ardent.core.periodogram.MarginalSinusoid.Weighted;
-import org.ardent.core.periodogram.Refitted;
 import org.ardent.core.periodogram.SinusoidFit;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
@@ -64,44 +61,11 @@ final class UpperLimits {
               limit = limitFrom(limit, tests, orbits, sinusoid.fit());
             }
             limits.put(
-                all.get(i).getKey(), besideEccentric(limit, all.get(i).getKey(), table.model()));
+                all.get(i).getKey(), table.model().besideEccentric(limit, all.get(i).getKey()));
           },
           progress);
     }
     return limits;
-  }
-
-  /**
-   * The limit near half the period of an orbit whose eccentricity was fitted. A planet there passes
-   * for part of that orbit's harmonic, of amplitude A = e K (Anglada-Escudé, López-Morales &amp;
-   * Chambers 2010, ApJ 709, 168), and shows only through the next one, which grows as e². So a
-   * planet of amplitude x looks like one of x - x² / (2A) to the linearised fit, and this solves
-   * for x. Away from exactly half the period it shows by its drift too, which is linear, and A
-   * grows to match. A signal that was fitted at the next harmonic is part of what is seen.
-   */
-  private static double besideEccentric(double linear, double periodDays, LinearModel model) {
-    double baseline = model.cadence().baselineDays();
-    double limit = linear;
-    for (Refitted known : model.orbits()) {
-      double drift = Math.PI * baseline * (1 / periodDays - 2 / known.periodDays());
-      // The shares of the planet's amplitude that show through the next harmonic, and in all.
-      double viaHarmonic = 9.0 / 4 * known.fittedEcc();
-      double shown = viaHarmonic * viaHarmonic + drift * drift / (3 + drift * drift);
-      if (viaHarmonic > 0 && Math.abs(drift) < Math.PI) {
-        double fitted =
-            model.orbits().stream()
-                .filter(other ->
-                    !other.isPlanet()
-                        && Math.abs(1 / other.periodDays() - 3 / known.periodDays()) * baseline < 1)
-                .mapToDouble(Refitted::kMetresPerSec)
-                .sum();
-        double harmonic =
-            known.fittedEcc() * known.kMetresPerSec() * shown / (viaHarmonic * viaHarmonic);
-        double square = harmonic * (harmonic - 2 * (linear + fitted * viaHarmonic / shown));
-        limit = Math.max(limit, harmonic - Math.copySign(Math.sqrt(Math.abs(square)), square));
-      }
-    }
-    return limit;
   }
 
   private static List<Test> tests(
@@ -110,7 +74,7 @@ final class UpperLimits {
     for (Weighted noise : plane) {
       if (noise.logWeight() > LEAST_LOG_WEIGHT) {
         SinusoidFit fit = noise.trial().fit();
-        double variance = variance(noise.trial().rest());
+        double variance = noise.trial().rest().cautiousScale();
         double[] perSquare = new double[orbits.size()];
         for (int g = 0; g < perSquare.length; g++) {
           OrbitResponse.Group group = orbits.get(g);
@@ -121,15 +85,6 @@ final class UpperLimits {
       }
     }
     return tests;
-  }
-
-  /**
-   * The factor on the noise's variance. One that is measured from few velocities is widened by the
-   * ratio of the 95% points of the F and χ² distributions.
-   */
-  private static double variance(LinearFit.Misfit rest) {
-    double x = -2 * StrictMath.log(DOUBT) / rest.freedom();
-    return Math.max(rest.leastScale(), rest.chiSquare() / rest.freedom() * StrictMath.expm1(x) / x);
   }
 
   /** The limit under some tests, unless it is lower than one that other tests have set. */

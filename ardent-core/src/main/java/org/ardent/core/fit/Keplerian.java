@@ -1,6 +1,7 @@
 package org.ardent.core.fit;
 
 import org.ardent.core.Rows;
+import org.ardent.core.orbit.Anomalies;
 import org.ardent.core.orbit.Kepler;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.Star;
@@ -52,7 +53,14 @@ public record Keplerian(
 
   /** In m/s, at many times. */
   double[] velocities(double[] timesDays) {
-    return Rows.scale(shape(Anomalies.of(this, timesDays)), kMetresPerSec);
+    return Rows.scale(shape(anomalies(timesDays)), kMetresPerSec);
+  }
+
+  Anomalies anomalies(double[] timesDays) {
+    return Anomalies.trueOnes(
+        ecc,
+        (longitudeRad - omegaRad) / Math.TAU,
+        Anomalies.turns(timesDays, epochDays, periodDays));
   }
 
   private double[] shape(Anomalies anomalies) {
@@ -110,7 +118,7 @@ public record Keplerian(
     double sinOmega = StrictMath.sin(omegaRad);
     double beta2 = 1 - ecc * ecc;
     double beta = Math.sqrt(beta2);
-    Anomalies anomalies = Anomalies.of(this, timesDays);
+    Anomalies anomalies = anomalies(timesDays);
     double[][] columns = new double[OrbitParameters.COUNT][timesDays.length];
     columns[0] = shape(anomalies);
     for (int i = 0; i < timesDays.length; i++) {

@@ -2,6 +2,7 @@ package org.ardent.core.fit;
 
 import org.ardent.core.Rows;
 import org.ardent.core.noise.NoiseCovariance;
+import org.ardent.core.orbit.Anomalies;
 
 /** A first orbit for the optimiser, by linear least squares. */
 final class LinearStart {
@@ -20,8 +21,8 @@ final class LinearStart {
     for (int step = 0; step < steps; step++) {
       double anomalyAtEpoch = Math.TAU * step / steps;
       Anomalies anomalies =
-          Anomalies.of(
-              new Keplerian(periodDays, 1, ecc, 0, anomalyAtEpoch, fit.epochDays), fit.timesDays);
+          new Keplerian(periodDays, 1, ecc, 0, anomalyAtEpoch, fit.epochDays)
+              .anomalies(fit.timesDays);
       double[] cos = covariance.whiten(plus(anomalies.cos(), ecc));
       double[] sin = covariance.whiten(Rows.scale(anomalies.sin(), -1));
       double cc = Rows.dot(cos, cos);

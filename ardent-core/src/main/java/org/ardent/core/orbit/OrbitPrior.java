@@ -20,6 +20,12 @@ public record OrbitPrior(Distribution ecc, Distribution incDeg) {
   /** One orbital element's distribution. */
   public interface Distribution {
     double draw(RandomGenerator random);
+
+    /** The value that this share stays under, of a distribution that draws one uniform deviate. */
+    default double quantile(double share) {
+      long bits = (long) Math.scalb(share, 53) << 11;
+      return draw(() -> bits);
+    }
   }
 
   private record Fixed(double value) implements Distribution {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param teffK needed only for the habitable zone, as is the luminosity
  * @param massErrorSun one sigma, which enters only the errors of fitted masses
  * @param parallaxMas needed only for angles on the sky
- * @param position needed only for the nights on which it can be observed
+ * @param position for the nights on which it can be observed, and to check its astrometry
  */
 public record Star(
     String name,

@@ -53,7 +53,16 @@ public final class LinearFit {
       return Math.max(leastScale, chiSquare / freedom);
     }
 
-    /** The deviance with that factor. */
+    /**
+     * The factor for an upper limit. One that is measured from few values is widened by the ratio
+     * of the 95% points of the F and χ² distributions.
+     */
+    public double cautiousScale() {
+      double x = -2 * StrictMath.log(0.05) / freedom;
+      return Math.max(leastScale, chiSquare / freedom * StrictMath.expm1(x) / x);
+    }
+
+    /** The deviance with the likeliest factor. */
     public double scaledDeviance() {
       return chiSquare / scale() + freedom * StrictMath.log(scale()) + logDeterminant;
     }
@@ -67,7 +76,7 @@ public final class LinearFit {
           leastScale);
     }
 
-    Misfit worseBy(double added) {
+    public Misfit worseBy(double added) {
       return new Misfit(chiSquare + added, logDeterminant, freedom, leastScale);
     }
   }

@@ -142,4 +142,37 @@ public final class LinearModel {
     }
     return sum / jitter.length;
   }
+
+  /**
+   * A limit in K near half the period of an orbit whose eccentricity was fitted. A planet there
+   * passes for part of that orbit's harmonic, of amplitude A = e K (Anglada-Escudé, López-Morales
+   * &amp; Chambers 2010, ApJ 709, 168), and shows only through the next one, which grows as e². So
+   * a planet of amplitude x looks like one of x - x² / (2A) to the linearised fit, and this solves
+   * for x. Away from exactly half the period it shows by its drift too, which is linear, and A
+   * grows to match. A signal that was fitted at the next harmonic is part of what is seen.
+   */
+  public double besideEccentric(double linear, double periodDays) {
+    double baseline = cadence.baselineDays();
+    double limit = linear;
+    for (Refitted known : orbits) {
+      double drift = Math.PI * baseline * (1 / periodDays - 2 / known.periodDays());
+      // The shares of the planet's amplitude that show through the next harmonic, and in all.
+      double viaHarmonic = 9.0 / 4 * known.fittedEcc();
+      double shown = viaHarmonic * viaHarmonic + drift * drift / (3 + drift * drift);
+      if (viaHarmonic > 0 && Math.abs(drift) < Math.PI) {
+        double fitted =
+            orbits.stream()
+                .filter(other ->
+                    !other.isPlanet()
+                        && Math.abs(1 / other.periodDays() - 3 / known.periodDays()) * baseline < 1)
+                .mapToDouble(Refitted::kMetresPerSec)
+                .sum();
+        double harmonic =
+            known.fittedEcc() * known.kMetresPerSec() * shown / (viaHarmonic * viaHarmonic);
+        double square = harmonic * (harmonic - 2 * (linear + fitted * viaHarmonic / shown));
+        limit = Math.max(limit, harmonic - Math.copySign(Math.sqrt(Math.abs(square)), square));
+      }
+    }
+    return limit;
+  }
 }

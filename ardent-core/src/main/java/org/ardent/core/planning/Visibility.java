@@ -1,5 +1,8 @@
 package org.ardent.core.planning;
 
+import static org.ardent.core.orbit.SkyPosition.J2000;
+import static org.ardent.core.orbit.SkyPosition.OBLIQUITY;
+
 import java.util.OptionalDouble;
 import org.ardent.core.Require;
 import org.ardent.core.orbit.SkyPosition;
@@ -12,8 +15,6 @@ import org.ardent.core.orbit.SkyPosition;
  */
 public record Visibility(SkyPosition star, double latitudeDeg, double longitudeDeg) {
   private static final double LEAST_ALTITUDE_DEG = 30, HIGHEST_SUN_DEG = -12;
-  private static final double J2000 = 2_451_545;
-  private static final double OBLIQUITY = Math.toRadians(23.436);
 
   /** The general precession in longitude, in degrees a day. */
   private static final double PRECESSION = 1.397 / 36_525;
@@ -68,12 +69,7 @@ public record Visibility(SkyPosition star, double latitudeDeg, double longitudeD
   }
 
   private static Direction sunOn(double date) {
-    double days = date - J2000;
-    double anomalyDeg = 357.528 + 0.9856003 * days;
-    return tilted(
-        direction(
-            280.460 + 0.9856474 * days + 1.915 * sin(anomalyDeg) + 0.020 * sin(2 * anomalyDeg), 0),
-        OBLIQUITY);
+    return tilted(direction(SkyPosition.sunLongitudeDeg(date), 0), OBLIQUITY);
   }
 
   private static Direction direction(double longitudeDeg, double latitudeDeg) {

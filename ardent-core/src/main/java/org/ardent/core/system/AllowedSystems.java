@@ -17,6 +17,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.ardent.core.Seeds;
+import org.ardent.core.orbit.MassFunction;
 import org.ardent.core.orbit.PlanetarySystem;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,9 @@ public record AllowedSystems(SystemParameters parameters, @Nullable Double first
    * there.
    */
   private static final double LEAST_MASS_SHARE = 1e-3;
+
+  /** An inclination stays as it is unless its error changes the mass by this share. */
+  private static final double LEAST_MASS_CHANGE = 0.02;
 
   /** No error moves a period by more than this factor. */
   private static final double MOST_PERIOD_FACTOR = 10;
@@ -58,7 +62,7 @@ public record AllowedSystems(SystemParameters parameters, @Nullable Double first
 
   /** The system with the least eccentricities and masses. */
   public PlanetarySystem lenient() {
-    return system(planet -> lightest(planet.with(ECC_LOWER, lowerEcc(planet))));
+    return system(planet -> lightest(nearestEdgeOn(planet).with(ECC_LOWER, lowerEcc(planet))));
   }
 
   /** By the planets' names. */
@@ -97,6 +101,16 @@ public record AllowedSystems(SystemParameters parameters, @Nullable Double first
 
   private static double reach(PlanetParameters planet, Parameter key) {
     return SIGMAS * planet.errors().getOrDefault(key, 0.0);
+  }
+
+  /** A planet whose true mass follows from its inclination is lightest near 90°. */
+  private static PlanetParameters nearestEdgeOn(PlanetParameters planet) {
+    double inc = planet.get(Parameter.INC_DEG, 90);
+    double reach = reach(planet, Parameter.INC_DEG);
+    double nearest = Math.clamp(90.0, inc - reach, inc + reach);
+    return MassFunction.sinDeg(nearest) > (1 + LEAST_MASS_CHANGE) * MassFunction.sinDeg(inc)
+        ? planet.with(Parameter.INC_DEG, nearest)
+        : planet;
   }
 
   private static double lowerEcc(PlanetParameters planet) {

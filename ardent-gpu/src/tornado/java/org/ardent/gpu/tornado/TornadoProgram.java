@@ -14,6 +14,7 @@ import org.ardent.gpu.Buffers;
 import org.ardent.gpu.Device;
 import org.ardent.gpu.EnsembleKernel;
 import org.ardent.gpu.Kernel;
+import org.ardent.gpu.OrbitKernel;
 import org.ardent.gpu.PeakKernel;
 import uk.ac.manchester.tornado.api.GridScheduler;
 import uk.ac.manchester.tornado.api.ImmutableTaskGraph;
@@ -51,7 +52,7 @@ final class TornadoProgram implements Device.Program {
       TaskGraph graph =
           switch (kernel) {
             case PEAKS -> inFloats(name, TornadoProgram::peaks, buffers);
-            default -> inDoubles(name, integrator(kernel), buffers);
+            default -> inDoubles(name, body(kernel), buffers);
           };
       snapshot = graph.snapshot();
       scheduler = new GridScheduler(name + ".task", grid);
@@ -62,10 +63,10 @@ final class TornadoProgram implements Device.Program {
     }
   }
 
-  private static Task5<KernelContext, int[], double[], double[], double[]> integrator(
-      Kernel kernel) {
+  private static Task5<KernelContext, int[], double[], double[], double[]> body(Kernel kernel) {
     return switch (kernel) {
-      case PEAKS -> throw new IllegalArgumentException(kernel + " is no integrator");
+      case PEAKS -> throw new IllegalArgumentException(kernel + " is in single precision");
+      case ORBITS -> TornadoProgram::orbits;
       case ENSEMBLE -> TornadoProgram::ensemble;
       case NEWTONIAN_2 -> Newtonian2Entry::runNewtonian2;
       case NEWTONIAN_3 -> Newtonian3Entry::runNewtonian3;
@@ -116,6 +117,11 @@ final class TornadoProgram implements Device.Program {
   private static void peaks(
       KernelContext context, int[] control, float[] input, float[] resident, float[] output) {
     PeakKernel.run(context.globalIdx, control, input, resident, output);
+  }
+
+  private static void orbits(
+      KernelContext context, int[] control, double[] input, double[] resident, double[] output) {
+    OrbitKernel.run(context.globalIdx, control, input, output);
   }
 
   private static void ensemble(

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.ardent.cli.input.rv.TimeUnit;
 import org.ardent.cli.options.Option;
 import org.ardent.cli.options.OptionValues;
+import org.ardent.cli.options.StabilityOptions;
 import org.ardent.cli.options.Syntax;
 import org.ardent.core.BadInputException;
 import org.ardent.core.Require;
@@ -74,11 +75,18 @@ final class PlanOptions {
       Option.flag(
           "best-nights",
           "Choose the most useful nights within the same time, in place of an even cadence.");
-  static final Option<Boolean> NO_STABILITY =
-      Option.flag("no-stability", "Take it that a planet can exist at every period.");
-
   static final List<Option<?>> ALL =
-      List.of(NIGHTS, DATES, TARGET, ERROR, INSTRUMENT, CADENCE, START, SITE, BEST, NO_STABILITY);
+      List.of(
+          NIGHTS,
+          DATES,
+          TARGET,
+          ERROR,
+          INSTRUMENT,
+          CADENCE,
+          START,
+          SITE,
+          BEST,
+          StabilityOptions.NONE);
 
   private PlanOptions() {}
 

@@ -98,7 +98,7 @@ public final class PlanWorkflow implements Workflow {
               ? StarInput.of(file, past, options, results)
               : schedule(file, nights.first(least), options);
 
-      boolean stability = !options.get(PlanOptions.NO_STABILITY);
+      boolean stability = !options.get(StabilityOptions.NONE);
       AnalysisResult today =
           new StarRun(
                   results,

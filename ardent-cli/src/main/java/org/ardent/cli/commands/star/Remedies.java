@@ -68,7 +68,8 @@ public final class Remedies {
           LENIENT_SYSTEMS,
           UNSTABLE_FIT,
           SHARED_PLANES,
-          CAPPED_TESTS ->
+          CAPPED_TESTS,
+          COMPANIONS ->
           "";
     };
   }

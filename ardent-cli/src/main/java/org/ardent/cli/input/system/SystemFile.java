@@ -18,12 +18,22 @@ import org.ardent.core.system.SystemParameters;
  * @param options by long option name without the leading dashes, such as {@code period-range}
  */
 public record SystemFile(
-    Path path, SystemParameters system, DataSection data, Map<String, OptionValue> options) {
+    Path path,
+    SystemParameters system,
+    DataSection data,
+    SkySection sky,
+    Map<String, OptionValue> options) {
   private static final int MAX_MEGABYTES = 1;
 
   public SystemFile {
     system = system.at(path.toString());
     options = Collections.unmodifiableMap(new TreeMap<>(options));
+  }
+
+  /** With no astrometry and no images. */
+  public SystemFile(
+      Path path, SystemParameters system, DataSection data, Map<String, OptionValue> options) {
+    this(path, system, data, SkySection.EMPTY, options);
   }
 
   /** Reads TOML or the Python package's parameter file, whichever the content is. */
@@ -60,14 +70,14 @@ public record SystemFile(
   }
 
   public SystemFile withSystem(SystemParameters other) {
-    return new SystemFile(path, other, data, options);
+    return new SystemFile(path, other, data, sky, options);
   }
 
   public SystemFile withData(DataSection other) {
-    return new SystemFile(path, system, other, options);
+    return new SystemFile(path, system, other, sky, options);
   }
 
   public SystemFile withOptions(Map<String, OptionValue> others) {
-    return new SystemFile(path, system, data, others);
+    return new SystemFile(path, system, data, sky, others);
   }
 }

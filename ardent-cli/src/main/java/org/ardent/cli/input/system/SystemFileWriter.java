@@ -55,6 +55,7 @@ public final class SystemFileWriter {
       writer.examplePlanet();
     }
     system.system().signals().forEach(signal -> writer.orbit("signals", signal, _ -> ""));
+    writer.sky(system.sky(), target);
     writer.options(system.options());
     return writer.out.toString();
   }
@@ -72,7 +73,7 @@ public final class SystemFileWriter {
     optional("radius_sun", star.radiusSun(), "1", "default: estimated from the mass");
     optional("teff_k", star.teffK(), "5772", "for the habitable zone");
     optional("luminosity_sun", star.luminositySun(), "1", "for the habitable zone");
-    optional("parallax_mas", star.parallaxMas(), "50", "for --x arcsec");
+    optional("parallax_mas", star.parallaxMas(), "50", "for --x arcsec, and for imaging");
     SkyPosition position = star.position();
     optional("ra_deg", position == null ? null : position.raDeg(), "120", "for plan --site");
     optional("dec_deg", position == null ? null : position.decDeg(), "-30", "for plan --site");
@@ -101,6 +102,21 @@ public final class SystemFileWriter {
     line(
         unless(data.activity().isEmpty()) + "activity = " + list(data.activity()),
         "activity-index columns to fit");
+  }
+
+  private void sky(SkySection sky, Path target) {
+    if (sky.gaia() != null || sky.hgca() != null) {
+      line("\n[astrometry]", "");
+    }
+    Optional.ofNullable(sky.gaia())
+        .ifPresent(file -> line("gaia = " + quoted(relative(file, target)), ""));
+    Optional.ofNullable(sky.hgca())
+        .ifPresent(file -> line("hgca = " + quoted(relative(file, target)), ""));
+    Optional.ofNullable(sky.hip()).ifPresent(hip -> line("hip = " + hip, ""));
+    for (SkySection.ImageFile image : sky.images()) {
+      line("\n[[imaging]]\nlimits = " + quoted(relative(image.limits(), target)), "");
+      line("time_days = " + Numbers.exact(image.timeDays()), "");
+    }
   }
 
   private void noise(CorrelatedNoise noise) {

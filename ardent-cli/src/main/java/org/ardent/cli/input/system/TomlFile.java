@@ -1,6 +1,5 @@
 package org.ardent.cli.input.system;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -39,7 +38,16 @@ final class TomlFile {
     var top = new TomlSection(file, toml, file.toString());
     top.allowOnly(
         "top-level key",
-        List.of("star", "data", "noise", "planets", "signals", "options", "epoch_days"));
+        List.of(
+            "star",
+            "data",
+            "noise",
+            "planets",
+            "signals",
+            "astrometry",
+            "imaging",
+            "options",
+            "epoch_days"));
     TomlSection star = top.section("star");
     if (star == null) {
       throw noStar(file);
@@ -61,7 +69,7 @@ final class TomlFile {
     SystemParameters system = alone.withEpochDays(epochDays).withPlanets(planets);
     List<PlanetParameters> signals =
         top.sections("signals").stream().map(TomlFile::planet).toList();
-    return new SystemFile(file, system.withSignals(signals), described, set);
+    return new SystemFile(file, system.withSignals(signals), described, SkySection.read(top), set);
   }
 
   private static BadInputException noStar(Path file) {
@@ -113,26 +121,13 @@ final class TomlFile {
 
   private static DataSection data(TomlSection data) {
     data.allowOnly("key of [data]", List.of("rv", "kind", Jitter.KEY, "trend", "activity"));
-    List<Path> files = data.texts("rv").stream().map(name -> path(data, name)).toList();
+    List<Path> files = data.texts("rv").stream().map(name -> data.path("rv", name)).toList();
     DataKind kind = kind(data);
     Jitter jitter = jitter(data);
     String trend =
         data.keys().contains("trend") ? data.text("trend", "").toLowerCase(Locale.ROOT) : null;
     List<String> activity = data.texts("activity");
     return data.checked(() -> new DataSection(files, kind, jitter, trend, activity, null));
-  }
-
-  private static Path path(TomlSection data, String name) {
-    try {
-      if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
-        throw new InvalidPathException(name, "blank, or with control characters");
-      }
-      return DataSection.resolve(data.file(), name);
-    } catch (InvalidPathException e) {
-      throw new BadInputException(
-              "rv is " + SystemFileWriter.quoted(name) + ", not a path; separate folders with /", e)
-          .at(data.place("rv"));
-    }
   }
 
   private static DataKind kind(TomlSection data) {

@@ -1,5 +1,6 @@
 package org.ardent.cli.input.system;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -88,6 +89,24 @@ record TomlSection(Path file, TomlTable table, String place) implements NoiseKey
 
   String text(String key, String otherwise) {
     return get(key) == null ? otherwise : as(String.class, key, get(key), "text in quotes");
+  }
+
+  /** The file that a key names. */
+  Path path(String key, String name) {
+    try {
+      if (name.isBlank() || name.chars().anyMatch(Character::isISOControl)) {
+        throw new InvalidPathException(name, "blank, or with control characters");
+      }
+      return DataSection.resolve(file, name);
+    } catch (InvalidPathException e) {
+      throw new BadInputException(
+              key
+                  + " is "
+                  + SystemFileWriter.quoted(name)
+                  + ", not a path; separate folders with /",
+              e)
+          .at(place(key));
+    }
   }
 
   /** A name, which may also be a whole number. */

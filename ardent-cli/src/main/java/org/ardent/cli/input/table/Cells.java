@@ -112,6 +112,18 @@ public final class Cells {
     return balance > 0;
   }
 
+  /**
+   * The items of a cell such as {@code [1, 2]}, {@code (1, 2)} or {@code [1 2]}. Any other cell is
+   * its only item.
+   */
+  public static List<String> items(String cell) {
+    if (!cell.matches("(?s)[(\\[{].*[)\\]}]")) {
+      return List.of(cell);
+    }
+    String inner = cell.substring(1, cell.length() - 1).strip();
+    return List.of(inner.split(inner.contains(",") ? "\\s*,\\s*" : "\\s+", -1));
+  }
+
   /** How a flag of a typed format reads as a cell. */
   static String ofBoolean(boolean flag) {
     return flag ? "True" : "False";

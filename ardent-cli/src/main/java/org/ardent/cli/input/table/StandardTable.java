@@ -3,11 +3,14 @@ package org.ardent.cli.input.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ardent.core.BadInputException;
 import org.jspecify.annotations.Nullable;
 import uk.ac.starlink.ecsv.EcsvTableBuilder;
@@ -36,6 +39,8 @@ final class StandardTable {
     STIL_LOG.setLevel(Level.OFF);
   }
 
+  private static final int MOST_ITEMS = 16;
+
   private StandardTable() {}
 
   static Table fits(Path file, byte[] bytes, TableChoice choice) {
@@ -43,7 +48,14 @@ final class StandardTable {
   }
 
   static Table voTable(Path file, String text, TableChoice choice) {
-    byte[] bytes = LocalXml.selfContained(file, text);
+    // astropy gives each bit of an array of varying length a byte of its own.
+    byte[] bytes =
+        LocalXml.selfContained(
+            file,
+            text.contains("Produced with astropy")
+                ? text.replace(
+                    "arraysize=\"*\" datatype=\"bit\"", "arraysize=\"*\" datatype=\"unsignedByte\"")
+                : text);
     return oneOf(file, "VOTable", new VOTableBuilder(), bytes, choice);
   }
 
@@ -168,8 +180,18 @@ final class StandardTable {
       // The FITS standard holds a time as a pair of doubles, whole days and the rest.
       case double[] pair when pair.length == 2 && Math.abs(pair[1]) <= 1 ->
           Double.toString(pair[0] + pair[1]);
-      default -> value.getClass().isArray() ? "an array" : value.toString().strip();
+      default -> value.getClass().isArray() ? list(value) : value.toString().strip();
     };
+  }
+
+  /** A short array as the text formats write one, which {@link Cells#items} reads. */
+  private static String list(Object array) {
+    int length = Array.getLength(array);
+    return length > MOST_ITEMS
+        ? "an array"
+        : IntStream.range(0, length)
+            .mapToObj(i -> text(Array.get(array, i)))
+            .collect(Collectors.joining(",", "[", "]"));
   }
 
   private static BadInputException unreadable(Path file, String format, Exception fault) {

@@ -248,9 +248,34 @@ public record Table(
             .allMatch(i -> rows.get(i).cell(column).equals("" + (i + Integer.parseInt(first))));
   }
 
+  /**
+   * The first column whose {@link Column#key} is one of these, which are tried in turn; else -1.
+   */
+  public int find(String... keys) {
+    List<String> all = columns.stream().map(Column::key).toList();
+    return Stream.of(keys)
+        .mapToInt(all::indexOf)
+        .filter(column -> column >= 0)
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** The same for a column that must be there. The remedy follows a semicolon. */
+  public int require(String remedy, String... keys) {
+    int column = find(keys);
+    if (column < 0) {
+      throw fault("there is no column " + keys[0] + " among " + names() + "; " + remedy);
+    }
+    return column;
+  }
+
   /** A cell's number: NaN if it is missing, and a fault if it is anything else. */
   public double number(Row row, int column) {
-    String cell = row.cell(column);
+    return number(row, column, row.cell(column));
+  }
+
+  /** The same for one of the cell's {@link Cells#items}. */
+  public double number(Row row, int column, String cell) {
     double value = Cells.number(cell, decimalComma);
     if (!Double.isNaN(value) || Cells.isMissing(cell)) {
       return value;

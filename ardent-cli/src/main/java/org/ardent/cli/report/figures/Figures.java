@@ -39,7 +39,8 @@ public final class Figures {
           (results, _) -> PeriodogramFigure.of(results, Optional.empty()),
           (results, _) -> FitFigure.of(results),
           (results, _) -> ElementsFigure.of(results),
-          (results, _) -> CalibrationFigure.of(results));
+          (results, _) -> CalibrationFigure.of(results),
+          (results, _) -> CompanionsFigure.of(results));
 
   private Figures() {}
 

@@ -1,40 +1,55 @@
-package org.ardent.core.fit;
+package org.ardent.core.orbit;
 
 import org.ardent.core.Elementary;
 
-/** The cosine and the sine of an orbit's true anomaly at many times. */
+/** The cosine and the sine of an orbit's anomaly at many times. */
 @SuppressWarnings("ArrayRecordComponent") // never compared
-record Anomalies(double[] cos, double[] sin) {
+public record Anomalies(double[] cos, double[] sin) {
   private static final int MOST_ITERATIONS = 100;
 
   /** A step of Newton's method, in turns, after which the next would be lost in rounding. */
   private static final double LAST_STEP = 1e-10;
 
   /**
-   * Solves Kepler's equation at all the times together, so that the loops are vectorised.
+   * The eccentric anomalies. Kepler's equation is solved at all the times together, so that the
+   * loops are vectorised.
    *
+   * @param atEpoch the mean anomaly at some epoch, in turns
+   * @param turns the times since then, in periods
    * @throws ArithmeticException if the elements are not finite
    */
-  static Anomalies of(Keplerian orbit, double[] timesDays) {
-    double ecc = orbit.ecc();
-    double atEpoch = (orbit.longitudeRad() - orbit.omegaRad()) / Math.TAU;
-    double[] means = new double[timesDays.length];
+  public static Anomalies eccentric(double ecc, double atEpoch, double[] turns) {
+    double[] means = new double[turns.length];
     for (int i = 0; i < means.length; i++) {
-      double turns = atEpoch + (timesDays[i] - orbit.epochDays()) / orbit.periodDays();
-      means[i] = turns - Math.rint(turns);
+      double mean = atEpoch + turns[i];
+      means[i] = mean - Math.rint(mean);
     }
     var anomalies = new Anomalies(new double[means.length], new double[means.length]);
-    Elementary.cosSin(
-        ecc == 0 ? means : anomalies.eccentric(means, ecc), anomalies.cos, anomalies.sin);
+    Elementary.cosSin(ecc == 0 ? means : anomalies.solve(means, ecc), anomalies.cos, anomalies.sin);
+    return anomalies;
+  }
+
+  /** The true anomalies, from the same arguments. */
+  public static Anomalies trueOnes(double ecc, double atEpoch, double[] turns) {
+    Anomalies anomalies = eccentric(ecc, atEpoch, turns);
     anomalies.makeTrue(ecc);
     return anomalies;
+  }
+
+  /** Times since an epoch, in periods. */
+  public static double[] turns(double[] timesDays, double epochDays, double periodDays) {
+    double[] turns = new double[timesDays.length];
+    for (int i = 0; i < turns.length; i++) {
+      turns[i] = (timesDays[i] - epochDays) / periodDays;
+    }
+    return turns;
   }
 
   /**
    * The eccentric anomalies, in turns. The equation is convex over half a turn, so Newton's method
    * falls to the root from any bound that is further from 0.
    */
-  private double[] eccentric(double[] means, double ecc) {
+  private double[] solve(double[] means, double ecc) {
     double[] turns = new double[means.length];
     for (int i = 0; i < turns.length; i++) {
       double mean = Math.abs(means[i]);

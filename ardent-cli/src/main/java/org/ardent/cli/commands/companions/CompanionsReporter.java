@@ -1,0 +1,122 @@
+package org.ardent.cli.commands.companions;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import org.ardent.cli.commands.ResultWriter;
+import org.ardent.cli.commands.RunLog;
+import org.ardent.cli.commands.star.FitSummary;
+import org.ardent.cli.commands.star.Remedies;
+import org.ardent.cli.input.system.DataSection;
+import org.ardent.cli.input.system.OptionValue;
+import org.ardent.cli.input.system.SystemFile;
+import org.ardent.cli.input.system.SystemFileWriter;
+import org.ardent.cli.options.DataOptions;
+import org.ardent.cli.options.Option;
+import org.ardent.cli.options.OptionValues;
+import org.ardent.cli.options.RunOptions;
+import org.ardent.cli.options.RvOptions;
+import org.ardent.cli.report.Latex;
+import org.ardent.cli.results.ResultKind;
+import org.ardent.cli.results.ResultNames;
+import org.ardent.cli.results.columns.CompanionColumns;
+import org.ardent.core.Progress;
+import org.ardent.core.Words;
+import org.ardent.core.analysis.AnalysisListener;
+import org.ardent.core.analysis.Caveat;
+import org.ardent.core.analysis.Stage;
+import org.ardent.core.companions.CompanionRequest;
+import org.ardent.core.companions.Companions;
+import org.ardent.core.companions.FittedVelocities;
+import org.ardent.core.companions.TrueMass;
+import org.ardent.core.fit.SystemFit;
+
+/** Follows the work on a star's companions, and writes its results. */
+final class CompanionsReporter implements AnalysisListener {
+  private final ResultWriter results;
+  private final RunLog log;
+  private boolean hasBegun;
+
+  CompanionsReporter(ResultWriter results) {
+    this.results = results;
+    log = results.log();
+  }
+
+  @Override
+  public void began(Stage stage) {
+    if (hasBegun) {
+      log.end();
+    }
+    hasBegun = true;
+    log.begin(stage == Stage.DETECT ? ResultKind.COMPANIONS.label() : Words.of(stage));
+  }
+
+  @Override
+  public Progress progress() {
+    return log.progress();
+  }
+
+  @Override
+  public void integrating(double expectedSteps, DoubleSupplier seconds) {
+    log.announce(expectedSteps, seconds, "--max-steps");
+  }
+
+  @Override
+  public void caveat(Caveat caveat) {
+    Remedies.tell(caveat, results.call().options(), log);
+  }
+
+  @Override
+  public void fitted(SystemFit fit) {
+    FitSummary.tell(fit, log);
+  }
+
+  /** {@code orbits} says which the limits hold for. */
+  void publish(Companions found, CompanionRequest request, SystemFile file, String orbits) {
+    var summary = new CompanionsSummary(found, request.astrometry(), orbits);
+    results.record().system(found.system().system(null, false));
+    results.write(CompanionColumns.LIMITS, found);
+    results.write(CompanionColumns.SHARES, found);
+    if (!request.astrometry().isEmpty()) {
+      results.write(CompanionColumns.TRUE_MASSES, found.trueMasses());
+    }
+    if (found.trueMasses().stream().anyMatch(TrueMass::isMeasured)) {
+      results.write(ResultNames.TRUE_MASSES, withPlanes(found, file));
+    }
+    results.write(
+        ResultNames.COMPANIONS_LATEX,
+        Latex.sentences("companions", summary.paragraph(), summary.table()));
+    summary.recordFacts(log);
+    log.end();
+    results.summariseWith(_ -> summary.lines());
+  }
+
+  /**
+   * The user's file with the planets as they now are, and with the options that were typed for its
+   * velocities.
+   */
+  private String withPlanes(Companions found, SystemFile file) {
+    Map<String, OptionValue> options = new HashMap<>(file.options());
+    options.remove(RunOptions.OUT.name());
+    OptionValues typed = results.call().options();
+    typed
+        .resolved(
+            Option.all(RvOptions.ALL, DataOptions.ELEMENTS).stream()
+                .filter(typed::wasTyped)
+                .toList())
+        .forEach((name, text) -> options.put(name, new OptionValue(text, ResultNames.TRUE_MASSES)));
+    DataSection data =
+        found
+            .velocities()
+            .filter(FittedVelocities::showsTrend)
+            .map(fitted ->
+                file.data().withTrend(DataSection.TRENDS.get(fitted.fit().data().trendDegree())))
+            .orElse(file.data());
+    return SystemFileWriter.toToml(
+        file.withSystem(found.system().withSignals(file.system().signals()))
+            .withData(data)
+            .withOptions(options),
+        results.folder().orElseThrow().resolve(ResultNames.TRUE_MASSES),
+        "The known planets in the planes that astrometry has measured. Give this file to 'ardent run'.");
+  }
+}

@@ -1,0 +1,317 @@
+package org.ardent.core.companions;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ardent.core.Rows;
+import org.ardent.core.Seeds;
+import org.ardent.core.Statistics;
+import org.ardent.core.Workers;
+import org.ardent.core.companions.PlanetPrior.Draw;
+import org.ardent.core.fit.Keplerian;
+import org.ardent.core.orbit.OrbitalPlane;
+import org.ardent.core.orbit.Star;
+import org.ardent.core.orbit.Units;
+import org.ardent.core.rv.DataKind;
+import org.ardent.core.system.Parameter;
+import org.ardent.core.system.PlanetParameters;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The known planets on the sky. Those that the astrometry could show are fitted to it, along with
+ * any raw velocities. That gives their true masses, and what they may add to the astrometry when a
+ * further companion is judged.
+ */
+final class KnownOrbits {
+  /**
+   * A planet is fitted if it would leave a χ² of 1 at an inclination of 11°; but only so many are.
+   */
+  private static final double LEAST_STRENGTH = 0.04;
+
+  private static final int MOST_FITTED = 3;
+
+  /** A planet is measured if the astrometry's deviance is so much worse without it. */
+  private static final double MEASURED = 12;
+
+  private static final int PRIOR_DRAWS = 4096, SIGNAL_DRAWS = 32;
+
+  /**
+   * A companion that causes a trend pulls the star across the sky by about so many times as much.
+   */
+  private static final double ACROSS = 2;
+
+  private final List<PlanetPrior> planets;
+  private final List<Projection> sky;
+  private final List<SkyResiduals> residuals;
+  private final List<PlanetPrior> fitted;
+  private final Map<PlanetPrior, List<Draw>> draws = new HashMap<>();
+  private final Set<PlanetPrior> measured = new HashSet<>();
+  private boolean leavesAnomaly;
+
+  /** {@code velocities} are those from which the planets have been taken, if there are any. */
+  KnownOrbits(
+      List<PlanetPrior> planets,
+      List<Projection> sky,
+      @Nullable FittedVelocities velocities,
+      long seed,
+      Workers workers) {
+    this.planets = planets;
+    this.sky = sky;
+    double slope = velocities == null ? 0 : velocities.slopeAllowed();
+    residuals =
+        sky.stream().map(seen -> new SkyResiduals(seen.astrometry(), pull(seen, slope))).toList();
+    RandomGenerator random = Seeds.stream(seed, Seeds.Use.COMPANION, 2);
+    for (PlanetPrior planet : planets) {
+      draws.put(
+          planet,
+          Stream.generate(() -> planet.draw(random.doubles(PlanetPrior.DIMENSIONS).toArray(), 0))
+              .limit(PRIOR_DRAWS)
+              .toList());
+    }
+    Map<PlanetPrior, Double> strengths =
+        planets.stream().collect(Collectors.toMap(planet -> planet, this::strength));
+    fitted =
+        planets.stream()
+            .filter(planet -> strengths.getOrDefault(planet, 0.0) > LEAST_STRENGTH)
+            .sorted(Comparator.comparingDouble(planet -> -strengths.getOrDefault(planet, 0.0)))
+            .limit(MOST_FITTED)
+            .toList();
+    if (!fitted.isEmpty()) {
+      ToDoubleFunction<List<Draw>> ofVelocities =
+          velocities != null && velocities.fit().data().kind() == DataKind.RAW
+              ? likelihood(velocities)
+              : _ -> 0;
+      keep(
+          Tempering.draws(
+                  PlanetPrior.DIMENSIONS * fitted.size(),
+                  place -> deviance(at(place), ofVelocities),
+                  random,
+                  workers)
+              .stream()
+              .map(this::at)
+              .toList());
+    }
+  }
+
+  /** What a distant companion may add, if it causes a slope in m/s per day. */
+  private static List<double[]> pull(Projection seen, double slope) {
+    double[] times = seen.timesDays();
+    return seen.eitherWay(
+        Arrays.stream(times)
+            .map(time ->
+                ACROSS * slope / Units.AU_PER_DAY * (time - times[0]) * (time - times[0]) / 2)
+            .toArray());
+  }
+
+  /** The χ² that a planet would typically leave if it had its minimum mass. */
+  private double strength(PlanetPrior planet) {
+    return Statistics.median(
+        sample(planet).stream()
+            .mapToDouble(draw -> {
+              double least = planet.hasMass() ? draw.reflexAu() * StrictMath.sin(draw.incRad()) : 1;
+              return least
+                  * least
+                  * IntStream.range(0, sky.size())
+                      .mapToDouble(k ->
+                          residuals
+                              .get(k)
+                              .strength(residuals.get(k).rotated(sky.get(k).of(draw.orbit()))))
+                      .sum();
+            })
+            .toArray());
+  }
+
+  private List<Draw> draws(PlanetPrior planet) {
+    return Objects.requireNonNull(draws.get(planet));
+  }
+
+  private List<Draw> sample(PlanetPrior planet) {
+    List<Draw> all = draws(planet);
+    return IntStream.range(0, SIGNAL_DRAWS)
+        .mapToObj(k -> all.get(k * all.size() / SIGNAL_DRAWS))
+        .toList();
+  }
+
+  private List<Draw> at(double[] place) {
+    return IntStream.range(0, fitted.size())
+        .mapToObj(k -> fitted.get(k).draw(place, PlanetPrior.DIMENSIONS * k))
+        .toList();
+  }
+
+  /** The velocities' deviance, with these orbits in the place of those that were subtracted. */
+  private ToDoubleFunction<List<Draw>> likelihood(FittedVelocities velocities) {
+    List<Keplerian> subtracted = fitted.stream().map(PlanetPrior::orbit).toList();
+    var nodes =
+        new VelocityNodes(
+            FittedVelocities.without(velocities.detrended(), subtracted), velocities.timesDays());
+    double[] before =
+        Arrays.stream(nodes.timesDays())
+            .map(time -> -subtracted.stream().mapToDouble(orbit -> orbit.velocity(time)).sum())
+            .toArray();
+    return orbits -> {
+      double[] change = before.clone();
+      orbits.forEach(draw ->
+          Rows.subtract(change, draw.orbit().velocities(nodes.timesDays()), -draw.reflexAu()));
+      return nodes.respond(change).deviance().applyAsDouble(1);
+    };
+  }
+
+  private double deviance(List<Draw> orbits, ToDoubleFunction<List<Draw>> ofVelocities) {
+    double deviance = ofVelocities.applyAsDouble(orbits);
+    for (int k = 0; k < sky.size(); k++) {
+      deviance += residuals.get(k).deviance(signal(k, orbits), 1, modelVariance(k, orbits));
+    }
+    return orbits.stream().allMatch(draw -> Double.isFinite(draw.massEarth()))
+        ? deviance
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private double[] signal(int astrometry, List<Draw> orbits) {
+    double[] sum = new double[sky.get(astrometry).size()];
+    orbits.forEach(
+        draw -> Rows.subtract(sum, sky.get(astrometry).of(draw.orbit()), -draw.reflexAu()));
+    return residuals.get(astrometry).rotated(sum);
+  }
+
+  private double modelVariance(int astrometry, List<Draw> orbits) {
+    return orbits.stream()
+        .mapToDouble(
+            draw -> sky.get(astrometry).modelVariance(draw.orbit().periodDays(), draw.reflexAu()))
+        .reduce(0, Double::sum);
+  }
+
+  /**
+   * Takes the posterior, unless it leaves an anomaly: the planets were then bent to fit another
+   * body's.
+   */
+  private void keep(List<List<Draw>> posterior) {
+    List<List<Draw>> some =
+        IntStream.range(0, posterior.size())
+            .filter(i -> i % SIGNAL_DRAWS == 0)
+            .mapToObj(posterior::get)
+            .toList();
+    leavesAnomaly =
+        IntStream.range(0, sky.size())
+            .anyMatch(k ->
+                !sky.get(k).astrometry().hasJitter()
+                    && some.stream()
+                        .allMatch(orbits ->
+                            residuals.get(k).chiSquare(signal(k, orbits), modelVariance(k, orbits))
+                                > SkyConstraint.AT_ONE_PERIOD));
+    for (int k = 0; k < fitted.size() && !leavesAnomaly; k++) {
+      int own = k;
+      draws.put(fitted.get(k), posterior.stream().map(orbits -> orbits.get(own)).toList());
+      double gain =
+          Statistics.median(
+              some.stream()
+                  .mapToDouble(orbits ->
+                      deviance(
+                              orbits.stream()
+                                  .filter(draw -> !draw.equals(orbits.get(own)))
+                                  .toList(),
+                              _ -> 0)
+                          - deviance(orbits, _ -> 0))
+                  .toArray());
+      if (gain > MEASURED) {
+        measured.add(fitted.get(k));
+      }
+    }
+  }
+
+  /** Whether the proper motions show more than the known planets can cause. */
+  boolean leavesAnomaly() {
+    return leavesAnomaly;
+  }
+
+  /**
+   * Signals that, each with a factor of 0 ± 1, cover what the planets may add in any orientation.
+   */
+  List<double[]> signals(Projection seen) {
+    List<double[]> all = new ArrayList<>();
+    double variance = 0;
+    for (Draw draw : planets.stream().flatMap(planet -> sample(planet).stream()).toList()) {
+      OrbitalPlane plane = draw.orbit().at(seen.timesDays(), false);
+      seen.eitherWay(plane.x(), plane.y())
+          .forEach(
+              signal -> all.add(Rows.scale(signal, draw.reflexAu() / Math.sqrt(SIGNAL_DRAWS))));
+      variance += seen.modelVariance(draw.orbit().periodDays(), draw.reflexAu()) / SIGNAL_DRAWS;
+    }
+    for (int i = 0; i < seen.size() && variance > 0; i++) {
+      all.add(new double[seen.size()]);
+      all.getLast()[i] = Math.sqrt(variance);
+    }
+    return all;
+  }
+
+  /** By rising period. A planet that is not measured keeps an inclination that it was given. */
+  List<TrueMass> trueMasses(Star star, long seed) {
+    RandomGenerator random = Seeds.stream(seed, Seeds.Use.COMPANION, 3);
+    return planets.stream()
+        .map(planet ->
+            TrueMass.of(
+                planet.given().name(),
+                measured.contains(planet),
+                measured.contains(planet)
+                    ? draws(planet)
+                    : draws(planet).stream()
+                        .map(draw -> planet.inGivenPlane(draw, random))
+                        .toList(),
+                star,
+                random))
+        .toList();
+  }
+
+  /** A planet's parameters, or those that the astrometry has found if it was given no mass. */
+  PlanetParameters parameters(PlanetPrior planet, double offsetDays) {
+    if (planet.hasMass()) {
+      return planet.given();
+    }
+    if (!measured.contains(planet)) {
+      throw planet
+          .given()
+          .fault(
+              "",
+              "planet "
+                  + planet.given().name()
+                  + " has no mass, and no astrometry shows it; give one of "
+                  + Parameter.list(Parameter.MASSES)
+                  + ", or set kind = \"raw\" in [data] to have it fitted");
+    }
+    // Astrometry alone leaves ω and the node open by half a turn, so one of the two is taken.
+    double node = draws(planet).getFirst().nodeRad();
+    List<Draw> found =
+        draws(planet).stream().filter(draw -> StrictMath.cos(draw.nodeRad() - node) > 0).toList();
+    draws.put(planet, found);
+    Interval period = Interval.of(found, draw -> draw.orbit().periodDays());
+    Interval anomaly = Interval.ofAngles(found, draw -> Math.TAU * draw.orbit().atEpoch());
+    PlanetParameters.Builder parameters = PlanetParameters.builder(planet.given().name());
+    Map.of(
+            Parameter.PERIOD_DAYS,
+            period,
+            Parameter.K_M_S,
+            Interval.of(found, Draw::k),
+            Parameter.ECC,
+            Interval.of(found, draw -> draw.orbit().ecc()),
+            Parameter.OMEGA_DEG,
+            Interval.ofAngles(found, Draw::omegaRad))
+        .forEach((key, interval) ->
+            parameters.value(key, interval.value()).error(key, interval.error()));
+    return parameters
+        .value(
+            Parameter.PERIASTRON_TIME_DAYS,
+            planet.orbit().epochDays() - offsetDays - period.value() * anomaly.value() / 360)
+        .error(Parameter.PERIASTRON_TIME_DAYS, period.value() * anomaly.error() / 360)
+        .build();
+  }
+}
