@@ -118,6 +118,8 @@ def _cell(value: Any) -> str:
         return ""
     if (plain := scalar(value)) is not None:
         return plain
+    if isinstance(value, np.ndarray) and value.ndim == 1:
+        return '"[' + ",".join(map(_cell, value)) + ']"'
     if isinstance(value, datetime.datetime | np.datetime64):
         moment = pd.Timestamp(value)
         return (moment.tz_convert(None) if moment.tzinfo else moment).isoformat()

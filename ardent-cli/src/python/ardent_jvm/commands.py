@@ -67,6 +67,14 @@ def run(system: Source | Velocities, *, out: File | None = None, **options: obje
     return _of_star("run", system, out, options)
 
 
+def companions(system: Source, *, out: File | None = None, **options: object) -> Result:
+    """Limits the true mass of outer companions, as the table `companion_limits`.
+
+    With astrometry, the table `true_masses` has the known planets' inclinations and masses.
+    """
+    return _of_star("companions", system, out, options)
+
+
 def plan(system: Source, *, out: File | None = None, **options: object) -> Result:
     """Forecasts the limits after further nights, as the tables `plan` and `plan_dates`.
 

@@ -47,6 +47,9 @@ class System:
         noise: The keys of `[noise]`, as `{"rotation_days": 23}`. Without it the noise is found from
             the velocities, which `{"kernel": "white"}` turns off. `amplitude_m_s` may be a mapping
             by instrument, and `convention` names the program in whose terms the values are.
+        astrometry: The keys of `[astrometry]`, as `{"gaia": "epochs.xml"}`. A table may stand for a
+            path, here and in `imaging`.
+        imaging: The keys of each `[[imaging]]`, as `[{"limits": table, "time_days": 2459000}]`.
     """
 
     mass_sun: float
@@ -68,6 +71,8 @@ class System:
     noise: Mapping[str, object] | None = None
     signals: Bodies = ()
     epoch_days: float | None = None
+    astrometry: Mapping[str, object] | None = None
+    imaging: Sequence[Mapping[str, object]] = ()
 
     @property
     def stem(self) -> str:
@@ -101,6 +106,11 @@ class System:
             "noise": self.noise,
             "planets": _bodies("planets", self.planets),
             "signals": _bodies("signals", self.signals),
+            "astrometry": _naming_files("astrometry", self.astrometry or {}, files) or None,
+            "imaging": [
+                _naming_files(f"image-{k}", image, files) for k, image in enumerate(self.imaging)
+            ]
+            or None,
         }
         name = f"{self.stem}.toml"
         files[name] = tomli_w.dumps(_plain("the system", content))
@@ -108,6 +118,20 @@ class System:
 
     def _fields(self, *names: str) -> dict[str, object]:
         return {name: getattr(self, name) for name in names}
+
+
+def _naming_files(what: str, keys: Mapping[str, Any], files: dict[str, str]) -> dict[str, object]:
+    """The keys with whole paths. A table is added to the files, with its units in its headings."""
+    if not isinstance(keys, Mapping):
+        raise BadInputError("astrometry must be a mapping, and imaging a list of mappings")
+    named = dict(keys)
+    for key, value in keys.items():
+        if _input_tables.is_table(value):
+            named[key] = name = f"{what}-{_input_files.stem(key)}.csv"
+            files[name] = _input_tables.csv(_input_tables.frame(value))
+        elif key in ("gaia", "hgca", "limits"):
+            named[key] = str(_options.path(value, key).absolute())
+    return named
 
 
 def _bodies(what: str, bodies: Any) -> list[Mapping[Any, object]] | None:

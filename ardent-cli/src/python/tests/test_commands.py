@@ -215,3 +215,18 @@ def test_a_plan_takes_its_dates_from_a_table(arrays):
     assert limits[50] < 0.8 * limits[0]
     assert result.folder.name == "star-plan"
     assert [one["nights"] for one in result.facts["forecasts"]] == [0, 50]
+
+
+def test_companions_take_paths_and_tables():
+    image = pd.DataFrame({"separation_arcsec": [0.05, 5], "mass_jupiter": [7, 7]})
+    system = ardent.System(
+        1,
+        astrometry={"hgca": ardent.examples() / "companions" / "hgca.csv"},
+        imaging=[{"limits": image, "time_days": 2459000}],
+    )
+
+    result = ardent.companions(system, no_plots=True)
+
+    limits = result.tables["companion_limits"].query("30 < a_au < 50")
+    assert limits["imaging_limit_jupiter"].to_numpy() == pytest.approx(7)
+    assert result.folder.name == "star-companions"

@@ -15,8 +15,12 @@ public record Allowance(double limitEarth, List<Double> shares) {
   /** The masses run from 0.001 to 1,000 Jupiters, with ten to a decade. */
   public static final int MASSES = 61;
 
-  /** The light of a companion with over this share of the star's mass hides its pull. */
-  private static final double HEAVIEST_SHARE = 0.5;
+  /**
+   * No limit lies above half the star's mass, where a companion's light begins to hide its pull.
+   */
+  static double heaviestEarth(Reflex reflex) {
+    return reflex.centreEarth() / 2;
+  }
 
   public static double massEarth(int index) {
     return Units.JUPITER_MASS_EARTH * StrictMath.pow(10, (index - 30) / 10.0);
@@ -40,9 +44,7 @@ public record Allowance(double limitEarth, List<Double> shares) {
     }
     double limit = reflex.massEarth(limitAu);
     return new Allowance(
-        limit * Units.GM_EARTH < HEAVIEST_SHARE * reflex.centreSun() * Units.GM_SUN
-            ? limit
-            : Double.POSITIVE_INFINITY,
+        limit < heaviestEarth(reflex) ? limit : Double.POSITIVE_INFINITY,
         Arrays.stream(allowed).skip(1).mapToObj(count -> count / largestAu.length).toList());
   }
 

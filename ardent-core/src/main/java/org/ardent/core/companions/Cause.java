@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.ardent.core.Seeds;
 import org.ardent.core.Statistics;
 import org.ardent.core.Workers;
-import org.ardent.core.orbit.Units;
+import org.ardent.core.orbit.Kepler;
 
 /**
  * The companions that could cause what the data show: a trend, a proper-motion anomaly or a wobble.
@@ -35,6 +35,9 @@ public record Cause(List<Constraint> shownBy, List<Constraint> unexplained, List
 
   /** Periods are drawn within so many cells of one that shows at least half of the most. */
   private static final int REACH = 5;
+
+  /** Part of an orbit leaves a thin, curved posterior, which takes many moves to cover. */
+  private static final int MOVES = 56;
 
   /** One such companion. */
   public record Body(double periodDays, double axisAu, double massEarth, double ecc) {}
@@ -75,6 +78,7 @@ public record Cause(List<Constraint> shownBy, List<Constraint> unexplained, List
     List<Draw> draws =
         Tempering.draws(
                 7,
+                MOVES,
                 place -> deviance(decode.apply(place)),
                 Seeds.stream(seed, Seeds.Use.COMPANION, 1),
                 workers)
@@ -110,7 +114,10 @@ public record Cause(List<Constraint> shownBy, List<Constraint> unexplained, List
         .toList();
   }
 
-  /** The coordinates are the period, e, the mean longitude, ω, cos i, the node, and the signal. */
+  /**
+   * The coordinates are the period, e, the mean anomaly, ω + f, cos i, the node, and the signal.
+   * The direction of the pull then rests on three of them alone.
+   */
   private static Draw draw(
       double[] place,
       List<CompanionCell> cells,
@@ -119,15 +126,18 @@ public record Cause(List<Constraint> shownBy, List<Constraint> unexplained, List
       double epochDays) {
     double along = Math.min(place[0], Math.nextDown(1.0)) * cells.size();
     CompanionCell cell = cells.get((int) along);
+    double ecc = 0.99 * place[1];
     var orbit =
         new Orbit(
             reflexes.apply(
                 cell.loDays() * StrictMath.pow(cell.hiDays() / cell.loDays(), along % 1)),
-            0.99 * place[1],
-            place[2] - place[3],
+            ecc,
+            place[2],
             epochDays,
             Orientation.of(
-                Math.TAU * place[3], StrictMath.acos(1 - 2 * place[4]), Math.TAU * place[5]));
+                Math.TAU * place[3] - Kepler.trueAnomaly(Math.TAU * place[2], ecc),
+                StrictMath.acos(1 - 2 * place[4]),
+                Math.TAU * place[5]));
     List<Constraint.Response> responses =
         constraints.stream().map(constraint -> constraint.respond(orbit)).toList();
     double strength = responses.stream().mapToDouble(Constraint.Response::strength).sum();
@@ -140,8 +150,7 @@ public record Cause(List<Constraint> shownBy, List<Constraint> unexplained, List
   /** With the prior, as far as the coordinates do not follow it. */
   private static double deviance(Draw draw) {
     Reflex reflex = draw.orbit.reflex();
-    double ratio =
-        reflex.massEarth(draw.reflexAu) * Units.GM_EARTH / (reflex.centreSun() * Units.GM_SUN);
+    double ratio = reflex.massEarth(draw.reflexAu) / reflex.centreEarth();
     if (Double.isInfinite(ratio)) {
       return ratio;
     }

@@ -5,7 +5,6 @@ import java.util.Map;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.orbit.Planet;
 import org.ardent.core.orbit.PlanetarySystem;
-import org.ardent.core.orbit.Units;
 
 /**
  * Stability as each orbit is judged by it: the orbit must keep a mutual Hill radius clear of every
@@ -42,7 +41,7 @@ record Clearance(PlanetarySystem known) implements Constraint {
   /** The mutual Hill radius is the mean of the axes, times ((m₁ + m₂) / 3M)^(1/3). */
   private double largestAu(Reflex reflex, double ecc) {
     double own = reflex.axisAu(0);
-    double starEarth = reflex.centreSun() * Units.GM_SUN / Units.GM_EARTH;
+
     double heaviest = Double.POSITIVE_INFINITY;
     for (int k = 0; k < known.size(); k++) {
       Planet planet = known.planets().get(k);
@@ -52,7 +51,8 @@ record Clearance(PlanetarySystem known) implements Constraint {
                   own * (1 - ecc) - axis * (1 + planet.ecc()),
                   axis * (1 - planet.ecc()) - own * (1 + ecc))
               / ((own + axis) / 2);
-      heaviest = Math.min(heaviest, 3 * starEarth * gap * gap * gap - planet.massEarth());
+      heaviest =
+          Math.min(heaviest, 3 * reflex.centreEarth() * gap * gap * gap - planet.massEarth());
     }
     return reflex.au(Math.max(0, heaviest));
   }

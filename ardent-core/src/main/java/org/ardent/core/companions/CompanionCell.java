@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ardent.core.Rows;
 import org.ardent.core.backend.Backend;
@@ -50,31 +50,23 @@ public record CompanionCell(
     List<Constraint.Judgement> verdicts =
         constraints.stream().map(constraint -> constraint.judge(orbits, backend)).toList();
     List<Allowance> alone = new ArrayList<>();
-    double[] best = orbits.each(_ -> Double.POSITIVE_INFINITY);
+    List<Excess> motions = new ArrayList<>();
+    double[] cuts = orbits.each(_ -> Double.POSITIVE_INFINITY);
+    double[] best = cuts;
     double bestAu = Double.POSITIVE_INFINITY;
-    double[] cuts = best;
     for (Constraint.Judgement verdict : verdicts) {
       double[] largest = verdict.largestAu();
       double limitAu = TrialOrbits.limit(largest);
       alone.add(Allowance.of(reflex, largest, limitAu));
-      if (!(verdict instanceof Excess)) {
+      if (verdict instanceof Excess motion) {
+        motions.add(motion);
+        best = limitAu < bestAu ? largest : best;
+        bestAu = Math.min(bestAu, limitAu);
+      } else {
         cuts = least(cuts, largest);
-      } else if (limitAu < bestAu) {
-        best = largest;
-        bestAu = limitAu;
       }
     }
-    double[] motions =
-        joined(verdicts.stream().filter(Excess.class::isInstance).map(Excess.class::cast).toList())
-            .map(Excess::largestAu)
-            .orElse(best);
-    double mostAu = reflex.au(MOST_LOSS * reflex.massEarth(bestAu));
-    double[] data =
-        least(
-            cuts,
-            TrialOrbits.limit(motions) > mostAu
-                ? Rows.scale(best.clone(), mostAu / bestAu)
-                : motions);
+    double[] data = least(cuts, motions.size() < 2 ? best : joined(motions, best, reflex));
     double dataAu = TrialOrbits.limit(data);
     double[] clear = clearance.judge(orbits, backend).largestAu();
     double[] ofClear =
@@ -102,21 +94,41 @@ public record CompanionCell(
   }
 
   /**
-   * The sum of those verdicts that promise the lowest limit. What they have seen has no say in
-   * that.
+   * By orbit, what the sum of some verdicts allows: of those that promise the lowest limit,
+   * whatever they have seen. It is scaled to the joint doubt, and bound to the best single verdict.
    */
-  private static Optional<Excess> joined(List<Excess> verdicts) {
+  private static double[] joined(List<Excess> verdicts, double[] best, Reflex reflex) {
     List<Excess> sums = new ArrayList<>();
     for (Excess verdict : verdicts) {
       sums.addAll(sums.stream().map(verdict::plus).toList());
       sums.add(verdict);
     }
-    return sums.size() == 1
-        ? Optional.of(sums.getFirst())
-        : sums.stream()
-            .map(sum -> Map.entry(sum, sum.expectedAu()))
+    ToDoubleFunction<Excess> doubt =
+        sum -> verdicts.contains(sum) ? TrialOrbits.DOUBT : TrialOrbits.JOINT_DOUBT;
+    Excess chosen =
+        sums.stream()
+            .map(sum ->
+                Map.entry(
+                    sum,
+                    TrialOrbits.limit(
+                        sum.withoutCompanion().largestAu(), doubt.applyAsDouble(sum))))
             .min(Map.Entry.comparingByValue())
-            .map(Map.Entry::getKey);
+            .orElseThrow()
+            .getKey();
+    double[] joint = chosen.largestAu();
+    double jointAu = TrialOrbits.limit(joint, doubt.applyAsDouble(chosen));
+    double bestAu = TrialOrbits.limit(best);
+    double bestEarth = reflex.massEarth(bestAu);
+    double mostAu =
+        reflex.au(
+            bestEarth < Allowance.heaviestEarth(reflex)
+                ? Math.min(MOST_LOSS * bestEarth, 0.999 * Allowance.heaviestEarth(reflex))
+                : Double.POSITIVE_INFINITY);
+    return jointAu > mostAu
+        ? Rows.scale(best.clone(), mostAu / bestAu)
+        : Double.isInfinite(jointAu)
+            ? joint
+            : Rows.scale(joint, jointAu / TrialOrbits.limit(joint));
   }
 
   private static double[] least(double[] one, double[] other) {

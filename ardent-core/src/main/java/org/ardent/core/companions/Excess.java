@@ -38,10 +38,9 @@ record Excess(
         i -> root(roots, seen[i], orbits.level(i)) / Math.sqrt(Math.max(0, perSquare[i])));
   }
 
-  /** The limit that these data would typically give if there were no companion. */
-  double expectedAu() {
-    return TrialOrbits.limit(
-        new Excess(orbits, freedom, orbits.each(_ -> freedom), perSquare, 0, 0).largestAu());
+  /** The verdict that these data would typically give if there were no companion. */
+  Excess withoutCompanion() {
+    return new Excess(orbits, freedom, orbits.each(_ -> freedom), perSquare, 0, threshold);
   }
 
   /** The verdict of both data, whose χ² add. Multiplying their chances would rule out too much. */

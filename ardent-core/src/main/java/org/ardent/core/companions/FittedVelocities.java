@@ -12,10 +12,13 @@ import org.ardent.core.analysis.Stage;
 import org.ardent.core.analysis.StarPeriods;
 import org.ardent.core.detection.DetectionSettings;
 import org.ardent.core.detection.SearchData;
+import org.ardent.core.fit.Estimate;
 import org.ardent.core.fit.FitResult;
+import org.ardent.core.fit.FittedNoise;
 import org.ardent.core.fit.FittedPlanet;
 import org.ardent.core.fit.Keplerian;
 import org.ardent.core.fit.SystemFit;
+import org.ardent.core.periodogram.Refitted;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.VelocityData;
 import org.ardent.core.system.SystemParameters;
@@ -26,6 +29,9 @@ import org.ardent.core.system.SystemParameters;
  */
 public final class FittedVelocities {
   private static final double TREND_SIGMAS = 3;
+
+  /** A bound of so many times a signal is none. */
+  private static final double FREE = 10;
 
   /** A signal that is found at over this share of the baseline is taken for a bend in the trend. */
   private static final double PART_OF_AN_ORBIT = 0.8;
@@ -63,21 +69,39 @@ public final class FittedVelocities {
         given ->
             new FittedVelocities(
                 KnownPlanets.forSearch(system, given, search, false, true, quiet), offsetDays);
-    FittedVelocities fitted =
-        (data.trendDegree() > 0 ? Optional.<FittedVelocities>empty() : sloped(fitter, data))
-            .orElseGet(() -> fitter.apply(data));
+    FittedVelocities fitted = fitter.apply(data);
+    for (int degree = data.trendDegree() + 1; degree <= 2 && fitted.mayHide(degree); degree++) {
+      fitted = withTerm(fitter, data, degree).orElse(fitted);
+    }
     fitted.known.caveats().forEach(listener::caveat);
     listener.fitted(fitted.fit);
     return fitted;
   }
 
-  private static Optional<FittedVelocities> sloped(
-      Function<VelocityData, FittedVelocities> fitter, VelocityData data) {
+  /**
+   * A planet that the velocities do not follow for a whole orbit cannot be told from a trend. A
+   * curvature is tried only if there is a slope or slow noise.
+   */
+  private boolean mayHide(int degree) {
+    FitResult result = fit.result();
+    return result.planets().stream()
+            .allMatch(planet -> planet.periodDays().value() < baselineDays())
+        && (degree == 1 || showsTrend() || FittedNoise.isShown(result.noise().slow()));
+  }
+
+  /** The fit with a trend of this degree, if its last term is significant. */
+  private static Optional<FittedVelocities> withTerm(
+      Function<VelocityData, FittedVelocities> fitter, VelocityData data, int degree) {
     try {
-      return Optional.of(fitter.apply(data.withTrend(1))).filter(FittedVelocities::showsTrend);
+      return Optional.of(fitter.apply(data.withTrend(degree)))
+          .filter(fitted -> isSignificant(fitted.fit.result().trend().getLast()));
     } catch (BadInputException _) {
-      return Optional.empty(); // too few velocities for a trend; any other fault comes again
+      return Optional.empty(); // too few velocities for another term
     }
+  }
+
+  private static boolean isSignificant(Estimate term) {
+    return Math.abs(term.value()) > TREND_SIGMAS * term.error();
   }
 
   /** The known planets as they were given or fitted, with their epoch. */
@@ -92,8 +116,7 @@ public final class FittedVelocities {
 
   /** Whether a term of the trend is significant. */
   public boolean showsTrend() {
-    return fit.result().trend().stream()
-        .anyMatch(term -> Math.abs(term.value()) > TREND_SIGMAS * term.error());
+    return fit.result().trend().stream().anyMatch(FittedVelocities::isSignificant);
   }
 
   /**
@@ -154,6 +177,23 @@ public final class FittedVelocities {
             })
             .toArray();
     return without(data, bends).restoring(trend, SystemFit.background(fit.data().withTrend(0)));
+  }
+
+  /** The same, with every signal free to take any size, since the companion may be one of them. */
+  SearchData forCause() {
+    SearchData data = withTrend();
+    return data.refitting(
+        data.linearModel().orbits().stream()
+            .map(orbit ->
+                orbit.isPlanet()
+                    ? orbit
+                    : new Refitted(
+                        orbit.columns(),
+                        orbit.periodDays(),
+                        FREE * orbit.kMetresPerSec(),
+                        orbit.fittedEcc(),
+                        false))
+            .toList());
   }
 
   /** These data, in which some of the known orbits are no longer fitted along. */

@@ -44,7 +44,7 @@ final class KnownOrbits {
   /** A planet is measured if the astrometry's deviance is so much worse without it. */
   private static final double MEASURED = 12;
 
-  private static final int PRIOR_DRAWS = 4096, SIGNAL_DRAWS = 32;
+  private static final int PRIOR_DRAWS = 4096, SIGNAL_DRAWS = 32, MOVES = 16;
 
   /**
    * A companion that causes a trend pulls the star across the sky by about so many times as much.
@@ -95,6 +95,7 @@ final class KnownOrbits {
       keep(
           Tempering.draws(
                   PlanetPrior.DIMENSIONS * fitted.size(),
+                  MOVES,
                   place -> deviance(at(place), ofVelocities),
                   random,
                   workers)
@@ -272,12 +273,9 @@ final class KnownOrbits {
         .toList();
   }
 
-  /** A planet's parameters, or those that the astrometry has found if it was given no mass. */
+  /** A planet's parameters: those that were given, unless the astrometry knows its orbit better. */
   PlanetParameters parameters(PlanetPrior planet, double offsetDays) {
-    if (planet.hasMass()) {
-      return planet.given();
-    }
-    if (!measured.contains(planet)) {
+    if (!planet.hasMass() && !measured.contains(planet)) {
       throw planet
           .given()
           .fault(
@@ -288,12 +286,23 @@ final class KnownOrbits {
                   + Parameter.list(Parameter.MASSES)
                   + ", or set kind = \"raw\" in [data] to have it fitted");
     }
-    // Astrometry alone leaves ω and the node open by half a turn, so one of the two is taken.
-    double node = draws(planet).getFirst().nodeRad();
-    List<Draw> found =
-        draws(planet).stream().filter(draw -> StrictMath.cos(draw.nodeRad() - node) > 0).toList();
-    draws.put(planet, found);
+    if (!planet.hasMass()) {
+      // Astrometry alone leaves ω and the node open by half a turn, so one of the two is taken.
+      double node = draws(planet).getFirst().nodeRad();
+      draws.put(
+          planet,
+          draws(planet).stream()
+              .filter(draw -> StrictMath.cos(draw.nodeRad() - node) > 0)
+              .toList());
+    }
+    List<Draw> found = draws(planet);
     Interval period = Interval.of(found, draw -> draw.orbit().periodDays());
+    if (planet.hasMass()
+        && (!measured.contains(planet)
+            || 2 * period.error()
+                >= planet.given().errors().getOrDefault(Parameter.PERIOD_DAYS, 0.0))) {
+      return planet.given();
+    }
     Interval anomaly = Interval.ofAngles(found, draw -> Math.TAU * draw.orbit().atEpoch());
     PlanetParameters.Builder parameters = PlanetParameters.builder(planet.given().name());
     Map.of(

@@ -40,4 +40,8 @@ public record Reflex(double periodDays, double centreSun) {
   public double speed() {
     return Units.AU_PER_DAY * Math.TAU / periodDays;
   }
+
+  double centreEarth() {
+    return centreSun * Units.GM_SUN / Units.GM_EARTH;
+  }
 }

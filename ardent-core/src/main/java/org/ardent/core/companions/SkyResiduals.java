@@ -6,10 +6,10 @@ import java.util.List;
 import org.ardent.core.Elementary;
 import org.ardent.core.Rows;
 import org.ardent.core.Statistics;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.SingularValueDecomposition;
 
 /**
  * What a straight motion leaves of some astrometry, along the eigenvectors of its covariance. There
@@ -53,10 +53,10 @@ final class SkyResiduals {
             .getSubMatrix(0, size - 1, free.length, size - 1);
     RealMatrix reduced =
         rest.transposeMultiply(MatrixUtils.createRealMatrix(covariance)).multiply(rest);
-    var eigen =
-        new EigenDecompositionSymmetric(reduced.add(reduced.transpose()).scalarMultiply(0.5));
-    axes = rest.multiply(eigen.getV()).transpose().getData();
-    variances = eigen.getEigenvalues();
+    // The eigenvalue solver does not converge on the many equal variances of like transits.
+    var decomposed = new SingularValueDecomposition(reduced);
+    axes = rest.multiply(decomposed.getU()).transpose().getData();
+    variances = decomposed.getSingularValues();
     values = rotated(astrometry.values());
     double most = astrometry.hasJitter() ? 2 * Statistics.rms(values) : 0;
     double least = Math.sqrt(Statistics.median(variances)) / 4;

@@ -25,9 +25,9 @@ final class Tempering {
    */
   private static final int FIRST_DRAWS = 16, KEPT = 6;
 
-  private static final int MOVES = 16, MOST_STEPS = 200;
+  private static final int MOST_STEPS = 200;
 
-  private final int dimensions;
+  private final int dimensions, moves;
   private final ToDoubleFunction<double[]> deviance;
   private final RandomGenerator random;
   private final Workers workers;
@@ -39,10 +39,12 @@ final class Tempering {
 
   private Tempering(
       int dimensions,
+      int moves,
       ToDoubleFunction<double[]> deviance,
       RandomGenerator random,
       Workers workers) {
     this.dimensions = dimensions;
+    this.moves = moves;
     this.deviance = deviance;
     this.random = random;
     this.workers = workers;
@@ -51,14 +53,16 @@ final class Tempering {
   /**
    * The draws, which do not depend on the threads. There are none if nothing has a likelihood.
    *
+   * @param moves how many each particle tries after each step
    * @param deviance -2 ln(likelihood), which may be infinite
    */
   static List<double[]> draws(
       int dimensions,
+      int moves,
       ToDoubleFunction<double[]> deviance,
       RandomGenerator random,
       Workers workers) {
-    return new Tempering(dimensions, deviance, random, workers).run();
+    return new Tempering(dimensions, moves, deviance, random, workers).run();
   }
 
   private List<double[]> run() {
@@ -129,7 +133,7 @@ final class Tempering {
             particles.size(),
             (i, own) -> {
               Particle now = particles.get(i);
-              for (int move = 0; move < MOVES; move++) {
+              for (int move = 0; move < moves; move++) {
                 Particle next = at(proposal(now.place, own));
                 now =
                     power * (next.deviance - now.deviance) / 2 < -StrictMath.log(own.nextDouble())

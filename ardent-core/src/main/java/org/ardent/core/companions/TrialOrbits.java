@@ -20,9 +20,10 @@ import org.hipparchus.util.KthSelector;
  */
 public final class TrialOrbits {
   /**
-   * A limit leaves this share of the orbits allowed. It is under 5%, to cover the joining of data.
+   * A limit leaves this share of the orbits allowed, and a joint limit this. Both are under 5%,
+   * since the joint limit is bound to the best single one and so fails when either does.
    */
-  private static final double DOUBT = 0.04;
+  static final double DOUBT = 0.03, JOINT_DOUBT = 0.02;
 
   private static final double EPOCH_DAYS = 2_457_389;
   private static final int INCLINATIONS = 1 << 16;
@@ -128,6 +129,10 @@ public final class TrialOrbits {
 
   /** The limit that some orbits' own limits amount to. */
   static double limit(double[] largest) {
-    return new KthSelector().select(largest.clone(), null, (int) ((1 - DOUBT) * largest.length));
+    return limit(largest, DOUBT);
+  }
+
+  static double limit(double[] largest, double doubt) {
+    return new KthSelector().select(largest.clone(), null, (int) ((1 - doubt) * largest.length));
   }
 }

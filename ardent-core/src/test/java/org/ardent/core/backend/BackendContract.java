@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ardent.core.Progress;
 import org.ardent.core.Rows;
@@ -201,6 +202,37 @@ public abstract class BackendContract {
           assertThat(gls.power(sum, top.frequencyPerDay())).isCloseTo(highest, within(2e-5));
         }
       }
+    }
+  }
+
+  /** More orbits and more times than one launch on a device takes. */
+  @ParameterizedTest
+  @CsvSource({"3300, 3, false", "8, 3000, true"})
+  protected void theSumsOfOrbitsFollowKeplersEquation(int orbits, int times, boolean rates) {
+    var random = new SplittableRandom(times);
+    double[] turns = random.doubles(times, -40, 40).toArray();
+    double[][] weights = {random.doubles(times, -1, 1).toArray(), random.doubles(times).toArray()};
+    double[] ecc = IntStream.range(0, orbits).mapToDouble(i -> 0.999 * i / (orbits - 1)).toArray();
+    double[] phases = random.doubles(orbits).toArray();
+
+    double[][] sums = backend.sums(new OrbitBatch(turns, weights, rates, ecc, phases));
+
+    for (int i = 0; i < orbits; i++) {
+      double[] expected = new double[4];
+      for (int t = 0; t < times; t++) {
+        double anomaly = Kepler.eccentricAnomaly(Math.TAU * (phases[i] + turns[t]), ecc[i]);
+        double distance = 1 - ecc[i] * Math.cos(anomaly);
+        for (int row = 0; row < 2; row++) {
+          expected[2 * row] +=
+              weights[row][t]
+                  * (rates ? -Math.sin(anomaly) / distance : Math.cos(anomaly) - ecc[i]);
+          expected[2 * row + 1] +=
+              weights[row][t]
+                  * Math.sqrt(1 - ecc[i] * ecc[i])
+                  * (rates ? Math.cos(anomaly) / distance : Math.sin(anomaly));
+        }
+      }
+      assertThat(sums[i]).containsExactly(expected, within(1e-8));
     }
   }
 
