@@ -39,19 +39,15 @@ public record Cause(List<Constraint> shownBy, List<Constraint> unexplained, List
   /** Part of an orbit leaves a thin, curved posterior, which takes many moves to cover. */
   private static final int MOVES = 56;
 
-  /** One such companion. */
-  public record Body(double periodDays, double axisAu, double massEarth, double ecc) {}
-
   private record Draw(Orbit orbit, double reflexAu, List<Constraint.Response> responses) {
     double deviance(int constraint) {
       return responses.get(constraint).deviance().applyAsDouble(reflexAu);
     }
 
     Body body() {
-      double mass = orbit.reflex().massEarth(reflexAu);
-      return new Body(orbit.periodDays(), orbit.reflex().axisAu(mass), mass, orbit.ecc());
-    }
-  }
+return new Body(orbit, reflexAu);
+}
+}
 
   /**
    * Finds it, if the cells show anything.
@@ -68,7 +64,7 @@ public record Cause(List<Constraint> shownBy, List<Constraint> unexplained, List
       Workers workers) {
     List<Double> most = cells.stream().reduce(CompanionCell::or).orElseThrow().shown();
     List<Integer> showing =
-        IntStream.range(0, most.size()).filter(k -> most.get(k) > 0).boxed().toList();
+        showing(cells);
     if (showing.isEmpty()) {
       return Optional.empty();
     }
@@ -165,7 +161,18 @@ public record Cause(List<Constraint> shownBy, List<Constraint> unexplained, List
         + (ratio > 1 ? REMNANT_DEVIANCE : 0);
   }
 
-  public Interval of(ToDoubleFunction<Body> quantity) {
+  /** A signal of the velocities that the astrometry shows too. It cannot also cause a trend that is far longer. */
+static Cause ofSignal(List<Body> draws, List<CompanionCell> cells, List<Constraint> constraints, FittedVelocities velocities) {
+List<Constraint> shownBy = showing(cells).stream().map(constraints::get).toList();
+boolean isShort = draws.getFirst().periodDays() < velocities.baselineDays() / 2;
+return new Cause(shownBy, shownBy.stream().filter(constraint -> isShort && constraint instanceof VelocityConstraint).toList(), draws);
+}
+
+private static List<Integer> showing(List<CompanionCell> cells) {
+return IntStream.range(0, cells.getFirst().shown().size()).filter(k -> cells.stream().anyMatch(cell -> cell.shown().get(k) > 0)).boxed().toList();
+}
+
+public Interval of(ToDoubleFunction<Body> quantity) {
     return Interval.of(draws, quantity);
   }
 
@@ -174,8 +181,7 @@ public record Cause(List<Constraint> shownBy, List<Constraint> unexplained, List
     double[] shares = new double[Allowance.MASSES];
     for (Body body : draws) {
       int mass =
-          body.periodDays >= cell.loDays() && body.periodDays < cell.hiDays()
-              ? Allowance.indexOf(body.massEarth)
+          body.periodDays() >= cell.loDays() && body.periodDays() < cell.hiDays() ? Allowance.indexOf(body.massEarth())
               : -1;
       if (mass >= 0 && mass < shares.length) {
         shares[mass]++;

@@ -1,4 +1,5 @@
 package org.ardent.core.companions;
+import org.ardent.core.system.PlanetParameters;
 
 import java.util.Arrays;
 import java.util.List;
@@ -40,7 +41,11 @@ public final class FittedVelocities {
   private final SystemFit fit;
   private final double offsetDays;
 
-  private FittedVelocities(KnownPlanets known, double offsetDays) {
+/** Whether they were given as residuals from which a trend was, or may have been, subtracted. */
+private final boolean wereDetrended;
+
+  private FittedVelocities(KnownPlanets known, double offsetDays, boolean wereDetrended) {
+this.wereDetrended = wereDetrended;
     this.known = known;
     this.offsetDays = offsetDays;
     fit = known.fit().orElseThrow();
@@ -68,7 +73,7 @@ public final class FittedVelocities {
     Function<VelocityData, FittedVelocities> fitter =
         given ->
             new FittedVelocities(
-                KnownPlanets.forSearch(system, given, search, false, true, quiet), offsetDays);
+                KnownPlanets.forSearch(system, given, search, false, true, quiet), offsetDays, data.kind() == DataKind.RESIDUALS && data.trendDegree() > 0);
     FittedVelocities fitted = fitter.apply(data);
     for (int degree = data.trendDegree() + 1; degree <= 2 && fitted.mayHide(degree); degree++) {
       fitted = withTerm(fitter, data, degree).orElse(fitted);
@@ -114,7 +119,13 @@ public final class FittedVelocities {
     return fit;
   }
 
-  /** Whether a term of the trend is significant. */
+  /** The signals that the fit has found, any of which may be a companion. */
+List<PlanetParameters> foundSignals() {
+List<String> names = fit.result().signals().stream().filter(FittedPlanet::candidate).map(FittedPlanet::name).toList();
+return known.parameters().signals().stream().filter(signal -> names.contains(signal.name())).toList();
+}
+
+/** Whether a term of the trend is significant. */
   public boolean showsTrend() {
     return fit.result().trend().stream().anyMatch(FittedVelocities::isSignificant);
   }
@@ -124,8 +135,8 @@ public final class FittedVelocities {
    * nothing.
    */
   public boolean mayHaveLostTrend() {
-    return fit.data().kind() == DataKind.RESIDUALS && fit.data().trendDegree() > 0 && !showsTrend();
-  }
+    return wereDetrended && !isSignificant(fit.result().trend().getFirst());
+}
 
   /** The slope in m/s per day that a further companion may be causing, if a trend was fitted. */
   double slopeAllowed() {

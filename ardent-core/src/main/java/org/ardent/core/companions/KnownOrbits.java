@@ -1,4 +1,7 @@
 package org.ardent.core.companions;
+import org.ardent.core.system.SystemParameters;
+import java.util.function.Function;
+import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,11 +49,6 @@ final class KnownOrbits {
 
   private static final int PRIOR_DRAWS = 4096, SIGNAL_DRAWS = 32, MOVES = 16;
 
-  /**
-   * A companion that causes a trend pulls the star across the sky by about so many times as much.
-   */
-  private static final double ACROSS = 2;
-
   private final List<PlanetPrior> planets;
   private final List<Projection> sky;
   private final List<SkyResiduals> residuals;
@@ -59,30 +57,28 @@ final class KnownOrbits {
   private final Set<PlanetPrior> measured = new HashSet<>();
   private boolean leavesAnomaly;
 
-  /** {@code velocities} are those from which the planets have been taken, if there are any. */
-  KnownOrbits(
-      List<PlanetPrior> planets,
-      List<Projection> sky,
-      @Nullable FittedVelocities velocities,
-      long seed,
-      Workers workers) {
-    this.planets = planets;
-    this.sky = sky;
-    double slope = velocities == null ? 0 : velocities.slopeAllowed();
-    residuals =
-        sky.stream().map(seen -> new SkyResiduals(seen.astrometry(), pull(seen, slope))).toList();
-    RandomGenerator random = Seeds.stream(seed, Seeds.Use.COMPANION, 2);
-    for (PlanetPrior planet : planets) {
+  /**
+ * Fits them.
+ *
+ * @param signals those of the velocities that may be companions too
+ * @param others the signals that a further companion may add to some astrometry
+ * @param velocities those from which all these orbits have been taken, if there are any
+ */
+KnownOrbits(List<PlanetPrior> planets, List<PlanetPrior> signals, List<Projection> sky, Function<Projection, List<double[]>> others, @Nullable FittedVelocities velocities, long seed, Workers workers) {
+this.planets = planets;
+this.sky = sky;
+residuals = sky.stream().map(seen -> new SkyResiduals(seen.astrometry(), others.apply(seen))).toList();
+List<PlanetPrior> all = Stream.concat(planets.stream(), signals.stream()).toList();
+RandomGenerator random = Seeds.stream(seed, Seeds.Use.COMPANION, 2);
+    for (PlanetPrior planet : all) {
       draws.put(
           planet,
           Stream.generate(() -> planet.draw(random.doubles(PlanetPrior.DIMENSIONS).toArray(), 0))
               .limit(PRIOR_DRAWS)
               .toList());
     }
-    Map<PlanetPrior, Double> strengths =
-        planets.stream().collect(Collectors.toMap(planet -> planet, this::strength));
-    fitted =
-        planets.stream()
+    Map<PlanetPrior, Double> strengths = all.stream().collect(Collectors.toMap(planet -> planet, this::strength));
+    fitted = all.stream()
             .filter(planet -> strengths.getOrDefault(planet, 0.0) > LEAST_STRENGTH)
             .sorted(Comparator.comparingDouble(planet -> -strengths.getOrDefault(planet, 0.0)))
             .limit(MOST_FITTED)
@@ -103,16 +99,6 @@ final class KnownOrbits {
               .map(this::at)
               .toList());
     }
-  }
-
-  /** What a distant companion may add, if it causes a slope in m/s per day. */
-  private static List<double[]> pull(Projection seen, double slope) {
-    double[] times = seen.timesDays();
-    return seen.eitherWay(
-        Arrays.stream(times)
-            .map(time ->
-                ACROSS * slope / Units.AU_PER_DAY * (time - times[0]) * (time - times[0]) / 2)
-            .toArray());
   }
 
   /** The χ² that a planet would typically leave if it had its minimum mass. */
@@ -173,7 +159,7 @@ final class KnownOrbits {
     for (int k = 0; k < sky.size(); k++) {
       deviance += residuals.get(k).deviance(signal(k, orbits), 1, modelVariance(k, orbits));
     }
-    return orbits.stream().allMatch(draw -> Double.isFinite(draw.massEarth()))
+    return orbits.stream().allMatch(draw -> Double.isFinite(draw.body().massEarth()))
         ? deviance
         : Double.POSITIVE_INFINITY;
   }
@@ -235,27 +221,25 @@ final class KnownOrbits {
     return leavesAnomaly;
   }
 
-  /**
-   * Signals that, each with a factor of 0 ± 1, cover what the planets may add in any orientation.
-   */
-  List<double[]> signals(Projection seen) {
-    List<double[]> all = new ArrayList<>();
-    double variance = 0;
-    for (Draw draw : planets.stream().flatMap(planet -> sample(planet).stream()).toList()) {
-      OrbitalPlane plane = draw.orbit().at(seen.timesDays(), false);
-      seen.eitherWay(plane.x(), plane.y())
-          .forEach(
-              signal -> all.add(Rows.scale(signal, draw.reflexAu() / Math.sqrt(SIGNAL_DRAWS))));
-      variance += seen.modelVariance(draw.orbit().periodDays(), draw.reflexAu()) / SIGNAL_DRAWS;
-    }
-    for (int i = 0; i < seen.size() && variance > 0; i++) {
-      all.add(new double[seen.size()]);
-      all.getLast()[i] = Math.sqrt(variance);
-    }
-    return all;
-  }
+  /** The planets' signals, as {@link Projection#covering} gives them. */
+List<double[]> signals(Projection seen) {
+return planets.stream().flatMap(planet -> seen.covering(bodies(planet)).stream()).toList();
+}
 
-  /** By rising period. A planet that is not measured keeps an inclination that it was given. */
+private List<Body> bodies(PlanetPrior planet) {
+return draws(planet).stream().map(Draw::body).toList();
+}
+
+/** The posterior of the strongest signal of the velocities that the astrometry shows too. */
+Optional<List<Body>> confirmedSignal() {
+return fitted.stream().filter(orbit -> measured.contains(orbit) && !planets.contains(orbit)).findFirst().map(this::bodies);
+}
+
+boolean hasFittedPlanets() {
+return fitted.stream().anyMatch(planets::contains);
+}
+
+/** By rising period. A planet that is not measured keeps an inclination that it was given. */
   List<TrueMass> trueMasses(Star star, long seed) {
     RandomGenerator random = Seeds.stream(seed, Seeds.Use.COMPANION, 3);
     return planets.stream()
@@ -273,8 +257,17 @@ final class KnownOrbits {
         .toList();
   }
 
-  /** A planet's parameters: those that were given, unless the astrometry knows its orbit better. */
-  PlanetParameters parameters(PlanetPrior planet, double offsetDays) {
+  /** The system with the planets as they now are, in their planes. */
+SystemParameters system(SystemParameters given, double offsetDays, long seed) {
+if (sky.isEmpty()) {
+return given;
+}
+SystemParameters found = given.withPlanets(planets.stream().map(planet -> parameters(planet, offsetDays)).toList());
+return MeasuredPlanes.of(found, trueMasses(given.star(), seed));
+}
+
+/** A planet's parameters: those that were given, unless the astrometry knows its orbit better. */
+private PlanetParameters parameters(PlanetPrior planet, double offsetDays) {
     if (!planet.hasMass() && !measured.contains(planet)) {
       throw planet
           .given()

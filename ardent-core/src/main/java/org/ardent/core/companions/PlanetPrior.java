@@ -48,9 +48,9 @@ final class PlanetPrior {
 
   /** One orbit, with the star's own semi-major axis. */
   record Draw(Orbit orbit, double reflexAu, double omegaRad, double incRad, double nodeRad) {
-    double massEarth() {
-      return orbit.reflex().massEarth(reflexAu);
-    }
+    Body body() {
+return new Body(orbit, reflexAu);
+}
 
     /** In m/s. */
     double k() {
@@ -64,16 +64,13 @@ final class PlanetPrior {
   /**
    * Takes one of a system's named planets.
    *
-   * @param epochDays at which the system's angles hold, on the velocities' clock; null if that is
-   *     unknown
-   * @param offsetDays makes Julian dates of that clock's times
+   * @param offsetDays makes Julian dates of the system's times
    * @param middleDays a Julian date amid the astrometry
    * @param isFitted whether the parameters were fitted to raw velocities that are at hand
    */
   PlanetPrior(
       SystemParameters system,
       PlanetParameters given,
-      @Nullable Double epochDays,
       double offsetDays,
       double middleDays,
       boolean isFitted) {
@@ -81,6 +78,7 @@ final class PlanetPrior {
     this.isFitted = isFitted;
     centre = system.centreOf(given);
     double period = system.periodDays(given);
+Double epochDays = system.epochDays();
     Parameter phase =
         given
             .among(Parameter.PHASES)

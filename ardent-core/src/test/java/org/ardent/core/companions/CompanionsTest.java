@@ -17,7 +17,7 @@ import org.ardent.core.Workers;
 import org.ardent.core.analysis.AnalysisListener;
 import org.ardent.core.backend.Backend;
 import org.ardent.core.backend.Backends;
-import org.ardent.core.companions.MadeUpSky.Body;
+import org.ardent.core.companions.MadeUpSky.Hidden;
 import org.ardent.core.detection.Cls;
 import org.ardent.core.fit.Estimate;
 import org.ardent.core.fit.Keplerian;
@@ -39,8 +39,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CompanionsTest {
   private static final double JUPITER = Units.JUPITER_MASS_EARTH;
-  private static final Body GIANT =
-      new Body(900, 4, 0.2, 1, Math.toRadians(130), Math.toRadians(70), 2);
+  private static final Hidden GIANT =
+      new Hidden(900, 4, 0.2, 1, Math.toRadians(130), Math.toRadians(70), 2);
 
   private static Companions of(
       SystemParameters system,
@@ -68,7 +68,7 @@ class CompanionsTest {
         2);
   }
 
-  private static CompanionCell cellOf(Companions found, Body body) {
+  private static CompanionCell cellOf(Companions found, Hidden body) {
     return found.at(Kepler.axisAu(body.periodDays(), 1, 0));
   }
 
@@ -106,7 +106,7 @@ class CompanionsTest {
 
   @Test
   void aTrendIsEvidenceAndHasACause() {
-    var far = new Body(365.25 * 50, 20, 0.1, 4, 1, 1.4, 0.7);
+    var far = new Hidden(365.25 * 50, 20, 0.1, 4, 1, 1.4, 0.7);
     VelocityData velocities = new MadeUpSky(List.of(far), new SplittableRandom(6)).velocities();
 
     Companions found =
@@ -121,13 +121,24 @@ class CompanionsTest {
     assertThat(found.velocities().orElseThrow().showsTrend()).isTrue();
     assertThat(cellOf(found, far).data().limitEarth() / JUPITER).isBetween(20.0, 400.0);
     assertThat(found.at(1).data().limitEarth() / JUPITER).isLessThan(0.5);
-    Interval mass = found.cause().orElseThrow().of(Cause.Body::massEarth);
+    Interval mass = found.cause().orElseThrow().of(Body::massEarth);
     assertThat(20 * JUPITER).isBetween(mass.least(), mass.most());
     assertThat(mass.least() / JUPITER).isGreaterThan(3);
   }
 
   @Test
-  void anImageRulesOutOnlyWhatLayWithinItsCurve() {
+void aStrongSignalThatIsNotListedIsAllowedAndSpoilsNoTrueMass() {
+var other = new Hidden(211.37, 9, 0, 0, 1.2, 4, 1);
+
+Companions found = withAllData(new MadeUpSky(List.of(GIANT, other), new SplittableRandom(8)), PlanetParameters.ofPeriod("b", 900));
+
+assertThat(all(cellOf(found, other))).allMatch(allowed -> allowed.limitEarth() > 9 * JUPITER);
+assertThat(found.cause().orElseThrow().of(Body::massEarth).value() / JUPITER).isCloseTo(9, within(0.5));
+assertThat(found.trueMasses().getFirst().massEarth().value() / JUPITER).isCloseTo(4, within(0.5));
+}
+
+@Test
+void anImageRulesOutOnlyWhatLayWithinItsCurve() {
     var image = new Image(2459000, new TreeMap<>(Map.of(0.2, 8 * JUPITER, 0.6, 2 * JUPITER)));
     var faceOn = new OrbitPrior(OrbitPrior.fixedEcc(0), OrbitPrior.fixedIncDeg(0.1));
 
@@ -242,8 +253,8 @@ class CompanionsTest {
     for (int trial = 0; trial < trials; trial++) {
       double axis = 3.4 * Math.pow(8, random.nextDouble());
       List<Allowance> limits = all(empty.at(axis));
-      Body hidden =
-          Body.drawn(
+      Hidden hidden =
+          Hidden.drawn(
               axis,
               limits.get(trial / 2 % 4).limitEarth()
                   / JUPITER

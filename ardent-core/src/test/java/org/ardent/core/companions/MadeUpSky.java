@@ -19,12 +19,12 @@ import org.ardent.core.rv.RvSeries;
 import org.ardent.core.rv.VelocityData;
 
 /** The data of a Sun at 25 pc with some bodies, from formulas that the product does not share. */
-record MadeUpSky(List<Body> bodies, RandomGenerator random) {
+record MadeUpSky(List<Hidden> bodies, RandomGenerator random) {
   static final double PARALLAX = 40;
   static final Star STAR = new Star("", 1, null, null, null, null, PARALLAX, null);
 
   /** The angles are in radians, and the mean anomaly is that at JD 2457000. */
-  record Body(
+  record Hidden(
       double periodDays,
       double jupiters,
       double ecc,
@@ -32,8 +32,8 @@ record MadeUpSky(List<Body> bodies, RandomGenerator random) {
       double inc,
       double node,
       double anomaly) {
-    static Body drawn(double axisAu, double jupiters, RandomGenerator random) {
-      return new Body(
+    static Hidden drawn(double axisAu, double jupiters, RandomGenerator random) {
+      return new Hidden(
           365.2569 * Math.pow(axisAu, 1.5),
           jupiters,
           OrbitPrior.betaEcc().draw(random),

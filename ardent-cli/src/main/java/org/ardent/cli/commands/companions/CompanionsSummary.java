@@ -1,4 +1,5 @@
 package org.ardent.cli.commands.companions;
+import org.ardent.core.companions.Body;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -164,7 +165,7 @@ record CompanionsSummary(Companions found, List<Astrometry> astrometry, String o
         + " Jupiter masses, an inclination of "
         + errors(planet.incDeg(), 1)
         + " degrees"
-        + (planet.isAmbiguous() ? " (or its mirror image beyond 90)" : "")
+        + (planet.isAmbiguous() ? " (or its mirror image about 90)" : "")
         + " and a period of "
         + errors(planet.periodDays(), 1)
         + " d.";
@@ -190,10 +191,10 @@ record CompanionsSummary(Companions found, List<Astrometry> astrometry, String o
     if (cause.draws().isEmpty()) {
       return shown + " can be caused by no companion within 100 au.";
     }
-    Interval axis = cause.of(Cause.Body::axisAu);
+    Interval axis = cause.of(Body::axisAu);
     return shown
         + " could be caused by a companion of "
-        + range(cause.of(Cause.Body::massEarth), Units.JUPITER_MASS_EARTH)
+        + range(cause.of(Body::massEarth), Units.JUPITER_MASS_EARTH)
         + " Jupiter masses at "
         + range(axis, 1)
         + " au (95%)"
@@ -277,8 +278,8 @@ record CompanionsSummary(Companions found, List<Astrometry> astrometry, String o
                         CompanionColumns.MASS,
                         cause.of(body -> CompanionColumns.jupiters(body.massEarth())),
                         Names.AXIS,
-                        cause.of(Cause.Body::axisAu),
+                        cause.of(Body::axisAu),
                         Names.PERIOD,
-                        cause.of(Cause.Body::periodDays)))));
+                        cause.of(Body::periodDays)))));
   }
 }
