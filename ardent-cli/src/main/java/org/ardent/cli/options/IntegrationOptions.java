@@ -65,7 +65,7 @@ public final class IntegrationOptions {
               "Include the star's whole first post-Newtonian term. By default only its precession is, where that matters.")
           .orElse("auto")
           .withOpposite("Leave out relativity.");
-  private static final Option<Long> MAX_STEPS =
+  public static final Option<Long> MAX_STEPS =
       Option.of(
           "max-steps",
           "N",

@@ -33,6 +33,11 @@ public record Cause(List<Constraint> shownBy, List<Constraint> unexplained, List
    */
   private static final double REMNANT_DEVIANCE = 14;
 
+  /**
+   * A constraint is explained if its deviance falls by this much, or by a quarter of what it shows.
+   */
+  private static final double EXPLAINED = 25;
+
   /** Periods are drawn within so many cells of one that shows at least half of the most. */
   private static final int REACH = 5;
 
@@ -45,9 +50,9 @@ public record Cause(List<Constraint> shownBy, List<Constraint> unexplained, List
     }
 
     Body body() {
-return new Body(orbit, reflexAu);
-}
-}
+      return new Body(orbit, reflexAu);
+    }
+  }
 
   /**
    * Finds it, if the cells show anything.
@@ -63,8 +68,7 @@ return new Body(orbit, reflexAu);
       long seed,
       Workers workers) {
     List<Double> most = cells.stream().reduce(CompanionCell::or).orElseThrow().shown();
-    List<Integer> showing =
-        showing(cells);
+    List<Integer> showing = showing(cells);
     if (showing.isEmpty()) {
       return Optional.empty();
     }
@@ -88,7 +92,7 @@ return new Body(orbit, reflexAu);
                         .mapToDouble(draw ->
                             draw.responses.get(k).deviance().applyAsDouble(0) - draw.deviance(k))
                         .toArray())
-                > most.get(k) / 2 - SkyConstraint.AT_ONE_PERIOD);
+                > Math.min(EXPLAINED, most.get(k) / 4));
     return Optional.of(
         new Cause(
             showing.stream().map(constraints::get).toList(),
@@ -161,18 +165,33 @@ return new Body(orbit, reflexAu);
         + (ratio > 1 ? REMNANT_DEVIANCE : 0);
   }
 
-  /** A signal of the velocities that the astrometry shows too. It cannot also cause a trend that is far longer. */
-static Cause ofSignal(List<Body> draws, List<CompanionCell> cells, List<Constraint> constraints, FittedVelocities velocities) {
-List<Constraint> shownBy = showing(cells).stream().map(constraints::get).toList();
-boolean isShort = draws.getFirst().periodDays() < velocities.baselineDays() / 2;
-return new Cause(shownBy, shownBy.stream().filter(constraint -> isShort && constraint instanceof VelocityConstraint).toList(), draws);
-}
+  /**
+   * A signal of the velocities that the astrometry shows too. It cannot also cause a trend that is
+   * far longer.
+   */
+  static Cause ofSignal(
+      List<Body> draws,
+      List<CompanionCell> cells,
+      List<Constraint> constraints,
+      FittedVelocities velocities) {
+    List<Constraint> shownBy = showing(cells).stream().map(constraints::get).toList();
+    boolean isShort = draws.getFirst().periodDays() < velocities.baselineDays() / 2;
+    return new Cause(
+        shownBy,
+        shownBy.stream()
+            .filter(constraint -> isShort && constraint instanceof VelocityConstraint)
+            .toList(),
+        draws);
+  }
 
-private static List<Integer> showing(List<CompanionCell> cells) {
-return IntStream.range(0, cells.getFirst().shown().size()).filter(k -> cells.stream().anyMatch(cell -> cell.shown().get(k) > 0)).boxed().toList();
-}
+  private static List<Integer> showing(List<CompanionCell> cells) {
+    return IntStream.range(0, cells.getFirst().shown().size())
+        .filter(k -> cells.stream().anyMatch(cell -> cell.shown().get(k) > 0))
+        .boxed()
+        .toList();
+  }
 
-public Interval of(ToDoubleFunction<Body> quantity) {
+  public Interval of(ToDoubleFunction<Body> quantity) {
     return Interval.of(draws, quantity);
   }
 
@@ -181,7 +200,8 @@ public Interval of(ToDoubleFunction<Body> quantity) {
     double[] shares = new double[Allowance.MASSES];
     for (Body body : draws) {
       int mass =
-          body.periodDays() >= cell.loDays() && body.periodDays() < cell.hiDays() ? Allowance.indexOf(body.massEarth())
+          body.periodDays() >= cell.loDays() && body.periodDays() < cell.hiDays()
+              ? Allowance.indexOf(body.massEarth())
               : -1;
       if (mass >= 0 && mass < shares.length) {
         shares[mass]++;

@@ -14,7 +14,8 @@ import org.ardent.core.orbit.Star;
  * The cells from 0.3 to 100 au, and the periods that are judged in them.
  *
  * @param baselineDays the longest time over which the data tell periods apart
- * @param knownDays of the orbits that were subtracted. The limits peak sharply at these and at their halves
+ * @param knownDays of the orbits that were subtracted. The limits peak sharply at these and at
+ *     their halves
  */
 record CompanionPeriods(Star star, double baselineDays, List<Double> knownDays) {
   private static final double NEAREST_AU = 0.3, FURTHEST_AU = 100;
@@ -44,7 +45,13 @@ record CompanionPeriods(Star star, double baselineDays, List<Double> knownDays) 
   }
 
   double[] all() {
-    return DoubleStream.concat(IntStream.range(0, CELLS).boxed().flatMapToDouble(this::in), knownDays.stream().flatMapToDouble(known -> DoubleStream.of(known, known / 2)).filter(period -> period > edgeDays(0) && period < edgeDays(CELLS))).distinct().toArray();
+    return DoubleStream.concat(
+            IntStream.range(0, CELLS).boxed().flatMapToDouble(this::in),
+            knownDays.stream()
+                .flatMapToDouble(known -> DoubleStream.of(known, known / 2))
+                .filter(period -> period > edgeDays(0) && period < edgeDays(CELLS)))
+        .distinct()
+        .toArray();
   }
 
   /** The cells, each with the most that any of its periods allows. */

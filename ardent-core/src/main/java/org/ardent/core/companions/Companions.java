@@ -1,29 +1,16 @@
 package org.ardent.core.companions;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
-import org.ardent.core.Statistics;
 import org.ardent.core.Workers;
 import org.ardent.core.analysis.AnalysisListener;
-import org.ardent.core.analysis.Caveat;
 import org.ardent.core.analysis.Stage;
-import org.ardent.core.backend.Backend;
 import org.ardent.core.orbit.Kepler;
-import org.ardent.core.orbit.MassFunction;
-import org.ardent.core.orbit.PlanetarySystem;
-import org.ardent.core.orbit.SkyPosition;
-import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.VelocityData;
 import org.ardent.core.schedule.IntegrationRunner;
 import org.ardent.core.stability.StabilitySettings;
 import org.ardent.core.stability.UnstableSystemException;
-import org.ardent.core.system.AllowedSystems;
 import org.ardent.core.system.SystemParameters;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The limits on the true mass of one further companion from 0.3 to 100 au. It extends equation 1 of
@@ -65,7 +52,8 @@ public record Companions(
           CompanionStability.of(found.cells, found.system, settings, runner, listener),
           found.isStable);
     } catch (UnstableSystemException _) {
-      CompanionSearch.warn(listener,
+      CompanionSearch.warn(
+          listener,
           "The known planets are unstable by themselves, so the limits are those of the data alone. Check their parameters.");
       return found.with(found.cells.stream().map(CompanionCell::withoutStability).toList(), false);
     }

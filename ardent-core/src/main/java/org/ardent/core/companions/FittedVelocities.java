@@ -1,5 +1,4 @@
 package org.ardent.core.companions;
-import org.ardent.core.system.PlanetParameters;
 
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.ardent.core.fit.SystemFit;
 import org.ardent.core.periodogram.Refitted;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.rv.VelocityData;
+import org.ardent.core.system.PlanetParameters;
 import org.ardent.core.system.SystemParameters;
 
 /**
@@ -41,11 +41,11 @@ public final class FittedVelocities {
   private final SystemFit fit;
   private final double offsetDays;
 
-/** Whether they were given as residuals from which a trend was, or may have been, subtracted. */
-private final boolean wereDetrended;
+  /** Whether they were given as residuals from which a trend was, or may have been, subtracted. */
+  private final boolean wereDetrended;
 
   private FittedVelocities(KnownPlanets known, double offsetDays, boolean wereDetrended) {
-this.wereDetrended = wereDetrended;
+    this.wereDetrended = wereDetrended;
     this.known = known;
     this.offsetDays = offsetDays;
     fit = known.fit().orElseThrow();
@@ -73,7 +73,9 @@ this.wereDetrended = wereDetrended;
     Function<VelocityData, FittedVelocities> fitter =
         given ->
             new FittedVelocities(
-                KnownPlanets.forSearch(system, given, search, false, true, quiet), offsetDays, data.kind() == DataKind.RESIDUALS && data.trendDegree() > 0);
+                KnownPlanets.forSearch(system, given, search, false, true, quiet),
+                offsetDays,
+                data.kind() == DataKind.RESIDUALS && data.trendDegree() > 0);
     FittedVelocities fitted = fitter.apply(data);
     for (int degree = data.trendDegree() + 1; degree <= 2 && fitted.mayHide(degree); degree++) {
       fitted = withTerm(fitter, data, degree).orElse(fitted);
@@ -120,12 +122,18 @@ this.wereDetrended = wereDetrended;
   }
 
   /** The signals that the fit has found, any of which may be a companion. */
-List<PlanetParameters> foundSignals() {
-List<String> names = fit.result().signals().stream().filter(FittedPlanet::candidate).map(FittedPlanet::name).toList();
-return known.parameters().signals().stream().filter(signal -> names.contains(signal.name())).toList();
-}
+  List<PlanetParameters> foundSignals() {
+    List<String> names =
+        fit.result().signals().stream()
+            .filter(FittedPlanet::candidate)
+            .map(FittedPlanet::name)
+            .toList();
+    return known.parameters().signals().stream()
+        .filter(signal -> names.contains(signal.name()))
+        .toList();
+  }
 
-/** Whether a term of the trend is significant. */
+  /** Whether a term of the trend is significant. */
   public boolean showsTrend() {
     return fit.result().trend().stream().anyMatch(FittedVelocities::isSignificant);
   }
@@ -136,7 +144,7 @@ return known.parameters().signals().stream().filter(signal -> names.contains(sig
    */
   public boolean mayHaveLostTrend() {
     return wereDetrended && !isSignificant(fit.result().trend().getFirst());
-}
+  }
 
   /** The slope in m/s per day that a further companion may be causing, if a trend was fitted. */
   double slopeAllowed() {

@@ -1,9 +1,5 @@
 package org.ardent.core.companions;
-import org.ardent.core.system.SystemParameters;
-import java.util.function.Function;
-import java.util.Optional;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -11,7 +7,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -23,12 +21,11 @@ import org.ardent.core.Statistics;
 import org.ardent.core.Workers;
 import org.ardent.core.companions.PlanetPrior.Draw;
 import org.ardent.core.fit.Keplerian;
-import org.ardent.core.orbit.OrbitalPlane;
 import org.ardent.core.orbit.Star;
-import org.ardent.core.orbit.Units;
 import org.ardent.core.rv.DataKind;
 import org.ardent.core.system.Parameter;
 import org.ardent.core.system.PlanetParameters;
+import org.ardent.core.system.SystemParameters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,18 +55,26 @@ final class KnownOrbits {
   private boolean leavesAnomaly;
 
   /**
- * Fits them.
- *
- * @param signals those of the velocities that may be companions too
- * @param others the signals that a further companion may add to some astrometry
- * @param velocities those from which all these orbits have been taken, if there are any
- */
-KnownOrbits(List<PlanetPrior> planets, List<PlanetPrior> signals, List<Projection> sky, Function<Projection, List<double[]>> others, @Nullable FittedVelocities velocities, long seed, Workers workers) {
-this.planets = planets;
-this.sky = sky;
-residuals = sky.stream().map(seen -> new SkyResiduals(seen.astrometry(), others.apply(seen))).toList();
-List<PlanetPrior> all = Stream.concat(planets.stream(), signals.stream()).toList();
-RandomGenerator random = Seeds.stream(seed, Seeds.Use.COMPANION, 2);
+   * Fits them.
+   *
+   * @param signals those of the velocities that may be companions too
+   * @param others the signals that a further companion may add to some astrometry
+   * @param velocities those from which all these orbits have been taken, if there are any
+   */
+  KnownOrbits(
+      List<PlanetPrior> planets,
+      List<PlanetPrior> signals,
+      List<Projection> sky,
+      Function<Projection, List<double[]>> others,
+      @Nullable FittedVelocities velocities,
+      long seed,
+      Workers workers) {
+    this.planets = planets;
+    this.sky = sky;
+    residuals =
+        sky.stream().map(seen -> new SkyResiduals(seen.astrometry(), others.apply(seen))).toList();
+    List<PlanetPrior> all = Stream.concat(planets.stream(), signals.stream()).toList();
+    RandomGenerator random = Seeds.stream(seed, Seeds.Use.COMPANION, 2);
     for (PlanetPrior planet : all) {
       draws.put(
           planet,
@@ -77,8 +82,10 @@ RandomGenerator random = Seeds.stream(seed, Seeds.Use.COMPANION, 2);
               .limit(PRIOR_DRAWS)
               .toList());
     }
-    Map<PlanetPrior, Double> strengths = all.stream().collect(Collectors.toMap(planet -> planet, this::strength));
-    fitted = all.stream()
+    Map<PlanetPrior, Double> strengths =
+        all.stream().collect(Collectors.toMap(planet -> planet, this::strength));
+    fitted =
+        all.stream()
             .filter(planet -> strengths.getOrDefault(planet, 0.0) > LEAST_STRENGTH)
             .sorted(Comparator.comparingDouble(planet -> -strengths.getOrDefault(planet, 0.0)))
             .limit(MOST_FITTED)
@@ -222,24 +229,27 @@ RandomGenerator random = Seeds.stream(seed, Seeds.Use.COMPANION, 2);
   }
 
   /** The planets' signals, as {@link Projection#covering} gives them. */
-List<double[]> signals(Projection seen) {
-return planets.stream().flatMap(planet -> seen.covering(bodies(planet)).stream()).toList();
-}
+  List<double[]> signals(Projection seen) {
+    return planets.stream().flatMap(planet -> seen.covering(bodies(planet)).stream()).toList();
+  }
 
-private List<Body> bodies(PlanetPrior planet) {
-return draws(planet).stream().map(Draw::body).toList();
-}
+  private List<Body> bodies(PlanetPrior planet) {
+    return draws(planet).stream().map(Draw::body).toList();
+  }
 
-/** The posterior of the strongest signal of the velocities that the astrometry shows too. */
-Optional<List<Body>> confirmedSignal() {
-return fitted.stream().filter(orbit -> measured.contains(orbit) && !planets.contains(orbit)).findFirst().map(this::bodies);
-}
+  /** The posterior of the strongest signal of the velocities that the astrometry shows too. */
+  Optional<List<Body>> confirmedSignal() {
+    return fitted.stream()
+        .filter(orbit -> measured.contains(orbit) && !planets.contains(orbit))
+        .findFirst()
+        .map(this::bodies);
+  }
 
-boolean hasFittedPlanets() {
-return fitted.stream().anyMatch(planets::contains);
-}
+  boolean hasFittedPlanets() {
+    return fitted.stream().anyMatch(planets::contains);
+  }
 
-/** By rising period. A planet that is not measured keeps an inclination that it was given. */
+  /** By rising period. A planet that is not measured keeps an inclination that it was given. */
   List<TrueMass> trueMasses(Star star, long seed) {
     RandomGenerator random = Seeds.stream(seed, Seeds.Use.COMPANION, 3);
     return planets.stream()
@@ -258,16 +268,17 @@ return fitted.stream().anyMatch(planets::contains);
   }
 
   /** The system with the planets as they now are, in their planes. */
-SystemParameters system(SystemParameters given, double offsetDays, long seed) {
-if (sky.isEmpty()) {
-return given;
-}
-SystemParameters found = given.withPlanets(planets.stream().map(planet -> parameters(planet, offsetDays)).toList());
-return MeasuredPlanes.of(found, trueMasses(given.star(), seed));
-}
+  SystemParameters system(SystemParameters given, double offsetDays, long seed) {
+    if (sky.isEmpty()) {
+      return given;
+    }
+    SystemParameters found =
+        given.withPlanets(planets.stream().map(planet -> parameters(planet, offsetDays)).toList());
+    return MeasuredPlanes.of(found, trueMasses(given.star(), seed));
+  }
 
-/** A planet's parameters: those that were given, unless the astrometry knows its orbit better. */
-private PlanetParameters parameters(PlanetPrior planet, double offsetDays) {
+  /** A planet's parameters: those that were given, unless the astrometry knows its orbit better. */
+  private PlanetParameters parameters(PlanetPrior planet, double offsetDays) {
     if (!planet.hasMass() && !measured.contains(planet)) {
       throw planet
           .given()

@@ -15,7 +15,6 @@ import org.ardent.core.system.Parameter;
 import org.ardent.core.system.PlanetParameters;
 import org.ardent.core.system.SystemParameters;
 import org.hipparchus.special.Erf;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A known planet's orbit before astrometry: normal about its parameters, with any orientation. If
@@ -49,8 +48,8 @@ final class PlanetPrior {
   /** One orbit, with the star's own semi-major axis. */
   record Draw(Orbit orbit, double reflexAu, double omegaRad, double incRad, double nodeRad) {
     Body body() {
-return new Body(orbit, reflexAu);
-}
+      return new Body(orbit, reflexAu);
+    }
 
     /** In m/s. */
     double k() {
@@ -78,7 +77,7 @@ return new Body(orbit, reflexAu);
     this.isFitted = isFitted;
     centre = system.centreOf(given);
     double period = system.periodDays(given);
-Double epochDays = system.epochDays();
+    Double epochDays = system.epochDays();
     Parameter phase =
         given
             .among(Parameter.PHASES)

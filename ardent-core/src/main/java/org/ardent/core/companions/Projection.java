@@ -1,23 +1,25 @@
 package org.ardent.core.companions;
-import org.ardent.core.orbit.Units;
-import org.ardent.core.Rows;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.ardent.core.Rows;
 import org.ardent.core.orbit.OrbitalPlane;
+import org.ardent.core.orbit.Units;
 
 /** What some astrometry measures of a star's motion, for a star at this parallax. */
 final class Projection {
   /** So many draws stand for a body's posterior. */
-private static final int COVERING = 32;
+  private static final int COVERING = 32;
 
-/** A companion that causes a trend pulls the star across the sky by about so many times as much. */
-private static final double ACROSS = 2;
+  /**
+   * A companion that causes a trend pulls the star across the sky by about so many times as much.
+   */
+  private static final double ACROSS = 2;
 
-private final Astrometry astrometry;
+  private final Astrometry astrometry;
   private final double parallaxMas;
   private final Astrometry.Term[] terms;
   private final double[] timesDays;
@@ -98,26 +100,30 @@ private final Astrometry astrometry;
     return error * error;
   }
 
-/** Signals that, each with a factor of 0 ± 1, cover what a body may add in any orientation. */
-List<double[]> covering(List<Body> draws) {
-List<double[]> all = new ArrayList<>();
-double variance = 0;
-for (int k = 0; k < COVERING; k++) {
-Body body = draws.get(k * draws.size() / COVERING);
-OrbitalPlane plane = body.orbit().at(timesDays, false);
-eitherWay(plane.x(), plane.y()).forEach(signal -> all.add(Rows.scale(signal, body.reflexAu() / Math.sqrt(COVERING))));
-variance += modelVariance(body.periodDays(), body.reflexAu()) / COVERING;
-}
-for (int i = 0; i < size && variance > 0; i++) {
-all.add(new double[size]);
-all.getLast()[i] = Math.sqrt(variance);
-}
-return all;
-}
+  /** Signals that, each with a factor of 0 ± 1, cover what a body may add in any orientation. */
+  List<double[]> covering(List<Body> draws) {
+    List<double[]> all = new ArrayList<>();
+    double variance = 0;
+    for (int k = 0; k < COVERING; k++) {
+      Body body = draws.get(k * draws.size() / COVERING);
+      OrbitalPlane plane = body.orbit().at(timesDays, false);
+      eitherWay(plane.x(), plane.y())
+          .forEach(signal -> all.add(Rows.scale(signal, body.reflexAu() / Math.sqrt(COVERING))));
+      variance += modelVariance(body.periodDays(), body.reflexAu()) / COVERING;
+    }
+    for (int i = 0; i < size && variance > 0; i++) {
+      all.add(new double[size]);
+      all.getLast()[i] = Math.sqrt(variance);
+    }
+    return all;
+  }
 
-/** The same for a distant body that causes a slope in m/s per day. */
-List<double[]> pulledBy(double slope) {
-double pull = ACROSS * slope / Units.AU_PER_DAY;
-return eitherWay(Arrays.stream(timesDays).map(time -> pull * (time - timesDays[0]) * (time - timesDays[0]) / 2).toArray());
-}
+  /** The same for a distant body that causes a slope in m/s per day. */
+  List<double[]> pulledBy(double slope) {
+    double pull = ACROSS * slope / Units.AU_PER_DAY;
+    return eitherWay(
+        Arrays.stream(timesDays)
+            .map(time -> pull * (time - timesDays[0]) * (time - timesDays[0]) / 2)
+            .toArray());
+  }
 }

@@ -21,12 +21,21 @@ final class SkyConstraint implements Constraint {
    */
   static final double AT_ONE_PERIOD = 18.5, AT_ANY_PERIOD = 29;
 
+  /** Without a jitter to cover it, a cause is asked to match only to this share of what is seen. */
+  private static final double MODEL_ERROR = 0.1;
+
   private final Projection projection;
   private final Astrometry astrometry;
   private final SkyResiduals residuals;
 
   /** The least deviance without a companion. */
   private final double alone;
+
+  /**
+   * What the model's error adds to each value. It is the same for all orbits, since a sampler would
+   * lose those with the least.
+   */
+  private final double modelVariance;
 
   /** The four sinusoids under one jitter, as orthonormal vectors, and what they leave. */
   private record Fit(int jitter, List<double[]> units, double explained, LinearFit.Misfit rest) {}
@@ -36,6 +45,13 @@ final class SkyConstraint implements Constraint {
     this.projection = projection;
     astrometry = projection.astrometry();
     residuals = new SkyResiduals(astrometry, unknown);
+    modelVariance =
+        astrometry.hasJitter()
+            ? 0
+            : MODEL_ERROR
+                * MODEL_ERROR
+                * residuals.strength(residuals.values())
+                * residuals.leastVariance();
     alone =
         IntStream.range(0, residuals.jitters())
             .mapToDouble(jitter -> fit(List.of(), jitter).rest.deviance())
@@ -133,8 +149,7 @@ final class SkyConstraint implements Constraint {
   @Override
   public Response respond(Orbit orbit) {
     double[] signal = residuals.rotated(projection.of(orbit));
-    double variance = projection.modelVariance(orbit.periodDays(), 1);
     return new Response(
-        residuals.strength(signal), au -> residuals.deviance(signal, au, variance * au * au));
+        residuals.strength(signal), au -> residuals.deviance(signal, au, modelVariance));
   }
 }

@@ -86,8 +86,8 @@ final class SkyResiduals {
     return Rows.scale(signal, -1);
   }
 
-  int size() {
-    return values.length;
+  double leastVariance() {
+    return variances[variances.length - 1];
   }
 
   int jitters() {

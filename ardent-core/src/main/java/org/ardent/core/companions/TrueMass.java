@@ -58,7 +58,8 @@ public record TrueMass(
         Interval.of(likelier, draw -> Math.toDegrees(draw.incRad())),
         Interval.ofAngles(likelier, PlanetPrior.Draw::nodeRad),
         Interval.of(
-            draws, draw -> draw.body().massEarth() * StrictMath.exp(ofStar * random.nextGaussian())),
+            draws,
+            draw -> draw.body().massEarth() * StrictMath.exp(ofStar * random.nextGaussian())),
         Interval.of(draws, draw -> draw.orbit().periodDays()),
         Interval.of(draws, draw -> draw.orbit().ecc()),
         retrograde);

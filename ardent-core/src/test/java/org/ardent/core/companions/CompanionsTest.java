@@ -127,18 +127,23 @@ class CompanionsTest {
   }
 
   @Test
-void aStrongSignalThatIsNotListedIsAllowedAndSpoilsNoTrueMass() {
-var other = new Hidden(211.37, 9, 0, 0, 1.2, 4, 1);
+  void aStrongSignalThatIsNotListedIsAllowedAndSpoilsNoTrueMass() {
+    var other = new Hidden(211.37, 9, 0, 0, 1.2, 4, 1);
 
-Companions found = withAllData(new MadeUpSky(List.of(GIANT, other), new SplittableRandom(8)), PlanetParameters.ofPeriod("b", 900));
+    Companions found =
+        withAllData(
+            new MadeUpSky(List.of(GIANT, other), new SplittableRandom(8)),
+            PlanetParameters.ofPeriod("b", 900));
 
-assertThat(all(cellOf(found, other))).allMatch(allowed -> allowed.limitEarth() > 9 * JUPITER);
-assertThat(found.cause().orElseThrow().of(Body::massEarth).value() / JUPITER).isCloseTo(9, within(0.5));
-assertThat(found.trueMasses().getFirst().massEarth().value() / JUPITER).isCloseTo(4, within(0.5));
-}
+    assertThat(all(cellOf(found, other))).allMatch(allowed -> allowed.limitEarth() > 9 * JUPITER);
+    assertThat(found.cause().orElseThrow().of(Body::massEarth).value() / JUPITER)
+        .isCloseTo(9, within(0.5));
+    assertThat(found.trueMasses().getFirst().massEarth().value() / JUPITER)
+        .isCloseTo(4, within(0.5));
+  }
 
-@Test
-void anImageRulesOutOnlyWhatLayWithinItsCurve() {
+  @Test
+  void anImageRulesOutOnlyWhatLayWithinItsCurve() {
     var image = new Image(2459000, new TreeMap<>(Map.of(0.2, 8 * JUPITER, 0.6, 2 * JUPITER)));
     var faceOn = new OrbitPrior(OrbitPrior.fixedEcc(0), OrbitPrior.fixedIncDeg(0.1));
 

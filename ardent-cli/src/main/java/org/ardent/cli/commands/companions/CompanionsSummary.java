@@ -1,5 +1,4 @@
 package org.ardent.cli.commands.companions;
-import org.ardent.core.companions.Body;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -20,6 +19,7 @@ import org.ardent.core.Numbers;
 import org.ardent.core.Words;
 import org.ardent.core.companions.Allowance;
 import org.ardent.core.companions.Astrometry;
+import org.ardent.core.companions.Body;
 import org.ardent.core.companions.Cause;
 import org.ardent.core.companions.CompanionCell;
 import org.ardent.core.companions.Companions;

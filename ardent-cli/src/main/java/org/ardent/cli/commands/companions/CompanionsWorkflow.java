@@ -16,6 +16,7 @@ import org.ardent.cli.input.rv.RvData;
 import org.ardent.cli.input.system.SystemFile;
 import org.ardent.cli.options.DataOptions;
 import org.ardent.cli.options.InjectionOptions;
+import org.ardent.cli.options.IntegrationOptions;
 import org.ardent.cli.options.Option;
 import org.ardent.cli.options.OptionValues;
 import org.ardent.cli.options.RangeOptions;
@@ -47,6 +48,16 @@ public final class CompanionsWorkflow implements Workflow {
           InjectionOptions.ECC.label(),
           "The eccentricities that the limits hold for. auto, the default, is beta: Beta(0.867, 3.03).");
 
+  /**
+   * The tests of distant, heavy companions are long, and their last steps change next to nothing.
+   */
+  private static final Option<Long> MAX_STEPS =
+      IntegrationOptions.MAX_STEPS
+          .describedAs(
+              "N",
+              "Cut each integration short here (default {}); only an encounter or escape then counts.")
+          .orElse(1_000_000L);
+
   /** A system file's values of these are meant for {@code run}. */
   private static final List<Option<?>> TYPED_ONLY = List.of(RunOptions.OUT, INC, ECC);
 
@@ -65,16 +76,19 @@ public final class CompanionsWorkflow implements Workflow {
         RangeOptions.SEED,
         StabilityOptions.NONE,
         StabilityOptions.OF_CELLS.stream()
-            .filter(option -> !option.equals(InjectionOptions.PLANE))
+            .filter(option ->
+                !option.equals(InjectionOptions.PLANE)
+                    && !option.equals(IntegrationOptions.MAX_STEPS))
             .toList(),
+        MAX_STEPS,
         RunOptions.ALL);
   }
 
   @Override
   public void validate(OptionValues options) {
-    DataOptions.validate(inKnownPlanes(options));
+    DataOptions.validate(forStability(options));
     var _ = prior(options);
-    StabilityOptions.validate(inKnownPlanes(options));
+    StabilityOptions.validate(forStability(options));
     RunOptions.validate(options);
   }
 
@@ -85,11 +99,12 @@ public final class CompanionsWorkflow implements Workflow {
   }
 
   /** The stability tests try the calmest orbits, whichever the limits hold for. */
-  private static OptionValues inKnownPlanes(OptionValues options) {
+  private static OptionValues forStability(OptionValues options) {
     return options
         .with(InjectionOptions.INC, "90")
         .with(InjectionOptions.ECC, "auto")
-        .with(InjectionOptions.PLANE, "known");
+        .with(InjectionOptions.PLANE, "known")
+        .with(MAX_STEPS, options.get(MAX_STEPS));
   }
 
   @Override
@@ -100,7 +115,7 @@ public final class CompanionsWorkflow implements Workflow {
     Path folder = RunOptions.folder(options, written.path(), "-companions");
     try (var backends = new KeptBackend();
         var results = new ResultWriter(call, folder)) {
-      SystemFile file = DataOptions.over(inKnownPlanes(options), written);
+      SystemFile file = DataOptions.over(forStability(options), written);
       results.input(file.path());
       CompanionRequest request = request(file, results);
       results.reserve(ResultKind.COMPANIONS.tables());
@@ -156,7 +171,7 @@ public final class CompanionsWorkflow implements Workflow {
         prior(options),
         options.get(StabilityOptions.NONE)
             ? null
-            : StabilityOptions.settings(inKnownPlanes(options)),
+            : StabilityOptions.settings(forStability(options)),
         options.get(RangeOptions.SEED));
   }
 

@@ -117,7 +117,8 @@ public final class Cells {
    * its only item.
    */
   public static List<String> items(String cell) {
-    if (!cell.matches("(?s)[(\\[{].*[)\\]}]")) {
+    // A single number in round brackets may be an accountant's negative one.
+    if (!cell.matches("(?s)[\\[{].*[\\]}]|\\(.*,.*\\)")) {
       return List.of(cell);
     }
     String inner = cell.substring(1, cell.length() - 1).strip();

@@ -162,6 +162,7 @@ class CompanionsCommandTest {
             "source_id",
             "there is no column centroid_pos_error_al"),
         Arguments.of(GAIA, "gaia.csv", "parallax_factor_al", "source_id", "it holds 70 sources"),
+        Arguments.of(GAIA, "gaia.csv", ",-([\\d.]+),0.03", ",($1),0.03", "not a number"),
         Arguments.of(
             GAIA,
             "gaia.csv",
