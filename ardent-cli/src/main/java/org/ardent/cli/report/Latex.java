@@ -4,7 +4,6 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ardent.cli.results.RunKeys;
@@ -76,14 +75,20 @@ public final class Latex {
 
   /** The text of {@code paragraph.tex}. The warnings and the references are comments. */
   public static String paragraph(ResultFolder results, boolean inJupiters) {
-    Function<Stream<String>, String> comments =
-        lines -> lines.map(line -> "% " + escape(line) + "\n").collect(Collectors.joining());
     return "% Written by ARDENT. Use it with \\input{paragraph}.\n"
-        + comments.apply(
-            results.get(RunKeys.WARNINGS).stream().map(warning -> "Warning: " + warning))
+        + warnings(results.get(RunKeys.WARNINGS))
         + typeset(Paragraph.of(Answer.of(results, inJupiters)))
         + "\n"
-        + comments.apply(Citations.of(results).stream());
+        + comments(Citations.of(results).stream());
+  }
+
+  /** Warnings, as comments. */
+  public static String warnings(List<String> sentences) {
+    return comments(sentences.stream().map(warning -> "Warning: " + warning));
+  }
+
+  private static String comments(Stream<String> lines) {
+    return lines.map(line -> "% " + escape(line) + "\n").collect(Collectors.joining());
   }
 
   /** The text of a file of this name that holds some sentences and tables, for {@code \input}. */

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ardent.core.Statistics;
 import org.ardent.core.Workers;
@@ -142,6 +143,14 @@ final class CompanionSearch {
     SystemParameters placed = known.system(given, request.offsetDays(), request.seed());
     List<TrueMass> masses = known.trueMasses(given.star(), request.seed());
     qualify(known, masses);
+    IntStream.range(0, constraints.size())
+        .filter(k -> cells.stream().allMatch(cell -> cell.alone().get(k).shares().getLast() == 1))
+        .forEach(k ->
+            warn(
+                listener,
+                "No orbit from 0.3 to 100 au is ruled out by "
+                    + constraints.get(k).title()
+                    + ". Check the units, and the parallax."));
     return new Companions(
         placed,
         Optional.ofNullable(velocities),
@@ -193,10 +202,10 @@ final class CompanionSearch {
           listener,
           "The residuals may have lost a trend, so they say little beyond their baseline. Give the raw velocities, or state the trend as none if none was subtracted.");
     }
-    if (known.leavesAnomaly()) {
+    if (known.misfits()) {
       warn(
           listener,
-          "The known planets cannot cause the proper-motion anomaly, so their true masses are not measured.");
+          "The known planets do not fit the astrometry, so their true masses are not measured. Either their parameters are wrong, or another companion moves the star.");
     }
     masses.stream()
         .filter(mass ->

@@ -48,11 +48,12 @@ final class KnownOrbits {
 
   private final List<PlanetPrior> planets;
   private final List<Projection> sky;
+  private final Function<Projection, List<double[]>> others;
   private final List<SkyResiduals> residuals;
   private final List<PlanetPrior> fitted;
   private final Map<PlanetPrior, List<Draw>> draws = new HashMap<>();
   private final Set<PlanetPrior> measured = new HashSet<>();
-  private boolean leavesAnomaly;
+  private boolean misfits;
 
   /**
    * Fits them.
@@ -71,6 +72,7 @@ final class KnownOrbits {
       Workers workers) {
     this.planets = planets;
     this.sky = sky;
+    this.others = others;
     residuals =
         sky.stream().map(seen -> new SkyResiduals(seen.astrometry(), others.apply(seen))).toList();
     List<PlanetPrior> all = Stream.concat(planets.stream(), signals.stream()).toList();
@@ -172,10 +174,14 @@ final class KnownOrbits {
   }
 
   private double[] signal(int astrometry, List<Draw> orbits) {
+    return residuals.get(astrometry).rotated(values(astrometry, orbits));
+  }
+
+  private double[] values(int astrometry, List<Draw> orbits) {
     double[] sum = new double[sky.get(astrometry).size()];
     orbits.forEach(
         draw -> Rows.subtract(sum, sky.get(astrometry).of(draw.orbit()), -draw.reflexAu()));
-    return residuals.get(astrometry).rotated(sum);
+    return sum;
   }
 
   private double modelVariance(int astrometry, List<Draw> orbits) {
@@ -186,8 +192,39 @@ final class KnownOrbits {
   }
 
   /**
-   * Takes the posterior, unless it leaves an anomaly: the planets were then bent to fit another
-   * body's.
+   * Whether no draw fits some astrometry. A jitter would hide that, so there the orbits are set
+   * free in size and plane, which must not fit better.
+   */
+  private boolean misfits(int k, List<List<Draw>> some) {
+    Projection seen = sky.get(k);
+    if (!seen.astrometry().hasJitter()) {
+      return some.stream()
+          .allMatch(orbits ->
+              residuals.get(k).chiSquare(signal(k, orbits), modelVariance(k, orbits))
+                  > SkyConstraint.AT_ONE_PERIOD);
+    }
+    var freed =
+        new SkyResiduals(
+            seen.astrometry(),
+            Stream.concat(
+                    others.apply(seen).stream(),
+                    IntStream.range(0, fitted.size())
+                        .boxed()
+                        .flatMap(planet ->
+                            seen
+                                .covering(
+                                    some.stream().map(orbits -> orbits.get(planet).body()).toList())
+                                .stream()))
+                .toList());
+    return some.stream()
+        .allMatch(orbits ->
+            freed.deviance(freed.rotated(values(k, orbits)), 1, 0)
+                < residuals.get(k).deviance(signal(k, orbits), 1, 0));
+  }
+
+  /**
+   * Takes the posterior, unless it does not fit: the planets were then bent to match something
+   * else.
    */
   private void keep(List<List<Draw>> posterior) {
     List<List<Draw>> some =
@@ -195,15 +232,8 @@ final class KnownOrbits {
             .filter(i -> i % SIGNAL_DRAWS == 0)
             .mapToObj(posterior::get)
             .toList();
-    leavesAnomaly =
-        IntStream.range(0, sky.size())
-            .anyMatch(k ->
-                !sky.get(k).astrometry().hasJitter()
-                    && some.stream()
-                        .allMatch(orbits ->
-                            residuals.get(k).chiSquare(signal(k, orbits), modelVariance(k, orbits))
-                                > SkyConstraint.AT_ONE_PERIOD));
-    for (int k = 0; k < fitted.size() && !leavesAnomaly; k++) {
+    misfits = some.isEmpty() || IntStream.range(0, sky.size()).anyMatch(k -> misfits(k, some));
+    for (int k = 0; k < fitted.size() && !misfits; k++) {
       int own = k;
       draws.put(fitted.get(k), posterior.stream().map(orbits -> orbits.get(own)).toList());
       double gain =
@@ -223,9 +253,9 @@ final class KnownOrbits {
     }
   }
 
-  /** Whether the proper motions show more than the known planets can cause. */
-  boolean leavesAnomaly() {
-    return leavesAnomaly;
+  /** Whether the astrometry contradicts the known planets, or shows more than they can cause. */
+  boolean misfits() {
+    return misfits;
   }
 
   /** The planets' signals, as {@link Projection#covering} gives them. */

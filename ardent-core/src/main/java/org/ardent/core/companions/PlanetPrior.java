@@ -17,8 +17,9 @@ import org.ardent.core.system.SystemParameters;
 import org.hipparchus.special.Erf;
 
 /**
- * A known planet's orbit before astrometry: normal about its parameters, with any orientation. If
- * the velocities are fitted along with the astrometry, it only bounds the search.
+ * A known planet's orbit before astrometry: normal about its parameters, with any orientation
+ * unless its inclination is known. If the velocities are fitted along with the astrometry, it only
+ * bounds the search.
  */
 final class PlanetPrior {
   /** The period, e, ω, the mean longitude, K, cos i and the node. */
@@ -155,7 +156,7 @@ final class PlanetPrior {
             : Math.min(0.99, Math.abs(orbit.ecc() + ofEcc * normal(place[at + 1])));
     double omega = angle(orbit.omegaRad(), ofOmega, place[at + 2]);
     double longitude = angle(orbit.longitudeRad(), ofLongitude, place[at + 3]);
-    double inc = StrictMath.acos(1 - 2 * place[at + 5]);
+    double inc = inclination(place[at + 5]);
     double node = Math.TAU * place[at + 6];
     double reflexAu =
         hasMass()
@@ -175,6 +176,23 @@ final class PlanetPrior {
         omega,
         inc,
         node);
+  }
+
+  /**
+   * One that is held or has an error is known, but for its mirror image. A bare one is often only
+   * assumed.
+   */
+  private double inclination(double share) {
+    Double stated = given.get(Parameter.INC_DEG);
+    Double error = given.errors().get(Parameter.INC_DEG);
+    if (stated == null || (error == null && !given.fixed().contains(Parameter.INC_DEG))) {
+      return StrictMath.acos(1 - 2 * share);
+    }
+    double inc =
+        Math.abs(
+            Math.IEEEremainder(
+                stated + Math.min(90, error == null ? 0 : error) * normal(2 * share % 1), 360));
+    return Math.toRadians(share < 0.5 ? inc : 180 - inc);
   }
 
   /** A draw with its m sin i at the inclination that was given, if one was. */

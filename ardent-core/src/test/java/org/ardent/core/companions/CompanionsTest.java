@@ -143,6 +143,32 @@ class CompanionsTest {
   }
 
   @Test
+  void aPlanetThatIsKnownToTransitIsNotTiltedToFit() {
+    PlanetParameters edgeOn =
+        PlanetParameters.builder("b")
+            .value(Parameter.PERIOD_DAYS, 900)
+            .value(Parameter.MSINI_JUPITER, 3)
+            .value(Parameter.INC_DEG, 89.8)
+            .error(Parameter.INC_DEG, 0.05)
+            .build();
+    GaiaEpochs gaia = new MadeUpSky(List.of(GIANT), new SplittableRandom(9)).gaia();
+
+    TrueMass b =
+        of(
+                SystemParameters.of(STAR, edgeOn),
+                null,
+                List.of(gaia),
+                List.of(),
+                CompanionRequest.ANY_ORBIT,
+                2)
+            .trueMasses()
+            .getFirst();
+
+    assertThat(b.isMeasured()).isFalse();
+    assertThat(b.incDeg().value()).isCloseTo(89.8, within(0.05));
+  }
+
+  @Test
   void anImageRulesOutOnlyWhatLayWithinItsCurve() {
     var image = new Image(2459000, new TreeMap<>(Map.of(0.2, 8 * JUPITER, 0.6, 2 * JUPITER)));
     var faceOn = new OrbitPrior(OrbitPrior.fixedEcc(0), OrbitPrior.fixedIncDeg(0.1));

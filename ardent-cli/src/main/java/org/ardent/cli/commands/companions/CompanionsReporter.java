@@ -1,6 +1,8 @@
 package org.ardent.cli.commands.companions;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.ardent.cli.commands.ResultWriter;
@@ -27,14 +29,15 @@ import org.ardent.core.analysis.Caveat;
 import org.ardent.core.analysis.Stage;
 import org.ardent.core.companions.CompanionRequest;
 import org.ardent.core.companions.Companions;
-import org.ardent.core.companions.FittedVelocities;
 import org.ardent.core.companions.TrueMass;
 import org.ardent.core.fit.SystemFit;
+import org.ardent.core.rv.DataKind;
 
 /** Follows the work on a star's companions, and writes its results. */
 final class CompanionsReporter implements AnalysisListener {
   private final ResultWriter results;
   private final RunLog log;
+  private final List<String> warnings = new ArrayList<>();
   private boolean hasBegun;
 
   CompanionsReporter(ResultWriter results) {
@@ -64,6 +67,9 @@ final class CompanionsReporter implements AnalysisListener {
   @Override
   public void caveat(Caveat caveat) {
     Remedies.tell(caveat, results.call().options(), log);
+    if (caveat.kind().isWarning()) {
+      warnings.add(caveat.statement());
+    }
   }
 
   @Override
@@ -85,7 +91,8 @@ final class CompanionsReporter implements AnalysisListener {
     }
     results.write(
         ResultNames.COMPANIONS_LATEX,
-        Latex.sentences("companions", summary.paragraph(), summary.table()));
+        Latex.sentences("companions", summary.paragraph(), summary.table())
+            + Latex.warnings(warnings));
     summary.recordFacts(log);
     log.end();
     results.summariseWith(_ -> summary.lines());
@@ -93,7 +100,7 @@ final class CompanionsReporter implements AnalysisListener {
 
   /**
    * The user's file with the planets as they now are, and with the options that were typed for its
-   * velocities.
+   * velocities. It names no astrometry, which would otherwise count twice.
    */
   private String withPlanes(Companions found, SystemFile file) {
     Map<String, OptionValue> options = new HashMap<>(file.options());
@@ -108,14 +115,13 @@ final class CompanionsReporter implements AnalysisListener {
     DataSection data =
         found
             .velocities()
-            .filter(FittedVelocities::showsTrend)
+            .filter(fitted -> fitted.showsTrend() && file.data().kind() == DataKind.RAW)
             .map(fitted ->
                 file.data().withTrend(DataSection.TRENDS.get(fitted.fit().data().trendDegree())))
             .orElse(file.data());
     return SystemFileWriter.toToml(
-        file.withSystem(found.system().withSignals(file.system().signals()))
-            .withData(data)
-            .withOptions(options),
+        new SystemFile(
+            file.path(), found.system().withSignals(file.system().signals()), data, options),
         results.folder().orElseThrow().resolve(ResultNames.TRUE_MASSES),
         "The known planets in the planes that astrometry has measured. Give this file to 'ardent run'.");
   }

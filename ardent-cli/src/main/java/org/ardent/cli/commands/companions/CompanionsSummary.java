@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -83,9 +84,7 @@ record CompanionsSummary(Companions found, List<Astrometry> astrometry, String o
   private List<String> sentences() {
     return Stream.of(
             Stream.of(limits()),
-            found.trueMasses().stream()
-                .filter(TrueMass::isMeasured)
-                .map(CompanionsSummary::trueMass),
+            found.trueMasses().stream().filter(TrueMass::isMeasured).map(this::trueMass),
             found.cause().stream().map(this::cause))
         .flatMap(part -> part)
         .toList();
@@ -105,7 +104,10 @@ record CompanionsSummary(Companions found, List<Astrometry> astrometry, String o
       columns.put("With stability", CompanionCell::all);
     }
     return new PrintedTable(
-        "The 95% upper limits on the true mass of a further companion, in Jupiter masses.",
+        "The 95% upper limits on the true mass of a further, dark companion, in Jupiter masses."
+            + (constraints.size() > 1
+                ? " To keep that confidence, the joint limit can lie up to 30% above the best single one."
+                : ""),
         PrintedTable.headings(
             Stream.concat(Stream.of("a (au)"), columns.keySet().stream()).toArray(String[]::new)),
         AXES_AU.stream()
@@ -118,10 +120,13 @@ record CompanionsSummary(Companions found, List<Astrometry> astrometry, String o
             .toList());
   }
 
+  /** Rounded up, by at most 4%. */
   private static String limit(double earths) {
-    return Double.isInfinite(earths)
-        ? "no limit"
-        : Numbers.exact(Numbers.up(CompanionColumns.jupiters(earths), 2));
+    double jupiters = CompanionColumns.jupiters(earths);
+    if (Double.isInfinite(jupiters)) {
+      return "no limit";
+    }
+    return Numbers.exact(Numbers.up(jupiters, Numbers.up(jupiters, 2) > 1.04 * jupiters ? 3 : 2));
   }
 
   private String limits() {
@@ -143,7 +148,7 @@ record CompanionsSummary(Companions found, List<Astrometry> astrometry, String o
         + evidence
         + (limited.isEmpty()
             ? ", we set no limit on the mass of a further companion" + at.apply(open) + "."
-            : ", we rule out a further companion with a true mass above "
+            : ", we rule out a further, dark companion with a true mass above "
                 + Words.list(
                     limited.stream().map(axis -> limit(found.at(axis).all().limitEarth())).toList())
                 + " Jupiter masses"
@@ -157,18 +162,29 @@ record CompanionsSummary(Companions found, List<Astrometry> astrometry, String o
             : " Apart from Trojans, no companion is stable" + at.apply(empty) + ".");
   }
 
-  private static String trueMass(TrueMass planet) {
-    return "The astrometry gives planet "
+  private String trueMass(TrueMass planet) {
+    return (gaia().isPresent()
+            ? "The astrometry gives"
+            : "If no unknown companion adds to it, the proper-motion anomaly gives")
+        + " planet "
         + planet.planet()
         + " a true mass of "
-        + errors(planet.massEarth(), Units.JUPITER_MASS_EARTH)
-        + " Jupiter masses, an inclination of "
+        + mass(planet.massEarth(), CompanionsSummary::errors)
+        + ", an inclination of "
         + errors(planet.incDeg(), 1)
         + " degrees"
         + (planet.isAmbiguous() ? " (or its mirror image about 90)" : "")
         + " and a period of "
         + errors(planet.periodDays(), 1)
         + " d.";
+  }
+
+  /** In Suns from half of one on. */
+  private static String mass(Interval earths, BiFunction<Interval, Double, String> form) {
+    double sun = Units.GM_SUN / Units.GM_EARTH;
+    return earths.least() > sun / 2
+        ? form.apply(earths, sun) + " solar masses"
+        : form.apply(earths, Units.JUPITER_MASS_EARTH) + " Jupiter masses";
   }
 
   /** The errors to two figures, and the value to the same place. */
@@ -194,8 +210,8 @@ record CompanionsSummary(Companions found, List<Astrometry> astrometry, String o
     Interval axis = cause.of(Body::axisAu);
     return shown
         + " could be caused by a companion of "
-        + range(cause.of(Body::massEarth), Units.JUPITER_MASS_EARTH)
-        + " Jupiter masses at "
+        + mass(cause.of(Body::massEarth), CompanionsSummary::range)
+        + " at "
         + range(axis, 1)
         + " au (95%)"
         + (axis.most() > FAR_AU ? ", or by a heavier one further out." : ".")

@@ -59,6 +59,7 @@ final class GaiaReader {
             new TableReader.HeaderRule(
                 name -> Set.of(POSITION, ANGLE).contains(Column.named(name).key()), true),
             "there is no column " + POSITION + "; " + REMEDY);
+    table.rows().forEach(table::requireWhole);
     int id = table.find("source_id");
     List<String> ids = id < 0 ? List.of() : table.distinct(id);
     if (ids.size() > 1) {
@@ -97,15 +98,7 @@ final class GaiaReader {
 
   /** Those of a row's CCDs that Gaia's own solution used, and that lack no value. */
   private Stream<GaiaEpochs.Scan> scans(Table.Row row) {
-    if (row.cells().size() != table.columns().size()) {
-      throw table.fault(
-          row,
-          "the row has "
-              + row.cells().size()
-              + " cells but the header "
-              + table.columns().size()
-              + "; correct or remove it");
-    }
+
     List<String> flags = Cells.items(row.cell(used));
     return IntStream.range(0, flags.size())
         .filter(ccd -> isTrue(row, flags.get(ccd)))

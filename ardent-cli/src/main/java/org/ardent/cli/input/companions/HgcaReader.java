@@ -63,15 +63,7 @@ final class HgcaReader {
                   + "; check hip and the file");
     }
     Table.Row row = rows.getFirst();
-    if (row.cells().size() != table.columns().size()) {
-      throw table.fault(
-          row,
-          "the row has "
-              + row.cells().size()
-              + " cells but the header "
-              + table.columns().size()
-              + "; copy it again");
-    }
+    table.requireWhole(row);
     int id = table.find("gaia_source_id", "gaia");
     return new Entry(
         new HgcaReader(table, row).motions(),

@@ -248,6 +248,19 @@ public record Table(
             .allMatch(i -> rows.get(i).cell(column).equals("" + (i + Integer.parseInt(first))));
   }
 
+  /** Refuses a row that has more or fewer cells than there are columns. */
+  public void requireWhole(Row row) {
+    if (row.cells().size() != columns.size()) {
+      throw fault(
+          row,
+          "the row has "
+              + row.cells().size()
+              + " cells but the header "
+              + columns.size()
+              + "; correct or remove it");
+    }
+  }
+
   /**
    * The first column whose {@link Column#key} is one of these, which are tried in turn; else -1.
    */

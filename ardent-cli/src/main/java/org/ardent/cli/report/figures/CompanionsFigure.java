@@ -70,6 +70,9 @@ final class CompanionsFigure {
       panel.area(edges, all, data, BY_STABILITY);
       sheet.legend().area("And by stability", BY_STABILITY);
     }
+    if (DoubleStream.of(data).allMatch(Double::isInfinite)) {
+      sheet.note("No limit lies under half the star's mass.");
+    }
     drawCause(results, Math.sqrt(edges[1] / edges[0]), panel, sheet);
     List<String> alone =
         table.columns().stream()
@@ -97,7 +100,7 @@ final class CompanionsFigure {
     sheet.add(panel);
     return new Figure(
         "companions",
-        "The 95% upper limits on the true mass of a further companion, from each kind of data and from all together.",
+        "The 95% upper limits on the true mass of a further, dark companion, from each kind of data and from all together.",
         sheet);
   }
 

@@ -75,7 +75,7 @@ public final class CompanionColumns {
           .and("allowed_all", point -> point.cell.all().shares().get(point.mass))
           .add(
               CAUSE,
-              "The chance that the companion which causes a trend or an anomaly lies here. It is 0 throughout if there is none.",
+              "The chance that the companion which causes a trend or an anomaly lies here. It is 0 throughout if there is none, or if that lies beyond these masses.",
               Point::cause);
 
   public static final Columns<List<TrueMass>, TrueMass> TRUE_MASSES =
@@ -102,7 +102,7 @@ public final class CompanionColumns {
           .add("p_retrograde", "The chance that the inclination is over 90°.", TrueMass::retrograde)
           .add(
               "node_deg",
-              "The node at which the star recedes, east of north.",
+              "The node at which the star recedes, east of north. Without velocities or a published ω and phase, it may be 180° off.",
               mass -> mass.nodeDeg().value())
           .and("node_lo_deg", mass -> mass.nodeDeg().lo())
           .and("node_hi_deg", mass -> mass.nodeDeg().hi())

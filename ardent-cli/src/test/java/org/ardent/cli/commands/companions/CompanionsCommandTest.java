@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.ardent.cli.Run;
 import org.ardent.cli.input.system.SystemFile;
+import org.ardent.cli.input.system.SystemFileWriter;
 import org.ardent.cli.results.CsvTable;
 import org.ardent.core.RealData;
 import org.ardent.core.Shared;
@@ -116,7 +117,25 @@ class CompanionsCommandTest {
     SystemFile written = SystemFile.read(folder.resolve("out/true-masses.toml"));
     assertThat(written.planets().getFirst().get(Parameter.INC_DEG)).isCloseTo(50, within(6.0));
     assertThat(written.data().trend()).isNotNull();
-    assertThat(written.sky().gaia()).hasSameBinaryContentAs(folder.resolve("gaia.csv"));
+    assertThat(written.sky().files()).isEmpty();
+  }
+
+  @Test
+  void anImageThatShowsNothingGetsAWarningInThePaper() throws IOException {
+    run(IMAGE.replace("= 40", "= 0.04"), "--no-plots").succeeded();
+
+    assertThat(folder.resolve("out/companions.tex"))
+        .content()
+        .contains("% Warning: No orbit from 0.3 to 100 au is ruled out by 1 image");
+  }
+
+  @Test
+  void theSkysTablesAreWrittenAsTheyWereRead() throws IOException {
+    SystemFile read = SystemFile.read(folder.resolve("star.toml"));
+    Path copy = folder.resolve("copy.toml");
+
+    assertThat(SystemFile.read(Files.writeString(copy, SystemFileWriter.toToml(read, copy))).sky())
+        .isEqualTo(read.sky());
   }
 
   @Test
