@@ -122,6 +122,7 @@ class LauncherBuildTest {
 
     assertThat(Files.readAllLines(root.resolve("target/ardent-cli-tornado/tornado.args")))
         .containsExactly(
+            "-Djdk.graal.MethodInlineBailoutLimit=50000",
             "--enable-native-access=ALL-UNNAMED",
             "--add-opens=tornado.api/uk.ac.manchester.tornado.api=ALL-UNNAMED",
             "-Dtest.library=\"" + sdk + "\"/lib",
