@@ -113,7 +113,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector -Djava.awt.headless=true ${test.jvm.flags}</argLine>
+            <!-- The launcher's flags, with which less time goes into compiling. -->
+            <argLine>"@${maven.multiModuleProjectDirectory}/ardent-cli/src/dist/libexec/jvm.args" --add-modules=jdk.incubator.vector -Djava.awt.headless=true ${test.jvm.flags}</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <ardent.root>${maven.multiModuleProjectDirectory}</ardent.root>

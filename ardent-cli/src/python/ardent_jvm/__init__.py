@@ -11,7 +11,18 @@ from ._launcher import examples
 from .errors import ArdentError, ArdentWarning, BackendUnavailableError, BadInputError
 
 if TYPE_CHECKING:
-    from .commands import check, companions, detect, fit, occurrence, periodogram, plan, run, stability, survey
+    from .commands import (
+        check,
+        companions,
+        detect,
+        fit,
+        occurrence,
+        periodogram,
+        plan,
+        run,
+        stability,
+        survey,
+    )
     from .compat.table_xy import ARDENT_tableXY
     from .result import Figure, Result, load
     from .system import System

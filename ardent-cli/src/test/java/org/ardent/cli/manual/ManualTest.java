@@ -53,7 +53,7 @@ class ManualTest {
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "--add-modules=jdk.incubator.vector",
-            "-XX:+UseSerialGC",
+            "@" + Shared.ROOT.toAbsolutePath().resolve("ardent-cli/src/dist/libexec/jvm.args"),
             "-Djava.awt.headless=true",
             "-Dardent.root=" + Shared.ROOT.toAbsolutePath(),
             "--class-path=" + System.getProperty("java.class.path"),
