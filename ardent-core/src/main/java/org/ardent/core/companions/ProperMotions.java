@@ -39,6 +39,11 @@ public record ProperMotions(
    */
   private static final double MOST_MODEL_ERROR = 0.18;
 
+  /**
+   * Under this period in years, clusters of scans can alias an orbit, which then leaves this much.
+   */
+  private static final double ALIASED_YEARS = 2, ALIASED_ERROR = 0.4;
+
   /** No star has moved further since the equinox that its position may be given for. */
   private static final double SAME_STAR_DEG = 0.1;
 
@@ -148,8 +153,10 @@ public record ProperMotions(
   /** The difference of two values has the error of one coordinate's rms motion. */
   @Override
   public double modelError(double periodDays) {
-    return Math.min(
-        MOST_MODEL_ERROR, relativeError(periodDays) * Math.PI * Units.YEAR_DAYS / periodDays);
+    return periodDays < ALIASED_YEARS * Units.YEAR_DAYS
+        ? ALIASED_ERROR
+        : Math.min(
+            MOST_MODEL_ERROR, relativeError(periodDays) * Math.PI * Units.YEAR_DAYS / periodDays);
   }
 
   @Override

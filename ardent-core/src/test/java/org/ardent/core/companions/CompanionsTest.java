@@ -4,6 +4,8 @@ import static org.ardent.core.companions.MadeUpSky.STAR;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -12,7 +14,10 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ardent.core.RealData;
 import org.ardent.core.Rows;
+import org.ardent.core.Shared;
+import org.ardent.core.Statistics;
 import org.ardent.core.Workers;
 import org.ardent.core.analysis.AnalysisListener;
 import org.ardent.core.backend.Backend;
@@ -166,6 +171,56 @@ class CompanionsTest {
 
     assertThat(b.isMeasured()).isFalse();
     assertThat(b.incDeg().value()).isCloseTo(89.8, within(0.05));
+  }
+
+  /** The line is fitted to the first 34 months of Gaia-4's scans, with a parallax. */
+  @RealData
+  @ParameterizedTest
+  @ValueSource(doubles = {135, 261, 460, 660})
+  void realScansLeaveNoMoreOfAShortOrbitThanTheModelAllows(double periodDays) throws IOException {
+    List<GaiaEpochs.Scan> scans =
+        Files.readAllLines(Shared.path("astrometry/gaia4_epoch_astrometry.csv")).stream()
+            .filter(line -> line.contains(",true,"))
+            .map(line ->
+                Stream.of(line.split(",", -1))
+                    .skip(2)
+                    .limit(3)
+                    .mapToDouble(Double::parseDouble)
+                    .toArray())
+            .filter(cells -> cells[0] < 57902)
+            .map(cells ->
+                new GaiaEpochs.Scan(cells[0] + 2400000.5, Math.toRadians(cells[1]), cells[2], 0, 1))
+            .toList();
+
+    double[] motions =
+        IntStream.range(0, 8)
+            .mapToDouble(phase -> {
+              GaiaEpochs.Solution line =
+                  new GaiaEpochs(
+                          scans.stream()
+                              .map(scan ->
+                                  new GaiaEpochs.Scan(
+                                      scan.timeDays(),
+                                      scan.angleRad(),
+                                      scan.parallaxFactor(),
+                                      Math.cos(
+                                          Math.TAU * (scan.timeDays() / periodDays + phase / 8.0)
+                                              + scan.angleRad()),
+                                      1))
+                              .toList())
+                      .solution();
+              return Math.hypot(line.motionEast().value(), line.motionNorth().value())
+                  / Math.sqrt(2);
+            })
+            .toArray();
+
+    assertThat(Statistics.mean(motions))
+        .isPositive()
+        .isLessThan(
+            Math.sqrt(2)
+                * new MadeUpSky(List.of(), new SplittableRandom(1))
+                    .properMotions()
+                    .modelError(periodDays));
   }
 
   @Test
