@@ -67,7 +67,7 @@ public record Cause(List<Constraint> shownBy, List<Constraint> unexplained, List
       double epochDays,
       long seed,
       Workers workers) {
-    List<Double> most = cells.stream().reduce(CompanionCell::or).orElseThrow().shown();
+
     List<Integer> showing = showing(cells);
     if (showing.isEmpty()) {
       return Optional.empty();
@@ -92,7 +92,7 @@ public record Cause(List<Constraint> shownBy, List<Constraint> unexplained, List
                         .mapToDouble(draw ->
                             draw.responses.get(k).deviance().applyAsDouble(0) - draw.deviance(k))
                         .toArray())
-                > Math.min(EXPLAINED, most.get(k) / 4));
+                > Math.min(EXPLAINED, mostShown(cells, k) / 4));
     return Optional.of(
         new Cause(
             showing.stream().map(constraints::get).toList(),
@@ -184,9 +184,13 @@ public record Cause(List<Constraint> shownBy, List<Constraint> unexplained, List
         draws);
   }
 
+  private static double mostShown(List<CompanionCell> cells, int constraint) {
+    return cells.stream().mapToDouble(cell -> cell.shown().get(constraint)).max().orElseThrow();
+  }
+
   private static List<Integer> showing(List<CompanionCell> cells) {
     return IntStream.range(0, cells.getFirst().shown().size())
-        .filter(k -> cells.stream().anyMatch(cell -> cell.shown().get(k) > 0))
+        .filter(k -> mostShown(cells, k) > 0)
         .boxed()
         .toList();
   }

@@ -41,7 +41,6 @@ record Clearance(PlanetarySystem known) implements Constraint {
   /** The mutual Hill radius is the mean of the axes, times ((m₁ + m₂) / 3M)^(1/3). */
   private double largestAu(Reflex reflex, double ecc) {
     double own = reflex.axisAu(0);
-
     double heaviest = Double.POSITIVE_INFINITY;
     for (int k = 0; k < known.size(); k++) {
       Planet planet = known.planets().get(k);

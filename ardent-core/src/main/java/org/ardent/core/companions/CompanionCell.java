@@ -66,7 +66,7 @@ public record CompanionCell(
         cuts = least(cuts, largest);
       }
     }
-    double[] data = least(cuts, motions.size() < 2 ? best : joined(motions, best, reflex));
+    double[] data = least(cuts, motions.size() < 2 ? best : joined(motions, best, bestAu, reflex));
     double dataAu = TrialOrbits.limit(data);
     double[] clear = clearance.judge(orbits, backend).largestAu();
     double[] ofClear =
@@ -97,7 +97,8 @@ public record CompanionCell(
    * By orbit, what the sum of some verdicts allows: of those that promise the lowest limit,
    * whatever they have seen. It is scaled to the joint doubt, and bound to the best single verdict.
    */
-  private static double[] joined(List<Excess> verdicts, double[] best, Reflex reflex) {
+  private static double[] joined(
+      List<Excess> verdicts, double[] best, double bestAu, Reflex reflex) {
     List<Excess> sums = new ArrayList<>();
     for (Excess verdict : verdicts) {
       sums.addAll(sums.stream().map(verdict::plus).toList());
@@ -117,7 +118,7 @@ public record CompanionCell(
             .getKey();
     double[] joint = chosen.largestAu();
     double jointAu = TrialOrbits.limit(joint, doubt.applyAsDouble(chosen));
-    double bestAu = TrialOrbits.limit(best);
+
     double bestEarth = reflex.massEarth(bestAu);
     double mostAu =
         reflex.au(

@@ -28,10 +28,6 @@ public record CompanionRequest(
     OrbitPrior prior,
     @Nullable StabilitySettings stability,
     long seed) {
-  /** Any inclination, and the eccentricities of known giants. */
-  public static final OrbitPrior ANY_ORBIT =
-      new OrbitPrior(OrbitPrior.betaEcc(), OrbitPrior.isotropicIncDeg());
-
   /** A parallax that is fitted must be so many times its error. */
   private static final double LEAST_SIGMAS = 20;
 

@@ -131,16 +131,19 @@ final class CompanionSearch {
                 request.seed(),
                 workers));
     // The planets were fitted without the cause, and may have taken in some of its motion.
-    KnownOrbits known =
+    Optional<KnownOrbits> again =
         cause
             .filter(found ->
                 signal.isEmpty()
                     && first.hasFittedPlanets()
                     && !found.draws().isEmpty()
                     && found.shownBy().stream().anyMatch(SkyConstraint.class::isInstance))
-            .map(found -> known(List.of(), seen -> seen.covering(found.draws())))
-            .orElse(first);
-    SystemParameters placed = known.system(given, request.offsetDays(), request.seed());
+            .map(found -> known(List.of(), seen -> seen.covering(found.draws())));
+    KnownOrbits known = again.orElse(first);
+    SystemParameters placed =
+        again
+            .map(orbits -> orbits.system(given, request.offsetDays(), request.seed()))
+            .orElse(system);
     List<TrueMass> masses = known.trueMasses(given.star(), request.seed());
     qualify(known, masses);
     IntStream.range(0, constraints.size())

@@ -198,9 +198,8 @@ public final class FittedVelocities {
     return without(data, bends).restoring(trend, SystemFit.background(fit.data().withTrend(0)));
   }
 
-  /** The same, with every signal free to take any size, since the companion may be one of them. */
-  SearchData forCause() {
-    SearchData data = withTrend();
+  /** These data with every signal free to take any size, since the companion may be one of them. */
+  static SearchData withFreeSignals(SearchData data) {
     return data.refitting(
         data.linearModel().orbits().stream()
             .map(orbit ->

@@ -39,7 +39,7 @@ final class VelocityConstraint implements Constraint {
     this.velocities = velocities;
     timesDays = velocities.timesDays();
     SearchData withTrend = velocities.withTrend();
-    nodes = new VelocityNodes(velocities.forCause(), timesDays);
+    nodes = new VelocityNodes(FittedVelocities.withFreeSignals(withTrend), timesDays);
     for (boolean beyond : new boolean[] {false, true}) {
       SearchData data = beyond ? withTrend : velocities.detrended();
       LinearModel model = data.linearModel();

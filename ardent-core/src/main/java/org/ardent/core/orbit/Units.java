@@ -18,6 +18,7 @@ public final class Units {
   public static final double GM_EARTH = 3.986004e14 * PER_SI_GM;
 
   public static final double JUPITER_MASS_EARTH = 1.2668653e17 / 3.986004e14;
+  public static final double SUN_MASS_EARTH = GM_SUN / GM_EARTH;
   public static final double SUN_RADIUS_AU = 6.957e8 / AU_METRES;
   public static final double LIGHT_AU_PER_DAY = 299_792_458 / AU_PER_DAY;
 

@@ -43,6 +43,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CompanionsTest {
+  private static final OrbitPrior ANY_ORBIT =
+      new OrbitPrior(OrbitPrior.betaEcc(), OrbitPrior.isotropicIncDeg());
   private static final double JUPITER = Units.JUPITER_MASS_EARTH;
   private static final Hidden GIANT =
       new Hidden(900, 4, 0.2, 1, Math.toRadians(130), Math.toRadians(70), 2);
@@ -69,7 +71,7 @@ class CompanionsTest {
         sky.velocities(),
         List.of(sky.gaia(), sky.properMotions()),
         List.of(),
-        CompanionRequest.ANY_ORBIT,
+        ANY_ORBIT,
         2);
   }
 
@@ -115,13 +117,7 @@ class CompanionsTest {
     VelocityData velocities = new MadeUpSky(List.of(far), new SplittableRandom(6)).velocities();
 
     Companions found =
-        of(
-            SystemParameters.of(STAR),
-            velocities,
-            List.of(),
-            List.of(),
-            CompanionRequest.ANY_ORBIT,
-            2);
+        of(SystemParameters.of(STAR), velocities, List.of(), List.of(), ANY_ORBIT, 2);
 
     assertThat(found.velocities().orElseThrow().showsTrend()).isTrue();
     assertThat(cellOf(found, far).data().limitEarth() / JUPITER).isBetween(20.0, 400.0);
@@ -159,13 +155,7 @@ class CompanionsTest {
     GaiaEpochs gaia = new MadeUpSky(List.of(GIANT), new SplittableRandom(9)).gaia();
 
     TrueMass b =
-        of(
-                SystemParameters.of(STAR, edgeOn),
-                null,
-                List.of(gaia),
-                List.of(),
-                CompanionRequest.ANY_ORBIT,
-                2)
+        of(SystemParameters.of(STAR, edgeOn), null, List.of(gaia), List.of(), ANY_ORBIT, 2)
             .trueMasses()
             .getFirst();
 

@@ -4,11 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
 import org.ardent.cli.commands.ResultWriter;
-import org.ardent.cli.commands.RunLog;
-import org.ardent.cli.commands.star.FitSummary;
 import org.ardent.cli.commands.star.Remedies;
+import org.ardent.cli.commands.star.StageReporter;
 import org.ardent.cli.input.system.DataSection;
 import org.ardent.cli.input.system.OptionValue;
 import org.ardent.cli.input.system.SystemFile;
@@ -22,27 +20,21 @@ import org.ardent.cli.report.Latex;
 import org.ardent.cli.results.ResultKind;
 import org.ardent.cli.results.ResultNames;
 import org.ardent.cli.results.columns.CompanionColumns;
-import org.ardent.core.Progress;
 import org.ardent.core.Words;
-import org.ardent.core.analysis.AnalysisListener;
 import org.ardent.core.analysis.Caveat;
 import org.ardent.core.analysis.Stage;
 import org.ardent.core.companions.CompanionRequest;
 import org.ardent.core.companions.Companions;
 import org.ardent.core.companions.TrueMass;
-import org.ardent.core.fit.SystemFit;
 import org.ardent.core.rv.DataKind;
 
 /** Follows the work on a star's companions, and writes its results. */
-final class CompanionsReporter implements AnalysisListener {
-  private final ResultWriter results;
-  private final RunLog log;
+final class CompanionsReporter extends StageReporter {
   private final List<String> warnings = new ArrayList<>();
   private boolean hasBegun;
 
   CompanionsReporter(ResultWriter results) {
-    this.results = results;
-    log = results.log();
+    super(results);
   }
 
   @Override
@@ -55,26 +47,11 @@ final class CompanionsReporter implements AnalysisListener {
   }
 
   @Override
-  public Progress progress() {
-    return log.progress();
-  }
-
-  @Override
-  public void integrating(double expectedSteps, DoubleSupplier seconds) {
-    log.announce(expectedSteps, seconds, "--max-steps");
-  }
-
-  @Override
   public void caveat(Caveat caveat) {
     Remedies.tell(caveat, results.call().options(), log);
     if (caveat.kind().isWarning()) {
       warnings.add(caveat.statement());
     }
-  }
-
-  @Override
-  public void fitted(SystemFit fit) {
-    FitSummary.tell(fit, log);
   }
 
   /** {@code orbits} says which the limits hold for. */

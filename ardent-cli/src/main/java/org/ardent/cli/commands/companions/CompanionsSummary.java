@@ -181,9 +181,8 @@ record CompanionsSummary(Companions found, List<Astrometry> astrometry, String o
 
   /** In Suns from half of one on. */
   private static String mass(Interval earths, BiFunction<Interval, Double, String> form) {
-    double sun = Units.GM_SUN / Units.GM_EARTH;
-    return earths.least() > sun / 2
-        ? form.apply(earths, sun) + " solar masses"
+    return earths.least() > Units.SUN_MASS_EARTH / 2
+        ? form.apply(earths, Units.SUN_MASS_EARTH) + " solar masses"
         : form.apply(earths, Units.JUPITER_MASS_EARTH) + " Jupiter masses";
   }
 

@@ -26,10 +26,10 @@ import org.ardent.core.noise.CorrelatedNoise;
 import org.ardent.core.orbit.Units;
 
 /** A fit in words, and as data. */
-public final class FitSummary {
+final class FitSummary {
   private FitSummary() {}
 
-  public static void tell(SystemFit fit, RunLog log) {
+  static void tell(SystemFit fit, RunLog log) {
     sentences(fit).forEach(log::say);
     FitResult result = fit.result();
     log.fact("fit_rms_m_s", rms(result));

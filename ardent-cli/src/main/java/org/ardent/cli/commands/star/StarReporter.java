@@ -3,9 +3,7 @@ package org.ardent.cli.commands.star;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleSupplier;
 import org.ardent.cli.commands.ResultWriter;
-import org.ardent.cli.commands.RunLog;
 import org.ardent.cli.input.posterior.PosteriorReader;
 import org.ardent.cli.options.DetectionOptions;
 import org.ardent.cli.options.InjectionOptions;
@@ -16,9 +14,7 @@ import org.ardent.cli.results.ResultKind;
 import org.ardent.cli.results.columns.LimitColumns;
 import org.ardent.cli.results.columns.RecoveryColumns;
 import org.ardent.cli.results.columns.StabilityColumns;
-import org.ardent.core.Progress;
 import org.ardent.core.Words;
-import org.ardent.core.analysis.AnalysisListener;
 import org.ardent.core.analysis.Caveat;
 import org.ardent.core.analysis.Completeness;
 import org.ardent.core.analysis.DataLimits;
@@ -29,9 +25,7 @@ import org.ardent.core.fit.SystemFit;
 import org.jspecify.annotations.Nullable;
 
 /** Follows an analysis, and writes each stage's tables and sentences as soon as it ends. */
-final class StarReporter implements AnalysisListener {
-  private final ResultWriter results;
-  private final RunLog log;
+final class StarReporter extends StageReporter {
 
   /** The caveats that belong in the summary, after the present stage's own sentences. */
   private final List<Caveat> remarks = new ArrayList<>();
@@ -40,9 +34,7 @@ final class StarReporter implements AnalysisListener {
   private Kind quoted = Kind.GIVEN;
 
   StarReporter(ResultWriter results) {
-    this.results = results;
-
-    log = results.log();
+    super(results);
   }
 
   /** Has the dynamical stage tell how its draws were read. */
@@ -66,16 +58,6 @@ final class StarReporter implements AnalysisListener {
   }
 
   @Override
-  public Progress progress() {
-    return log.progress();
-  }
-
-  @Override
-  public void integrating(double expectedSteps, DoubleSupplier seconds) {
-    log.announce(expectedSteps, seconds, "--max-steps");
-  }
-
-  @Override
   public void diagnosing() {
     log.console().note("the known system is unstable by itself; trying what might help");
   }
@@ -96,7 +78,7 @@ final class StarReporter implements AnalysisListener {
 
   @Override
   public void fitted(SystemFit fit) {
-    FitSummary.tell(fit, log);
+    super.fitted(fit);
     end();
   }
 

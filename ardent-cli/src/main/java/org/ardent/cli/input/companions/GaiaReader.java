@@ -98,7 +98,6 @@ final class GaiaReader {
 
   /** Those of a row's CCDs that Gaia's own solution used, and that lack no value. */
   private Stream<GaiaEpochs.Scan> scans(Table.Row row) {
-
     List<String> flags = Cells.items(row.cell(used));
     return IntStream.range(0, flags.size())
         .filter(ccd -> isTrue(row, flags.get(ccd)))

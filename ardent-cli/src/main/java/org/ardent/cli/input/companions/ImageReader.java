@@ -34,7 +34,7 @@ final class ImageReader {
           "m?_?(earth\\w*|e)",
           1.0,
           "m?_?(sun\\w*|sol\\w*|odot)",
-          Units.GM_SUN / Units.GM_EARTH);
+          Units.SUN_MASS_EARTH);
 
   /** No camera's limits reach further, in arcseconds, unless its unit says so. */
   private static final double WIDEST = 100;

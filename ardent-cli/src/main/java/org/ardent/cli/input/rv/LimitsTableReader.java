@@ -183,7 +183,7 @@ public final class LimitsTableReader {
   private static double earthsPerUnit(Table table, int column, Consumer<String> warnings) {
     String label = table.column(column).label();
     if (SUN.matcher(label).find()) {
-      return Units.GM_SUN / Units.GM_EARTH;
+      return Units.SUN_MASS_EARTH;
     }
     if (!JUPITER.matcher(label).find() && !EARTH.matcher(label).find()) {
       requireNoOtherUnit(table, column, OTHER_MASS, "Earth or Jupiter masses");
